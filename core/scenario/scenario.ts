@@ -1,0 +1,179 @@
+/** The scenario as it is written in a file, with every list present. Fields that are not named here are kept. */
+import type { Clock } from './clock.ts';
+import type { MapEvent, Named, OnFloor, Point, Ring, ScenarioMap } from './map.ts';
+
+export const FORMAT_VERSION = 1;
+
+export type Distribution<Value> =
+  | { uniform: [Value, Value] }
+  | { normal: [mean: Value, sd: Value | number]; min?: Value; max?: Value }
+  | { oneOf: [value: Value, weight: number][] };
+
+export type DrawnNumber = number | Distribution<number>;
+
+/** `count` people arrive at `time`, over `spread` seconds, at `place` if that is not the population's `from`. */
+export interface Burst {
+  time: Clock;
+  count: number;
+  spread?: number;
+  place?: string;
+}
+
+/** A `curve` is a rate, linear between its points. A `timetable` is filled in order, and again if people are left. */
+export type DrawnClock = Clock | Distribution<Clock> | { curve: [Clock, number][] } | { timetable: Burst[] };
+
+export interface Day {
+  date: string;
+  start: Clock;
+  end: Clock;
+  country?: string;
+}
+
+export interface Task extends Named {
+  duration: number | [time: Clock, seconds: number][];
+  effort?: number;
+  penalty?: number;
+  unloads?: boolean;
+  /** `#rrggbb` */
+  colour?: string;
+}
+
+export interface PlaceType extends Named {
+  tasks?: string[];
+  hours?: string;
+  icon?: string;
+}
+
+export interface Place extends Named, OnFloor {
+  type: string;
+  at: Point;
+  area?: Ring;
+  hours?: string;
+  capacity?: number;
+  weight?: number;
+  node?: string;
+  /** Pins roles for whoever draws this place as their own: a home names its school, so that it is near. */
+  own?: Record<string, string>;
+}
+
+export type PlaceRef = { place: string } | { own: string };
+export type Window = [from: Clock, to: Clock];
+
+interface NodeBase {
+  name?: string;
+  window?: Window;
+}
+
+export interface TaskNode extends NodeBase {
+  kind: 'task';
+  task: string;
+  at?: PlaceRef;
+}
+
+export interface GroupNode extends NodeBase {
+  kind: 'sequence' | 'either' | 'anyOrder' | 'interlace';
+  children: ActivityNode[];
+}
+
+export interface RepeatNode extends NodeBase {
+  kind: 'repeat';
+  min: number;
+  max: number;
+  children: ActivityNode[];
+}
+
+/** Another activity, by reference. */
+export interface UseNode extends NodeBase {
+  kind: 'use';
+  activity: string;
+}
+
+export type ActivityNode = TaskNode | GroupNode | RepeatNode | UseNode;
+
+export interface Activity extends Named {
+  root: ActivityNode;
+}
+
+export interface Pace extends Named {
+  speed: DrawnNumber;
+  cost: DrawnNumber;
+}
+
+export interface Archetype extends Named {
+  paces: Pace[];
+  waitCost?: DrawnNumber;
+  tasks?: Record<string, { effort?: DrawnNumber; penalty?: DrawnNumber }>;
+  placeEffort?: Record<string, DrawnNumber>;
+  own?: Record<string, Record<string, number>>;
+  body?: { radius?: DrawnNumber; timeGap?: DrawnNumber };
+  /** Takes neither stairs nor escalators. */
+  stepFree?: boolean;
+  /** Ids of places or place types that a person knows only after passing them. */
+  unknownPlaces?: string[];
+  /** Where the figures come from, or that they are assumptions. */
+  note?: string;
+}
+
+export interface Population extends Named {
+  archetype: string;
+  activity: string;
+  /** Replaces `activity` with a weighted draw. */
+  activityMix?: [activity: string, weight: number][];
+  count: number;
+  from: PlaceRef;
+  leave: DrawnClock;
+  own?: Record<string, string>;
+}
+
+export interface Settings {
+  /** Units of search work for one person, after which the status is `limit`. */
+  searchBudget?: number;
+  crowdPreset?: 'measured' | 'cautious';
+}
+
+export interface Scenario {
+  footfall: typeof FORMAT_VERSION;
+  name?: string;
+  description?: string;
+  day: Day;
+  map: ScenarioMap;
+  tasks: Task[];
+  placeTypes: PlaceType[];
+  places: Place[];
+  activities: Activity[];
+  archetypes: Archetype[];
+  populations: Population[];
+  events: MapEvent[];
+  settings?: Settings;
+}
+
+export function emptyMap(): ScenarioMap {
+  return {
+    floors: [],
+    areas: [],
+    obstacles: [],
+    walls: [],
+    doors: [],
+    counters: [],
+    connectors: [],
+    buildings: [],
+    streets: [],
+    underlays: [],
+  };
+}
+
+export function emptyScenario(name = 'Untitled'): Scenario {
+  return {
+    footfall: FORMAT_VERSION,
+    name,
+    day: { date: '2026-03-10', start: '16:00', end: '19:00' },
+    map: emptyMap(),
+    tasks: [],
+    placeTypes: [],
+    places: [],
+    activities: [],
+    archetypes: [],
+    populations: [],
+    events: [],
+  };
+}

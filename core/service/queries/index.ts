@@ -1,0 +1,23 @@
+import { analysisQueries } from './analysis.ts';
+import { compareQueries } from './compare.ts';
+import { crowdQueries } from './crowd.ts';
+import { exportQueries } from './export.ts';
+import { groundQueries } from './ground.ts';
+import { importQueries } from './import.ts';
+import { mapQueries } from './map.ts';
+import { peopleQueries } from './people.ts';
+import { planningQueries } from './planning.ts';
+import { timelineQueries } from './timeline.ts';
+
+export const QUERIES = {
+  ...analysisQueries,
+  ...compareQueries,
+  ...crowdQueries,
+  ...exportQueries,
+  ...groundQueries,
+  ...importQueries,
+  ...mapQueries,
+  ...peopleQueries,
+  ...planningQueries,
+  ...timelineQueries,
+};
