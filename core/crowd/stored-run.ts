@@ -1,0 +1,124 @@
+/** What a run leaves behind. Times are seconds since midnight; tasks, places, paces and doors are ids. */
+import type { TimeSpan } from '../scenario/clock.ts';
+import type { Scenario } from '../scenario/scenario.ts';
+
+/** `forward` crossings go from the left of the counter's line to its right. */
+export interface CounterTotal {
+  id: string;
+  forward: number;
+  backward: number;
+}
+
+/** `infeasible + finished + unfinished = agents`. The other counts are of people too, and overlap. */
+export interface RunSummary {
+  agents: number;
+  infeasible: number;
+  finished: number;
+  unfinished: number;
+  replanned: number;
+  /** Had to drop a task. */
+  abandoned: number;
+  /** Made no headway for a minute, while neither waiting nor queueing. */
+  stuck: number;
+  counters: CounterTotal[];
+}
+
+export interface VisitTimes {
+  arrive: number;
+  start: number;
+  finish: number;
+}
+
+export interface VisitRecord {
+  task: string;
+  place: string;
+  /** The pace at which the leg ended. */
+  pace: string;
+  /** From the schedule made before the day; null for a task that only rescheduling brought in. */
+  planned: (VisitTimes & { place: string; distance: number }) | null;
+  /** Null if the day ended first. With a queue, `arrive` is the moment of joining it. */
+  arrive: number | null;
+  start: number | null;
+  finish: number | null;
+  /** The part of `start - arrive` that was spent queueing for an open place. */
+  queuedSeconds: number;
+  walkedMetres: number;
+}
+
+export interface AgentRecord {
+  id: string;
+  population: string;
+  outcome: 'infeasible' | 'finished' | 'unfinished';
+  from: string;
+  plannedLeave: number;
+  /** Later than planned if there was no room to appear; null for someone who never set out. */
+  leave: number | null;
+  /** Those made, then those still ahead when the day ended. */
+  visits: VisitRecord[];
+  /** Tasks that were given up. */
+  dropped: string[];
+}
+
+export type MomentKind = 'hurried' | 'rescheduled' | 'dropped' | 'rerouted' | 'stuck';
+export type MomentCause = 'delay' | 'queue' | 'place-closed' | 'way-closed' | 'discovery' | 'blocked';
+
+/** Someone departs from their schedule. */
+export interface Moment {
+  seconds: number;
+  /** An index in `RunRecord.agents`. */
+  agent: number;
+  kind: MomentKind;
+  cause: MomentCause;
+  /** One sentence for the user. */
+  message: string;
+  x: number;
+  y: number;
+  /** An index in `floorsOf(map)`. */
+  floor: number;
+  /** The place that the cause concerns. */
+  place?: string;
+}
+
+/** Three columns, in order of time. */
+export interface CounterCrossings {
+  id: string;
+  seconds: number[];
+  agent: number[];
+  /** 1 is forward, -1 backward. */
+  direction: number[];
+}
+
+/** The length of a place's queue from each time on. Only places at which someone queued have one. */
+export interface QueueHistory {
+  place: string;
+  seconds: number[];
+  length: number[];
+}
+
+/** Survives `JSON.stringify`. */
+export interface RunRecord {
+  summary: RunSummary;
+  /** From the day's start to the moment at which the last person left, or the day ended. */
+  span: TimeSpan;
+  /** In the order of the schedules; frames, moments and crossings name people by their index here. */
+  agents: AgentRecord[];
+  moments: Moment[];
+  crossings: CounterCrossings[];
+  queues: QueueHistory[];
+}
+
+/** Up to a minute of everyone's movement, readable on its own. There is none for a time with nobody in the crowd. */
+export interface FrameChunk {
+  startSeconds: number;
+  endSeconds: number;
+  data: Uint8Array;
+}
+
+export interface StoredRun {
+  scenario: Scenario;
+  seed: number;
+  record: RunRecord;
+  /** In order; one may begin where the last ends. */
+  chunkSpans: TimeSpan[];
+  chunk(index: number): FrameChunk;
+}
