@@ -1,0 +1,30 @@
+import type { Scenario } from '../../core/scenario/scenario.ts';
+import { buildStation } from './station/station.ts';
+import { buildTown } from './town/town.ts';
+
+export interface Example {
+  id: string;
+  name: string;
+  description: string;
+  /** A new copy each time. */
+  build(): Scenario;
+}
+
+function example(id: string, name: string, description: string, draw: () => Scenario): Example {
+  return { id, name, description, build: () => ({ ...draw(), name, description }) };
+}
+
+export const EXAMPLES: Example[] = [
+  example(
+    'town',
+    'Market town',
+    'People leave work, buy food at a mall or in the small shops, and collect their children at 16:30.',
+    buildTown,
+  ),
+  example(
+    'station',
+    'Station',
+    'The evening peak on two floors: trains, shops, a busy café, stairs, escalators and lifts.',
+    buildStation,
+  ),
+];
