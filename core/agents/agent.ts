@@ -1,0 +1,55 @@
+import type { Scenario } from '../scenario/scenario.ts';
+
+export interface AgentPace {
+  id: string;
+  /** Metres a second. */
+  speed: number;
+  /** Effort a second. */
+  cost: number;
+}
+
+export interface TaskPreference {
+  effort?: number;
+  penalty?: number;
+}
+
+/** One person, with every drawn value settled. Times are seconds since midnight; things are named by their ids. */
+export interface Agent {
+  /** The same in every variant: see `agentId`. */
+  id: string;
+  population: string;
+  index: number;
+  archetype: string;
+  activity: string;
+  /** A place; empty if the role that the population starts from has no place to draw. */
+  from: string;
+  leave: number;
+  paces: readonly AgentPace[];
+  waitCost: number;
+  tasks: ReadonlyMap<string, TaskPreference>;
+  /** By place or place type. */
+  placeEffort: ReadonlyMap<string, number>;
+  /** Role to place. */
+  own: ReadonlyMap<string, string>;
+  /** Metres; absent where the archetype leaves it to the crowd's preset. */
+  radius?: number;
+  /** Seconds; absent likewise. */
+  timeGap?: number;
+  stepFree: boolean;
+  /** Places or place types. */
+  unknownPlaces: readonly string[];
+}
+
+/** `parents#1` is the first of the population `parents`. */
+export function agentId(population: string, index: number): string {
+  return `${population}#${index + 1}`;
+}
+
+/** Undefined if the scenario holds nobody of that id. */
+export function locateAgent(scenario: Scenario, id: string): { population: number; index: number } | undefined {
+  const parts = /^(.*)#([1-9]\d*)$/s.exec(id);
+  if (!parts) return undefined;
+  const population = scenario.populations.findIndex((candidate) => candidate.id === parts[1]);
+  const index = Number(parts[2]) - 1;
+  return index < (scenario.populations[population]?.count ?? 0) ? { population, index } : undefined;
+}
