@@ -27,6 +27,20 @@ export type ThingKind = keyof typeof LISTS;
 export type ThingOf<Kind extends ThingKind> = ReturnType<(typeof LISTS)[Kind]>[number];
 export const THING_KINDS = Object.keys(LISTS) as ThingKind[];
 
+export const KIND_WORDS: Record<ThingKind, string> = {
+  ...(Object.fromEntries(THING_KINDS.map((kind) => [kind, kind])) as Record<ThingKind, string>),
+  roadmapNode: 'roadmap node',
+  placeType: 'place type',
+};
+
+/** The keys that lead from the scenario to a kind's list, as in a patch. */
+export function pathOfList(kind: ThingKind): string[] {
+  if (kind === 'roadmapNode') return ['map', 'roadmap', 'nodes'];
+  if (kind === 'activity') return ['activities'];
+  const outsideMap = ['task', 'placeType', 'place', 'archetype', 'population', 'event'].includes(kind);
+  return outsideMap ? [`${kind}s`] : ['map', `${kind}s`];
+}
+
 export interface ThingRef {
   kind: ThingKind;
   id: string;

@@ -1,0 +1,69 @@
+import type { Point, Ring } from './map.ts';
+
+export interface Bounds {
+  minX: number;
+  minY: number;
+  maxX: number;
+  maxY: number;
+}
+
+export function distanceBetween(a: Point, b: Point): number {
+  return Math.hypot(b[0] - a[0], b[1] - a[1]);
+}
+
+export function pointBetween(a: Point, b: Point, fraction = 0.5): Point {
+  return [a[0] + (b[0] - a[0]) * fraction, a[1] + (b[1] - a[1]) * fraction];
+}
+
+export function nearestOnSegment(point: Point, a: Point, b: Point): Point {
+  const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
+  const along = ((point[0] - a[0]) * dx + (point[1] - a[1]) * dy) / (dx * dx + dy * dy || 1);
+  return pointBetween(a, b, Math.min(1, Math.max(0, along)));
+}
+
+export function pathLength(path: readonly Point[]): number {
+  let length = 0;
+  for (let index = 1; index < path.length; index++) length += distanceBetween(path[index - 1], path[index]);
+  return length;
+}
+
+/** Positive if the ring runs anticlockwise. */
+export function signedArea(ring: Ring): number {
+  let twice = 0;
+  for (let index = 2; index < ring.length; index++) {
+    const [origin, a, b] = [ring[0], ring[index - 1], ring[index]];
+    twice += (a[0] - origin[0]) * (b[1] - origin[1]) - (b[0] - origin[0]) * (a[1] - origin[1]);
+  }
+  return twice / 2;
+}
+
+export function ringContains(ring: Ring, [x, y]: Point): boolean {
+  let inside = false;
+  for (let index = 0, before = ring.length - 1; index < ring.length; before = index++) {
+    const [ax, ay] = ring[index];
+    const [bx, by] = ring[before];
+    if (ay > y !== by > y && x < ax + ((bx - ax) * (y - ay)) / (by - ay)) inside = !inside;
+  }
+  return inside;
+}
+
+/** Inside out, from +∞ to −∞, if there are no points. */
+export function boundsOf(points: Iterable<Point>): Bounds {
+  const bounds = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
+  for (const [x, y] of points) {
+    bounds.minX = Math.min(bounds.minX, x);
+    bounds.minY = Math.min(bounds.minY, y);
+    bounds.maxX = Math.max(bounds.maxX, x);
+    bounds.maxY = Math.max(bounds.maxY, y);
+  }
+  return bounds;
+}
+
+export function rectangle(minX: number, minY: number, maxX: number, maxY: number): Ring {
+  return [
+    [minX, minY],
+    [maxX, minY],
+    [maxX, maxY],
+    [minX, maxY],
+  ];
+}

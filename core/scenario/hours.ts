@@ -1,0 +1,132 @@
+import OpeningHours, { type nominatim_object } from 'opening_hours';
+import { DAY_SECONDS, type TimeSpan } from './clock.ts';
+import { InputError } from './input-error.ts';
+import type { Day, Place, PlaceType, Scenario } from './scenario.ts';
+import { inUtc } from './utc-date.ts';
+
+export const ALWAYS_OPEN: TimeSpan[] = [[0, 2 * DAY_SECONDS]];
+
+const WEEKDAYS = ['Su', 'Mo', 'Tu', 'We', 'Th', 'Fr', 'Sa'];
+const WEEKDAY = `(?:${WEEKDAYS.join('|')})`;
+const MOST_CACHED_TEXTS = 50_000;
+const MOST_CHARACTERS = 2000;
+
+const cache = new Map<string, TimeSpan[] | string>();
+const countries = new Map<string, boolean>();
+
+/** The library writes to the console before it throws. */
+function quietly<Result>(work: () => Result): Result {
+  const { error } = console;
+  console.error = () => {};
+  try {
+    return inUtc(work);
+  } finally {
+    console.error = error;
+  }
+}
+
+function read(text: string, country?: string): OpeningHours {
+  const location = country
+    ? ({ address: { country_code: country.toLowerCase(), state: '' } } as nominatim_object)
+    : null;
+  return new OpeningHours(text, location, { locale: 'en' } as ConstructorParameters<typeof OpeningHours>[2]);
+}
+
+export function knowsHolidaysOf(country: string): boolean {
+  let known = countries.get(country);
+  if (known === undefined) {
+    try {
+      known = country !== '' && Boolean(quietly(() => read('PH', country)));
+    } catch {
+      known = false;
+    }
+    countries.set(country, known);
+  }
+  return known;
+}
+
+/**
+ * Without a country the library takes German holidays, and school holidays need a region. So a holiday that cannot be
+ * known is rewritten as a weekday too far from `midnight` to matter.
+ */
+function withoutUnknownHolidays(text: string, midnight: Date, keepPublic: boolean): string {
+  const standard = read(text).prettifyValue();
+  const holiday = new RegExp(
+    `"[^"]*"|\\b${keepPublic ? 'SH' : '[PS]H'}\\b(?: [+-]\\d+ days?)?(?: ${WEEKDAY}(?:[-,]${WEEKDAY})*)?`,
+    'g',
+  );
+  const farWeekday = WEEKDAYS[(midnight.getUTCDay() + 4) % 7];
+  const rewritten = standard.replace(holiday, (found) => (found.startsWith('"') ? found : farWeekday));
+  return rewritten === standard ? text : rewritten;
+}
+
+function evaluate(text: string, { date, country }: Pick<Day, 'date' | 'country'>): TimeSpan[] {
+  const holidayCountry = country && knowsHolidaysOf(country) ? country : undefined;
+  return quietly(() => {
+    const midnightMs = Date.parse(`${date}T00:00:00Z`);
+    const [from, to] = [new Date(midnightMs), new Date(midnightMs + 2 * DAY_SECONDS * 1000)];
+    const hours = read(withoutUnknownHolidays(text, from, Boolean(holidayCountry)), holidayCountry);
+    const spans: TimeSpan[] = [];
+    // Times that the text leaves uncertain ("10:00+", or with a comment) count as open.
+    for (const [opens, closes] of hours.getOpenIntervals(from, to)) {
+      const span: TimeSpan = [(opens.getTime() - midnightMs) / 1000, (closes.getTime() - midnightMs) / 1000];
+      const last = spans.at(-1);
+      if (last && last[1] >= span[0]) last[1] = span[1];
+      else spans.push(span);
+    }
+    return spans;
+  });
+}
+
+function faultInWords(text: string, thrown: unknown): string {
+  const [, before, cause] = /^(.*?) ?<--- \((.*?)(?: This means.*)?\)\s*$/s.exec(String(thrown)) ?? [];
+  const detail = cause ? ` after "${before.slice(-24)}": ${cause.replace(/\.$/, '')}` : '';
+  return `the opening hours "${text.slice(0, 80)}" cannot be read${detail}. Write them like "Mo-Fr 09:00-18:00; Sa 09:00-13:00"`;
+}
+
+function spansOrFault(text: string, day: Pick<Day, 'date' | 'country'>): TimeSpan[] | string {
+  if (text.length > MOST_CHARACTERS)
+    return `the opening hours are longer than the limit of ${MOST_CHARACTERS} characters`;
+  const key = `${day.date} ${day.country ?? ''} ${text}`;
+  let found = cache.get(key);
+  if (found === undefined) {
+    try {
+      found = evaluate(text, day);
+    } catch (thrown) {
+      found = faultInWords(text, thrown);
+    }
+    if (cache.size >= MOST_CACHED_TEXTS) cache.clear();
+    cache.set(key, found);
+  }
+  return found;
+}
+
+/** When it is open in the 48 hours from the day's midnight: in order, apart, and not to be changed. */
+export function openSpans(text: string | undefined, day: Pick<Day, 'date' | 'country'>): TimeSpan[] {
+  const found = text === undefined ? ALWAYS_OPEN : spansOrFault(text, day);
+  if (typeof found === 'string') throw new InputError(found);
+  return found;
+}
+
+/** Why the text cannot be read, or undefined if it can. */
+export function hoursFault(text: string, country?: string, date = '2026-03-10'): string | undefined {
+  const found = spansOrFault(text, { date, country });
+  return typeof found === 'string' ? found : undefined;
+}
+
+const typesById = new WeakMap<PlaceType[], Map<string, PlaceType>>();
+
+/** The text that holds for a place: its own, else its type's. */
+export function placeHours({ placeTypes }: Pick<Scenario, 'placeTypes'>, place: Place): string | undefined {
+  if (place.hours !== undefined) return place.hours;
+  let types = typesById.get(placeTypes);
+  if (!types) {
+    types = new Map(placeTypes.map((type) => [type.id, type]));
+    typesById.set(placeTypes, types);
+  }
+  return types.get(place.type)?.hours;
+}
+
+export function isOpenAt(spans: readonly TimeSpan[], seconds: number): boolean {
+  return spans.some(([from, to]) => from <= seconds && seconds <= to);
+}

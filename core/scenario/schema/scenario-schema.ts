@@ -1,0 +1,89 @@
+/** The shape of a scenario. Ranges and references are left to `checks/`, since a half-built scenario can be saved. */
+import { z } from 'zod';
+import { type ActivityNode, FORMAT_VERSION } from '../scenario.ts';
+import { eventSchema, mapSchema } from './map-schema.ts';
+import { clock, date, drawnClock, drawnNumber, id, named, onFloor, point, points } from './values.ts';
+
+const text = z.string().optional();
+const number = z.number().optional();
+const roles = z.record(z.string(), id).optional();
+const placeRef = z.union([z.object({ place: id }), z.object({ own: id })], 'expected an object with "place" or "own"');
+
+const task = z.object({
+  ...named,
+  duration: z.union([z.number(), z.array(z.tuple([clock, z.number()]))], 'expected seconds, or [time, seconds] points'),
+  effort: number,
+  penalty: number,
+  unloads: z.boolean().optional(),
+  colour: z
+    .string()
+    .regex(/^#[0-9a-fA-F]{6}$/, 'expected a colour, "#rrggbb"')
+    .optional(),
+});
+
+const place = z.object({
+  ...named,
+  ...onFloor,
+  type: id,
+  at: point,
+  area: points.optional(),
+  hours: text,
+  capacity: number,
+  weight: number,
+  node: id.optional(),
+  own: roles,
+});
+
+const nodeBase = { name: text, window: z.tuple([clock, clock]).optional() };
+const children = z.lazy(() => z.array(activityNode)).default([]);
+const activityNode: z.ZodType<ActivityNode> = z.discriminatedUnion(
+  'kind',
+  [
+    z.object({ ...nodeBase, kind: z.literal('task'), task: id, at: placeRef.optional() }),
+    z.object({ ...nodeBase, kind: z.enum(['sequence', 'either', 'anyOrder', 'interlace']), children }),
+    z.object({ ...nodeBase, kind: z.literal('repeat'), min: z.number(), max: z.number(), children }),
+    z.object({ ...nodeBase, kind: z.literal('use'), activity: id }),
+  ],
+  'expected a node whose kind is "task", "sequence", "either", "anyOrder", "interlace", "repeat" or "use"',
+);
+
+const drawn = drawnNumber.optional();
+const archetype = z.object({
+  ...named,
+  paces: z.array(z.object({ ...named, speed: drawnNumber, cost: drawnNumber })).optional(),
+  waitCost: drawn,
+  tasks: z.record(z.string(), z.object({ effort: drawn, penalty: drawn })).optional(),
+  placeEffort: z.record(z.string(), drawnNumber).optional(),
+  own: z.record(z.string(), z.record(z.string(), z.number())).optional(),
+  body: z.object({ radius: drawn, timeGap: drawn }).optional(),
+  stepFree: z.boolean().optional(),
+  unknownPlaces: z.array(id).optional(),
+  note: text,
+});
+
+const population = z.object({
+  ...named,
+  archetype: id,
+  activity: id,
+  activityMix: z.array(z.tuple([id, z.number()])).optional(),
+  count: z.number(),
+  from: placeRef,
+  leave: drawnClock,
+  own: roles,
+});
+
+export const scenarioSchema = z.object({
+  footfall: z.literal(FORMAT_VERSION),
+  name: text,
+  description: text,
+  day: z.object({ date, start: clock, end: clock, country: text }),
+  map: mapSchema.optional(),
+  tasks: z.array(task).optional(),
+  placeTypes: z.array(z.object({ ...named, tasks: z.array(id).optional(), hours: text, icon: text })).optional(),
+  places: z.array(place).optional(),
+  activities: z.array(z.object({ ...named, root: activityNode })).optional(),
+  archetypes: z.array(archetype).optional(),
+  populations: z.array(population).optional(),
+  events: z.array(eventSchema).optional(),
+  settings: z.object({ searchBudget: number, crowdPreset: z.enum(['measured', 'cautious']).optional() }).optional(),
+});
