@@ -1,3 +1,6 @@
+import type { ClosedGates, Position } from '../ground/types.ts';
+import type { TimeSpan } from '../scenario/clock.ts';
+
 /** Times are seconds since midnight; tasks, places and paces are ids. */
 export interface Visit {
   task: string;
@@ -8,6 +11,10 @@ export interface Visit {
   start: number;
   finish: number;
   latestStart: number;
+  /** The activity's bounds on the start, if it sets any. */
+  window?: TimeSpan;
+  /** The gates that the leg to this visit goes round, if any: ask the router with these for its route. */
+  closedGates?: ClosedGates;
 }
 
 export type ScheduleStatus = 'planned' | 'infeasible' | 'limit';
@@ -26,5 +33,32 @@ export interface Schedule {
   effort: number | null;
   /** With `limit`: no schedule costs less than this. */
   lowerBound?: number;
+  /** After rescheduling: the tasks of the whole day that had to be left out. */
+  dropped?: string[];
   visits: Visit[];
+}
+
+/** A point of a person's day from which to plan the rest. */
+export interface PlanStart {
+  /** A place's id, or anywhere on the ground. */
+  at: string | Position;
+  time: number;
+  /** The visits made so far, in order, as they were planned. */
+  done: readonly Pick<Visit, 'task' | 'place' | 'window'>[];
+  /** By default, what `done` has left the person carrying. */
+  load?: number;
+  /** Found closed, beyond what everybody knows. */
+  closedGates?: ClosedGates;
+  closedPlaces?: ReadonlySet<string>;
+  /** Those of the person's unknown places that they have passed. */
+  learntPlaces?: ReadonlySet<string>;
+}
+
+export interface PlanOptions {
+  planner?: PlannerKind;
+  /** Units of search work; by default the scenario's. */
+  budget?: number;
+  from?: PlanStart;
+  /** Whether `paper` uses its estimate of the remaining effort, as it does by default. */
+  heuristic?: boolean;
 }
