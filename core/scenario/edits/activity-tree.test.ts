@@ -20,16 +20,8 @@ import {
   wrapNode,
 } from './activity-tree.ts';
 import { afterWork, step } from './testing/after-work.ts';
+import { kinds, trees } from './testing/trees.ts';
 
-const kinds = fc.constantFrom<ParentKind>('sequence', 'either', 'anyOrder', 'interlace', 'repeat', 'optional');
-const treeOf = (depth: number): fc.Arbitrary<ActivityNode> =>
-  fc.oneof(
-    fc.nat(999).map((number) => step(`t${number}`)),
-    ...(depth > 0 ? [1, 2] : []).map(() =>
-      fc.tuple(kinds, fc.array(treeOf(depth - 1), { maxLength: 3 })).map(([kind, below]) => newParent(kind, below)),
-    ),
-  );
-const trees = treeOf(4);
 const RUNS = { seed: 6, numRuns: 400 };
 const pick = <Item>(list: Item[], number: number): Item => list[number % list.length];
 const tasksIn = (root: ActivityNode): string[] =>

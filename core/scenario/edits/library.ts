@@ -1,0 +1,156 @@
+/** Archetypes and activities travel between projects as a scenario that has no map, places or people. */
+import type { Named } from '../map.ts';
+import { type ActivityNode, type Archetype, emptyScenario, type Scenario } from '../scenario.ts';
+import { nameOf, type ThingRef } from '../things.ts';
+import { activitiesUsedBy, nodesOf, reviseNodes } from './activity-tree.ts';
+import { recordOf, withFields } from './immutable.ts';
+import { freshNaming, idFor } from './naming.ts';
+import { withoutThings } from './removal.ts';
+import { counted, listInWords } from './words.ts';
+
+const keysOf = (record: object | undefined): string[] => Object.keys(record ?? {});
+const sitesOf = (type: Archetype): string[] => [...keysOf(type.placeEffort), ...(type.unknownPlaces ?? [])];
+
+/** The chosen archetypes and activities, with the activities, tasks and place types that they need. */
+export function libraryOf(scenario: Scenario, refs: readonly ThingRef[]): Scenario {
+  const chosen = (kind: string): string[] => refs.filter((ref) => ref.kind === kind).map((ref) => ref.id);
+  const children = chosen('activity').map((activity): ActivityNode => ({ kind: 'use', activity }));
+  const used = activitiesUsedBy({ kind: 'either', children }, scenario.activities);
+  const activities = scenario.activities.filter(({ id }) => used.has(id));
+  const archetypes = scenario.archetypes.filter(({ id }) => chosen('archetype').includes(id));
+  const steps = activities.flatMap(({ root }) => nodesOf(root));
+  const tasks = new Set([
+    ...steps.flatMap(({ node }) => (node.kind === 'task' ? [node.task] : [])),
+    ...archetypes.flatMap((archetype) => keysOf(archetype.tasks)),
+  ]);
+  const types = new Set(
+    archetypes.flatMap((type) => [...sitesOf(type), ...Object.values(type.own ?? {}).flatMap(keysOf)]),
+  );
+  const placeTypes = scenario.placeTypes
+    .map((type) => withFields(type, { tasks: type.tasks?.filter((task) => tasks.has(task)) }))
+    .filter((type) => types.has(type.id) || type.tasks?.length);
+  const library = { ...emptyScenario(scenario.name), day: scenario.day, placeTypes, activities, archetypes };
+  return { ...library, tasks: scenario.tasks.filter(({ id }) => tasks.has(id)) };
+}
+
+export interface LibraryImport {
+  scenario: Scenario;
+  /** The archetypes and activities that are new. */
+  added: ThingRef[];
+  /** What was done, in sentences. */
+  report: string[];
+}
+
+type Renames = Map<string, string>;
+const renamed = (renames: Renames, id: string): string => renames.get(id) ?? id;
+
+/** Adds to `list` those of `incoming` that it lacks. One whose id or name is taken by something else gets another. */
+function merged<Thing extends Named>(
+  list: Thing[],
+  incoming: Thing[],
+  isSame: (ours: Thing, theirs: Thing) => boolean,
+  renames: Renames,
+): Thing[] {
+  const all = [...list];
+  for (const thing of incoming) {
+    const twin = list.find((ours) => isSame(ours, thing));
+    const idIsTaken = all.some(({ id }) => id === thing.id);
+    const { name } = freshNaming(nameOf(thing), all);
+    const id = twin?.id ?? (idIsTaken ? idFor(name, [...all, ...incoming]) : thing.id);
+    renames.set(thing.id, id);
+    if (!twin) all.push(id === thing.id && name === nameOf(thing) ? thing : { ...thing, id, name });
+  }
+  return all;
+}
+
+const hasSameName = (ours: Named, theirs: Named): boolean =>
+  nameOf(ours).toLowerCase() === nameOf(theirs).toLowerCase();
+const isCopy = (ours: Named, theirs: Named): boolean =>
+  JSON.stringify({ ...ours, id: '', name: '' }) === JSON.stringify({ ...theirs, id: '', name: '' }) &&
+  nameOf(ours).startsWith(nameOf(theirs));
+
+function rekeyed<Value>(
+  record: Record<string, Value> | undefined,
+  renames: Renames,
+): Record<string, Value> | undefined {
+  return recordOf(Object.entries(record ?? {}).map(([key, value]) => [renamed(renames, key), value]));
+}
+
+function translatedArchetype(archetype: Archetype, tasks: Renames, types: Renames): Archetype {
+  const roles = Object.entries(archetype.own ?? {});
+  return withFields(archetype, {
+    tasks: rekeyed(archetype.tasks, tasks),
+    placeEffort: rekeyed(archetype.placeEffort, types),
+    own: recordOf(roles.map(([role, weights]) => [role, rekeyed(weights, types) ?? {}])),
+    unknownPlaces: archetype.unknownPlaces?.map((site) => renamed(types, site)),
+  });
+}
+
+/** Used activities go first, so that their new ids are known to those that use them. */
+function mergedActivities(scenario: Scenario, library: Scenario, tasks: Renames): Scenario['activities'] {
+  const renames: Renames = new Map();
+  const translate = (node: ActivityNode): ActivityNode => {
+    if (node.kind === 'use') return { ...node, activity: renamed(renames, node.activity) };
+    return node.kind === 'task' ? { ...node, task: renamed(tasks, node.task) } : node;
+  };
+  return library.activities
+    .map((activity) => ({ activity, needs: activitiesUsedBy(activity.root, library.activities).size }))
+    .sort((a, b) => a.needs - b.needs)
+    .reduce((list, { activity }) => {
+      const root = reviseNodes(activity.root, translate) ?? activity.root;
+      return merged(list, [{ ...activity, root }], isCopy, renames);
+    }, scenario.activities);
+}
+
+function placesMissingFrom(scenario: Scenario, library: Scenario): string[] {
+  const steps = library.activities.flatMap(({ root }) => nodesOf(root));
+  const pinned = steps.flatMap(({ node }) =>
+    node.kind === 'task' && node.at && 'place' in node.at ? [node.at.place] : [],
+  );
+  const known = new Set([...scenario.places, ...library.placeTypes].map(({ id }) => id));
+  return [...new Set([...pinned, ...library.archetypes.flatMap(sitesOf)])].filter((id) => !known.has(id));
+}
+
+function reportOf(before: Scenario, after: Scenario, missing: string[]): string[] {
+  const nouns = [
+    ['archetypes', 'archetype', 'archetypes'],
+    ['activities', 'activity', 'activities'],
+    ['tasks', 'task', 'tasks'],
+    ['placeTypes', 'place type', 'place types'],
+  ] as const;
+  const gains = nouns.flatMap(([list, one, many]) => {
+    const gain = after[list].length - before[list].length;
+    return gain > 0 ? [counted(gain, one, many)] : [];
+  });
+  if (gains.length === 0) return ['This project already has everything in the file.'];
+  const lost = `This project lacks ${listInWords(missing.map((id) => `“${id}”`))}, so mentions of particular places were left out.`;
+  return [`Added ${listInWords(gains)}.`, ...(missing.length > 0 ? [lost] : [])];
+}
+
+/** Nothing of the project is overwritten: a task or place type of the same name is taken to be the project's own. */
+export function importLibrary(scenario: Scenario, file: Scenario): LibraryImport {
+  const missing = placesMissingFrom(scenario, file);
+  const library = withoutThings(
+    { ...file, places: [] },
+    missing.map((id) => ({ kind: 'place', id })),
+  );
+  const [tasks, types]: Renames[] = [new Map(), new Map()];
+  const allTasks = merged(scenario.tasks, library.tasks, hasSameName, tasks);
+  const offers = library.placeTypes.map((type) =>
+    withFields(type, { tasks: type.tasks?.map((id) => renamed(tasks, id)) }),
+  );
+  const placeTypes = merged(scenario.placeTypes, offers, hasSameName, types).map((type) => {
+    const offered = offers.filter(({ id }) => types.get(id) === type.id).flatMap((offer) => offer.tasks ?? []);
+    const all = [...new Set([...(type.tasks ?? []), ...offered])];
+    return all.length > (type.tasks?.length ?? 0) ? { ...type, tasks: all } : type;
+  });
+  const incoming = library.archetypes.map((archetype) => translatedArchetype(archetype, tasks, types));
+  const archetypes = merged(scenario.archetypes, incoming, isCopy, new Map());
+  const activities = mergedActivities(scenario, library, tasks);
+  const next = { ...scenario, tasks: allTasks, placeTypes, archetypes, activities };
+  const added: ThingRef[] = [
+    ...archetypes.slice(scenario.archetypes.length).map(({ id }) => ({ kind: 'archetype' as const, id })),
+    ...activities.slice(scenario.activities.length).map(({ id }) => ({ kind: 'activity' as const, id })),
+  ];
+  return { scenario: next, added, report: reportOf(scenario, next, missing) };
+}

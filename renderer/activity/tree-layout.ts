@@ -1,0 +1,98 @@
+/** Lays an activity out from left to right: leaves in a column, each parent level with the middle of its children. */
+import {
+  canMove,
+  childrenOf,
+  isParent,
+  type NodePath,
+  parentPath,
+  pathKey,
+  type Slot,
+} from '../../core/scenario/edits/activity-tree.ts';
+import type { ActivityNode } from '../../core/scenario/scenario.ts';
+
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface PlacedNode extends Box {
+  node: ActivityNode;
+  path: NodePath;
+  folded: boolean;
+}
+
+const LEAF_WIDTH = 184;
+const PARENT_WIDTH = 126;
+const COLUMN_GAP = 38;
+const ROW_GAP = 10;
+const TITLE_HEIGHT = 30;
+const LINE_HEIGHT = 15;
+
+/** A node has a line for each of its place, name, count and window. */
+function heightOf(node: ActivityNode, folded: boolean): number {
+  const isCounted = node.kind === 'repeat' && (node.min !== 0 || node.max !== 1);
+  const lines = [!isParent(node), node.name, isCounted, node.window, folded].filter(Boolean).length;
+  return TITLE_HEIGHT + lines * LINE_HEIGHT;
+}
+
+/** In reading order. */
+export function layOutTree(root: ActivityNode, isFolded: (path: NodePath) => boolean): PlacedNode[] {
+  const place = (node: ActivityNode, path: NodePath, x: number, top: number): { all: PlacedNode[]; bottom: number } => {
+    const folded = childrenOf(node).length > 0 && isFolded(path);
+    const width = isParent(node) ? PARENT_WIDTH : LEAF_WIDTH;
+    const self = { node, path, folded, x, y: top, width, height: heightOf(node, folded) };
+    const branches: PlacedNode[][] = [];
+    let bottom = top - ROW_GAP;
+    for (const [index, child] of (folded ? [] : childrenOf(node)).entries()) {
+      const branch = place(child, [...path, index], x + width + COLUMN_GAP, bottom + ROW_GAP);
+      branches.push(branch.all);
+      bottom = branch.bottom;
+    }
+    if (branches.length > 0)
+      self.y = (middleOf(branches[0][0]) + middleOf(branches[branches.length - 1][0]) - self.height) / 2;
+    const all = [self, ...branches.flat()];
+    const overhang = Math.max(0, top - self.y);
+    for (const box of all) box.y += overhang;
+    return { all, bottom: Math.max(bottom + overhang, self.y + self.height) };
+  };
+  return place(root, [], 0, 0).all;
+}
+
+const middleOf = (box: Box): number => box.y + box.height / 2;
+
+export function boundsOf(boxes: readonly Box[]): Box {
+  const width = boxes.reduce((most, box) => Math.max(most, box.x + box.width), 0);
+  return { x: 0, y: 0, width, height: boxes.reduce((most, box) => Math.max(most, box.y + box.height), 0) };
+}
+
+export interface Drop {
+  slot: Slot;
+  /** The node by which the drop is shown, and on which side of it. */
+  key: string;
+  side: 'before' | 'after' | 'inside';
+  refused: boolean;
+}
+
+const DROP_REACH = 70;
+
+function distanceTo(box: Box, x: number, y: number): number {
+  return Math.hypot(Math.max(box.x - x, 0, x - box.x - box.width), Math.max(box.y - y, 0, y - box.y - box.height));
+}
+
+/** Where something let go at a point lands. `moved` is the branch being dragged, if it is already in the tree. */
+export function dropAt(placed: readonly PlacedNode[], x: number, y: number, moved?: NodePath): Drop | undefined {
+  const near = placed.reduce((best, box) => (distanceTo(box, x, y) < distanceTo(best, x, y) ? box : best));
+  const key = pathKey(near.path);
+  if (distanceTo(near, x, y) > DROP_REACH || (moved && key === pathKey(moved))) return undefined;
+  const offset = (y - middleOf(near)) / near.height;
+  const isRoot = near.path.length === 0;
+  const outside = offset < 0 ? 'before' : 'after';
+  const side = isParent(near.node) && (isRoot || Math.abs(offset) < 0.35) ? 'inside' : outside;
+  const slot =
+    side === 'inside'
+      ? { parent: near.path, index: childrenOf(near.node).length }
+      : { parent: parentPath(near.path), index: (near.path.at(-1) ?? 0) + (side === 'after' ? 1 : 0) };
+  return { slot, key, side, refused: moved !== undefined && !canMove(moved, slot) };
+}
