@@ -1,14 +1,16 @@
 import { Search, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { type Clock, clockOf, durationInWords } from '../../core/scenario/clock.ts';
+import { readClock, readCount, readDuration, readNumber } from '../../core/scenario/typed-values.ts';
 import { DraftInput, type InputLook } from './draft-input.tsx';
 import { MIXED, type Mixed } from './mixed.ts';
-import { readClock, readCount, readDuration, readNumber } from './typed-values.ts';
 
 interface FieldProps<Value> extends InputLook {
   value: Value | Mixed | undefined;
   /** Called once, on Enter or when the focus leaves, and only with a valid value. */
   onCommit(value: Value): void;
+  /** Follows the typing. */
+  onInput?(text: string): void;
   /** Lets the field be emptied. */
   onClear?(): void;
   /** Says what is wrong with a value, if anything. */
@@ -53,9 +55,7 @@ function TypedField<Value>(props: FieldProps<Value> & { notation: Notation<Value
 
 const TEXT: Notation<string> = { write: (text) => text, read: (text) => text, unreadable: '' };
 
-export function TextField(
-  props: FieldProps<string> & { multiline?: boolean; onInput?(text: string): void },
-): ReactElement {
+export function TextField(props: FieldProps<string> & { multiline?: boolean }): ReactElement {
   return <TypedField {...props} notation={TEXT} />;
 }
 

@@ -1,5 +1,6 @@
 import './theme.ts';
 
+export { readClock, readDuration, readNumber } from '../../core/scenario/typed-values.ts';
 export { Button, Divider, IconButton, Toolbar } from './button.tsx';
 export { Checkbox, Segmented, Select, Slider } from './choices.tsx';
 export { classes } from './classes.ts';
@@ -20,5 +21,4 @@ export { findCommand, runCommand } from './registry.ts';
 export { getTokens, readToken, type Tokens, useTokens } from './theme.ts';
 export { attempt, messageOf, showError, toast } from './toast.tsx';
 export { Keys, Tooltip } from './tooltip.tsx';
-export { readClock, readDuration, readNumber } from './typed-values.ts';
 export { useSize } from './use-size.ts';

@@ -1,5 +1,5 @@
 /** Numbers, times and durations as people type them. Each reader gives `undefined` for what it cannot read. */
-import { LAST_CLOCK_SECONDS } from '../../core/scenario/clock.ts';
+import { LAST_CLOCK_SECONDS } from './clock.ts';
 
 /** A lone comma is a decimal point. With both signs, the last is the point and the other groups thousands. */
 export function readNumber(text: string): number | undefined {
