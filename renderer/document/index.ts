@@ -1,0 +1,43 @@
+export { type ClockState, daySpan, pause, play, setClock, setSpeed, useClock } from './clock.ts';
+export {
+  getCommittedScenario,
+  getProject,
+  getScenario,
+  getSeed,
+  getVariantId,
+  useCommittedScenario,
+  useDocument,
+  useProject,
+  useScenario,
+  useSeed,
+  useVariantId,
+  useVariantScenario,
+} from './document-store.ts';
+export {
+  cancelPreview,
+  commitPreview,
+  edit,
+  editByPatches,
+  editTo,
+  preview,
+  type Recipe,
+  redo,
+  undo,
+} from './edits.ts';
+export * from './project-actions.ts';
+export {
+  getFloorId,
+  getSelection,
+  reveal,
+  type SelectionRef,
+  select,
+  showFloor,
+  showRun,
+  showView,
+  togglePinned,
+  useActiveRun,
+  useFloorId,
+  useSelection,
+  useWorkspace,
+  type ViewId,
+} from './workspace.ts';

@@ -1,0 +1,15 @@
+export { ask, connect, type InputOf, isCancelled, type OutputOf, type QueryName, useConnection } from './client.ts';
+export {
+  chooseSavePath,
+  listFolder,
+  type PathQuestion,
+  type PickedFile,
+  pickFile,
+  readFile,
+  saveFile,
+  usePathQuestion,
+  writeFile,
+} from './files.ts';
+export { asJob, type Job, runJob, useJobs } from './jobs.ts';
+export { isDesktop, onMenuCommand, publishMenu } from './menu.ts';
+export { type QueryState, useQuery } from './use-query.ts';
