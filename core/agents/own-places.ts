@@ -1,27 +1,6 @@
 import type { Archetype, Place, Population } from '../scenario/scenario.ts';
-import { PlacePool } from './place-pool.ts';
+import { directoryOf } from './place-directory.ts';
 import { keyOfText, mixKeys } from './random.ts';
-
-interface PlaceLookup {
-  byId: Map<string, Place>;
-  pools: Map<string, PlacePool>;
-}
-
-const lookups = new WeakMap<readonly Place[], PlaceLookup>();
-
-function lookupOf(places: readonly Place[]): PlaceLookup {
-  const lookup = lookups.get(places) ?? { byId: new Map(places.map((place) => [place.id, place])), pools: new Map() };
-  lookups.set(places, lookup);
-  return lookup;
-}
-
-function poolOf(places: readonly Place[], typeWeights: Record<string, number>): PlacePool {
-  const { pools } = lookupOf(places);
-  const key = JSON.stringify(typeWeights);
-  const pool = pools.get(key) ?? new PlacePool(places, new Map(Object.entries(typeWeights)));
-  pools.set(key, pool);
-  return pool;
-}
 
 /** A role is settled by the population's pin, else by the pin of a place that is already the person's, else by a draw. */
 export function ownPlacesDrawer(
@@ -29,15 +8,15 @@ export function ownPlacesDrawer(
   archetype: Archetype,
   population: Population,
 ): (personKey: number) => Map<string, string> {
-  const { byId } = lookupOf(places);
+  const directory = directoryOf(places);
   const roles = Object.entries(archetype.own ?? {})
-    .map(([role, weights]) => ({ role, key: keyOfText(`own ${role}`), pool: poolOf(places, weights) }))
+    .map(([role, weights]) => ({ role, key: keyOfText(`own ${role}`), pool: directory.poolOf(weights) }))
     .sort((a, b) => Number(b.pool.pinsRoles) - Number(a.pool.pinsRoles));
   const pin = (own: Map<string, string>, pins: Record<string, string> | undefined): void => {
     if (!pins) return;
     const fresh = Object.entries(pins).filter(([role]) => !own.has(role));
     for (const [role, id] of fresh) own.set(role, id);
-    for (const [, id] of fresh) pin(own, byId.get(id)?.own);
+    for (const [, id] of fresh) pin(own, directory.pinsOf(id));
   };
   return (personKey) => {
     const own = new Map<string, string>();

@@ -1,0 +1,155 @@
+/** An activity's tree with its repeats written out, its uses replaced and its windows passed down to the tasks. */
+import { secondsOf, type TimeSpan } from '../scenario/clock.ts';
+import { InputError } from '../scenario/input-error.ts';
+import type { Activity, ActivityNode, PlaceRef, TaskNode } from '../scenario/scenario.ts';
+
+export const MOST_UNFOLDED_PARTS = 20_000;
+const MOST_UNFOLDED_DEPTH = 512;
+
+/** A letter of the automaton: a task with its constraints. */
+export interface Step {
+  task: string;
+  at?: PlaceRef;
+  window?: TimeSpan;
+}
+
+/** Where a node stands in the document: child indices from the root of an activity. */
+export interface NodeAddress {
+  activity: string;
+  path: number[];
+}
+
+export interface Part {
+  kind: Exclude<ActivityNode['kind'], 'use'>;
+  /** The node that it came from, after each `use` node that led to it. */
+  addresses: NodeAddress[];
+  /** It holds the leaves from `first` up to `end`. */
+  first: number;
+  end: number;
+  children: Part[];
+  parent?: Part;
+  /** Of a task, an index into `steps`; otherwise -1. */
+  step: number;
+  /** How many of its children must be done. */
+  least: number;
+  /** What leaving all of it out counts as, in dropped tasks; 0 if the activity allows that. */
+  skipDrops: number;
+  /** Equal for parts that are written alike. */
+  shape: number;
+  /** The last earlier sibling of the same shape, where their order is free. Starting that one first loses nothing. */
+  twin?: Part;
+}
+
+export interface UnfoldedActivity {
+  root: Part;
+  leaves: Part[];
+  steps: Step[];
+}
+
+function narrowed(outer: TimeSpan | undefined, { window }: ActivityNode): TimeSpan | undefined {
+  if (!window) return outer;
+  const [from, to] = window.map(secondsOf);
+  return outer ? [Math.max(outer[0], from), Math.min(outer[1], to)] : [from, to];
+}
+
+function numberOf(numbers: Map<string, number>, key: string): number {
+  if (!numbers.has(key)) numbers.set(key, numbers.size);
+  return numbers.get(key) as number;
+}
+
+/** The last task, going home, outweighs all the others together, so it is the last to be dropped. */
+function weighDrops(part: Part, isLast: boolean): void {
+  for (const child of part.children) {
+    const mayEnd = part.kind === 'either' || (part.kind === 'sequence' && child === part.children.at(-1));
+    weighDrops(child, isLast && mayEnd);
+  }
+  const drops = part.children.map((child) => child.skipDrops);
+  if (part.kind === 'task') part.skipDrops = isLast ? MOST_UNFOLDED_PARTS : 1;
+  else if (part.kind === 'either' && part.least > 0) part.skipDrops = Math.min(...drops);
+  else part.skipDrops = drops.slice(0, part.least).reduce((sum, each) => sum + each, 0);
+}
+
+function adopt(parent: Part): void {
+  const lastOfShape = new Map<number, Part>();
+  for (const child of parent.children) {
+    child.parent = parent;
+    if (parent.kind === 'anyOrder' || parent.kind === 'interlace') child.twin = lastOfShape.get(child.shape);
+    lastOfShape.set(child.shape, child);
+  }
+}
+
+class Unfolder {
+  readonly leaves: Part[] = [];
+  readonly steps: Step[] = [];
+  private readonly stepNumbers = new Map<string, number>();
+  private readonly shapes = new Map<string, number>();
+  private readonly activities: readonly Activity[];
+  private partCount = 0;
+
+  constructor(activities: readonly Activity[]) {
+    this.activities = activities;
+  }
+
+  activity(id: string, uses: NodeAddress[], window: TimeSpan | undefined, depth: number): Part {
+    const activity = this.activities.find((candidate) => candidate.id === id);
+    if (!activity) throw new InputError(`there is no activity "${id}"`);
+    if (uses.some((use) => use.activity === id)) throw new InputError(`the activity "${id}" uses itself`);
+    return this.node(activity.root, [...uses, { activity: id, path: [] }], window, depth);
+  }
+
+  private node(node: ActivityNode, addresses: NodeAddress[], outer: TimeSpan | undefined, depth: number): Part {
+    if (++this.partCount > MOST_UNFOLDED_PARTS || depth > MOST_UNFOLDED_DEPTH)
+      throw new InputError(
+        `with its repeats and uses written out, the activity "${addresses[0].activity}" is past the limit of ` +
+          `${MOST_UNFOLDED_PARTS} nodes, nested ${MOST_UNFOLDED_DEPTH} deep`,
+      );
+    const window = narrowed(outer, node);
+    if (node.kind === 'use') return this.activity(node.activity, addresses, window, depth + 1);
+    const first = this.leaves.length;
+    const part: Part = {
+      kind: node.kind,
+      addresses,
+      first,
+      end: first,
+      children: [],
+      parent: undefined,
+      step: -1,
+      least: 0,
+      skipDrops: 0,
+      shape: 0,
+      twin: undefined,
+    };
+    if (node.kind === 'task') {
+      part.step = this.stepOf(node, window);
+      this.leaves.push(part);
+    } else {
+      const { activity, path } = addresses[addresses.length - 1];
+      const sources = node.kind === 'repeat' ? Array(node.children.length && node.max).fill(0) : node.children.keys();
+      const all = [...sources].map((at: number) =>
+        this.node(node.children[at], [...addresses.slice(0, -1), { activity, path: [...path, at] }], window, depth + 1),
+      );
+      part.children = all.filter((child) => child.end > child.first);
+      if (node.kind === 'either') part.least = Number(all.length > 0 && all.length === part.children.length);
+      else part.least = Math.min(part.children.length, node.kind === 'repeat' ? node.min : Infinity);
+      adopt(part);
+    }
+    part.end = this.leaves.length;
+    part.shape = numberOf(this.shapes, [part.kind, part.step, part.least, ...part.children.map((c) => c.shape)].join());
+    return part;
+  }
+
+  private stepOf({ task, at }: TaskNode, window: TimeSpan | undefined): number {
+    const where = at && ('place' in at ? ['place', at.place] : ['own', at.own]);
+    const step = numberOf(this.stepNumbers, JSON.stringify([task, where, window]));
+    this.steps[step] ??= { task, at, window };
+    return step;
+  }
+}
+
+/** Throws an input error if the activity is missing, uses itself, or unfolds past the limit. */
+export function unfoldActivity(activities: readonly Activity[], id: string): UnfoldedActivity {
+  const unfolder = new Unfolder(activities);
+  const root = unfolder.activity(id, [], undefined, 0);
+  weighDrops(root, true);
+  return { root, leaves: unfolder.leaves, steps: unfolder.steps };
+}
