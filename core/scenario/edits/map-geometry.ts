@@ -1,0 +1,71 @@
+import { boundsOf, distanceBetween, nearestOnSegment, rectangle } from '../geometry.ts';
+import type { Point, Ring } from '../map.ts';
+
+export type Box = [minX: number, minY: number, maxX: number, maxY: number];
+export type Segment = [from: Point, to: Point];
+
+export const plus = (a: Point, b: Point): Point => [a[0] + b[0], a[1] + b[1]];
+export const minus = (a: Point, b: Point): Point => [a[0] - b[0], a[1] - b[1]];
+export const times = (a: Point, factor: number): Point => [a[0] * factor, a[1] * factor];
+export const dot = (a: Point, b: Point): number => a[0] * b[0] + a[1] * b[1];
+export const leftOf = (a: Point): Point => [-a[1], a[0]];
+export const angleOf = (from: Point, to: Point): number => Math.atan2(to[1] - from[1], to[0] - from[0]);
+export const polar = (radians: number, length: number): Point => [
+  Math.cos(radians) * length,
+  Math.sin(radians) * length,
+];
+
+/** East, if the points coincide. */
+export const direction = (from: Point, to: Point): Point => polar(angleOf(from, to), 1);
+
+/** Adding 0 turns −0 into 0, which JSON would do anyway. */
+export const toMillimetres = (metres: number): number => Math.round(metres * 1000) / 1000 + 0;
+export const tidy = (point: Point): Point => [toMillimetres(point[0]), toMillimetres(point[1])];
+
+export function rotated(point: Point, about: Point, radians: number): Point {
+  const offset = minus(point, about);
+  return plus(about, plus(times(offset, Math.cos(radians)), times(leftOf(offset), Math.sin(radians))));
+}
+
+export function boxOf(points: readonly Point[]): Box {
+  const { minX, minY, maxX, maxY } = boundsOf(points);
+  return [minX, minY, maxX, maxY];
+}
+
+export const grown = (box: Box, by: number): Box => [box[0] - by, box[1] - by, box[2] + by, box[3] + by];
+export const centreOf = (box: Box): Point => [(box[0] + box[2]) / 2, (box[1] + box[3]) / 2];
+export const overlaps = (a: Box, b: Box): boolean => a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
+export const holds = (box: Box, [x, y]: Point): boolean => x >= box[0] && x <= box[2] && y >= box[1] && y <= box[3];
+
+export const cornersOf = (box: Box): Ring => rectangle(...box);
+
+export function boxAround(boxes: readonly Box[]): Box | undefined {
+  const real = boxes.filter((box) => box[0] <= box[2]);
+  return real.length > 0 ? boxOf(real.flatMap(cornersOf)) : undefined;
+}
+
+/** How far along the segment, from 0 to 1, its nearest point to `point` lies. */
+export function shareAlong(point: Point, [from, to]: Segment): number {
+  const along = minus(to, from);
+  return Math.min(1, Math.max(0, dot(minus(point, from), along) / (dot(along, along) || 1)));
+}
+
+export const distanceTo = (point: Point, segment: Segment): number =>
+  distanceBetween(point, nearestOnSegment(point, ...segment));
+
+/** Without the repeat of its first point that a closed ring ends with. */
+export function openRing(ring: Ring): Ring {
+  return ring.length > 1 && distanceBetween(ring[0], ring[ring.length - 1]) === 0 ? ring.slice(0, -1) : ring;
+}
+
+export function segmentsOf(points: readonly Point[], closed: boolean): Segment[] {
+  const segments = points.slice(1).map((point, index): Segment => [points[index], point]);
+  if (closed && points.length > 2) segments.push([points[points.length - 1], points[0]]);
+  return segments;
+}
+
+/** The rectangle that a segment sweeps at some width. */
+export function stripOf([from, to]: Segment, width: number): Ring {
+  const side = times(leftOf(direction(from, to)), width / 2);
+  return [minus(from, side), minus(to, side), plus(to, side), plus(from, side)];
+}

@@ -1,0 +1,179 @@
+import type Konva from 'konva';
+import type { ReactElement, ReactNode } from 'react';
+import {
+  type Ref,
+  useCallback,
+  useEffect,
+  useImperativeHandle,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
+import { Stage } from 'react-konva';
+import { createStore } from 'zustand/vanilla';
+import type { Point } from '../../core/scenario/map.ts';
+import type { Scenario } from '../../core/scenario/scenario.ts';
+import { useSize } from '../ui/index.ts';
+import type { Size } from '../ui/use-size.ts';
+import type { Camera } from './camera.ts';
+import { createCamera, fitted, viewportOf } from './camera.ts';
+import { MapOverlay } from './map-overlay.tsx';
+import { listenToCameraGestures, screenPointOf } from './view/camera-gestures.ts';
+import { paintLegend } from './view/paint-legend.ts';
+import { paintMarks } from './view/paint-marks.ts';
+import { paintPlan } from './view/paint-plan.ts';
+import { usePalette } from './view/palette.ts';
+import type { MapFrame, Paint, Scene } from './view/scene.ts';
+import { floorOpacities, floorOrFirst } from './view/scene.ts';
+import { extentOf } from './view/spatial-index.ts';
+import type { Surface } from './view/surface.ts';
+import { SurfaceContext } from './view/surface.ts';
+import { useClosed } from './view/use-closed.ts';
+import './map-view.css';
+
+export interface MapPointer {
+  at: Point;
+  floorId: string;
+  /** The size of a pixel in metres, for hit tests. */
+  pixel: number;
+  shiftKey: boolean;
+}
+
+export interface MapViewHandle {
+  /** What is on screen, overlays, scale bar and credit included. */
+  toPng(pixelRatio?: number): Promise<Uint8Array>;
+  frame(): MapFrame;
+  element(): HTMLElement | null;
+}
+
+export interface MapViewProps {
+  scenario: Scenario;
+  /** The first floor, if absent or unknown. */
+  floorId?: string;
+  /** Without one, the view has its own, fitted to the scenario. */
+  camera?: Camera;
+  /** Shows what is closed at the studio's clock. On by default. */
+  followsClock?: boolean;
+  /** `PlanLayer` names. Keep the set stable. */
+  hidden?: ReadonlySet<string>;
+  /** For screen readers. */
+  label?: string;
+  /** Off where a tool needs the left button. */
+  dragPans?: boolean;
+  onClick?(pointer: MapPointer): void;
+  /** Undefined when the pointer leaves. */
+  onHover?(pointer: MapPointer | undefined): void;
+  /** Overlays between the plan and its places and labels. */
+  children?: ReactNode;
+  /** Overlays on top of everything. */
+  above?: ReactNode;
+  /** HTML over the map, such as a legend. Position it absolutely. */
+  chrome?: ReactNode;
+  ref?: Ref<MapViewHandle>;
+}
+
+const WITHOUT_GRID: ReadonlySet<string> = new Set(['grid']);
+
+function useFrames(scene: Scene, camera: Camera, size: Size): Surface {
+  const [surface] = useState(() => createStore<MapFrame>(() => ({ ...scene, ...viewportOf(camera.getState(), size) })));
+  useLayoutEffect(() => {
+    const follow = (): void => {
+      const { wanted } = camera.getState();
+      if (wanted && size.width > 0 && size.height > 0) {
+        camera.setState(fitted(wanted === 'everything' ? extentOf(scene.scenario) : wanted, size));
+      }
+      surface.setState({ ...scene, ...viewportOf(camera.getState(), size) });
+    };
+    follow();
+    return camera.subscribe(follow);
+  }, [scene, camera, size, surface]);
+  return surface;
+}
+
+function Marks({ scenario, seconds }: { scenario: Scenario; seconds?: number }): ReactElement {
+  const closed = useClosed(scenario, seconds);
+  const draw = useCallback<Paint>((context, frame) => paintMarks(context, frame, closed), [closed]);
+  return <MapOverlay draw={draw} space="screen" steady />;
+}
+
+/** A read-only plan of any scenario, which pans and zooms. */
+export function MapView(props: MapViewProps): ReactElement {
+  const { scenario, hidden = WITHOUT_GRID } = props;
+  const [ownCamera] = useState(createCamera);
+  const camera = props.camera ?? ownCamera;
+  const element = useRef<HTMLDivElement>(null);
+  const stage = useRef<Konva.Stage>(null);
+  const latest = useRef(props);
+  latest.current = props;
+
+  const [measured, size] = useSize();
+  const palette = usePalette();
+  const floorId = floorOrFirst(scenario, props.floorId).id;
+  const scene = useMemo(
+    () => ({ scenario, floorId, palette, hidden, floorOpacity: floorOpacities(scenario, floorId) }),
+    [scenario, floorId, palette, hidden],
+  );
+  const surface = useFrames(scene, camera, size);
+
+  const pointerOf = useCallback(
+    (event: { clientX: number; clientY: number; shiftKey: boolean }): MapPointer => {
+      const frame = surface.getState();
+      const at = frame.toWorld(element.current ? screenPointOf(element.current, event) : [0, 0]);
+      return { at, floorId: frame.floorId, pixel: frame.pixel, shiftKey: event.shiftKey };
+    },
+    [surface],
+  );
+
+  useEffect(() => {
+    if (!element.current) return undefined;
+    return listenToCameraGestures({
+      element: element.current,
+      camera,
+      frame: surface.getState,
+      dragPans: () => latest.current.dragPans ?? true,
+      onClick: (event) => latest.current.onClick?.(pointerOf(event)),
+    });
+  }, [camera, surface, pointerOf]);
+
+  useImperativeHandle(
+    props.ref,
+    () => ({
+      frame: surface.getState,
+      element: () => element.current,
+      toPng: async (pixelRatio = 2) => {
+        const picture = (await stage.current?.toBlob({ pixelRatio, mimeType: 'image/png' })) as Blob;
+        return new Uint8Array(await picture.arrayBuffer());
+      },
+    }),
+    [surface],
+  );
+
+  return (
+    <div ref={measured} className="map-view">
+      <div
+        ref={element}
+        className="map-surface"
+        role="application"
+        aria-label={props.label ?? 'Map'}
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the map takes keys, as an application may
+        tabIndex={0}
+        onPointerMove={(event) => props.onHover?.(pointerOf(event))}
+        onPointerLeave={() => props.onHover?.(undefined)}
+      >
+        {size.width > 0 && size.height > 0 && (
+          <Stage ref={stage} width={size.width} height={size.height} listening={false}>
+            <SurfaceContext value={surface}>
+              <MapOverlay draw={paintPlan} space="screen" steady />
+              {props.children}
+              <Marks scenario={scenario} />
+              {props.above}
+              <MapOverlay draw={paintLegend} space="screen" />
+            </SurfaceContext>
+          </Stage>
+        )}
+      </div>
+      <SurfaceContext value={surface}>{props.chrome}</SurfaceContext>
+    </div>
+  );
+}

@@ -1,0 +1,98 @@
+import {
+  Baby,
+  Banknote,
+  Bed,
+  Beef,
+  Beer,
+  Bike,
+  BookOpen,
+  Briefcase,
+  Building2,
+  Bus,
+  Church,
+  Clapperboard,
+  Coffee,
+  Croissant,
+  DoorOpen,
+  Dumbbell,
+  Flower2,
+  GraduationCap,
+  House,
+  type IconNode,
+  Info,
+  Landmark,
+  Mail,
+  MapPin,
+  Newspaper,
+  Pill,
+  School,
+  Scissors,
+  Shirt,
+  ShoppingBag,
+  ShoppingCart,
+  SquareParking,
+  Stethoscope,
+  Store,
+  Ticket,
+  Toilet,
+  TrainFront,
+  Trees,
+  Utensils,
+} from 'lucide';
+import type { PlaceType } from '../../core/scenario/scenario.ts';
+
+/** Each icon by its Lucide name, with the words of a type's id or name that suggest it. */
+const ICONS: [name: string, node: IconNode, words: string][] = [
+  ['croissant', Croissant, 'bakery baker bread'],
+  ['beef', Beef, 'butcher'],
+  ['landmark', Landmark, 'bank museum townhall'],
+  ['banknote', Banknote, 'atm cash'],
+  ['school', School, 'school'],
+  ['baby', Baby, 'kindergarten nursery childcare'],
+  ['graduation-cap', GraduationCap, 'university college lecture classroom seminar'],
+  ['shopping-cart', ShoppingCart, 'supermarket grocery grocer convenience market'],
+  ['house', House, 'home house residence flat dorm'],
+  ['briefcase', Briefcase, 'work workplace office'],
+  ['coffee', Coffee, 'cafe café coffee'],
+  ['utensils', Utensils, 'restaurant food canteen cafeteria snack'],
+  ['beer', Beer, 'pub bar'],
+  ['pill', Pill, 'pharmacy chemist'],
+  ['stethoscope', Stethoscope, 'doctor doctors clinic hospital dentist'],
+  ['mail', Mail, 'post parcel'],
+  ['newspaper', Newspaper, 'kiosk newsagent news'],
+  ['book-open', BookOpen, 'library book books bookshop'],
+  ['shirt', Shirt, 'clothes fashion'],
+  ['scissors', Scissors, 'hairdresser barber'],
+  ['flower-2', Flower2, 'florist flower'],
+  ['ticket', Ticket, 'ticket'],
+  ['train-front', TrainFront, 'train platform station metro tram'],
+  ['bus', Bus, 'bus stop'],
+  ['square-parking', SquareParking, 'parking car'],
+  ['bike', Bike, 'bicycle bike'],
+  ['toilet', Toilet, 'toilet wc restroom'],
+  ['door-open', DoorOpen, 'entrance exit gate street'],
+  ['info', Info, 'information info reception'],
+  ['trees', Trees, 'park garden playground'],
+  ['dumbbell', Dumbbell, 'gym fitness sport'],
+  ['clapperboard', Clapperboard, 'cinema theatre'],
+  ['bed', Bed, 'hotel hostel'],
+  ['church', Church, 'church worship'],
+  ['store', Store, 'mall store'],
+  ['shopping-bag', ShoppingBag, 'shop retail'],
+  ['building-2', Building2, 'building'],
+  ['map-pin', MapPin, ''],
+];
+
+const NODES = new Map(ICONS.map(([name, node]) => [name, node]));
+
+export const PLACE_ICON_NAMES: string[] = [...NODES.keys()];
+
+export const iconNodeOf = (name: string): IconNode => NODES.get(name) ?? MapPin;
+
+/** The type's own icon, or else one that its name suggests. */
+export function iconNameOf(type: PlaceType | undefined): string {
+  if (type?.icon && NODES.has(type.icon)) return type.icon;
+  const said = `${type?.icon ?? ''} ${type?.name ?? ''} ${type?.id ?? ''}`.toLowerCase().split(/[^\p{L}]+/u);
+  const suggests = (word: string): boolean => word !== '' && (said.includes(word) || said.includes(`${word}s`));
+  return ICONS.find(([, , words]) => words.split(' ').some(suggests))?.[0] ?? 'map-pin';
+}

@@ -1,0 +1,73 @@
+import Flatbush from 'flatbush';
+import type { Box } from '../../../core/scenario/edits/map-geometry.ts';
+import { boxAround, boxOf, grown } from '../../../core/scenario/edits/map-geometry.ts';
+import {
+  isOnFloor,
+  MAP_KINDS,
+  type MapKind,
+  type MapThing,
+  paintedBoxOf,
+  thingsOfKind,
+} from '../../../core/scenario/edits/map-shapes.ts';
+import { floorsOf, type Point } from '../../../core/scenario/map.ts';
+import type { Scenario } from '../../../core/scenario/scenario.ts';
+import { listOf } from '../../../core/scenario/things.ts';
+import { cachedBy, remembered } from './cached.ts';
+import { underlayCorners } from './underlay-images.ts';
+
+/** The things of one kind on one floor. */
+export interface ThingIndex {
+  items: MapThing[];
+  box: Box | undefined;
+  /** In the order of the scenario's list. */
+  within(box: Box): MapThing[];
+}
+
+function indexOver(items: MapThing[]): ThingIndex {
+  if (items.length === 0) return { items, box: undefined, within: () => [] };
+  const tree = new Flatbush(items.length);
+  for (const item of items) tree.add(...paintedBoxOf(item));
+  tree.finish();
+  return {
+    items,
+    box: [tree.minX, tree.minY, tree.maxX, tree.maxY],
+    within: (box) =>
+      tree
+        .search(...box)
+        .sort((a, b) => a - b)
+        .map((index) => items[index]),
+  };
+}
+
+const indexesOfList = cachedBy<object, Map<string, ThingIndex>>(() => new Map());
+
+export function indexOf(scenario: Scenario, kind: MapKind, floorId: string): ThingIndex {
+  const key = JSON.stringify([kind, floorId, floorsOf(scenario.map)[0].id]);
+  return remembered(indexesOfList(listOf(scenario, kind)), key, () =>
+    indexOver(thingsOfKind(scenario, kind).filter((item) => isOnFloor(scenario, item, floorId))),
+  );
+}
+
+export function thingsWithin<Kind extends MapKind>(
+  scenario: Scenario,
+  kind: Kind,
+  floorId: string,
+  box: Box,
+): Extract<MapThing, { kind: Kind }>[] {
+  return indexOf(scenario, kind, floorId).within(box) as Extract<MapThing, { kind: Kind }>[];
+}
+
+export const boxAbout = (point: Point, reachMetres: number): Box => grown(boxOf([point]), reachMetres);
+
+/** What "fit everything" shows: all floors, so that the view does not jump from one to the next. */
+export function extentOf(scenario: Scenario): Box | undefined {
+  const boxesOf = (kinds: readonly MapKind[]): Box[] =>
+    floorsOf(scenario.map).flatMap(({ id }) =>
+      kinds.flatMap((kind) => {
+        const { box } = indexOf(scenario, kind, id);
+        return box ? [box] : [];
+      }),
+    );
+  const drawn = boxesOf(MAP_KINDS.filter((kind) => kind !== 'street' && kind !== 'underlay'));
+  return boxAround([...drawn, ...scenario.map.underlays.map((underlay) => boxOf(underlayCorners(underlay)))]);
+}
