@@ -14,6 +14,7 @@ import { Stage } from 'react-konva';
 import { createStore } from 'zustand/vanilla';
 import type { Point } from '../../core/scenario/map.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
+import { useClock } from '../document/index.ts';
 import { useSize } from '../ui/index.ts';
 import type { Size } from '../ui/use-size.ts';
 import type { Camera } from './camera.ts';
@@ -91,7 +92,8 @@ function useFrames(scene: Scene, camera: Camera, size: Size): Surface {
   return surface;
 }
 
-function Marks({ scenario, seconds }: { scenario: Scenario; seconds?: number }): ReactElement {
+function Marks({ scenario, followsClock = true }: Pick<MapViewProps, 'scenario' | 'followsClock'>): ReactElement {
+  const seconds = useClock((clock) => (followsClock ? Math.floor(clock.seconds / 60) * 60 : undefined));
   const closed = useClosed(scenario, seconds);
   const draw = useCallback<Paint>((context, frame) => paintMarks(context, frame, closed), [closed]);
   return <MapOverlay draw={draw} space="screen" steady />;
@@ -166,7 +168,7 @@ export function MapView(props: MapViewProps): ReactElement {
             <SurfaceContext value={surface}>
               <MapOverlay draw={paintPlan} space="screen" steady />
               {props.children}
-              <Marks scenario={scenario} />
+              <Marks scenario={scenario} followsClock={props.followsClock} />
               {props.above}
               <MapOverlay draw={paintLegend} space="screen" />
             </SurfaceContext>

@@ -39,7 +39,11 @@ import {
   Trees,
   Utensils,
 } from 'lucide';
+import type { LucideIcon } from 'lucide-react';
+import { createLucideIcon, type IconNode as ReactIconNode } from 'lucide-react';
+import { capitalised } from '../../core/scenario/edits/words.ts';
 import type { PlaceType } from '../../core/scenario/scenario.ts';
+import type { Option } from '../ui/index.ts';
 
 /** Each icon by its Lucide name, with the words of a type's id or name that suggest it. */
 const ICONS: [name: string, node: IconNode, words: string][] = [
@@ -85,7 +89,25 @@ const ICONS: [name: string, node: IconNode, words: string][] = [
 
 const NODES = new Map(ICONS.map(([name, node]) => [name, node]));
 
-export const PLACE_ICON_NAMES: string[] = [...NODES.keys()];
+const COMPONENTS = new Map(
+  ICONS.map(([name, node]) => [
+    name,
+    createLucideIcon(
+      name,
+      node.map(([tag, attributes], key) => [tag, { ...attributes, key: String(key) }]) as ReactIconNode,
+    ),
+  ]),
+);
+
+/** For a `Select` of a type's `icon`. */
+export const PLACE_ICON_OPTIONS: Option[] = [...COMPONENTS].map(([value, icon]) => ({
+  value,
+  label: capitalised(value.replace(/-2$/, '').replace('-', ' ')),
+  icon,
+}));
+
+/** The icon that the map draws for a type of place, as a component. */
+export const lucideIconOf = (type: PlaceType | undefined): LucideIcon => COMPONENTS.get(iconNameOf(type)) as LucideIcon;
 
 export const iconNodeOf = (name: string): IconNode => NODES.get(name) ?? MapPin;
 
