@@ -1,0 +1,97 @@
+/**
+ * How many people pass each spot. Routes are taut and hug corners, where a real crowd fills the street, so that a
+ * route counts for every walkable cell within a reach of it: about half a street in a town, less in a building.
+ */
+import type { Polygon, Route } from '../../ground/types.ts';
+import type { Bounds } from '../../scenario/geometry.ts';
+import { type Grid, gridOver, walkableAreas } from './grid.ts';
+import { differenceLegend, footfallLegend, type HeatMap, largestSize } from './heat-map.ts';
+
+/** A way from one place to another, and how many people walk it. */
+export interface Leg {
+  route: Pick<Route, 'points' | 'floors' | 'rides'>;
+  people: number;
+}
+
+export interface FootfallGrid {
+  grid: Grid;
+  reachMetres: number;
+}
+
+/** Variants that are to be compared share one, over all their ground. */
+export function footfallGrid(extent: Bounds): FootfallGrid {
+  const size = Math.max(extent.maxX - extent.minX, extent.maxY - extent.minY);
+  const grid = gridOver(extent, size > 300 ? 2 : size > 60 ? 0.5 : 0.25);
+  return { grid, reachMetres: (grid.cellMetres > 2 ? 2.5 : 4) * grid.cellMetres };
+}
+
+/** Calls back with each straight stretch that is walked on a floor. */
+export function eachStretch(
+  { points, floors, rides }: Leg['route'],
+  visit: (floor: number, fromX: number, fromY: number, toX: number, toY: number) => void,
+): void {
+  for (let segment = 0; segment + 1 < floors.length; segment++) {
+    if (floors[segment] !== floors[segment + 1] || rides.some((ride) => ride.segment === segment)) continue;
+    const at = 2 * segment;
+    visit(floors[segment], points[at], points[at + 1], points[at + 2], points[at + 3]);
+  }
+}
+
+function cellsNear({ grid, reachMetres }: FootfallGrid, ends: number[]): Int32Array {
+  const [ax, ay, bx, by] = ends.map((value, at) => (value - (at % 2 ? grid.south : grid.west)) / grid.cellMetres - 0.5);
+  const [reach, dx, dy] = [reachMetres / grid.cellMetres, bx - ax, by - ay];
+  const clamped = (along: number): number => Math.max(0, Math.min(1, along));
+  const cells: number[] = [];
+  const lastRow = Math.min(grid.rows - 1, Math.max(ay, by) + reach);
+  for (let row = Math.max(0, Math.ceil(Math.min(ay, by) - reach)); row <= lastRow; row++) {
+    const [x1, x2] = dy === 0 ? [ax, bx] : [-reach, reach].map((side) => ax + dx * clamped((row + side - ay) / dy));
+    const lastColumn = Math.min(grid.columns - 1, Math.max(x1, x2) + reach);
+    for (let column = Math.max(0, Math.ceil(Math.min(x1, x2) - reach)); column <= lastColumn; column++) {
+      const along = clamped(((column - ax) * dx + (row - ay) * dy) / (dx * dx + dy * dy || 1));
+      const distanceSquared = (ax + along * dx - column) ** 2 + (ay + along * dy - row) ** 2;
+      if (distanceSquared <= reach * reach) cells.push(row * grid.columns + column);
+    }
+  }
+  return Int32Array.from(cells);
+}
+
+export function footfallMap(
+  legs: readonly Leg[],
+  floor: number,
+  polygons: readonly Polygon[],
+  over: FootfallGrid,
+): HeatMap {
+  const { grid } = over;
+  const values = walkableAreas(grid, polygons).map((area) => (area > 0 ? 0 : Number.NaN));
+  const lastLeg = new Int32Array(values.length).fill(-1);
+  // Routes turn at the same few corners, so that most stretches recur.
+  const cellsOfStretch = new Map<string, Int32Array>();
+  for (const [index, { route, people }] of legs.entries()) {
+    eachStretch(route, (stretchFloor, ...ends) => {
+      if (stretchFloor !== floor) return;
+      const key = ends.join();
+      const cells = cellsOfStretch.get(key) ?? cellsNear(over, ends);
+      cellsOfStretch.set(key, cells);
+      for (let at = 0; at < cells.length; at++) {
+        if (lastLeg[cells[at]] !== index) values[cells[at]] += people;
+        lastLeg[cells[at]] = index;
+      }
+    });
+  }
+  return { floor, grid, values, legend: footfallLegend(largestSize(values)) };
+}
+
+/** B less A, on one grid. Ground that only one of them has counts as empty in the other. */
+export function footfallDifference(a: HeatMap, b: HeatMap): HeatMap {
+  const values = b.values.map((after, cell) => {
+    const before = a.values[cell];
+    return Number.isNaN(before) && Number.isNaN(after) ? Number.NaN : (after || 0) - (before || 0);
+  });
+  return { ...b, values, legend: differenceLegend(largestSize(values)) };
+}
+
+/** Gives maps that stand side by side the legend of the one with the largest values. */
+export function withSharedLegend(maps: HeatMap[]): HeatMap[] {
+  const sizes = maps.map((map) => largestSize(map.values));
+  return maps.map((map) => ({ ...map, legend: maps[sizes.indexOf(Math.max(...sizes))].legend }));
+}

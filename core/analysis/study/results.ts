@@ -1,0 +1,132 @@
+import type { RunRecord } from '../../crowd/stored-run.ts';
+import type { Schedule } from '../../planning/schedule.ts';
+import { compareSchedules, metresWalked, secondsOut } from '../comparison.ts';
+import { secondsLateAtEnd } from '../run/record-measures.ts';
+import { type Estimate, estimateOf, meanOf, sumOf } from '../statistics.ts';
+import { type StudyDesign, type TrialKey, trialName } from './design.ts';
+
+const MEASURES = {
+  effort: { label: 'Effort', unit: 'a person' },
+  seconds: { label: 'Time out', unit: 's a person' },
+  metres: { label: 'Distance', unit: 'm a person' },
+  infeasible: { label: 'Without a schedule', unit: 'people' },
+  visits: { label: 'Visits', unit: 'visits' },
+  late: { label: 'Late at the end', unit: 's a person' },
+  queued: { label: 'Queueing', unit: 's a person' },
+  abandoned: { label: 'Gave up a task', unit: 'people' },
+  unfinished: { label: 'Not finished', unit: 'people' },
+};
+export type MeasureId = keyof typeof MEASURES;
+type Values = Partial<Record<MeasureId, number | null>>;
+
+export interface Trial extends TrialKey {
+  values: Values;
+  /**
+   * From the first case with the same seed, over the people who are planned in both. A plain difference of means
+   * would flatter a design in which those with the hardest errands drop out.
+   */
+  personChanges: Values;
+}
+
+export type Verdict = 'same' | 'higher' | 'lower' | 'unclear';
+
+export interface CaseResult {
+  name: string;
+  value: Estimate | null;
+  /** Null for the first case. */
+  difference: Estimate | null;
+  /** `same` if no seed differs at all; `unclear` if the interval includes 0. */
+  verdict: Verdict | null;
+}
+
+export interface MeasureResult {
+  id: MeasureId;
+  label: string;
+  unit: string;
+  cases: CaseResult[];
+}
+
+export interface StudyResult extends StudyDesign {
+  measures: MeasureResult[];
+}
+
+export const VERDICT_WORDS: Record<Verdict, string> = {
+  same: 'no difference',
+  higher: 'higher',
+  lower: 'lower',
+  unclear: 'could be luck',
+};
+
+function crowdValues({ agents, summary }: RunRecord): Values {
+  const walkers = agents.filter((agent) => agent.leave !== null);
+  return {
+    late: meanOf(walkers.flatMap((agent) => secondsLateAtEnd(agent) ?? [])),
+    queued: meanOf(walkers.map(({ visits }) => sumOf(visits.map((visit) => visit.queuedSeconds)))),
+    abandoned: summary.abandoned,
+    unfinished: summary.unfinished,
+  };
+}
+
+export interface TrialOutcome {
+  schedules: readonly Schedule[];
+  /** Of the first case, with the same seed. */
+  baseline: readonly Schedule[];
+  record?: RunRecord;
+}
+
+export function trialOf(design: StudyDesign, key: TrialKey, { schedules, baseline, record }: TrialOutcome): Trial {
+  const planned = schedules.filter(({ status }) => status === 'planned');
+  const visits = (record?.agents ?? schedules).flatMap<{ place: string; start: number | null }>(
+    (agent) => agent.visits,
+  );
+  const { effortChange, secondsChange, metresChange } = compareSchedules(baseline, schedules);
+  const values = {
+    effort: meanOf(planned.map(({ effort }) => effort ?? 0)),
+    seconds: meanOf(planned.map(secondsOut)),
+    metres: meanOf(planned.map(metresWalked)),
+    infeasible: schedules.filter(({ effort }) => effort === null).length,
+    ...(design.place && {
+      visits: visits.filter(({ place, start }) => place === design.place?.id && start !== null).length,
+    }),
+    ...(record && crowdValues(record)),
+  };
+  return { ...key, values, personChanges: { effort: effortChange, seconds: secondsChange, metres: metresChange } };
+}
+
+function verdictOn(differences: number[], estimate: Estimate | null): Verdict | null {
+  if (!estimate) return null;
+  if (differences.every((difference) => difference === 0)) return 'same';
+  const [low, high] = estimate.interval ?? [0, 0];
+  if (low > 0) return 'higher';
+  return high < 0 ? 'lower' : 'unclear';
+}
+
+function differenceOf(id: MeasureId, first: Trial | undefined, trial: Trial | undefined): number | null {
+  const personChange = trial?.personChanges[id];
+  if (personChange !== undefined) return personChange;
+  const [before, after] = [first?.values[id], trial?.values[id]];
+  return typeof before === 'number' && typeof after === 'number' ? after - before : null;
+}
+
+/** The same in whatever order the trials come. */
+export function studyResult(design: StudyDesign, trials: readonly Trial[]): StudyResult {
+  const byName = new Map(trials.map((trial) => [trialName(trial), trial]));
+  const columns = design.cases.map((_, index) =>
+    design.seeds.map((seed) => byName.get(trialName({ case: index, seed }))),
+  );
+  const caseResult = (id: MeasureId, index: number): CaseResult => {
+    const differences = columns[index].flatMap((trial, row) => differenceOf(id, columns[0][row], trial) ?? []);
+    const difference = index === 0 ? null : estimateOf(differences);
+    const value = estimateOf(columns[index].flatMap((trial) => trial?.values[id] ?? []));
+    return { name: design.cases[index], value, difference, verdict: verdictOn(differences, difference) };
+  };
+  const measures = (Object.keys(MEASURES) as MeasureId[])
+    .filter((id) => trials.some((trial) => trial.values[id] !== undefined))
+    .map((id) => ({
+      id,
+      ...MEASURES[id],
+      ...(id === 'visits' && { label: `Visits to ${design.place?.name}` }),
+      cases: design.cases.map((_, index) => caseResult(id, index)),
+    }));
+  return { ...design, measures };
+}
