@@ -1,0 +1,142 @@
+/** Shops, schools, homes and workplaces, each with a door on the ground. */
+import type { Polygon } from '../../../ground/types.ts';
+import { pointBetween, signedArea } from '../../../scenario/geometry.ts';
+import type { Point } from '../../../scenario/map.ts';
+import type { Place } from '../../../scenario/scenario.ts';
+import { checkedHours } from '../checked-hours.ts';
+import { type Doorstep, Doorsteps } from '../doorsteps.ts';
+import { KNOWN_TYPES, type KnownType } from '../place-types.ts';
+import type { Notes } from '../report.ts';
+import { PolygonIndex } from '../segment-index.ts';
+import type { Feature, Features, PointFeature, ShapeFeature } from './features.ts';
+import { buildingUseOf, placeNameOf, placeTypeOf } from './place-tags.ts';
+import { isOpenToWalkers } from './way-tags.ts';
+
+interface Candidate {
+  type: KnownType;
+  feature: PointFeature | ShapeFeature;
+}
+
+export interface TownSite {
+  features: Features;
+  buildings: ShapeFeature[];
+  /** The main ground, at street level. */
+  streets: Polygon[];
+  country?: string;
+}
+
+/** A home behind a private drive still has a way out, and a shop deep in a mall a way in. */
+const FARTHEST_DOOR_METRES = { home: 80, other: 150 };
+const FARTHEST_ENTRANCE_METRES = 12;
+/** Smaller buildings of no stated use are sheds. */
+const SMALLEST_HOME_SQUARE_METRES = 35;
+const SQUARE_METRES_A_WEIGHT = 100;
+const MOST_WEIGHT = 40;
+/** Many people come to these at once, so their doors are not put in a passage or on a narrow path. */
+const BUSY_TYPES: KnownType[] = ['school', 'supermarket', 'mall'];
+const BUSY_STREET_METRES = 4;
+const BUSY_DETOUR_METRES = 40;
+
+const footprintOf = ({ shapes }: ShapeFeature): number =>
+  shapes.reduce(
+    (sum, { outline, holes }) =>
+      holes.reduce((rest, hole) => rest - Math.abs(signedArea(hole)), sum + Math.abs(signedArea(outline))),
+    0,
+  );
+
+/** By floor area. */
+function weightOf({ type, feature }: Candidate): { weight?: number } {
+  if (!('shapes' in feature) || !feature.tags.has('building') || (type !== 'home' && type !== 'workplace')) return {};
+  const stated = Number(feature.tags.get('building:levels'));
+  const storeys = stated >= 1 && stated <= 200 ? stated : feature.tags.get('building') === 'apartments' ? 4 : 2;
+  const weight = Math.min(MOST_WEIGHT, (footprintOf(feature) * storeys) / SQUARE_METRES_A_WEIGHT);
+  return { weight: Math.max(0.1, Math.round(weight * 10) / 10) };
+}
+
+function candidatesOf({ features, buildings }: TownSite): Candidate[] {
+  const tagged = [...features.points(placeTypeOf), ...features.shapes(placeTypeOf)].flatMap((feature) => {
+    const type = placeTypeOf(feature.tags);
+    return type ? [{ type, feature }] : [];
+  });
+  const hasSchool = tagged.some(({ type }) => type === 'school');
+  const byUse = buildings.flatMap((feature) => {
+    const type = placeTypeOf(feature.tags) ? undefined : buildingUseOf(feature.tags);
+    const isShed = type === 'home' && footprintOf(feature) < SMALLEST_HOME_SQUARE_METRES;
+    // A school's buildings lie in grounds that are tagged as the school.
+    return !type || isShed || (type === 'school' && hasSchool) ? [] : [{ type, feature }];
+  });
+  return [...tagged, ...byUse];
+}
+
+function middlesOfWalls({ shapes }: ShapeFeature): Point[] {
+  return shapes.flatMap(({ outline }) =>
+    outline.map((from, at) => pointBetween(from, outline[(at + 1) % outline.length])),
+  );
+}
+
+class DoorFinder {
+  private readonly features: Features;
+  private readonly doorsteps: Doorsteps;
+  private readonly wideStreets: Doorsteps;
+  private readonly buildings: PolygonIndex<Polygon & { feature: ShapeFeature }>;
+
+  constructor({ features, buildings, streets }: TownSite) {
+    this.features = features;
+    this.doorsteps = new Doorsteps(streets);
+    this.wideStreets = new Doorsteps(streets, BUSY_STREET_METRES / 2);
+    this.buildings = new PolygonIndex(
+      buildings.flatMap((feature) => feature.shapes.map((shape) => ({ ...shape, feature }))),
+    );
+  }
+
+  doorOf({ type, feature }: Candidate): Point | undefined {
+    const reach = FARTHEST_DOOR_METRES[type === 'home' ? 'home' : 'other'];
+    const door = 'shapes' in feature ? this.doorOfOutline(feature, reach) : this.doorOfPoint(feature, reach);
+    if (!door || !BUSY_TYPES.includes(type)) return door?.at;
+    const middle = this.wideStreets.nearest(door.at, BUSY_DETOUR_METRES);
+    return middle && middle.metres > BUSY_STREET_METRES ? this.doorsteps.nearestTo([middle.at], reach)?.at : door.at;
+  }
+
+  private entrancesOf({ vertices }: ShapeFeature, kinds: string[]): Point[] {
+    return vertices.flatMap(({ node, at }) =>
+      kinds.includes(this.features.tagsOfNode(node)?.get('entrance') ?? '') ? [at] : [],
+    );
+  }
+
+  private doorOfOutline(feature: ShapeFeature, reachMetres: number): Doorstep | undefined {
+    return (
+      this.doorsteps.nearestTo(this.entrancesOf(feature, ['main']), FARTHEST_ENTRANCE_METRES) ??
+      this.doorsteps.nearestTo(this.entrancesOf(feature, ['yes', 'home', 'staircase']), FARTHEST_ENTRANCE_METRES) ??
+      this.doorsteps.nearestTo(middlesOfWalls(feature), reachMetres)
+    );
+  }
+
+  /** A point deep in a building is entered by that building's door, and not from the nearest back yard. */
+  private doorOfPoint({ at }: PointFeature, reachMetres: number): Doorstep | undefined {
+    const direct = this.doorsteps.nearest(at, reachMetres);
+    const [building] = (direct?.metres ?? reachMetres) > FARTHEST_ENTRANCE_METRES ? this.buildings.holding(at) : [];
+    return (building && this.doorOfOutline(building.feature, reachMetres)) ?? direct;
+  }
+}
+
+const labelOf = ({ id, tags }: Feature): string => placeNameOf(tags) ?? id.replace('-', ' ');
+
+export function townPlaces(site: TownSite, notes: Notes): Place[] {
+  const finder = new DoorFinder(site);
+  const places = candidatesOf(site).flatMap((candidate): Place[] => {
+    const { type, feature } = candidate;
+    if (type === 'toilets' && !isOpenToWalkers(feature.tags)) return [];
+    const at = finder.doorOf(candidate);
+    if (!at) {
+      notes.leftOut.addOne('places far from any connected street', labelOf(feature));
+      return [];
+    }
+    const name = placeNameOf(feature.tags);
+    const text = type === 'home' ? undefined : feature.tags.get('opening_hours');
+    const hours = checkedHours(text, labelOf(feature), notes, site.country);
+    return [{ id: `${type}-${feature.id}`, ...(name && { name }), type, at, ...hours, ...weightOf(candidate) }];
+  });
+  for (const { id, name } of KNOWN_TYPES)
+    notes.read.add(`places: ${name}`, places.filter(({ type }) => type === id).length);
+  return places;
+}
