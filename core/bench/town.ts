@@ -1,0 +1,17 @@
+import { readInput } from '../formats/files.ts';
+import { importFile } from '../formats/import/import-file.ts';
+import type { SourceFile } from '../formats/import/imported.ts';
+import type { Scenario } from '../scenario/scenario.ts';
+import { AACHEN_BLOCKS, generatedTownXml } from './generated-town.ts';
+import type { BenchOptions } from './harness.ts';
+
+/** The extract that `--town` names, or else a generated one the size of Aachen's centre. */
+export function benchTownFile({ town }: BenchOptions): SourceFile {
+  return town
+    ? { name: town, bytes: readInput(town) }
+    : { name: 'generated.osm', bytes: Buffer.from(generatedTownXml(AACHEN_BLOCKS)) };
+}
+
+export async function benchTown(options: BenchOptions, people: number): Promise<Scenario> {
+  return (await importFile(benchTownFile(options), { populate: people })).scenario;
+}
