@@ -93,3 +93,6 @@ export function roundLength(metres: number): number {
   const power = 10 ** Math.floor(Math.log10(metres));
   return power * ([5, 2].find((step) => step * power <= metres) ?? 1);
 }
+
+/** The step of the grid that is drawn, and snapped to. */
+export const gridMetres = (pixelsPerMetre: number): number => roundLength(26 / pixelsPerMetre);

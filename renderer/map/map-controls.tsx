@@ -1,11 +1,11 @@
 import { Layers2, Maximize, Minus, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { floorsUpwards } from '../../core/scenario/edits/map-floors.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { nameOf } from '../../core/scenario/things.ts';
 import { IconButton, Select, Toolbar } from '../ui/index.ts';
 import type { Camera } from './camera.ts';
 import { fitCamera, zoomCamera } from './camera.ts';
-import { floorsUpwards } from './view/scene.ts';
 
 export const ZOOM_STEP = 1.5;
 

@@ -1,7 +1,8 @@
 import type { TimeSpan } from '../../../core/scenario/clock.ts';
 import { secondsOf } from '../../../core/scenario/clock.ts';
+import { targetKeyOf } from '../../../core/scenario/edits/map-attachments.ts';
 import { placeHours } from '../../../core/scenario/hours.ts';
-import type { MapEvent, Named } from '../../../core/scenario/map.ts';
+import type { Named } from '../../../core/scenario/map.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 
 /** Ids of what is closed at some time. */
@@ -16,16 +17,11 @@ export const NOTHING_CLOSED: Closed = { places: new Set(), doors: new Set(), str
 
 type SpansOf = (hours: string | undefined) => TimeSpan[];
 
-function targetKey({ target }: MapEvent): string {
-  if ('street' in target) return JSON.stringify([target.street.floor, target.street.from, target.street.to]);
-  return 'door' in target ? `door ${target.door}` : `place ${target.place}`;
-}
-
 /** The last event so far decides; before the first, a target is as that event expects to find it. */
-function targetsShutAt(events: MapEvent[], seconds: number): Set<string> {
+function targetsShutAt(scenario: Scenario, seconds: number): Set<string> {
   const shut = new Map<string, boolean>();
-  for (const event of [...events].sort((a, b) => secondsOf(a.time) - secondsOf(b.time))) {
-    const key = targetKey(event);
+  for (const event of [...scenario.events].sort((a, b) => secondsOf(a.time) - secondsOf(b.time))) {
+    const key = targetKeyOf(scenario, event);
     if (secondsOf(event.time) <= seconds) shut.set(key, event.change === 'close');
     else if (!shut.has(key)) shut.set(key, event.change === 'open');
   }
@@ -33,7 +29,7 @@ function targetsShutAt(events: MapEvent[], seconds: number): Set<string> {
 }
 
 export function closedAt(scenario: Scenario, seconds: number, spansOf: SpansOf): Closed {
-  const shut = targetsShutAt(scenario.events, seconds);
+  const shut = targetsShutAt(scenario, seconds);
   const isOutOfHours = (hours: string | undefined): boolean =>
     !spansOf(hours).some(([from, to]) => from <= seconds && seconds < to);
   const idsOf = <Thing extends Named>(things: Thing[], isClosed: (thing: Thing) => boolean): Set<string> =>
@@ -44,7 +40,7 @@ export function closedAt(scenario: Scenario, seconds: number, spansOf: SpansOf):
       (place) => isOutOfHours(placeHours(scenario, place)) || shut.has(`place ${place.id}`),
     ),
     doors: idsOf(scenario.map.doors, (door) => isOutOfHours(door.hours) || shut.has(`door ${door.id}`)),
-    streetEvents: idsOf(scenario.events, (event) => shut.has(targetKey(event))),
+    streetEvents: idsOf(scenario.events, (event) => shut.has(targetKeyOf(scenario, event))),
   };
 }
 

@@ -1,8 +1,9 @@
+import { floorBeside, floorsUpwards } from '../../../core/scenario/edits/map-floors.ts';
 import type { MapKind } from '../../../core/scenario/edits/map-shapes.ts';
 import { DEFAULT_EDGE_WIDTH_METRES, floorIdOf } from '../../../core/scenario/map.ts';
-import { roundLength } from '../camera.ts';
+import { gridMetres } from '../camera.ts';
 import { paintConnectors, paintCounters, paintDoors } from './paint-fittings.ts';
-import { floorsUpwards, inWorld, isTown, type MapFrame, type Paint, shows, stroke, trace } from './scene.ts';
+import { inWorld, isTown, type MapFrame, type Paint, shows, stroke, trace } from './scene.ts';
 import { indexOf } from './spatial-index.ts';
 import { paintTiles, type Tile } from './tiles.ts';
 import { imageOf, radiansOf } from './underlay-images.ts';
@@ -108,11 +109,6 @@ const paintUnderlays: Paint = (context, frame) => {
   }
 };
 
-/** The step of the grid that is drawn, and snapped to. */
-export function gridMetres(pixelsPerMetre: number): number {
-  return roundLength(26 / pixelsPerMetre);
-}
-
 const paintGrid: Paint = (context, frame) => {
   const step = gridMetres(frame.pixelsPerMetre);
   const strongStep = 10 ** Math.floor(Math.log10(step) + 1.001);
@@ -159,8 +155,7 @@ export const paintPlan: Paint = (context, frame) => {
   else {
     paintBuildings(context, frame);
     paintGround(context, frame);
-    const floors = floorsUpwards(frame.scenario);
-    const below = floors[floors.findIndex(({ id }) => id === frame.floorId) - 1];
+    const below = floorBeside(frame.scenario, frame.floorId, -1);
     if (below && othersShow) {
       faintly(context, { ...frame, floorId: below.id }, 0.14, [paintAreaEdges, paintObstacles, paintWalls]);
     }

@@ -25,10 +25,6 @@ export function isTown({ map }: Scenario): boolean {
   return map.origin !== undefined && (map.streets.length > 0 || map.buildings.length > 0);
 }
 
-export function floorsUpwards(scenario: Scenario): Floor[] {
-  return [...floorsOf(scenario.map)].sort((a, b) => a.elevation - b.elevation);
-}
-
 export function floorOrFirst(scenario: Scenario, floorId: string | undefined): Floor {
   const floors = floorsOf(scenario.map);
   return floors.find((floor) => floor.id === floorId) ?? floors[0];

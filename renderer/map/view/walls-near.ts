@@ -1,6 +1,7 @@
+import { edgesOf } from '../../../core/scenario/edits/map-attachments.ts';
 import type { Segment } from '../../../core/scenario/edits/map-geometry.ts';
-import { distanceTo, segmentsOf } from '../../../core/scenario/edits/map-geometry.ts';
-import { breadthOf, contoursOf, type MapKind, type MapThing } from '../../../core/scenario/edits/map-shapes.ts';
+import { distanceTo } from '../../../core/scenario/edits/map-geometry.ts';
+import { breadthOf, type MapKind, type MapThing } from '../../../core/scenario/edits/map-shapes.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import { cachedBy } from './cached.ts';
@@ -25,7 +26,7 @@ const segmentLists = cachedBy<object, { segments?: Segment[] }>(() => ({}));
 
 export function segmentsOfThing(item: MapThing): Segment[] {
   const kept = segmentLists(item.thing);
-  kept.segments ??= contoursOf(item).flatMap(({ points, closed }) => segmentsOf(points, closed));
+  kept.segments ??= edgesOf(item);
   return kept.segments;
 }
 
