@@ -28,7 +28,7 @@ const millimetresOf = (metres: number): number => Math.round(metres * MILLIMETRE
 const pathOf = (points: readonly Point[]): Path64 =>
   points.map(([x, y]) => ({ x: millimetresOf(x), y: millimetresOf(y) }));
 const ringOf = (path: Path64): Ring => path.map(({ x, y }) => [x / MILLIMETRES_PER_METRE, y / MILLIMETRES_PER_METRE]);
-const insideOf = (ring: Ring): Region => Clipper.union([pathOf(ring)], FillRule.NonZero);
+const insideOf = (ring: Ring): Region => (ring.length < 3 ? [] : Clipper.union([pathOf(ring)], FillRule.NonZero));
 
 /** The inside of an outline less its holes. Rings may wind either way, touch and cross. */
 export function regionOf(shape: { outline: Ring; holes?: Ring[] }): Region {

@@ -1,0 +1,161 @@
+import { isStepFree, levelMetres, runsBetween } from '../connectors.ts';
+import { GraphBuilder } from '../graph/graph.ts';
+import { buildHubLabels, type HubLabels } from '../graph/hub-labels.ts';
+import { HubSearch, type NodePath, type PointLabel } from '../graph/hub-search.ts';
+import type { Ground } from '../ground.ts';
+import type { Gate, Graph } from '../types.ts';
+import { DrawnSurface } from './drawn-surface.ts';
+import { type FreeSpace, type FreeSpaceData, freeSpaceOf } from './free-space.ts';
+import { OpenSurface } from './open-surface.ts';
+import { type Anchor, AnchorsByCell, type Site, type Surface } from './surface.ts';
+
+export interface Walker {
+  stepFree: boolean;
+  clearanceMetres: number;
+  closed: readonly Gate[];
+}
+
+export interface StopNode {
+  node: number;
+  link: number;
+  stop: number;
+  anchor: Anchor;
+}
+
+/** The costly parts of a network, as plain typed arrays. */
+export interface NetworkData {
+  spaces: FreeSpaceData[];
+  graph: Graph;
+  labels: HubLabels;
+}
+
+/** All floors and their connectors as one graph, for one kind of walker. It holds no places, so they move freely. */
+export class Network {
+  readonly spaces: readonly FreeSpace[];
+  readonly surface: Surface;
+  readonly graph: Graph;
+  /** They are the last nodes of the graph. */
+  readonly stops: StopNode[] = [];
+  private readonly isDrawn: boolean;
+  private readonly stopsByCell: AnchorsByCell;
+  private readonly siteAnchors = new WeakMap<Site, Anchor | undefined>();
+  private search?: HubSearch;
+
+  constructor(ground: Ground, { stepFree, clearanceMetres, closed }: Walker, data?: NetworkData) {
+    this.spaces = ground.floors.map((floor, index) => {
+      const gates = closed.filter((gate) => gate.floor === index);
+      return freeSpaceOf(floor, clearanceMetres, gates);
+    });
+    for (const [floor, space] of data?.spaces.entries() ?? []) this.spaces[floor].adopt(space);
+    this.isDrawn = ground.roadmap !== undefined;
+    this.surface = ground.roadmap
+      ? new DrawnSurface(ground.roadmap, this.spaces, closed)
+      : new OpenSurface(this.spaces);
+    ground.links.forEach((link, index) => {
+      if (stepFree && !isStepFree(link)) return;
+      link.stops.forEach(({ x, y, floor }, stop) => {
+        const anchor = this.surface.anchor({ x, y, floor, isFixed: true });
+        if (anchor) this.stops.push({ node: this.surface.nodeCount + this.stops.length, link: index, stop, anchor });
+      });
+    });
+    this.stopsByCell = new AnchorsByCell(this.stops.map((stop) => stop.anchor));
+    this.graph = data?.graph ?? this.buildGraph(ground);
+    this.search = data && new HubSearch(data.labels);
+  }
+
+  get data(): NetworkData {
+    const spaces = this.isDrawn ? [] : this.spaces.map(({ mesh, corners }) => ({ mesh, corners }));
+    return { spaces, graph: this.graph, labels: this.hubs.labels };
+  }
+
+  stopAt(node: number): StopNode | undefined {
+    return node < this.surface.nodeCount ? undefined : this.stops[node - this.surface.nodeCount];
+  }
+
+  anchor(site: Site): Anchor | undefined {
+    const anchor = this.surface.anchor(site);
+    if (!anchor || this.stops.length === 0) return anchor;
+    for (const near of this.stopsByCell.near(anchor)) {
+      const stop = this.stops[near];
+      anchor.leaving.nodes.push(stop.node);
+      anchor.leaving.metres.push(this.surface.directMetres(anchor, stop.anchor));
+      if (anchor.arriving === anchor.leaving) continue;
+      anchor.arriving.nodes.push(stop.node);
+      anchor.arriving.metres.push(this.surface.directMetres(stop.anchor, anchor));
+    }
+    return anchor;
+  }
+
+  /** Kept for as long as the site is. */
+  keptAnchor(site: Site): Anchor | undefined {
+    if (!this.siteAnchors.has(site)) this.siteAnchors.set(site, this.anchor(site));
+    return this.siteAnchors.get(site);
+  }
+
+  metresBetween(from: Anchor | undefined, to: Anchor | undefined): number {
+    if (!from || !to) return Number.POSITIVE_INFINITY;
+    const direct = this.surface.directMetres(from, to);
+    if (direct < Number.POSITIVE_INFINITY && !this.mayBeatDirect) return direct;
+    return Math.min(direct, this.hubs.metresBetween(this.leavingLabel(from), this.arrivingLabel(to)));
+  }
+
+  path(from: Anchor, to: Anchor): NodePath | undefined {
+    const metres = this.metresBetween(from, to);
+    if (metres === Number.POSITIVE_INFINITY) return undefined;
+    if (metres === this.surface.directMetres(from, to)) return { metres, nodes: [], remainingMetres: [] };
+    return this.hubs.path(from.leaving, this.leavingLabel(from), to.arriving, this.arrivingLabel(to));
+  }
+
+  /** On open ground with no rides, nothing is shorter than the straight line. */
+  private get mayBeatDirect(): boolean {
+    return this.isDrawn || this.stops.length > 0;
+  }
+
+  private get hubs(): HubSearch {
+    this.search ??= new HubSearch(buildHubLabels(this.graph));
+    return this.search;
+  }
+
+  private leavingLabel(anchor: Anchor): PointLabel {
+    anchor.leavingLabel ??= this.hubs.labelOf(anchor.leaving, 'toHubs');
+    return anchor.leavingLabel;
+  }
+
+  private arrivingLabel(anchor: Anchor): PointLabel {
+    if (anchor.arrivingLabel) return anchor.arrivingLabel;
+    const { toHubs, fromHubs } = this.hubs.labels;
+    const isSymmetric = toHubs === fromHubs && anchor.arriving === anchor.leaving;
+    anchor.arrivingLabel = isSymmetric ? this.leavingLabel(anchor) : this.hubs.labelOf(anchor.arriving, 'fromHubs');
+    return anchor.arrivingLabel;
+  }
+
+  private buildGraph({ links }: Ground): Graph {
+    const builder = new GraphBuilder();
+    this.surface.addTo(builder);
+    const anchors = this.stops.map((stop) => stop.anchor);
+    addAnchors(builder, this.surface, anchors);
+    this.stops.forEach((from, index) => {
+      const link = links[from.link];
+      for (const to of this.stops.slice(Math.max(0, index - link.stops.length), index + link.stops.length)) {
+        if (to.link !== from.link || !runsBetween(link, from.stop, to.stop)) continue;
+        builder.addArc(from.node, to.node, Math.max(0, levelMetres(link, from.stop, to.stop)));
+      }
+    });
+    return builder.build();
+  }
+}
+
+/** Adds a node for each anchor, with its arcs to the surface and to the other anchors. */
+export function addAnchors(builder: GraphBuilder, surface: Surface, anchors: readonly Anchor[]): number[] {
+  const nodes = anchors.map((anchor) => builder.addNode(anchor.stepMetres > 0 ? anchor.site : anchor.joint));
+  const byCell = new AnchorsByCell(anchors);
+  anchors.forEach((anchor, index) => {
+    const { leaving, arriving } = anchor;
+    for (const [i, node] of leaving.nodes.entries()) builder.addArc(nodes[index], node, leaving.metres[i]);
+    for (const [i, node] of arriving.nodes.entries()) builder.addArc(node, nodes[index], arriving.metres[i]);
+    for (const near of byCell.near(anchor)) {
+      builder.addArc(nodes[index], nodes[near], surface.directMetres(anchor, anchors[near]));
+    }
+  });
+  return nodes;
+}

@@ -1,0 +1,137 @@
+/** Open ground, on which a shortest path is a taut line from corner to corner. */
+import { type GraphBuilder, summable } from '../graph/graph.ts';
+import type { Reach } from '../graph/hub-search.ts';
+import { grazes } from '../mesh/corners.ts';
+import { nextEdge, startX, startY } from '../mesh/mesh.ts';
+import { lengthOf, turn } from '../mesh/plane.ts';
+import { clearShare, viewFrom } from '../mesh/sight.ts';
+import type { Position } from '../types.ts';
+import type { FreeSpace } from './free-space.ts';
+import type { Anchor, Portal, Site, Surface } from './surface.ts';
+
+/** A place that is further than this from the ground is on none. */
+export const FURTHEST_STEP_METRES = 10;
+const WIDEST_PORTAL_METRES = 12;
+/** Of a cosine, so that the jamb opposite counts although it is a little askew. */
+const FACING_SLACK = 0.01;
+
+interface Corner extends Position {
+  /** Among the corners of its floor. */
+  index: number;
+  /** The far end of its portal, once asked for. */
+  across: [x: number, y: number] | undefined;
+}
+
+export class OpenSurface implements Surface {
+  private readonly spaces: readonly FreeSpace[];
+  private readonly corners: Corner[] = [];
+  private readonly firstNode: number[] = [];
+
+  constructor(spaces: readonly FreeSpace[]) {
+    this.spaces = spaces;
+    spaces.forEach(({ mesh, corners }, floor) => {
+      this.firstNode.push(this.corners.length);
+      corners.leavingWall.forEach((wall, index) => {
+        this.corners.push({ x: startX(mesh, wall), y: startY(mesh, wall), floor, index, across: undefined });
+      });
+    });
+  }
+
+  get nodeCount(): number {
+    return this.corners.length;
+  }
+
+  addTo(builder: GraphBuilder): void {
+    const { corners } = this;
+    for (const corner of corners) builder.addNode(corner);
+    this.spaces.forEach(({ corners: { sightLines } }, floor) => {
+      for (let i = 0; i < sightLines.length; i += 2) {
+        const [a, b] = [this.firstNode[floor] + sightLines[i], this.firstNode[floor] + sightLines[i + 1]];
+        const metres = lengthOf(corners[b].x - corners[a].x, corners[b].y - corners[a].y);
+        builder.addArc(a, b, metres);
+        builder.addArc(b, a, metres);
+      }
+    });
+  }
+
+  anchor(site: Site): Anchor | undefined {
+    const { floor } = site;
+    const spot = this.spaces[floor]?.locator.nearestSpot(site.x, site.y, FURTHEST_STEP_METRES);
+    if (!spot) return undefined;
+    const { mesh, corners } = this.spaces[floor];
+    const step = lengthOf(spot.x - site.x, spot.y - site.y);
+    // A point on the edge of a triangle was only nudged inside, which must not show in its distances.
+    const { x, y } = step < 1e-5 ? site : spot;
+    const stepMetres = step < 1e-5 ? 0 : step;
+    const view = viewFrom(mesh, spot);
+    const reach: Reach = { nodes: [], metres: [] };
+    for (const edge of view.vertexEdges) {
+      const corner = corners.cornerAt[edge];
+      if (corner < 0 || !grazes(mesh, corners, corner, spot.x, spot.y)) continue;
+      reach.nodes.push(this.firstNode[floor] + corner);
+      reach.metres.push(summable(stepMetres + lengthOf(startX(mesh, edge) - x, startY(mesh, edge) - y)));
+    }
+    return {
+      site,
+      joint: { x: spot.x, y: spot.y, floor },
+      stepMetres,
+      cell: spot.triangle,
+      share: 0,
+      nearCells: view.triangles,
+      leaving: reach,
+      arriving: reach,
+      leavingLabel: undefined,
+      arrivingLabel: undefined,
+    };
+  }
+
+  directMetres(from: Anchor, to: Anchor): number {
+    const { x, y, floor } = from.joint;
+    if (floor !== to.joint.floor) return Number.POSITIVE_INFINITY;
+    if (from.site.x === to.site.x && from.site.y === to.site.y) return 0;
+    const share = clearShare(this.spaces[floor].mesh, { x, y, triangle: from.cell }, to.joint.x, to.joint.y);
+    if (share < 1) return Number.POSITIVE_INFINITY;
+    const [a, b] = [from.stepMetres > 0 ? from.joint : from.site, to.stepMetres > 0 ? to.joint : to.site];
+    return summable(from.stepMetres + to.stepMetres + lengthOf(b.x - a.x, b.y - a.y));
+  }
+
+  standingPoint(anchor: Anchor): Position {
+    return anchor.stepMetres > 0 ? anchor.joint : { x: anchor.site.x, y: anchor.site.y, floor: anchor.site.floor };
+  }
+
+  portalAt(node: number, before: Position, after: Position): Portal {
+    const corner = this.corners[node];
+    corner.across ??= this.narrowestCrossing(corner);
+    const { x, y, across } = corner;
+    const isWallOnLeft = turn(0, 0, after.x - before.x, after.y - before.y, across[0] - x, across[1] - y) < 0;
+    return isWallOnLeft ? [x, y, across[0], across[1]] : [across[0], across[1], x, y];
+  }
+
+  /** To the nearest wall that faces the corner: one between the lines that leave its two walls at right angles. */
+  private narrowestCrossing({ x, y, floor, index }: Corner): [number, number] {
+    const space = this.spaces[floor];
+    const { mesh, corners } = space;
+    const [first, second] = [corners.arrivingWall[index], corners.leavingWall[index]].map((wall) => {
+      const next = nextEdge(wall);
+      return unit(startY(mesh, wall) - startY(mesh, next), startX(mesh, next) - startX(mesh, wall));
+    });
+    const between = unit(first[0] + second[0], first[1] + second[1]);
+    const spread = between[0] * first[0] + between[1] * first[1] - FACING_SLACK;
+    const facing = space.locator.walls
+      .within(x, y, WIDEST_PORTAL_METRES)
+      .find((wall) => (wall.x - x) * between[0] + (wall.y - y) * between[1] > spread * wall.metresAway + 1e-6);
+    const goals = [between, first, second].map(([dx, dy]) => [dx * WIDEST_PORTAL_METRES, dy * WIDEST_PORTAL_METRES]);
+    if (facing) goals.push([facing.x - x, facing.y - y]);
+    const rays = goals.map(([dx, dy]) => ({
+      direction: unit(dx, dy),
+      metres: space.clearMetres(x + between[0] * 1e-4, y + between[1] * 1e-4, x + dx, y + dy),
+    }));
+    const { direction, metres } = rays.reduce((best, ray) => (ray.metres < best.metres - 1e-3 ? ray : best));
+    return [x + direction[0] * metres, y + direction[1] * metres];
+  }
+}
+
+function unit(dx: number, dy: number): [number, number] {
+  const length = lengthOf(dx, dy) || 1;
+  return [dx / length, dy / length];
+}

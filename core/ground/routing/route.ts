@@ -1,0 +1,103 @@
+/** From a path of nodes to a route that a person can follow. */
+import { gateCrossing } from '../gates.ts';
+import { positionOf } from '../graph/graph.ts';
+import type { NodePath } from '../graph/hub-search.ts';
+import type { Ground } from '../ground.ts';
+import type { Gate, Position, Route, RouteGate, RouteRide } from '../types.ts';
+import type { Network, StopNode } from './network.ts';
+import { portalAcross } from './portal.ts';
+import type { Anchor } from './surface.ts';
+
+interface Waypoint {
+  at: Position;
+  remainingMetres: number;
+  /** -1 if it is at none. */
+  node: number;
+  /** The ride that ends here. */
+  ride: [from: StopNode, to: StopNode] | undefined;
+}
+
+const isSamePoint = (a: Position, b: Position): boolean =>
+  a.floor === b.floor && Math.abs(a.x - b.x) + Math.abs(a.y - b.y) < 1e-4;
+
+function waypointsOf(network: Network, from: Anchor, to: Anchor, path: NodePath): Waypoint[] {
+  const { surface } = network;
+  const start = from.site.isFixed ? surface.standingPoint(from) : from.site;
+  const waypoints: Waypoint[] = [{ at: start, remainingMetres: path.metres, node: -1, ride: undefined }];
+  const add = (at: Position, remainingMetres: number, node = -1, ride?: Waypoint['ride']): void => {
+    if (ride || !isSamePoint(at, waypoints[waypoints.length - 1].at))
+      waypoints.push({ at, remainingMetres, node, ride });
+  };
+  // A step out of a wall's margin is part of the first stretch, not a point to walk to.
+  if (from.stepMetres === 0) add(from.joint, path.metres);
+  path.nodes.forEach((node, i) => {
+    const remaining = path.remainingMetres[i];
+    const stop = network.stopAt(node);
+    if (!stop) {
+      add(positionOf(network.graph, node), remaining, node);
+      return;
+    }
+    const last = i > 0 ? network.stopAt(path.nodes[i - 1]) : undefined;
+    const isRide =
+      last?.link === stop.link &&
+      path.remainingMetres[i - 1] - remaining < surface.directMetres(last.anchor, stop.anchor);
+    const standing = surface.standingPoint(stop.anchor);
+    if (isRide) {
+      add(surface.standingPoint(last.anchor), path.remainingMetres[i - 1], last.node);
+      add(standing, remaining, node, [last, stop]);
+    }
+    add(stop.anchor.joint, remaining, node);
+  });
+  add(to.joint, to.stepMetres);
+  add(surface.standingPoint(to), 0);
+  if (waypoints.length === 1) waypoints.push({ ...waypoints[0] });
+  waypoints[waypoints.length - 1].remainingMetres = 0;
+  return waypoints;
+}
+
+function gatesCrossed(gates: readonly Gate[], waypoints: Waypoint[]): RouteGate[] {
+  const crossed: RouteGate[] = [];
+  for (let segment = 0; gates.length > 0 && segment < waypoints.length - 1; segment++) {
+    const [a, b] = [waypoints[segment].at, waypoints[segment + 1].at];
+    if (a.floor !== b.floor || waypoints[segment + 1].ride) continue;
+    const shares = gates.flatMap((gate, index) => {
+      const share = gate.floor === a.floor ? gateCrossing(gate, [a.x, a.y], [b.x, b.y]) : undefined;
+      return share === undefined ? [] : [{ share, gate: index }];
+    });
+    for (const { gate } of shares.sort((p, q) => p.share - q.share)) crossed.push({ segment, gate });
+  }
+  return crossed;
+}
+
+function portalsOf({ links }: Ground, network: Network, waypoints: Waypoint[]): Float64Array {
+  const portals = new Float64Array(4 * waypoints.length);
+  waypoints.forEach(({ at, node }, i) => {
+    const [before, after, stop] = [waypoints[i - 1]?.at, waypoints[i + 1]?.at, network.stopAt(node)];
+    if (!before || !after || node < 0) portals.set([at.x, at.y, at.x, at.y], 4 * i);
+    else if (!stop) portals.set(network.surface.portalAt(node, before, after), 4 * i);
+    else portals.set(portalAcross(network.spaces[at.floor], before, at, after, links[stop.link].widthMetres), 4 * i);
+  });
+  return portals;
+}
+
+export function routeBetween(ground: Ground, network: Network, from: Anchor, to: Anchor): Route | undefined {
+  const path = network.path(from, to);
+  if (!path) return undefined;
+  const waypoints = waypointsOf(network, from, to, path);
+  const count = waypoints.length;
+  const [points, floors, remainingMetres] = [
+    new Float64Array(2 * count),
+    new Int32Array(count),
+    new Float64Array(count),
+  ];
+  const rides: RouteRide[] = [];
+  waypoints.forEach(({ at, ride, remainingMetres: remaining }, i) => {
+    points[2 * i] = at.x;
+    points[2 * i + 1] = at.y;
+    floors[i] = at.floor;
+    remainingMetres[i] = remaining;
+    if (ride) rides.push({ segment: i - 1, link: ride[0].link, fromStop: ride[0].stop, toStop: ride[1].stop });
+  });
+  const [portals, gates] = [portalsOf(ground, network, waypoints), gatesCrossed(ground.gates, waypoints)];
+  return { metres: path.metres, points, floors, remainingMetres, portals, rides, gates };
+}
