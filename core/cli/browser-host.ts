@@ -42,7 +42,10 @@ function serveSocket(studio: Studio, socket: WebSocket): Connection {
 }
 
 /** Serves the studio to one browser tab on this machine. */
-export async function serveToBrowser(studio: Studio, { port = 0, pageFolder }: { port?: number; pageFolder?: string } = {}): Promise<BrowserHost> {
+export async function serveToBrowser(
+  studio: Studio,
+  { port = 0, pageFolder }: { port?: number; pageFolder?: string } = {},
+): Promise<BrowserHost> {
   const token = randomBytes(24).toString('base64url');
   const server = createServer().listen(port, LOOPBACK);
   await once(server, 'listening');
@@ -64,7 +67,8 @@ export async function serveToBrowser(studio: Studio, { port = 0, pageFolder }: {
     }
     // Two tabs would each edit their own copy of the document.
     current?.close();
-    for (const other of sockets.clients) other.close(TAKEN_OVER, 'The studio is now open in another tab. Reload to bring it back here.');
+    for (const other of sockets.clients)
+      other.close(TAKEN_OVER, 'The studio is now open in another tab. Reload to bring it back here.');
     sockets.handleUpgrade(request, socket, head, (client) => {
       current = serveSocket(studio, client);
     });

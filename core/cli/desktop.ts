@@ -11,7 +11,10 @@ function electronBinary(): string | undefined {
   try {
     const script = 'process.stdout.write("\\n" + require(process.argv[1]))';
     const entry = createRequire(import.meta.url).resolve('electron');
-    const { stdout } = spawnSync(process.execPath, ['-e', script, entry], { encoding: 'utf8', timeout: DOWNLOAD_TIMEOUT_MS });
+    const { stdout } = spawnSync(process.execPath, ['-e', script, entry], {
+      encoding: 'utf8',
+      timeout: DOWNLOAD_TIMEOUT_MS,
+    });
     const path = stdout.split('\n').at(-1);
     return path && existsSync(path) ? path : undefined;
   } catch {

@@ -9,6 +9,7 @@ export function checkChosen(chosen: ReadonlySet<string>, path: string): string {
 
 /** Not every system's dialog adds the ending. */
 export function withExtension(path: string, { purpose, extensions }: PathRequest): string {
-  const hasOne = extensions.length === 0 || extensions.some((extension) => path.toLowerCase().endsWith(`.${extension}`));
+  const hasOne =
+    extensions.length === 0 || extensions.some((extension) => path.toLowerCase().endsWith(`.${extension}`));
   return purpose === 'open' || hasOne ? path : `${path}.${extensions[0]}`;
 }

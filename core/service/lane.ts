@@ -64,7 +64,15 @@ export class LaneThread {
     return updates;
   }
 
-  private perform({ work, variants, projectPath, chosenPaths, signal, onProgress, onChunk }: Assignment): Promise<unknown> {
+  private perform({
+    work,
+    variants,
+    projectPath,
+    chosenPaths,
+    signal,
+    onProgress,
+    onChunk,
+  }: Assignment): Promise<unknown> {
     if (signal.aborted || this.stopped) throw new Cancelled();
     const worker = this.warmUp();
     const cancelled = new Int32Array(new SharedArrayBuffer(4));
@@ -84,7 +92,9 @@ export class LaneThread {
         else resolve(result);
       };
       const onExit = (): void => {
-        const died = new Error('The computation stopped unexpectedly, perhaps for lack of memory. The project is intact.');
+        const died = new Error(
+          'The computation stopped unexpectedly, perhaps for lack of memory. The project is intact.',
+        );
         end(signal.aborted || this.stopped ? new Cancelled() : died);
       };
       const onReply = (reply: LaneReply): void => {
@@ -100,7 +110,13 @@ export class LaneThread {
       };
       signal.addEventListener('abort', cancel);
       worker.on('message', onReply).on('exit', onExit);
-      worker.postMessage({ work, variants: this.updatesFor(variants), projectPath, chosenPaths, cancelled } satisfies LaneRequest);
+      worker.postMessage({
+        work,
+        variants: this.updatesFor(variants),
+        projectPath,
+        chosenPaths,
+        cancelled,
+      } satisfies LaneRequest);
     });
   }
 }

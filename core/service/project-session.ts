@@ -84,7 +84,8 @@ export class ProjectSession {
       project.close();
       throw error;
     });
-    const upgraded = project.backupPath && `The project was upgraded. The file as it was is kept as ${project.backupPath}.`;
+    const upgraded =
+      project.backupPath && `The project was upgraded. The file as it was is kept as ${project.backupPath}.`;
     this.current = { project, key: randomUUID(), notice: notice ?? upgraded };
     this.userData.remember(path, this.nameOf(project), true);
   }
@@ -122,7 +123,10 @@ export class ProjectSession {
   async openCopy(name: string, bytes: Uint8Array): Promise<void> {
     try {
       if (!isProjectPath(name)) return await this.create(scenarioFromBytes(bytes));
-      await this.switchToUntitled((path) => writeAtomically(path, bytes), `This is a copy of ${name}. Use Save As to give it a place.`);
+      await this.switchToUntitled(
+        (path) => writeAtomically(path, bytes),
+        `This is a copy of ${name}. Use Save As to give it a place.`,
+      );
     } catch (error) {
       throw error instanceof InputError ? new InputError(error.reason, { ...error.place, file: name }) : error;
     }
@@ -131,7 +135,8 @@ export class ProjectSession {
   async saveAs(path: string): Promise<void> {
     const old = this.project;
     if (path === old.path) return old.save();
-    if (old.runs.all().some(({ summary }) => !summary)) throw new InputError('Wait for the run to end, or cancel it, before Save As.');
+    if (old.runs.all().some(({ summary }) => !summary))
+      throw new InputError('Wait for the run to end, or cancel it, before Save As.');
     await old.copyTo(path, true);
     const project = await Project.open(realPathOf(path));
     this.current = { project, key: this.current?.key ?? randomUUID() };
@@ -157,7 +162,9 @@ export class ProjectSession {
     if (project.saveFault) await this.rescue(project);
     await this.stopWork();
     const isUntouched =
-      project.variants.length === 1 && project.variants[0].revision === 0 && project.runs.all().length + project.stored.revisions().length === 0;
+      project.variants.length === 1 &&
+      project.variants[0].revision === 0 &&
+      project.runs.all().length + project.stored.revisions().length === 0;
     this.current = undefined;
     project.close();
     if (isUntouched && this.userData.isUntitled(project.path)) this.userData.forget(project.path);

@@ -54,7 +54,9 @@ export async function withStoredRun<Result>(
     const { id } = project.variant(wanted.variant);
     const entry = project.runs
       .all()
-      .findLast((run) => run.summary && (wanted.number === undefined ? run.variant === id : run.number === wanted.number));
+      .findLast(
+        (run) => run.summary && (wanted.number === undefined ? run.variant === id : run.number === wanted.number),
+      );
     if (!entry && wanted.number !== undefined) throw new InputError(`there is no run ${wanted.number}`);
     return await use(entry && project.runs.read(entry.id));
   } catch (error) {
@@ -70,7 +72,8 @@ export async function saveRun(
   { variant, seed }: { variant?: string; seed: number },
   simulate: (onChunk: (chunk: FrameChunk) => void) => Promise<RunRecord>,
 ): Promise<RunRecord> {
-  if (!isProjectPath(path)) throw new InputError('only a .footfall project can hold a run. Export it as one first', { file: path });
+  if (!isProjectPath(path))
+    throw new InputError('only a .footfall project can hold a run. Export it as one first', { file: path });
   const project = await Project.open(path);
   try {
     const run = project.write(() => project.runs.begin(variantAmong(project.variants, variant), seed));

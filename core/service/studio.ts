@@ -47,7 +47,8 @@ export class Studio {
       this.fault = undefined;
       try {
         if (path) await this.session.openFile(resolve(path));
-        else if (leftOpen) await this.session.openFile(leftOpen, 'Footfall did not close properly. Your last edit is here.');
+        else if (leftOpen)
+          await this.session.openFile(leftOpen, 'Footfall did not close properly. Your last edit is here.');
       } catch (error) {
         if (path) this.fault = messageOf(error);
       }
@@ -117,6 +118,11 @@ export class Studio {
     const variants = (project?.variants ?? []).map((variant) =>
       variant.id === preview?.variant ? { ...variant, scenario: preview.scenario } : variant,
     );
-    return this.lanes.assign(lane, { ...task, variants, projectPath: project?.path, chosenPaths: [...this.chosenPaths] });
+    return this.lanes.assign(lane, {
+      ...task,
+      variants,
+      projectPath: project?.path,
+      chosenPaths: [...this.chosenPaths],
+    });
   }
 }

@@ -71,9 +71,10 @@ export class UserData {
   /** An untitled project never falls off the list, which is the only way back to it. */
   remember(path: string, name: string, isOpen: boolean): void {
     this.update(({ recent }) => ({
-      recent: [{ path, name, openedAt: new Date().toISOString() }, ...recent.filter((entry) => entry.path !== path)].filter(
-        (entry, index) => index < MOST_RECENT_FILES || this.isUntitled(entry.path),
-      ),
+      recent: [
+        { path, name, openedAt: new Date().toISOString() },
+        ...recent.filter((entry) => entry.path !== path),
+      ].filter((entry, index) => index < MOST_RECENT_FILES || this.isUntitled(entry.path)),
       openPath: isOpen ? path : undefined,
     }));
   }

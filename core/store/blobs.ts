@@ -11,7 +11,8 @@ const unzipped = (blob: Uint8Array, mostBytes: number): Buffer => gunzipSync(blo
 
 export const jsonIn = (blob: Uint8Array): unknown => JSON.parse(unzipped(blob, LIMITS.unpackedBytes / 2).toString());
 
-export const scenarioIn = (blob: Uint8Array): Scenario => parseScenario(jsonFromBytes(unzipped(blob, LIMITS.fileBytes)));
+export const scenarioIn = (blob: Uint8Array): Scenario =>
+  parseScenario(jsonFromBytes(unzipped(blob, LIMITS.fileBytes)));
 
 const hashes = new WeakMap<object, string>();
 

@@ -26,7 +26,9 @@ function checkIsOurs(database: Database, newestVersion: number): void {
   }
   const version = versionOf(database);
   if (version > newestVersion) {
-    throw new InputError(`project format ${version} is newer than this Footfall reads (${newestVersion}). Update Footfall`);
+    throw new InputError(
+      `project format ${version} is newer than this Footfall reads (${newestVersion}). Update Footfall`,
+    );
   }
   // Triggers and views would run a stranger's SQL.
   const foreignParts = "type NOT IN ('table', 'index') OR sql LIKE '%virtual%' OR sql LIKE '% AS%(%'";

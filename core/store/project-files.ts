@@ -25,7 +25,11 @@ function retireLog(path: string): void {
   for (const ending of ['-wal', '-shm']) rmSync(`${path}${ending}`, { force: true });
 }
 
-async function replaceProject(path: string, copyOf: Database | undefined, fill: (database: Database) => void): Promise<void> {
+async function replaceProject(
+  path: string,
+  copyOf: Database | undefined,
+  fill: (database: Database) => void,
+): Promise<void> {
   try {
     const lock = existsSync(path) ? lockProject(path) : undefined;
     await replaceAtomically(path, async (draftPath) => {

@@ -46,7 +46,11 @@ export class RunTable {
       this.database
         .prepare<[], Row>(query)
         .all()
-        .map((row) => ({ ...row, summary: row.summary ? JSON.parse(row.summary) : undefined, chunkSpans: this.chunkSpans(row.id) })),
+        .map((row) => ({
+          ...row,
+          summary: row.summary ? JSON.parse(row.summary) : undefined,
+          chunkSpans: this.chunkSpans(row.id),
+        })),
     );
   }
 
@@ -59,23 +63,37 @@ export class RunTable {
     const id = randomUUID();
     this.database
       .prepare(`INSERT INTO runs VALUES (?, ${NEXT_NUMBER}, ?, ?, ?, ?, ?, ?, NULL, ?, NULL)`)
-      .run(id, variant, revision, fingerprintOf(scenario), seed, VERSION, new Date().toISOString(), zippedJson(scenario));
+      .run(
+        id,
+        variant,
+        revision,
+        fingerprintOf(scenario),
+        seed,
+        VERSION,
+        new Date().toISOString(),
+        zippedJson(scenario),
+      );
     return id;
   }
 
   appendChunk(run: string, { startSeconds, endSeconds, data }: FrameChunk): void {
     this.database
-      .prepare('INSERT INTO chunks VALUES (@run, (SELECT ifnull(max(position), -1) + 1 FROM chunks WHERE run = @run), @startSeconds, @endSeconds, @data)')
+      .prepare(
+        'INSERT INTO chunks VALUES (@run, (SELECT ifnull(max(position), -1) + 1 FROM chunks WHERE run = @run), @startSeconds, @endSeconds, @data)',
+      )
       .run({ run, startSeconds, endSeconds, data });
   }
 
   /** `zippedRecord` is from `zippedJson`, which is best done off the main thread. */
   finish(run: string, summary: RunSummary, zippedRecord: Uint8Array): void {
-    this.database.prepare('UPDATE runs SET summary = ?, record = ? WHERE id = ?').run(JSON.stringify(summary), zippedRecord, run);
+    this.database
+      .prepare('UPDATE runs SET summary = ?, record = ? WHERE id = ?')
+      .run(JSON.stringify(summary), zippedRecord, run);
   }
 
   chunk(run: string, position: number): FrameChunk {
-    const query = 'SELECT start_seconds AS startSeconds, end_seconds AS endSeconds, data FROM chunks WHERE run = ? AND position = ?';
+    const query =
+      'SELECT start_seconds AS startSeconds, end_seconds AS endSeconds, data FROM chunks WHERE run = ? AND position = ?';
     const chunk = this.database.prepare<[string, number], FrameChunk>(query).get(run, position);
     if (!chunk) throw new InputError(RUN_GONE);
     return chunk;

@@ -62,7 +62,9 @@ export class VariantTable {
 
   writeWhole({ id, revision, scenario }: Variant): void {
     this.database.transaction(() => {
-      this.database.prepare('UPDATE variants SET revision = ?, scenario = ? WHERE id = ?').run(revision, JSON.stringify(scenario), id);
+      this.database
+        .prepare('UPDATE variants SET revision = ?, scenario = ? WHERE id = ?')
+        .run(revision, JSON.stringify(scenario), id);
       this.database.prepare('DELETE FROM edits WHERE variant = ?').run(id);
     })();
   }
@@ -87,7 +89,10 @@ export class VariantTable {
   }
 
   revisionScenario(id: string): Scenario {
-    const blob = this.database.prepare<[string], Uint8Array>('SELECT scenario FROM revisions WHERE id = ?').pluck().get(id);
+    const blob = this.database
+      .prepare<[string], Uint8Array>('SELECT scenario FROM revisions WHERE id = ?')
+      .pluck()
+      .get(id);
     if (!blob) throw new InputError('that revision has been deleted');
     return readStored('a revision', () => scenarioIn(blob));
   }

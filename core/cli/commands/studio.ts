@@ -14,9 +14,13 @@ async function serve(file: string | undefined, port: number | undefined): Promis
     const { fault } = studio.state();
     if (fault) throw new InputError(fault);
     const host = await serveToBrowser(studio, { port }).catch((error: NodeJS.ErrnoException) => {
-      throw error.syscall === 'listen' ? new InputError(`Port ${port} cannot be used (${error.code}). Choose another.`) : error;
+      throw error.syscall === 'listen'
+        ? new InputError(`Port ${port} cannot be used (${error.code}). Choose another.`)
+        : error;
     });
-    const stopped = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve).on('SIGHUP', resolve));
+    const stopped = new Promise((resolve) =>
+      process.on('SIGINT', resolve).on('SIGTERM', resolve).on('SIGHUP', resolve),
+    );
     printLine(host.address);
     warn('Open this address in a browser. Ctrl+C stops the studio.');
     await stopped;

@@ -22,7 +22,8 @@ const pathRequest = z.object({
   typed: path.optional(),
 });
 
-const isRecent = (studio: Studio, wanted: string): boolean => studio.userData.recent.some((entry) => entry.path === wanted);
+const isRecent = (studio: Studio, wanted: string): boolean =>
+  studio.userData.recent.some((entry) => entry.path === wanted);
 
 function refuseOnDesktop(studio: Studio): void {
   if (studio.options.showFileDialog) throw new InputError("Files are chosen in the system's dialog.");
@@ -38,7 +39,11 @@ function importVariants(project: Project, from: string, withRuns: boolean): stri
     const added = source.variants.all().map(({ id, name, scenario }) =>
       project.addVariant(name, scenario, (variant) => {
         for (const revision of source.variants.revisions().filter((other) => other.variant === id)) {
-          const asItWas = { ...variant, revision: revision.revision, scenario: source.variants.revisionScenario(revision.id) };
+          const asItWas = {
+            ...variant,
+            revision: revision.revision,
+            scenario: source.variants.revisionScenario(revision.id),
+          };
           project.stored.nameRevision(asItWas, revision.name, revision.createdAt);
         }
         const runs = source.runs.all().filter((run) => withRuns && run.variant === id && run.summary);
@@ -59,7 +64,9 @@ export const fileMethods = {
     refuseOnDesktop(studio);
     return listFolder(resolve(studio.lastFolder ?? '', input.path ?? ''));
   }),
-  writeFile: reading(z.object({ path, bytes }), (input, { studio }) => writeAtomically(studio.chosen(input.path), input.bytes)),
+  writeFile: reading(z.object({ path, bytes }), (input, { studio }) =>
+    writeAtomically(studio.chosen(input.path), input.bytes),
+  ),
 
   newProject: changing(z.object({ scenario: z.unknown().optional() }), ({ scenario }, { studio }) =>
     studio.session.create(scenario === undefined ? emptyScenario() : parseScenario(scenario)),
@@ -67,7 +74,9 @@ export const fileMethods = {
   open: changing(z.object({ path }), (input, { studio }) =>
     studio.session.openFile(isRecent(studio, input.path) ? input.path : studio.chosen(input.path)),
   ),
-  openCopy: changing(z.object({ name: path, bytes }), (input, { studio }) => studio.session.openCopy(input.name, input.bytes)),
+  openCopy: changing(z.object({ name: path, bytes }), (input, { studio }) =>
+    studio.session.openCopy(input.name, input.bytes),
+  ),
   forgetRecent: changing(z.object({ path }), (input, { studio }) => {
     if (isRecent(studio, input.path) && input.path !== studio.session.open?.path) studio.userData.forget(input.path);
   }),

@@ -41,18 +41,28 @@ export const workMethods = {
     state: studio.state(),
     instantQueries: [...QUERY_TABLE].filter(([, { lane }]) => lane === 'instant').map(([name]) => name),
   })),
-  query: reading(z.object({ name: z.string(), input: z.unknown() }), ({ name, input }, { studio, signal, onProgress }) => {
-    const query = queryNamed(name);
-    return studio.assign(query.lane, { work: { query: name, input: parseOrRefuse(query.input, input) }, signal, onProgress });
-  }),
+  query: reading(
+    z.object({ name: z.string(), input: z.unknown() }),
+    ({ name, input }, { studio, signal, onProgress }) => {
+      const query = queryNamed(name);
+      return studio.assign(query.lane, {
+        work: { query: name, input: parseOrRefuse(query.input, input) },
+        signal,
+        onProgress,
+      });
+    },
+  ),
   run: reading(z.object({ variant: z.string() }), ({ variant }, call) => runCrowd(variant, call)),
   runChunk: reading(z.object({ run: z.string(), index: z.int() }), ({ run, index }, { studio }) =>
     studio.session.project.runs.chunk(run, index),
   ),
-  runScenario: reading(z.object({ run: z.string() }), ({ run }, { studio }) => studio.session.project.runs.scenario(run)),
+  runScenario: reading(z.object({ run: z.string() }), ({ run }, { studio }) =>
+    studio.session.project.runs.scenario(run),
+  ),
   deleteRun: changing(z.object({ run: z.string() }), ({ run }, { studio }) => {
     const { project } = studio.session;
-    if (project.runs.all().some(({ id, summary }) => id === run && !summary)) throw new InputError('Cancel the run first.');
+    if (project.runs.all().some(({ id, summary }) => id === run && !summary))
+      throw new InputError('Cancel the run first.');
     project.writeAndShrink(() => project.runs.remove(run));
   }),
 };

@@ -1,0 +1,13 @@
+import { defineConfig } from '@playwright/test';
+
+// The same tests run over both transports: see e2e/support/studio.ts.
+export default defineConfig({
+  testDir: 'e2e',
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  fullyParallel: true,
+  workers: process.env.CI ? 2 : 1,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  projects: [{ name: 'browser', testIgnore: 'desktop/**' }, { name: 'electron' }],
+});
