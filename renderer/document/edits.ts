@@ -44,7 +44,11 @@ export function editByPatches(label: string, patches: Patch[]): void {
 
 /** Shows what a gesture would do. Each call starts again from the document as it was before the gesture. */
 export function preview(recipe: Recipe): void {
-  useDocument.setState(({ previewCount }) => ({ previewed: cooked(recipe), previewCount: previewCount + 1 }));
+  previewTo(cooked(recipe));
+}
+
+export function previewTo(previewed: Scenario): void {
+  useDocument.setState(({ previewCount }) => ({ previewed, previewCount: previewCount + 1 }));
 }
 
 export function commitPreview(label: string): void {
