@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { emptyScenario, type Scenario } from '../scenario.ts';
 import { sentenceOf } from './activity-words.ts';
-import { importLibrary, libraryOf } from './library.ts';
+import { branchLibrary, importBranch, importLibrary, libraryOf } from './library.ts';
 import { afterWork, step } from './testing/after-work.ts';
 
 const ids = (list: { id: string }[]): string[] => list.map(({ id }) => id);
@@ -45,4 +45,12 @@ test('clashing ids are renamed, references follow, and a second import adds noth
   expect(sentenceOf(scenario.activities[1].root, scenario)).toContain('buy bread and buy meat');
   expect(sentenceOf(scenario.activities[2].root, scenario)).toContain('“Buy food 2”');
   expect(importLibrary(scenario, everything()).scenario).toEqual(scenario);
+});
+
+test('a copied branch brings what it needs to another project, and nothing to its own', () => {
+  const source = afterWork();
+  const node = { kind: 'use', activity: 'food' } as const;
+  expect(importBranch(source, branchLibrary(source, node))).toEqual({ scenario: afterWork(), node });
+  const { scenario } = importBranch(emptyScenario(), branchLibrary(source, node));
+  expect([ids(scenario.activities), ids(scenario.tasks)]).toEqual([['food'], ['mall', 'cash', 'bread', 'meat']]);
 });

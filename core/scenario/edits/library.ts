@@ -1,7 +1,7 @@
 /** Archetypes and activities travel between projects as a scenario that has no map, places or people. */
 import type { Named } from '../map.ts';
 import { type ActivityNode, type Archetype, emptyScenario, type Scenario } from '../scenario.ts';
-import { nameOf, type ThingRef } from '../things.ts';
+import { listOf, nameOf, type ThingKind, type ThingRef } from '../things.ts';
 import { activitiesUsedBy, nodesOf, reviseNodes } from './activity-tree.ts';
 import { recordOf, withFields } from './immutable.ts';
 import { freshNaming, idFor } from './naming.ts';
@@ -11,9 +11,10 @@ import { counted, listInWords } from './words.ts';
 const keysOf = (record: object | undefined): string[] => Object.keys(record ?? {});
 const sitesOf = (type: Archetype): string[] => [...keysOf(type.placeEffort), ...(type.unknownPlaces ?? [])];
 
-/** The chosen archetypes and activities, with the activities, tasks and place types that they need. */
-export function libraryOf(scenario: Scenario, refs: readonly ThingRef[]): Scenario {
-  const chosen = (kind: string): string[] => refs.filter((ref) => ref.kind === kind).map((ref) => ref.id);
+/** The chosen archetypes and activities, or all, with the activities, tasks and place types that they need. */
+export function libraryOf(scenario: Scenario, refs?: readonly ThingRef[]): Scenario {
+  const chosen = (kind: ThingKind): string[] =>
+    (refs?.filter((ref) => ref.kind === kind) ?? listOf(scenario, kind)).map(({ id }) => id);
   const children = chosen('activity').map((activity): ActivityNode => ({ kind: 'use', activity }));
   const used = activitiesUsedBy({ kind: 'either', children }, scenario.activities);
   const activities = scenario.activities.filter(({ id }) => used.has(id));
@@ -53,7 +54,8 @@ function merged<Thing extends Named>(
 ): Thing[] {
   const all = [...list];
   for (const thing of incoming) {
-    const twin = list.find((ours) => isSame(ours, thing));
+    const twins = list.filter((ours) => isSame(ours, thing));
+    const twin: Thing | undefined = twins.find(({ id }) => id === thing.id) ?? twins[0];
     const idIsTaken = all.some(({ id }) => id === thing.id);
     const { name } = freshNaming(nameOf(thing), all);
     const id = twin?.id ?? (idIsTaken ? idFor(name, [...all, ...incoming]) : thing.id);
@@ -153,4 +155,20 @@ export function importLibrary(scenario: Scenario, file: Scenario): LibraryImport
     ...activities.slice(scenario.activities.length).map(({ id }) => ({ kind: 'activity' as const, id })),
   ];
   return { scenario: next, added, report: reportOf(scenario, next, missing) };
+}
+
+/** A branch travels as the last activity of a library, so that it can be pasted into another project. */
+export function branchLibrary(scenario: Scenario, root: ActivityNode): Scenario {
+  const carrier = { ...freshNaming('Copied branch', scenario.activities), root };
+  return libraryOf({ ...scenario, activities: [...scenario.activities, carrier] }, [
+    { kind: 'activity', id: carrier.id },
+  ]);
+}
+
+/** The branch in the project's own ids, and the project with whatever the branch needs. */
+export function importBranch(project: Scenario, library: Scenario): { scenario: Scenario; node?: ActivityNode } {
+  const { scenario, added } = importLibrary(project, library);
+  if (added.at(-1)?.kind !== 'activity') return { scenario: project };
+  const node = scenario.activities.at(-1)?.root;
+  return { scenario: { ...scenario, activities: scenario.activities.slice(0, -1) }, node };
 }
