@@ -38,7 +38,7 @@ describe('clock times', () => {
 
   it('reads every time that the studio writes', () => {
     const time = fc.integer({ min: 0, max: LAST_CLOCK_SECONDS });
-    fc.assert(
+    return fc.assert(
       fc.property(time, (seconds) => readClock(clockOf(seconds)) === seconds),
       { seed: 1 },
     );
@@ -62,7 +62,7 @@ describe('durations', () => {
 
   it('reads every duration under an hour that the studio writes', () => {
     const duration = fc.integer({ min: 0, max: 3600 });
-    fc.assert(
+    return fc.assert(
       fc.property(duration, (seconds) => readDuration(durationInWords(seconds)) === seconds),
       { seed: 1 },
     );

@@ -80,6 +80,7 @@ export function DraftInput(props: DraftInputProps): ReactElement {
           aria-invalid={Boolean(fault)}
           aria-describedby={fault && faultId}
           data-draft={draft === undefined ? undefined : ''}
+          data-settled={draft === undefined ? '' : undefined}
           value={draft ?? text}
           placeholder={props.placeholder}
           disabled={props.disabled}

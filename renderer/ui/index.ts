@@ -1,5 +1,6 @@
 import './theme.ts';
 
+export { messageOf } from '../../core/scenario/input-error.ts';
 export { readClock, readDuration, readNumber } from '../../core/scenario/typed-values.ts';
 export { Button, Divider, IconButton, Toolbar } from './button.tsx';
 export { Checkbox, Segmented, Select, Slider } from './choices.tsx';
@@ -19,6 +20,6 @@ export type { OutlineItem } from './outline-rows.ts';
 export { confirm, promptText } from './questions.tsx';
 export { findCommand, runCommand } from './registry.ts';
 export { getTokens, readToken, type Tokens, useTokens } from './theme.ts';
-export { attempt, messageOf, showError, toast } from './toast.tsx';
+export { attempt, showError, toast } from './toast.tsx';
 export { Keys, Tooltip } from './tooltip.tsx';
 export { useSize } from './use-size.ts';

@@ -34,3 +34,8 @@ export function matchesKeys(press: KeyPress, keys: string): boolean {
 export function isTyping(target: EventTarget | null): boolean {
   return target instanceof HTMLElement && (target.isContentEditable || target.matches('input, textarea'));
 }
+
+/** Dialogs, popovers and menus keep their keys to themselves. */
+export function isInOverlay(target: EventTarget | null): boolean {
+  return target instanceof Element && target.closest('.ui-scrim, .ui-popover, .ui-menu') !== null;
+}

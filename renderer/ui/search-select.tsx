@@ -2,8 +2,8 @@ import { Command } from 'cmdk';
 import { Check } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { type ReactElement, type ReactNode, useState } from 'react';
+import { matcher } from '../../core/scenario/search.ts';
 import { type ChoiceProps, OptionLabel } from './option.tsx';
-import { matcher } from './search.ts';
 
 const MOST_SHOWN = 100;
 

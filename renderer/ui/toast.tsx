@@ -1,6 +1,7 @@
 import { CircleAlert, CircleCheck, Info, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { create } from 'zustand';
+import { messageOf } from '../../core/scenario/input-error.ts';
 import { Button, IconButton } from './button.tsx';
 import './overlay.css';
 
@@ -26,8 +27,6 @@ export function toast(message: string, options: ToastOptions = {}): void {
   useToasts.setState((all) => [...all.filter((shown) => shown.message !== message), added].slice(-MOST_SHOWN), true);
   if (options.tone !== 'error') setTimeout(() => dismiss(added), SHOWN_MILLISECONDS);
 }
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** Says nothing of work that the user cancelled. */
 export function showError(error: unknown): void {
@@ -62,7 +61,7 @@ function ToastCard({ shown }: { shown: Toast }): ReactElement {
 
 export function Toasts(): ReactElement {
   return (
-    <div className="ui-toasts" aria-live="polite">
+    <div className="ui-toasts">
       {useToasts().map((shown) => (
         <ToastCard key={shown.message} shown={shown} />
       ))}

@@ -7,6 +7,7 @@ import { importQueries } from './import.ts';
 import { mapQueries } from './map.ts';
 import { peopleQueries } from './people.ts';
 import { planningQueries } from './planning.ts';
+import { problemsQueries } from './problems.ts';
 import { timelineQueries } from './timeline.ts';
 
 export const QUERIES = {
@@ -19,5 +20,6 @@ export const QUERIES = {
   ...mapQueries,
   ...peopleQueries,
   ...planningQueries,
+  ...problemsQueries,
   ...timelineQueries,
 };
