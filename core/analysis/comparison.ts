@@ -12,7 +12,7 @@ export const DIFFERENCE_LABELS: Record<Difference, string> = {
   paces: 'Other pace',
   infeasible: 'Became infeasible',
   feasible: 'Became feasible',
-  limit: 'Search cut short',
+  limit: 'Cut short',
 };
 
 /** Changes are B less A, and null unless the person is planned in both. */

@@ -1,4 +1,5 @@
 /** In longitude and latitude if the map has an origin on Earth, else in its own metres. */
+import { eachStretch, type Leg } from '../../analysis/maps/footfall-map.ts';
 import type { StreetFootfall } from '../../analysis/street-footfall.ts';
 import type { Route } from '../../ground/types.ts';
 import type { Schedule } from '../../planning/schedule.ts';
@@ -64,13 +65,37 @@ export function* routeFeatures(
   }
 }
 
-/** One line for each stretch of a street, and for each door and counter. */
-export function footfallFeatures(map: ScenarioMap, streets: readonly StreetFootfall[]): LineFeature[] {
+/** Each straight piece of any route, with the people who walk it either way. */
+function pathFeatures(map: ScenarioMap, legs: readonly Leg[]): LineFeature[] {
   const floors = floorsOf(map);
-  return streets.flatMap(({ kind, name, stretches }) =>
+  const pieces = new Map<string, LineFeature>();
+  for (const { route, people } of legs) {
+    eachStretch(route, (floor, fromX, fromY, toX, toY) => {
+      const ends: Point[] = [
+        [fromX, fromY],
+        [toX, toY],
+      ];
+      const points = ends.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+      const key = `${floor} ${points}`;
+      const sum = people + Number(pieces.get(key)?.properties.people ?? 0);
+      pieces.set(key, { points, properties: { kind: 'path', name: null, floor: floors[floor].id, people: sum } });
+    });
+  }
+  return [...pieces.values()];
+}
+
+/** One line for each stretch of a street, each door and each counter; and the paths, if no street is named. */
+export function footfallFeatures(
+  map: ScenarioMap,
+  streets: readonly StreetFootfall[],
+  legs: readonly Leg[],
+): LineFeature[] {
+  const floors = floorsOf(map);
+  const counted = streets.flatMap(({ kind, name, stretches }) =>
     stretches.map(({ path, floor, people }) => ({
       points: path,
       properties: { kind, name, floor: floors[floor].id, people },
     })),
   );
+  return map.streets.length > 0 ? counted : [...counted, ...pathFeatures(map, legs)];
 }

@@ -68,14 +68,6 @@ export function streetLabels(sheet: Sheet, streets: Street[]): Content {
   return [...groupedBy(streets, nameOf)].map(([name, parts]) => streetLabel(sheet, name, parts));
 }
 
-export function connectorLabels(sheet: Sheet, { map }: Scenario, isHere: IsHere): Content {
-  if (map.connectors.length > MOST_LABELS / 4) return undefined;
-  return map.connectors.map((connector) => {
-    const stop = connector.stops.find(isHere);
-    return stop && labelBeside(sheet, sheet.at(stop.at), nameOf(connector));
-  });
-}
-
 /** Numbered as in the list of changes. Where a thing was is dashed. */
 export function changeMarks(sheet: Sheet, changes: readonly Change[], isHere: IsHere): Markup {
   const shape = (mark: Mark | undefined, dashes: string): Content => {

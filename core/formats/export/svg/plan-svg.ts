@@ -6,7 +6,7 @@ import { floorIndexOf, floorsOf, type Point, type Ring } from '../../../scenario
 import type { Scenario } from '../../../scenario/scenario.ts';
 import { nameOf } from '../../../scenario/things.ts';
 import { type Content, type Markup, markup } from '../markup.ts';
-import { changeMarks, connectorLabels, type IsHere, placeMarks, streetLabels } from './plan-labels.ts';
+import { changeMarks, type IsHere, placeMarks, streetLabels } from './plan-labels.ts';
 import { INK, Sheet, SOFT_INK, svgOf, tenths, textWidth } from './sheet.ts';
 
 export interface Plan {
@@ -121,7 +121,6 @@ export function planSvg({ scenario, floors }: Plan, floor: number, { heat, chang
     shapes('edges', ground, 'none', '#6d7480', map.buildings.length > 0 ? 0.4 : 0.9),
     fittings(sheet, scenario, isHere),
     placeMarks(sheet, scenario, isHere, !heat),
-    connectorLabels(sheet, scenario, isHere),
     streetLabels(sheet, map.streets.filter(isHere)),
     marks,
     footer(sheet, map.credit),
