@@ -118,17 +118,19 @@ export function RoutesOverlay({ routes, dimmed = false }: { routes: DrawnRoute[]
   return <MapOverlay draw={draw} space="screen" steady />;
 }
 
-/** The route nearest to a click, if one is within a few pixels. */
+export const pointsOfRoute = ({ legs }: DrawnRoute): Point[] => legs.flatMap(stretchesOf).flatMap(({ points }) => points);
+
+/** The route nearest to a click, if one is within a few pixels and on a floor in sight. */
 export function routeAt(
   routes: DrawnRoute[],
   { at, pixel }: Pick<MapPointer, 'at' | 'pixel'>,
-  floor?: number,
+  floorOpacity?: number[],
 ): DrawnRoute | undefined {
   let nearest: DrawnRoute | undefined;
   let least = PICK_PIXELS * pixel;
   for (const route of routes) {
     for (const stretch of route.legs.flatMap(stretchesOf)) {
-      if (floor !== undefined && stretch.floor !== floor) continue;
+      if (floorOpacity?.[stretch.floor] === 0) continue;
       for (const segment of segmentsOf(stretch.points, false)) {
         const metres = distanceTo(at, segment);
         if (metres < least) [nearest, least] = [route, metres];

@@ -1,4 +1,5 @@
 /** What belongs to what. The format records none of it, so it is read off the geometry. */
+import type { EventTarget } from '../map.ts';
 
 import { distanceBetween, pointBetween, ringContains, signedArea } from '../geometry.ts';
 import type { Area, Door, MapEvent, OnFloor, Point, Span } from '../map.ts';

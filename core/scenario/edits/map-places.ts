@@ -1,4 +1,5 @@
 /** New places, and the types that an empty project is offered. */
+import type { EventTarget } from '../map.ts';
 
 import { minuteOf, secondsOf } from '../clock.ts';
 import type { Named, Point, Ring } from '../map.ts';

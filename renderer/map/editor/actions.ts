@@ -1,0 +1,148 @@
+/** What commands, menus and buttons do to the selection. */
+
+const NUDGE_METRES = { small: 0.1, large: 1 };
+const DUPLICATE_OFFSET_METRES = 1;
+
+export const selectedThings = (): MapThing[] => thingsOf(getCommittedScenario(), selectedRefs());
+
+export function boxOfRefs(scenario: Scenario, refs: readonly SelectionRef[]): Box | undefined {
+  const items = thingsOf(scenario, refs.filter(isMapRef)).flatMap((item): MapThing[] => {
+    if (item.kind !== 'event' || 'street' in item.thing.target) return [item];
+    const { target } = item.thing;
+    return thingsOf(scenario, ['door' in target ? { kind: 'door', id: target.door } : { kind: 'place', id: target.place }]);
+  });
+  const chosen = new Set(edgeIndicesIn(refs));
+  const edges = chosen.size > 0 ? drawnEdges(scenario).filter(({ index }) => chosen.has(index)) : [];
+  const routes = shownRoutes.getState().filter(({ id }) => refs.some((ref) => ref.kind === 'agent' && ref.id === id));
+  return boxAround([...items.map(outlineOf), ...edges.map(({ segment }) => segment), ...routes.map(pointsOfRoute)].map(boxOf));
+}
+
+/** A single point is shown with some of its surroundings. */
+export function fitBox(box: Box): void {
+  const surroundings = getCommittedScenario().map.streets.length > 0 ? 40 : 8;
+  fitCamera(studioCamera, boxAround([box, boxAbout(centreOf(box), surroundings)]));
+}
+
+export function fitSelection(): void {
+  const box = boxOfRefs(getScenario(), getSelection());
+  if (box) fitBox(box);
+}
+
+export function canEditPoints(): boolean {
+  const [item, other] = selectedThings();
+  return item !== undefined && !other && contoursOf(item).some((contour) => contour.fewestPoints);
+}
+
+/** Goes into the points of the selected shape, or out of them. False if it has none. */
+export function editPoints(): boolean {
+  if (!canEditPoints()) return false;
+  useEditor.setState({ tool: 'select', reshaping: getEditor().reshaping ? undefined : { ref: selectedRefs()[0] } });
+  return true;
+}
+
+export function nudge(towards: Point, size: keyof typeof NUDGE_METRES): void {
+  const shift = times(towards, NUDGE_METRES[size]);
+  const { reshaping } = getEditor();
+  change('Nudge', (scenario) => {
+    const [item] = reshaping ? thingsOf(scenario, [reshaping.ref]) : [];
+    const vertex = reshaping?.vertex;
+    const point = item && vertex && contoursOf(item)[vertex.contour]?.points[vertex.index];
+    return point ? moveVertex(scenario, refOf(item), vertex, plus(point, shift)) : moved(scenario, movableRefs(scenario), shift);
+  });
+}
+
+/** Asks first, if something else would go or change with them. */
+export async function removeRefs(refs: ThingRef[], edgeIndices: number[] = []): Promise<void> {
+  const all = [...refs.filter((ref) => !isMapRef(ref)), ...withOrphanedDoors(getCommittedScenario(), refs.filter(isMapRef))];
+  const message = usageInWords(getCommittedScenario(), all);
+  const only = refs.length === 1 && findThing(getCommittedScenario(), refs[0].kind, refs[0].id);
+  const title = `Delete ${only ? `“${nameOf(only)}”` : counted(refs.length, 'thing')}?`;
+  if (message && !(await confirm({ title, message, action: 'Delete', danger: true }))) return;
+  change('Delete', (scenario) => withoutThings(revisedEdges(scenario, edgeIndices, () => undefined), all));
+  select([]);
+}
+
+export async function removeSelection(): Promise<void> {
+  const { reshaping } = getEditor();
+  if (reshaping?.vertex) {
+    const { ref, vertex } = reshaping;
+    change('Remove a point', (scenario) => removeVertex(scenario, ref, vertex));
+    useEditor.setState({ reshaping: { ref } });
+    return;
+  }
+  const refs = getSelection().filter((ref): ref is ThingRef => isMapRef(ref) || ref.kind === 'floor' || ref.kind === 'placeType');
+  const edges = edgeIndicesIn(getSelection());
+  if (refs.length + edges.length > 0) await removeRefs(refs, edges);
+}
+
+export function selectAll(): void {
+  const kinds = pickableKinds().filter((kind) => kind !== 'underlay');
+  select(kinds.flatMap((kind) => indexOf(getScenario(), kind, getFloorId()).items.map(refOf)));
+}
+
+export function copySelection(): string | undefined {
+  const refs = movableRefs(getCommittedScenario());
+  return refs.length > 0 ? JSON.stringify(clippingOf(getCommittedScenario(), refs, getFloorId())) : undefined;
+}
+
+function clippingIn(text: string): Scenario | undefined {
+  try {
+    return parseScenario(JSON.parse(text));
+  } catch {
+    return undefined;
+  }
+}
+
+/** In place, as on another floor; beside the original if that is there; and in view if it would not be. */
+function pasteShift(clipping: Scenario, view: Box): Point {
+  const items = thingsIn(clipping);
+  const box = boxOfThings(items);
+  if (!box) return [0, 0];
+  if (!overlaps(box, view)) return minus(centreOf(view), centreOf(box)).map(Math.round) as Point;
+  const [first] = items.filter((item) => pointsOf(item).length > 0);
+  const isTaken = (shift: Point): boolean => {
+    const at = plus(pointsOf(first)[0], shift);
+    const near = thingsWithin(getCommittedScenario(), first.kind, getFloorId(), boxAbout(at, 0.01));
+    return near.some((item) => distanceBetween(pointsOf(item)[0], at) < 0.01);
+  };
+  let shift: Point = [0, 0];
+  while (isTaken(shift)) shift = plus(shift, [DUPLICATE_OFFSET_METRES, -DUPLICATE_OFFSET_METRES]);
+  return shift;
+}
+
+export function paste(text: string, view: Box): void {
+  const clipping = clippingIn(text);
+  if (!clipping || thingsIn(clipping).length === 0) {
+    toast('The clipboard holds nothing from a map.');
+    return;
+  }
+  chooseTool('select');
+  commitAdded('Paste', pasted(getCommittedScenario(), clipping, getFloorId(), pasteShift(clipping, view)));
+}
+
+export function repeatSelection(label: string, step: Point, count: number): void {
+  const scenario = getCommittedScenario();
+  const refs = movableRefs(scenario);
+  if (refs.length > 0) commitAdded(label, repeated(scenario, refs, getFloorId(), step, count));
+}
+
+/** A shape's copy stands against its right side, ready for a row; that of a point or a line, a step away. */
+export function rowStep(): Point {
+  const frame = frameOf(selectedThings());
+  const width = frame ? sizeOf(frame)[0] : 0;
+  return tidy(polar(frame?.radians ?? 0, width >= 2 ? width : width + 2));
+}
+
+export const duplicateSelection = (): void => repeatSelection('Duplicate', rowStep(), 1);
+
+export function showNewFloor(label: string, make: (scenario: Scenario) => { scenario: Scenario; floor: Floor }): void {
+  const { scenario, floor } = make(getCommittedScenario());
+  editTo(label, scenario);
+  showFloor(floor.id);
+  select([{ kind: 'floor', id: floor.id }]);
+}
+
+export function stepFloor(steps: number): void {
+  const floor = floorBeside(getScenario(), getFloorId(), steps);
+  if (floor) showFloor(floor.id);
+}

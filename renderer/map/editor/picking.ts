@@ -1,0 +1,130 @@
+/** What lies under the pointer, or in a marquee. */
+
+const EDGE_PIXELS = 5;
+const MARKER_PIXELS = 11;
+const FILLED_KINDS: MapKind[] = ['obstacle', 'area', 'building'];
+
+/** The part of a frame that picking and snapping need. */
+export type Sight = Pick<MapFrame, 'scenario' | 'floorId' | 'pixel' | 'box'>;
+
+export interface Hit {
+  ref: SelectionRef;
+  /** The pointer is on the thing's inside, not on its edge or marker. */
+  inside?: boolean;
+}
+
+export const outlineOf = (item: MapThing): Point[] =>
+  item.kind === 'underlay' ? underlayCorners(item.thing) : pointsOf(item);
+
+export const nodesById = cachedBy((nodes: RoadmapNode[]) => new Map(nodes.map((node) => [node.id, node])));
+
+export interface DrawnEdge {
+  index: number;
+  edge: RoadmapEdge;
+  segment: Segment;
+  ends: [RoadmapNode, RoadmapNode];
+}
+
+const edgesOfRoadmap = cachedBy((roadmap: DrawnRoadmap): DrawnEdge[] => {
+  const nodes = nodesById(roadmap.nodes);
+  return roadmap.edges.flatMap((edge, index): DrawnEdge[] => {
+    const [from, to] = [nodes.get(edge.from), nodes.get(edge.to)];
+    return from && to ? [{ index, edge, segment: [from.at, to.at], ends: [from, to] }] : [];
+  });
+});
+
+export function drawnEdges({ map }: Scenario, floorId?: string): DrawnEdge[] {
+  const all = map.roadmap ? edgesOfRoadmap(map.roadmap) : [];
+  return floorId === undefined ? all : all.filter(({ ends }) => ends.some((node) => floorIdOf(map, node) === floorId));
+}
+
+export function edgeAt(view: Sight, at: Point): DrawnEdge | undefined {
+  const reach = boxAbout(at, EDGE_PIXELS * view.pixel);
+  return drawnEdges(view.scenario, view.floorId).find(
+    ({ segment }) => overlaps(boxOf(segment), reach) && distanceTo(at, segment) <= EDGE_PIXELS * view.pixel,
+  );
+}
+
+export function markerAt(view: Sight, kind: 'place' | 'roadmapNode', at: Point, exceptId?: string): MapThing | undefined {
+  const reach = (kind === 'place' ? MARKER_PIXELS : 7) * view.pixel;
+  return thingsWithin(view.scenario, kind, view.floorId, boxAbout(at, reach))
+    .filter(({ thing }) => thing.id !== exceptId && distanceBetween(thing.at, at) <= reach)
+    .sort((a, b) => distanceBetween(a.thing.at, at) - distanceBetween(b.thing.at, at))[0];
+}
+
+function covers(item: MapThing, at: Point): boolean {
+  const [outline, ...holes] = contoursOf(item);
+  return ringContains(outline.points, at) && !holes.some(({ points }) => ringContains(points, at));
+}
+
+function sizeOfBox(item: MapThing): number {
+  const [left, bottom, right, top] = paintedBoxOf(item);
+  return (right - left) * (top - bottom);
+}
+
+/** The smallest first. */
+export function shapesAround(view: Sight, kinds: MapKind[], at: Point): MapThing[] {
+  return kinds
+    .flatMap((kind) => thingsWithin(view.scenario, kind, view.floorId, boxAbout(at, 0)))
+    .filter((item) => covers(item, at))
+    .sort((a, b) => sizeOfBox(a) - sizeOfBox(b));
+}
+
+export function isWalkable(view: Sight, at: Point): boolean {
+  return shapesAround(view, ['area'], at).length > 0 && shapesAround(view, ['obstacle'], at).length === 0;
+}
+
+function lineAt(view: Sight, kinds: MapKind[], at: Point): MapThing | undefined {
+  const near = (wanted: MapKind[]): NearEdge[] =>
+    edgesNear(view.scenario, view.floorId, wanted.filter((kind) => kinds.includes(kind)), at, EDGE_PIXELS * view.pixel);
+  const fitting = near(['event', 'door', 'counter', 'connector'])[0] ?? near(['wall'])[0];
+  if (fitting) return fitting.item;
+  const outlines = near(['obstacle', 'area', 'building']).map(({ item }) => item);
+  // Of rooms that share a wall, the one that the pointer is in, and then the smaller.
+  outlines.sort((a, b) => Number(covers(b, at)) - Number(covers(a, at)) || sizeOfBox(a) - sizeOfBox(b));
+  return outlines[0] ?? near(['place', 'street'])[0]?.item;
+}
+
+export function hitAt(view: Sight, kinds: MapKind[], at: Point): Hit | undefined {
+  const { map } = view.scenario;
+  for (const kind of ['roadmapNode', 'place'] as const) {
+    const marker = kinds.includes(kind) && markerAt(view, kind, at);
+    if (marker) return { ref: refOf(marker) };
+  }
+  const edge = kinds.includes('roadmapNode') && edgeAt(view, at);
+  if (edge) return { ref: { kind: 'roadmapEdge', id: String(edge.index) } };
+  const line = lineAt(view, kinds, at);
+  if (line) return { ref: refOf(line) };
+  const [shape] = shapesAround(view, FILLED_KINDS.filter((kind) => kinds.includes(kind)), at);
+  if (shape) return { ref: refOf(shape), inside: true };
+  const underlay = map.underlays.find(
+    (thing) => floorIdOf(map, thing) === view.floorId && ringContains(underlayCorners(thing), at),
+  );
+  return underlay && kinds.includes('underlay') ? { ref: { kind: 'underlay', id: underlay.id }, inside: true } : undefined;
+}
+
+/** A hall with rooms in it, or an underlay: a drag that starts on its inside draws a marquee, as on a frame in Figma. */
+export function isBackground(view: Sight, { ref, inside }: Hit): boolean {
+  const [item] = inside && isMapRef(ref) ? thingsOf(view.scenario, [ref]) : [];
+  if (item?.kind !== 'area') return item?.kind === 'underlay';
+  const box = paintedBoxOf(item);
+  return (['area', 'obstacle', 'wall', 'connector', 'building'] as const)
+    .flatMap((kind) => thingsWithin(view.scenario, kind, view.floorId, box))
+    .some((other) => other.thing !== item.thing && cornersOf(paintedBoxOf(other)).every((at) => holds(grown(box, 0.3), at)));
+}
+
+function crosses(box: Box, segment: Segment): boolean {
+  if (!overlaps(box, boxOf(segment))) return false;
+  const normal = leftOf(minus(segment[1], segment[0]));
+  const sides = cornersOf(box).map((corner) => dot(minus(corner, segment[0]), normal));
+  return Math.min(...sides) <= 0 && Math.max(...sides) >= 0;
+}
+
+/** What a marquee touches: lines and markers, but not the inside of what surrounds it. */
+export function refsIn(view: Sight, kinds: MapKind[], box: Box): MapRef[] {
+  return kinds
+    .filter((kind) => kind !== 'underlay')
+    .flatMap((kind) => thingsWithin(view.scenario, kind, view.floorId, box))
+    .filter((item) => holds(box, pointsOf(item)[0]) || segmentsOfThing(item).some((segment) => crosses(box, segment)))
+    .map(refOf);
+}

@@ -1,0 +1,33 @@
+interface Outcome {
+  scenario: Scenario;
+  /** What to select at the end, if not what was selected. */
+  refs?: MapRef[];
+  snapped?: Snap;
+  paint?: Paint;
+}
+
+/** Each move shows what the drag would make of the document as it was at the press; the release keeps it. */
+export function dragging(label: string, hint: string, cursor: string, follow: (pointer: Pointer) => Outcome): ToolState {
+  let outcome: Outcome | undefined;
+  return {
+    hint,
+    cursor,
+    busy: true,
+    move(pointer) {
+      outcome = follow(pointer);
+      previewTo(outcome.scenario);
+      return undefined;
+    },
+    up() {
+      commitPreview(label);
+      if (outcome?.refs) select(outcome.refs);
+      return selectTool();
+    },
+    paint(context, frame) {
+      if (outcome?.snapped?.to !== 'grid') paintSnap(context, frame, outcome?.snapped);
+      outcome?.paint?.(context, frame);
+    },
+  };
+}
+
+export const keysOf = (items: MapThing[]): Set<string> => new Set(items.map((item) => keyOf(refOf(item))));

@@ -1,0 +1,27 @@
+/** The tools that draw one straight line. */
+
+export function counterTool(): ToolState {
+  const paint: PathKind['paint'] = (context, frame, [from, to]) => paintCounter(context, frame, [from, to]);
+  const kind = { mostPoints: 2, hint: 'Draw a line across a passage to count the people who cross it', paint };
+  return addingPaths('Add a counter', kind, ([from, to], pointer) =>
+    addThing(pointer.view.scenario, 'counter', 'counter', { from, to, ...floorFieldOf(pointer) }),
+  );
+}
+
+export function closureTool(): ToolState {
+  const paint: PathKind['paint'] = (context, frame, [from, to]) => paintBarrier(context, frame, [from, to], true);
+  const kind = { mostPoints: 2, hint: 'Draw a line right across a street to close it from the time on the clock', paint };
+  return addingPaths('Close a street', kind, ([from, to], pointer) =>
+    addEvent(pointer.view.scenario, { street: { from, to, ...floorFieldOf(pointer) } }, useClock.getState().seconds),
+  );
+}
+
+export function flightTool(kind: Exclude<ConnectorKind, 'lift'>): ToolState {
+  const paint: PathKind['paint'] = (context, frame, points) =>
+    paintConnector(context, frame, { id: '', kind, stops: points.map((at) => ({ at })) });
+  const { floor } = otherFloor(getCommittedScenario(), getFloorId());
+  const hint = `Drag from where it starts on this floor to where it ends on ${nameOf(floor)}`;
+  return addingPaths(`Add ${kind === 'stairs' ? kind : `the ${kind}`}`, { mostPoints: 2, hint, paint }, ([from, to], { view }) =>
+    addFlight(view.scenario, kind, view.floorId, [from, to]),
+  );
+}

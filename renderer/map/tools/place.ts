@@ -1,0 +1,48 @@
+const aim = (pointer: Pointer): Snap => placeSeat(pointer.view, pointer.at, snapOptionsOf(pointer));
+
+function paintGhost(context: CanvasRenderingContext2D, frame: MapFrame, at: Point): void {
+  const { placeType } = getEditor();
+  const scene = { ...frame, scenario: withPlaceType(frame.scenario, placeType) };
+  context.globalAlpha = 0.75;
+  paintBadge(context, frame.palette, badgeOf(scene, placeType), frame.toScreen(at));
+  context.globalAlpha = 1;
+}
+
+function drop({ view }: Pick<Pointer, 'view'>, at: Point, area?: Ring): ToolState {
+  commitAdded('Add a place', addPlace(view.scenario, getEditor().placeType, view.floorId, at, area));
+  return placeTool();
+}
+
+/** For a type that is dragged out of the palette. */
+export function dropPlace(view: MapFrame, at: Point): void {
+  drop({ view }, placeSeat(view, at, {}).at);
+}
+
+/** A drag gives the place an area, in which its visitors stay in sight. */
+function pressed(at: Point, press: Pointer): ToolState {
+  let box: Box | undefined;
+  return {
+    hint: 'Drag to give the place an area',
+    busy: true,
+    move(pointer) {
+      const dragged = boxOf([snapPointer(press).at, snapPointer(pointer).at]);
+      box = hasDragged(press, pointer) && dragged[2] > dragged[0] && dragged[3] > dragged[1] ? dragged : undefined;
+      return undefined;
+    },
+    up: (pointer) => (box ? drop(pointer, centreOf(box), cornersOf(box)) : drop(pointer, at)),
+    paint(context, frame) {
+      if (box) paintDraft(context, frame, cornersOf(box), true);
+      if (box) paintSize(context, frame, { box, radians: 0 });
+      paintGhost(context, frame, box ? centreOf(box) : at);
+    },
+  };
+}
+
+export function placeTool(): ToolState {
+  return aiming({
+    hint: 'Click a door, a frontage or open ground · Drag for a place with an area',
+    aim,
+    begin: (at, pointer, isPressed) => (isPressed ? pressed(at, pointer) : drop(pointer, at)),
+    paint: paintGhost,
+  });
+}

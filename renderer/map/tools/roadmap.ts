@@ -1,0 +1,43 @@
+/** The node under the pointer; else a new one, which splits the edge that it lies on. */
+function nodeAt(pointer: Pointer, from?: Point): Added {
+  const { view, at } = pointer;
+  const node = markerAt(view, 'roadmapNode', at);
+  if (node) return { scenario: view.scenario, refs: [refOf(node)] };
+  const edge = edgeAt(view, at);
+  if (edge) return splitEdge(view.scenario, edge.index, at);
+  return addNode(view.scenario, view.floorId, snapPointer(pointer, { from }).at);
+}
+
+/** Each click is a step of its own, and goes on from the node before. */
+export function roadmapTool(previous?: RoadmapNode): ToolState {
+  let aimed: Snap | undefined;
+  const click = (pointer: Pointer): ToolState => {
+    const { scenario, refs } = nodeAt(pointer, previous?.at);
+    const node = findThing(scenario, 'roadmapNode', refs[0].id);
+    if (!node || node.id === previous?.id) return roadmapTool();
+    commitAdded('Draw the roadmap', { refs, scenario: previous ? connected(scenario, previous.id, node.id) : scenario });
+    return roadmapTool(node);
+  };
+  const firstHint = getCommittedScenario().map.roadmap
+    ? 'Click a node, an edge or open ground to start from'
+    : 'Click to start a roadmap of your own, which replaces the derived one';
+  return {
+    hint: previous ? 'Click to add a node, or to join one · Enter ends' : firstHint,
+    busy: previous !== undefined,
+    move(pointer) {
+      aimed = snapPointer(pointer, { from: previous?.at });
+      return undefined;
+    },
+    down: click,
+    key(key, pointer) {
+      if (key !== 'Enter') return undefined;
+      return previous ? roadmapTool() : click(pointer);
+    },
+    paint(context, frame) {
+      paintSnap(context, frame, aimed);
+      if (!previous || !aimed) return;
+      paintDraft(context, frame, [previous.at, aimed.at], false);
+      paintLength(context, frame, [previous.at, aimed.at]);
+    },
+  };
+}

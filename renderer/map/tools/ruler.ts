@@ -1,0 +1,25 @@
+export const WALKING_METRES_PER_SECOND = 1.34;
+
+function paintTotal(context: CanvasRenderingContext2D, frame: MapFrame, points: Point[]): void {
+  const metres = pathLength(points);
+  const text = `${lengthInWords(metres)} · ${durationInWords(metres / WALKING_METRES_PER_SECOND)} on foot`;
+  const at = plus(frame.toScreen(points[points.length - 1]), [0, -22]);
+  paintTag(context, text, at, { background: frame.palette.ink, colour: frame.palette.ground });
+}
+
+/** The last measurement stays on the map until the next one begins. */
+export function rulerTool(measured?: Point[]): ToolState {
+  const ready = drawingPath({
+    hint: measured ? `${lengthInWords(pathLength(measured))} · Drag to measure again` : 'Drag to measure, or click point by point',
+    finish: rulerTool,
+    paint: paintTotal,
+  });
+  const paint: Paint = (context, frame) => {
+    ready.paint?.(context, frame);
+    if (!measured) return;
+    paintDraft(context, frame, measured, false);
+    for (const point of measured) paintHandle(context, frame, point, 'round');
+    paintTotal(context, frame, measured);
+  };
+  return { ...ready, paint };
+}

@@ -1,0 +1,30 @@
+export interface Tool {
+  title: string;
+  icon: LucideIcon;
+  keys?: string;
+  start(): ToolState;
+}
+
+export const TOOLS: Record<ToolId, Tool> = {
+  select: { title: 'Select', icon: MousePointer2, keys: 'V', start: () => selectTool() },
+  pan: { title: 'Pan', icon: Hand, keys: 'H', start: () => ({ hint: '', cursor: 'grab' }) },
+  room: { title: 'Room', icon: Square, keys: 'R', start: roomTool },
+  area: { title: 'Area', icon: SquareDashed, keys: 'A', start: () => shapeTool('area') },
+  wall: { title: 'Wall', icon: BrickWall, keys: 'W', start: wallTool },
+  door: { title: 'Door', icon: DoorOpen, keys: 'D', start: doorTool },
+  obstacle: { title: 'Obstacle', icon: SquareSlash, keys: 'O', start: () => shapeTool('obstacle') },
+  column: { title: 'Column', icon: Cylinder, keys: 'I', start: columnTool },
+  building: { title: 'Building', icon: Building2, keys: 'B', start: () => shapeTool('building') },
+  street: { title: 'Street name', icon: Signpost, start: streetTool },
+  stairs: { title: 'Stairs', icon: StairsIcon, keys: 'S', start: () => flightTool('stairs') },
+  escalator: { title: 'Escalator', icon: EscalatorIcon, keys: 'E', start: () => flightTool('escalator') },
+  lift: { title: 'Lift', icon: LiftIcon, keys: 'L', start: liftTool },
+  ramp: { title: 'Ramp', icon: TriangleRight, start: () => flightTool('ramp') },
+  place: { title: 'Place', icon: MapPin, keys: 'P', start: placeTool },
+  counter: { title: 'Counter', icon: Tally5, keys: 'C', start: counterTool },
+  closure: { title: 'Street closure', icon: Construction, keys: 'X', start: closureTool },
+  roadmap: { title: 'Roadmap', icon: Waypoints, keys: 'N', start: () => roadmapTool() },
+  ruler: { title: 'Ruler', icon: Ruler, keys: 'M', start: () => rulerTool() },
+  bands: { title: 'Walking time', icon: Radar, keys: 'T', start: bandsTool },
+  scale: { title: 'Scale the underlay', icon: RulerDimensionLine, start: scaleTool },
+};
