@@ -118,7 +118,8 @@ export function RoutesOverlay({ routes, dimmed = false }: { routes: DrawnRoute[]
   return <MapOverlay draw={draw} space="screen" steady />;
 }
 
-export const pointsOfRoute = ({ legs }: DrawnRoute): Point[] => legs.flatMap(stretchesOf).flatMap(({ points }) => points);
+export const pointsOfRoute = ({ legs }: DrawnRoute): Point[] =>
+  legs.flatMap(stretchesOf).flatMap(({ points }) => points);
 
 /** The route nearest to a click, if one is within a few pixels and on a floor in sight. */
 export function routeAt(

@@ -1,8 +1,7 @@
 /** What belongs to what. The format records none of it, so it is read off the geometry. */
-import type { EventTarget } from '../map.ts';
 
 import { distanceBetween, pointBetween, ringContains, signedArea } from '../geometry.ts';
-import type { Area, Door, MapEvent, OnFloor, Point, Span } from '../map.ts';
+import type { Area, Door, EventTarget, MapEvent, OnFloor, Point, Span } from '../map.ts';
 import { floorIdOf } from '../map.ts';
 import type { Place, Scenario } from '../scenario.ts';
 import type { Segment } from './map-geometry.ts';

@@ -1,8 +1,7 @@
 /** New places, and the types that an empty project is offered. */
-import type { EventTarget } from '../map.ts';
 
 import { minuteOf, secondsOf } from '../clock.ts';
-import type { Named, Point, Ring } from '../map.ts';
+import type { EventTarget, Named, Point, Ring } from '../map.ts';
 import type { PlaceType, Scenario, Task } from '../scenario.ts';
 import { findThing, freshId } from '../things.ts';
 import { eventsOn } from './map-attachments.ts';

@@ -1,5 +1,70 @@
 /** What commands, menus and buttons do to the selection. */
 
+import { withOrphanedDoors } from '../../../core/scenario/edits/map-attachments.ts';
+import { clippingOf, pasted, repeated, thingsIn } from '../../../core/scenario/edits/map-copies.ts';
+import { floorBeside } from '../../../core/scenario/edits/map-floors.ts';
+import { sizeOf } from '../../../core/scenario/edits/map-frame.ts';
+import type { Box } from '../../../core/scenario/edits/map-geometry.ts';
+import {
+  boxAround,
+  boxOf,
+  centreOf,
+  minus,
+  overlaps,
+  plus,
+  polar,
+  tidy,
+  times,
+} from '../../../core/scenario/edits/map-geometry.ts';
+import { moved, moveVertex, removeVertex } from '../../../core/scenario/edits/map-reshape.ts';
+import { revisedEdges } from '../../../core/scenario/edits/map-roadmap.ts';
+import type { MapThing } from '../../../core/scenario/edits/map-shapes.ts';
+import {
+  boxOfThings,
+  contoursOf,
+  isMapRef,
+  pointsOf,
+  refOf,
+  thingsOf,
+} from '../../../core/scenario/edits/map-shapes.ts';
+import { withoutThings } from '../../../core/scenario/edits/removal.ts';
+import { usageInWords } from '../../../core/scenario/edits/usage.ts';
+import { counted } from '../../../core/scenario/edits/words.ts';
+import { distanceBetween } from '../../../core/scenario/geometry.ts';
+import type { Floor, Point } from '../../../core/scenario/map.ts';
+import { parseScenario } from '../../../core/scenario/parse.ts';
+import type { Scenario } from '../../../core/scenario/scenario.ts';
+import type { ThingRef } from '../../../core/scenario/things.ts';
+import { findThing, nameOf } from '../../../core/scenario/things.ts';
+import type { SelectionRef } from '../../document/index.ts';
+import {
+  editTo,
+  getCommittedScenario,
+  getFloorId,
+  getScenario,
+  getSelection,
+  select,
+  showFloor,
+} from '../../document/index.ts';
+import { confirm, toast } from '../../ui/index.ts';
+import { fitCamera, studioCamera } from '../camera.ts';
+import { pointsOfRoute } from '../routes-overlay.tsx';
+import { movableRefs } from '../tools/moving.ts';
+import { boxAbout, indexOf, thingsWithin } from '../view/spatial-index.ts';
+import {
+  change,
+  chooseTool,
+  commitAdded,
+  edgeIndicesIn,
+  getEditor,
+  pickableKinds,
+  selectedRefs,
+  useEditor,
+} from './editor-store.ts';
+import { frameOf } from './handles.ts';
+import { drawnEdges, outlineOf } from './picking.ts';
+import { shownRoutes } from './shown-routes.ts';
+
 const NUDGE_METRES = { small: 0.1, large: 1 };
 const DUPLICATE_OFFSET_METRES = 1;
 
@@ -9,12 +74,16 @@ export function boxOfRefs(scenario: Scenario, refs: readonly SelectionRef[]): Bo
   const items = thingsOf(scenario, refs.filter(isMapRef)).flatMap((item): MapThing[] => {
     if (item.kind !== 'event' || 'street' in item.thing.target) return [item];
     const { target } = item.thing;
-    return thingsOf(scenario, ['door' in target ? { kind: 'door', id: target.door } : { kind: 'place', id: target.place }]);
+    return thingsOf(scenario, [
+      'door' in target ? { kind: 'door', id: target.door } : { kind: 'place', id: target.place },
+    ]);
   });
   const chosen = new Set(edgeIndicesIn(refs));
   const edges = chosen.size > 0 ? drawnEdges(scenario).filter(({ index }) => chosen.has(index)) : [];
   const routes = shownRoutes.getState().filter(({ id }) => refs.some((ref) => ref.kind === 'agent' && ref.id === id));
-  return boxAround([...items.map(outlineOf), ...edges.map(({ segment }) => segment), ...routes.map(pointsOfRoute)].map(boxOf));
+  return boxAround(
+    [...items.map(outlineOf), ...edges.map(({ segment }) => segment), ...routes.map(pointsOfRoute)].map(boxOf),
+  );
 }
 
 /** A single point is shown with some of its surroundings. */
@@ -47,18 +116,28 @@ export function nudge(towards: Point, size: keyof typeof NUDGE_METRES): void {
     const [item] = reshaping ? thingsOf(scenario, [reshaping.ref]) : [];
     const vertex = reshaping?.vertex;
     const point = item && vertex && contoursOf(item)[vertex.contour]?.points[vertex.index];
-    return point ? moveVertex(scenario, refOf(item), vertex, plus(point, shift)) : moved(scenario, movableRefs(scenario), shift);
+    return point
+      ? moveVertex(scenario, refOf(item), vertex, plus(point, shift))
+      : moved(scenario, movableRefs(scenario), shift);
   });
 }
 
 /** Asks first, if something else would go or change with them. */
 export async function removeRefs(refs: ThingRef[], edgeIndices: number[] = []): Promise<void> {
-  const all = [...refs.filter((ref) => !isMapRef(ref)), ...withOrphanedDoors(getCommittedScenario(), refs.filter(isMapRef))];
+  const all = [
+    ...refs.filter((ref) => !isMapRef(ref)),
+    ...withOrphanedDoors(getCommittedScenario(), refs.filter(isMapRef)),
+  ];
   const message = usageInWords(getCommittedScenario(), all);
   const only = refs.length === 1 && findThing(getCommittedScenario(), refs[0].kind, refs[0].id);
   const title = `Delete ${only ? `“${nameOf(only)}”` : counted(refs.length, 'thing')}?`;
   if (message && !(await confirm({ title, message, action: 'Delete', danger: true }))) return;
-  change('Delete', (scenario) => withoutThings(revisedEdges(scenario, edgeIndices, () => undefined), all));
+  change('Delete', (scenario) =>
+    withoutThings(
+      revisedEdges(scenario, edgeIndices, () => undefined),
+      all,
+    ),
+  );
   select([]);
 }
 
@@ -70,7 +149,9 @@ export async function removeSelection(): Promise<void> {
     useEditor.setState({ reshaping: { ref } });
     return;
   }
-  const refs = getSelection().filter((ref): ref is ThingRef => isMapRef(ref) || ref.kind === 'floor' || ref.kind === 'placeType');
+  const refs = getSelection().filter(
+    (ref): ref is ThingRef => isMapRef(ref) || ref.kind === 'floor' || ref.kind === 'placeType',
+  );
   const edges = edgeIndicesIn(getSelection());
   if (refs.length + edges.length > 0) await removeRefs(refs, edges);
 }

@@ -1,5 +1,14 @@
 /** Feeds the pointer and the keys to the state of the current tool. */
+
 import { createStore } from 'zustand/vanilla';
+import type { Point } from '../../../core/scenario/map.ts';
+import { cancelPreview, getCommittedScenario, useDocument, useWorkspace } from '../../document/index.ts';
+import { showError } from '../../ui/index.ts';
+import type { Pointer, ToolState } from '../tools/tool-state.ts';
+import { TOOLS } from '../tools/tools.ts';
+import { screenPointOf } from '../view/camera-gestures.ts';
+import type { MapFrame, Paint } from '../view/scene.ts';
+import { getEditor, useEditor } from './editor-store.ts';
 
 /** Counts events, so that the tool's feedback is painted again. */
 export const toolEvents = createStore(() => 0);
@@ -52,7 +61,14 @@ type Modifiers = Pick<MouseEvent, 'shiftKey' | 'ctrlKey' | 'metaKey' | 'altKey'>
 
 function pointerAt(frame: MapFrame, screen: Point, keys: Modifiers): Pointer {
   const view = { ...frame, scenario: getCommittedScenario() };
-  return { view, screen, at: view.toWorld(screen), shift: keys.shiftKey, ctrl: keys.ctrlKey || keys.metaKey, alt: keys.altKey };
+  return {
+    view,
+    screen,
+    at: view.toWorld(screen),
+    shift: keys.shiftKey,
+    ctrl: keys.ctrlKey || keys.metaKey,
+    alt: keys.altKey,
+  };
 }
 
 function listenToPointer(element: HTMLElement, frame: () => MapFrame, signal: AbortSignal): void {

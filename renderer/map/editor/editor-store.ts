@@ -1,5 +1,17 @@
 /** How the map is being edited. None of it is in the document. */
 
+import { create } from 'zustand';
+import type { Vertex } from '../../../core/scenario/edits/map-reshape.ts';
+import type { MapKind, MapRef } from '../../../core/scenario/edits/map-shapes.ts';
+import { isMapRef, keyOf, MAP_KINDS } from '../../../core/scenario/edits/map-shapes.ts';
+import type { Added } from '../../../core/scenario/edits/map-things.ts';
+import type { Point } from '../../../core/scenario/map.ts';
+import { DEFAULT_WALL_THICKNESS_METRES } from '../../../core/scenario/map.ts';
+import type { Scenario } from '../../../core/scenario/scenario.ts';
+import type { SelectionRef } from '../../document/index.ts';
+import { editTo, getCommittedScenario, getSelection, select, useDocument, useWorkspace } from '../../document/index.ts';
+import type { PlanLayer } from '../view/scene.ts';
+
 export type ToolId =
   | 'select'
   | 'pan'

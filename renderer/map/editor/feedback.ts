@@ -1,5 +1,41 @@
 /** What the editor draws over the map while a tool is at work. */
 
+import type { Frame } from '../../../core/scenario/edits/map-frame.ts';
+import { outOfFrame, sizeOf } from '../../../core/scenario/edits/map-frame.ts';
+import type { Segment } from '../../../core/scenario/edits/map-geometry.ts';
+import {
+  boxOf,
+  centreOf,
+  cornersOf,
+  direction,
+  leftOf,
+  overlaps,
+  plus,
+  stripOf,
+} from '../../../core/scenario/edits/map-geometry.ts';
+import type { MapThing } from '../../../core/scenario/edits/map-shapes.ts';
+import {
+  breadthOf,
+  contoursOf,
+  isMapRef,
+  isOnFloor,
+  paintedBoxOf,
+  thingsOf,
+} from '../../../core/scenario/edits/map-shapes.ts';
+import { distanceBetween, pointBetween } from '../../../core/scenario/geometry.ts';
+import type { Point } from '../../../core/scenario/map.ts';
+import type { SelectionRef } from '../../document/index.ts';
+import { formatNumber } from '../../ui/index.ts';
+import { BADGE_RADIUS_PIXELS } from '../view/badges.ts';
+import type { MapFrame } from '../view/scene.ts';
+import { circle, fill, stroke, trace } from '../view/scene.ts';
+import { boxAbout } from '../view/spatial-index.ts';
+import { paintTag } from '../view/text.ts';
+import { underlayCorners } from '../view/underlay-images.ts';
+import { edgeIndicesIn } from './editor-store.ts';
+import { drawnEdges } from './picking.ts';
+import type { Snap } from './snapping.ts';
+
 const HANDLE_PIXELS = 7;
 
 export const lengthInWords = (metres: number): string => `${formatNumber(metres, 2)} m`;
@@ -86,7 +122,12 @@ export function paintOutline(context: CanvasRenderingContext2D, frame: MapFrame,
   }
 }
 
-export function paintOutlines(context: CanvasRenderingContext2D, frame: MapFrame, refs: readonly SelectionRef[], width: number): void {
+export function paintOutlines(
+  context: CanvasRenderingContext2D,
+  frame: MapFrame,
+  refs: readonly SelectionRef[],
+  width: number,
+): void {
   for (const item of thingsOf(frame.scenario, refs.filter(isMapRef))) {
     const inSight = item.kind === 'underlay' || overlaps(paintedBoxOf(item), frame.box);
     if (inSight && isOnFloor(frame.scenario, item, frame.floorId)) paintOutline(context, frame, item, width);

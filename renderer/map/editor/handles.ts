@@ -1,5 +1,28 @@
 /** The grips of the selection. */
 
+import type { Frame } from '../../../core/scenario/edits/map-frame.ts';
+import { frameAround, intoFrame, outOfFrame, pointOfFrame, sizeOf } from '../../../core/scenario/edits/map-frame.ts';
+import {
+  angleOf,
+  cornersOf,
+  distanceTo,
+  holds,
+  plus,
+  polar,
+  segmentsOf,
+} from '../../../core/scenario/edits/map-geometry.ts';
+import type { Vertex } from '../../../core/scenario/edits/map-reshape.ts';
+import type { MapRef, MapThing } from '../../../core/scenario/edits/map-shapes.ts';
+import { contoursOf, isOnFloor, pointsOf, refOf, thingsOf } from '../../../core/scenario/edits/map-shapes.ts';
+import { distanceBetween, pathLength, pointBetween } from '../../../core/scenario/geometry.ts';
+import type { Point } from '../../../core/scenario/map.ts';
+import type { Paint } from '../view/scene.ts';
+import { stroke, trace } from '../view/scene.ts';
+import { getEditor, selectedRefs } from './editor-store.ts';
+import { paintHandle, paintSize } from './feedback.ts';
+import type { Sight } from './picking.ts';
+import { outlineOf } from './picking.ts';
+
 const GRIP_PIXELS = 7;
 const ROTATE_OFFSET_PIXELS = 22;
 const MOST_POINT_HANDLES = 800;
@@ -16,7 +39,11 @@ export interface Grips {
 }
 
 export const frameOf = (items: MapThing[]): Frame | undefined =>
-  frameAround(items.length === 1 && items[0].kind === 'place' ? (items[0].thing.area ?? [items[0].thing.at]) : items.flatMap(outlineOf));
+  frameAround(
+    items.length === 1 && items[0].kind === 'place'
+      ? (items[0].thing.area ?? [items[0].thing.at])
+      : items.flatMap(outlineOf),
+  );
 
 function pointHandles(view: Sight, item: MapThing, withMidpoints: boolean): Handle[] {
   const ref = refOf(item);
@@ -36,7 +63,9 @@ function pointHandles(view: Sight, item: MapThing, withMidpoints: boolean): Hand
 function frameGrips(view: Sight, frame: Frame): Grips {
   const [width, height] = sizeOf(frame);
   if (Math.max(width, height) < 14 * view.pixel) return { handles: [] };
-  const corners = cornersOf([0, 0, 1, 1]).map((shares): Handle => ({ type: 'resize', at: pointOfFrame(frame, shares), frame, shares }));
+  const corners = cornersOf([0, 0, 1, 1]).map(
+    (shares): Handle => ({ type: 'resize', at: pointOfFrame(frame, shares), frame, shares }),
+  );
   const above = polar(frame.radians + Math.PI / 2, ROTATE_OFFSET_PIXELS * view.pixel);
   return { frame, handles: [...corners, { type: 'rotate', at: plus(pointOfFrame(frame, [0.5, 1]), above), frame }] };
 }
@@ -90,7 +119,12 @@ export function cursorOf(handle: Handle): string {
 export const paintGrips: Paint = (context, view) => {
   const { frame, handles } = gripsOf(view);
   if (frame) {
-    trace(context, view, cornersOf(frame.box).map((corner) => outOfFrame(frame, corner)), true);
+    trace(
+      context,
+      view,
+      cornersOf(frame.box).map((corner) => outOfFrame(frame, corner)),
+      true,
+    );
     stroke(context, view.palette.accent, 1);
     paintSize(context, view, frame);
   }
@@ -100,7 +134,8 @@ export const paintGrips: Paint = (context, view) => {
       trace(context, view, [pointOfFrame(handle.frame, [0.5, 1]), handle.at]);
       stroke(context, view.palette.accent, 1);
     }
-    const isChosen = handle.type === 'point' && chosen?.contour === handle.vertex.contour && chosen.index === handle.vertex.index;
+    const isChosen =
+      handle.type === 'point' && chosen?.contour === handle.vertex.contour && chosen.index === handle.vertex.index;
     const look = ({ resize: 'square', rotate: 'round', point: 'round', midpoint: 'faint' } as const)[handle.type];
     paintHandle(context, view, handle.at, isChosen ? 'chosen' : look);
   }

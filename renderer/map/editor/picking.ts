@@ -1,5 +1,38 @@
 /** What lies under the pointer, or in a marquee. */
 
+import type { Box, Segment } from '../../../core/scenario/edits/map-geometry.ts';
+import {
+  boxOf,
+  cornersOf,
+  distanceTo,
+  dot,
+  grown,
+  holds,
+  leftOf,
+  minus,
+  overlaps,
+} from '../../../core/scenario/edits/map-geometry.ts';
+import type { MapKind, MapRef, MapThing } from '../../../core/scenario/edits/map-shapes.ts';
+import {
+  contoursOf,
+  isMapRef,
+  paintedBoxOf,
+  pointsOf,
+  refOf,
+  thingsOf,
+} from '../../../core/scenario/edits/map-shapes.ts';
+import { distanceBetween, ringContains } from '../../../core/scenario/geometry.ts';
+import type { DrawnRoadmap, Point, RoadmapEdge, RoadmapNode } from '../../../core/scenario/map.ts';
+import { floorIdOf } from '../../../core/scenario/map.ts';
+import type { Scenario } from '../../../core/scenario/scenario.ts';
+import type { SelectionRef } from '../../document/index.ts';
+import { cachedBy } from '../view/cached.ts';
+import type { MapFrame } from '../view/scene.ts';
+import { boxAbout, thingsWithin } from '../view/spatial-index.ts';
+import { underlayCorners } from '../view/underlay-images.ts';
+import type { NearEdge } from '../view/walls-near.ts';
+import { edgesNear, segmentsOfThing } from '../view/walls-near.ts';
+
 const EDGE_PIXELS = 5;
 const MARKER_PIXELS = 11;
 const FILLED_KINDS: MapKind[] = ['obstacle', 'area', 'building'];
@@ -45,7 +78,12 @@ export function edgeAt(view: Sight, at: Point): DrawnEdge | undefined {
   );
 }
 
-export function markerAt(view: Sight, kind: 'place' | 'roadmapNode', at: Point, exceptId?: string): MapThing | undefined {
+export function markerAt(
+  view: Sight,
+  kind: 'place' | 'roadmapNode',
+  at: Point,
+  exceptId?: string,
+): MapThing | undefined {
   const reach = (kind === 'place' ? MARKER_PIXELS : 7) * view.pixel;
   return thingsWithin(view.scenario, kind, view.floorId, boxAbout(at, reach))
     .filter(({ thing }) => thing.id !== exceptId && distanceBetween(thing.at, at) <= reach)
@@ -76,7 +114,13 @@ export function isWalkable(view: Sight, at: Point): boolean {
 
 function lineAt(view: Sight, kinds: MapKind[], at: Point): MapThing | undefined {
   const near = (wanted: MapKind[]): NearEdge[] =>
-    edgesNear(view.scenario, view.floorId, wanted.filter((kind) => kinds.includes(kind)), at, EDGE_PIXELS * view.pixel);
+    edgesNear(
+      view.scenario,
+      view.floorId,
+      wanted.filter((kind) => kinds.includes(kind)),
+      at,
+      EDGE_PIXELS * view.pixel,
+    );
   const fitting = near(['event', 'door', 'counter', 'connector'])[0] ?? near(['wall'])[0];
   if (fitting) return fitting.item;
   const outlines = near(['obstacle', 'area', 'building']).map(({ item }) => item);
@@ -95,12 +139,18 @@ export function hitAt(view: Sight, kinds: MapKind[], at: Point): Hit | undefined
   if (edge) return { ref: { kind: 'roadmapEdge', id: String(edge.index) } };
   const line = lineAt(view, kinds, at);
   if (line) return { ref: refOf(line) };
-  const [shape] = shapesAround(view, FILLED_KINDS.filter((kind) => kinds.includes(kind)), at);
+  const [shape] = shapesAround(
+    view,
+    FILLED_KINDS.filter((kind) => kinds.includes(kind)),
+    at,
+  );
   if (shape) return { ref: refOf(shape), inside: true };
   const underlay = map.underlays.find(
     (thing) => floorIdOf(map, thing) === view.floorId && ringContains(underlayCorners(thing), at),
   );
-  return underlay && kinds.includes('underlay') ? { ref: { kind: 'underlay', id: underlay.id }, inside: true } : undefined;
+  return underlay && kinds.includes('underlay')
+    ? { ref: { kind: 'underlay', id: underlay.id }, inside: true }
+    : undefined;
 }
 
 /** A hall with rooms in it, or an underlay: a drag that starts on its inside draws a marquee, as on a frame in Figma. */
@@ -110,7 +160,9 @@ export function isBackground(view: Sight, { ref, inside }: Hit): boolean {
   const box = paintedBoxOf(item);
   return (['area', 'obstacle', 'wall', 'connector', 'building'] as const)
     .flatMap((kind) => thingsWithin(view.scenario, kind, view.floorId, box))
-    .some((other) => other.thing !== item.thing && cornersOf(paintedBoxOf(other)).every((at) => holds(grown(box, 0.3), at)));
+    .some(
+      (other) => other.thing !== item.thing && cornersOf(paintedBoxOf(other)).every((at) => holds(grown(box, 0.3), at)),
+    );
 }
 
 function crosses(box: Box, segment: Segment): boolean {

@@ -1,11 +1,40 @@
 /** Where doors and places go: into a wall, at a door, or on a frontage. */
 
+import type { Segment } from '../../../core/scenario/edits/map-geometry.ts';
+import {
+  direction,
+  dot,
+  leftOf,
+  minus,
+  plus,
+  shareAlong,
+  tidy,
+  times,
+} from '../../../core/scenario/edits/map-geometry.ts';
+import { spanInEdge } from '../../../core/scenario/edits/map-reshape.ts';
+import type { MapKind } from '../../../core/scenario/edits/map-shapes.ts';
+import { breadthOf } from '../../../core/scenario/edits/map-shapes.ts';
+import { distanceBetween, nearestOnSegment, pointBetween } from '../../../core/scenario/geometry.ts';
+import type { Point } from '../../../core/scenario/map.ts';
+import { gridMetres } from '../camera.ts';
+import { edgesNear, wallsNear } from '../view/walls-near.ts';
+import type { Sight } from './picking.ts';
+import { isWalkable } from './picking.ts';
+import type { Snap, SnapOptions } from './snapping.ts';
+import { snap } from './snapping.ts';
+
 const REACH_PIXELS = 14;
 /** Clear of a wall by a body's radius and a little. */
 const FRONTAGE_METRES = 0.35;
 
 /** A door of some width in the wall nearest to the pointer, swinging to the pointer's side. */
-export function doorSeat(view: Sight, at: Point, width: number, suspended: boolean, reachPixels = REACH_PIXELS): { span: Segment; edge: Segment } | undefined {
+export function doorSeat(
+  view: Sight,
+  at: Point,
+  width: number,
+  suspended: boolean,
+  reachPixels = REACH_PIXELS,
+): { span: Segment; edge: Segment } | undefined {
   const [wall] = wallsNear(view.scenario, view.floorId, at, reachPixels * view.pixel);
   if (!wall) return undefined;
   const edge = wall.segment;

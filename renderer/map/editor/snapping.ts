@@ -1,3 +1,27 @@
+import { floorBeside } from '../../../core/scenario/edits/map-floors.ts';
+import type { Box, Segment } from '../../../core/scenario/edits/map-geometry.ts';
+import {
+  angleOf,
+  direction,
+  dot,
+  holds,
+  leftOf,
+  minus,
+  plus,
+  polar,
+  tidy,
+  times,
+} from '../../../core/scenario/edits/map-geometry.ts';
+import type { MapKind, MapThing } from '../../../core/scenario/edits/map-shapes.ts';
+import { keyOf, pointsOf, refOf } from '../../../core/scenario/edits/map-shapes.ts';
+import { distanceBetween, nearestOnSegment, pointBetween } from '../../../core/scenario/geometry.ts';
+import type { Point } from '../../../core/scenario/map.ts';
+import { gridMetres } from '../camera.ts';
+import { isTown } from '../view/scene.ts';
+import { thingsWithin } from '../view/spatial-index.ts';
+import { edgesNear } from '../view/walls-near.ts';
+import type { Sight } from './picking.ts';
+
 const SNAP_PIXELS = 8;
 const ALIGN_PIXELS = 6;
 const ANGLE_STEP = Math.PI / 12;

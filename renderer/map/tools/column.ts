@@ -1,3 +1,12 @@
+import { cornersOf, tidy } from '../../../core/scenario/edits/map-geometry.ts';
+import { addThing } from '../../../core/scenario/edits/map-things.ts';
+import type { Point, Ring } from '../../../core/scenario/map.ts';
+import { commitAdded, getEditor } from '../editor/editor-store.ts';
+import { paintDraft } from '../editor/feedback.ts';
+import { boxAbout } from '../view/spatial-index.ts';
+import type { ToolState } from './tool-state.ts';
+import { aiming, floorFieldOf } from './tool-state.ts';
+
 export function columnTool(): ToolState {
   const outlineAt = (at: Point): Ring => cornersOf(boxAbout(at, getEditor().columnSize / 2)).map(tidy);
   return aiming({

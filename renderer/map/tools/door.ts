@@ -1,3 +1,17 @@
+import type { Segment } from '../../../core/scenario/edits/map-geometry.ts';
+import { tidy } from '../../../core/scenario/edits/map-geometry.ts';
+import { addThing } from '../../../core/scenario/edits/map-things.ts';
+import { distanceBetween, nearestOnSegment } from '../../../core/scenario/geometry.ts';
+import type { Point } from '../../../core/scenario/map.ts';
+import { commitAdded, getEditor, useEditor } from '../editor/editor-store.ts';
+import { paintDraft, paintLength } from '../editor/feedback.ts';
+import { doorSeat } from '../editor/seating.ts';
+import { paintDoor } from '../view/paint-fittings.ts';
+import type { MapFrame } from '../view/scene.ts';
+import type { Pointer, ToolState } from './tool-state.ts';
+import { floorFieldOf, hasDragged, snapPointer } from './tool-state.ts';
+import { measureOf, typedInWords, typedWith } from './typed-measure.ts';
+
 const NARROWEST_DRAGGED_METRES = 0.3;
 
 function paintGhost(context: CanvasRenderingContext2D, frame: MapFrame, span: Segment, text?: string): void {

@@ -1,3 +1,14 @@
+import type { MapRef, MapThing } from '../../../core/scenario/edits/map-shapes.ts';
+import { keyOf, refOf } from '../../../core/scenario/edits/map-shapes.ts';
+import type { Scenario } from '../../../core/scenario/scenario.ts';
+import { previewTo } from '../../document/edits.ts';
+import { commitPreview, select } from '../../document/index.ts';
+import { paintSnap } from '../editor/feedback.ts';
+import type { Snap } from '../editor/snapping.ts';
+import type { Paint } from '../view/scene.ts';
+import { selectTool } from './select.ts';
+import type { Pointer, ToolState } from './tool-state.ts';
+
 interface Outcome {
   scenario: Scenario;
   /** What to select at the end, if not what was selected. */
@@ -7,7 +18,12 @@ interface Outcome {
 }
 
 /** Each move shows what the drag would make of the document as it was at the press; the release keeps it. */
-export function dragging(label: string, hint: string, cursor: string, follow: (pointer: Pointer) => Outcome): ToolState {
+export function dragging(
+  label: string,
+  hint: string,
+  cursor: string,
+  follow: (pointer: Pointer) => Outcome,
+): ToolState {
   let outcome: Outcome | undefined;
   return {
     hint,

@@ -1,5 +1,30 @@
 /** Drags of the selection's handles. */
 
+import { middleOf } from '../../../core/scenario/edits/map-attachments.ts';
+import type { Frame } from '../../../core/scenario/edits/map-frame.ts';
+import { intoFrame, pointOfFrame, sizeOf, stretching } from '../../../core/scenario/edits/map-frame.ts';
+import { angleOf, minus, plus, rotated } from '../../../core/scenario/edits/map-geometry.ts';
+import type { Vertex } from '../../../core/scenario/edits/map-reshape.ts';
+import { addVertex, moveVertex, transformed } from '../../../core/scenario/edits/map-reshape.ts';
+import type { MapRef, MapThing } from '../../../core/scenario/edits/map-shapes.ts';
+import { contoursOf, keyOf, thingsOf } from '../../../core/scenario/edits/map-shapes.ts';
+import { distanceBetween, nearestOnSegment } from '../../../core/scenario/geometry.ts';
+import type { Point } from '../../../core/scenario/map.ts';
+import type { Scenario } from '../../../core/scenario/scenario.ts';
+import { getFloorId } from '../../document/index.ts';
+import { formatNumber } from '../../ui/index.ts';
+import { getEditor, useEditor } from '../editor/editor-store.ts';
+import { paintLength, paintNote } from '../editor/feedback.ts';
+import type { Handle } from '../editor/handles.ts';
+import { cursorOf, paintGrips } from '../editor/handles.ts';
+import { steppedAngle } from '../editor/snapping.ts';
+import type { Paint } from '../view/scene.ts';
+import { wallsNear } from '../view/walls-near.ts';
+import { dragging, keysOf } from './dragging.ts';
+import { movableRefs } from './moving.ts';
+import type { Pointer, ToolState } from './tool-state.ts';
+import { snapPointer } from './tool-state.ts';
+
 const SMALLEST_SIZE_METRES = 0.05;
 
 function resizing(press: Pointer, frame: Frame, shares: Point, cursor: string): ToolState {

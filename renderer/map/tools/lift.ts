@@ -1,3 +1,9 @@
+import { addLift } from '../../../core/scenario/edits/map-floors.ts';
+import { commitAdded } from '../editor/editor-store.ts';
+import { paintConnector } from '../view/paint-fittings.ts';
+import type { ToolState } from './tool-state.ts';
+import { aiming } from './tool-state.ts';
+
 export function liftTool(): ToolState {
   return aiming({
     hint: 'Click where the lift stands · It stops at every floor that has ground there',

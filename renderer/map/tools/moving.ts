@@ -1,3 +1,26 @@
+import { middleOf } from '../../../core/scenario/edits/map-attachments.ts';
+import { repeated } from '../../../core/scenario/edits/map-copies.ts';
+import { direction, dot, minus, plus, times } from '../../../core/scenario/edits/map-geometry.ts';
+import { moved, reshaped } from '../../../core/scenario/edits/map-reshape.ts';
+import { mergedNodes } from '../../../core/scenario/edits/map-roadmap.ts';
+import type { MapRef } from '../../../core/scenario/edits/map-shapes.ts';
+import { keyOf, refOf, thingsOf } from '../../../core/scenario/edits/map-shapes.ts';
+import { distanceBetween } from '../../../core/scenario/geometry.ts';
+import type { Door, Point, RoadmapNode } from '../../../core/scenario/map.ts';
+import type { Scenario } from '../../../core/scenario/scenario.ts';
+import { getSelection } from '../../document/index.ts';
+import { edgeIndicesIn, getEditor, selectedRefs } from '../editor/editor-store.ts';
+import { lengthInWords, paintNote } from '../editor/feedback.ts';
+import { markerAt, outlineOf } from '../editor/picking.ts';
+import { doorSeat, placeSeat } from '../editor/seating.ts';
+import type { Snap } from '../editor/snapping.ts';
+import { snap, snapShift } from '../editor/snapping.ts';
+import type { Paint } from '../view/scene.ts';
+import { dragging, keysOf } from './dragging.ts';
+import { selectTool } from './select.ts';
+import type { Pointer, ToolState } from './tool-state.ts';
+import { snapOptionsOf } from './tool-state.ts';
+
 const MOST_SNAPPED_POINTS = 12;
 const HINT = 'Shift keeps to 15° · Ctrl suspends snapping · Alt leaves a copy';
 
@@ -8,7 +31,7 @@ function movingDoor(press: Pointer, door: Door): ToolState {
   return dragging('Move a door', 'It slides along the nearest wall', 'default', ({ view, at, ctrl }) => {
     const seat = doorSeat(view, plus(at, grip), distanceBetween(door.from, door.to), ctrl, 40);
     const ref: MapRef = { kind: 'door', id: door.id };
-    
+
     if (!seat) return { scenario: moved(view.scenario, [ref], minus(at, press.at)) };
     const [from, to] = dot(direction(...seat.span), along) < -0.9 ? [seat.span[1], seat.span[0]] : seat.span;
     return { scenario: reshaped(view.scenario, [{ kind: 'door', thing: { ...door, from, to } }]) };

@@ -1,5 +1,18 @@
 /** Drawing point by point, which rooms, areas, walls, stairs, counters and the ruler share. */
 
+import { boxOf, cornersOf, minus } from '../../../core/scenario/edits/map-geometry.ts';
+import type { Added } from '../../../core/scenario/edits/map-things.ts';
+import { distanceBetween, signedArea } from '../../../core/scenario/geometry.ts';
+import type { Point } from '../../../core/scenario/map.ts';
+import { commitAdded } from '../editor/editor-store.ts';
+import { paintHandle, paintLength, paintSize, paintSnap } from '../editor/feedback.ts';
+import type { Snap, SnapOptions } from '../editor/snapping.ts';
+import type { MapFrame } from '../view/scene.ts';
+import { fill, stroke, trace } from '../view/scene.ts';
+import type { Pointer, ToolState } from './tool-state.ts';
+import { aiming, hasDragged, snapPointer } from './tool-state.ts';
+import { measureOf, pointAtMeasure, typedInWords, typedWith } from './typed-measure.ts';
+
 export interface PathKind {
   /** Its last point joins its first, and a drag or a typed size makes a rectangle. */
   closed?: boolean;
@@ -76,7 +89,8 @@ class PathDrawing implements ToolState {
       (point) => this.points.length > 1 && distanceBetween(point, pointer.at) < CLOSE_PIXELS * pointer.view.pixel,
     );
     if (own) this.cursorAt = { at: own, to: 'point', guides: [] };
-    else if (!this.makesRectangle) this.cursorAt = aimOf(this.kind, pointer, { from: this.last, ownPoints: this.points });
+    else if (!this.makesRectangle)
+      this.cursorAt = aimOf(this.kind, pointer, { from: this.last, ownPoints: this.points });
     else {
       this.cursorAt = snapPointer(pointer);
       const side = Math.max(...minus(this.cursorAt.at, this.last).map(Math.abs));

@@ -1,3 +1,17 @@
+import type { Box } from '../../../core/scenario/edits/map-geometry.ts';
+import { boxOf, centreOf, cornersOf } from '../../../core/scenario/edits/map-geometry.ts';
+import { addPlace, withPlaceType } from '../../../core/scenario/edits/map-places.ts';
+import type { Point, Ring } from '../../../core/scenario/map.ts';
+import { commitAdded, getEditor } from '../editor/editor-store.ts';
+import { paintDraft, paintSize } from '../editor/feedback.ts';
+import { placeSeat } from '../editor/seating.ts';
+import type { Snap } from '../editor/snapping.ts';
+import { paintBadge } from '../view/badges.ts';
+import { badgeOf } from '../view/paint-places.ts';
+import type { MapFrame } from '../view/scene.ts';
+import type { Pointer, ToolState } from './tool-state.ts';
+import { aiming, hasDragged, snapOptionsOf, snapPointer } from './tool-state.ts';
+
 const aim = (pointer: Pointer): Snap => placeSeat(pointer.view, pointer.at, snapOptionsOf(pointer));
 
 function paintGhost(context: CanvasRenderingContext2D, frame: MapFrame, at: Point): void {

@@ -1,3 +1,16 @@
+import { addNode, connected, splitEdge } from '../../../core/scenario/edits/map-roadmap.ts';
+import { refOf } from '../../../core/scenario/edits/map-shapes.ts';
+import type { Added } from '../../../core/scenario/edits/map-things.ts';
+import type { Point, RoadmapNode } from '../../../core/scenario/map.ts';
+import { findThing } from '../../../core/scenario/things.ts';
+import { getCommittedScenario } from '../../document/index.ts';
+import { commitAdded } from '../editor/editor-store.ts';
+import { paintDraft, paintLength, paintSnap } from '../editor/feedback.ts';
+import { edgeAt, markerAt } from '../editor/picking.ts';
+import type { Snap } from '../editor/snapping.ts';
+import type { Pointer, ToolState } from './tool-state.ts';
+import { snapPointer } from './tool-state.ts';
+
 /** The node under the pointer; else a new one, which splits the edge that it lies on. */
 function nodeAt(pointer: Pointer, from?: Point): Added {
   const { view, at } = pointer;
@@ -15,7 +28,10 @@ export function roadmapTool(previous?: RoadmapNode): ToolState {
     const { scenario, refs } = nodeAt(pointer, previous?.at);
     const node = findThing(scenario, 'roadmapNode', refs[0].id);
     if (!node || node.id === previous?.id) return roadmapTool();
-    commitAdded('Draw the roadmap', { refs, scenario: previous ? connected(scenario, previous.id, node.id) : scenario });
+    commitAdded('Draw the roadmap', {
+      refs,
+      scenario: previous ? connected(scenario, previous.id, node.id) : scenario,
+    });
     return roadmapTool(node);
   };
   const firstHint = getCommittedScenario().map.roadmap

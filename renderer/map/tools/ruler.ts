@@ -1,3 +1,13 @@
+import { durationInWords } from '../../../core/scenario/clock.ts';
+import { plus } from '../../../core/scenario/edits/map-geometry.ts';
+import { pathLength } from '../../../core/scenario/geometry.ts';
+import type { Point } from '../../../core/scenario/map.ts';
+import { lengthInWords, paintDraft, paintHandle } from '../editor/feedback.ts';
+import type { MapFrame, Paint } from '../view/scene.ts';
+import { paintTag } from '../view/text.ts';
+import { drawingPath } from './path-drawing.ts';
+import type { ToolState } from './tool-state.ts';
+
 export const WALKING_METRES_PER_SECOND = 1.34;
 
 function paintTotal(context: CanvasRenderingContext2D, frame: MapFrame, points: Point[]): void {
@@ -10,7 +20,9 @@ function paintTotal(context: CanvasRenderingContext2D, frame: MapFrame, points: 
 /** The last measurement stays on the map until the next one begins. */
 export function rulerTool(measured?: Point[]): ToolState {
   const ready = drawingPath({
-    hint: measured ? `${lengthInWords(pathLength(measured))} · Drag to measure again` : 'Drag to measure, or click point by point',
+    hint: measured
+      ? `${lengthInWords(pathLength(measured))} · Drag to measure again`
+      : 'Drag to measure, or click point by point',
     finish: rulerTool,
     paint: paintTotal,
   });

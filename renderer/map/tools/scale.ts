@@ -1,3 +1,18 @@
+import { transformed } from '../../../core/scenario/edits/map-reshape.ts';
+import type { MapRef } from '../../../core/scenario/edits/map-shapes.ts';
+import { refOf } from '../../../core/scenario/edits/map-shapes.ts';
+import { distanceBetween, pointBetween } from '../../../core/scenario/geometry.ts';
+import { InputError } from '../../../core/scenario/input-error.ts';
+import type { Point } from '../../../core/scenario/map.ts';
+import { readNumber } from '../../../core/scenario/typed-values.ts';
+import { attempt, promptText } from '../../ui/index.ts';
+import { fitSelection } from '../editor/actions.ts';
+import { change, chooseTool, selectedRefs, setLayer } from '../editor/editor-store.ts';
+import { lengthInWords } from '../editor/feedback.ts';
+import { indexOf } from '../view/spatial-index.ts';
+import { drawingPath } from './path-drawing.ts';
+import type { ToolState } from './tool-state.ts';
+
 async function rescale(ref: MapRef, [from, to]: Point[]): Promise<void> {
   const answer = await promptText({
     title: 'How long is this line?',
@@ -7,9 +22,12 @@ async function rescale(ref: MapRef, [from, to]: Point[]): Promise<void> {
   });
   if (answer === undefined) return;
   const metres = readNumber(answer.replace(/\s*m$/, ''));
-  if (!metres || metres < 0) throw new InputError(`“${answer}” is not a length. Type a number of metres, such as 12.5.`);
+  if (!metres || metres < 0)
+    throw new InputError(`“${answer}” is not a length. Type a number of metres, such as 12.5.`);
   const factor = metres / distanceBetween(from, to);
-  change('Scale the underlay', (scenario) => transformed(scenario, [ref], (point) => pointBetween(from, point, factor)));
+  change('Scale the underlay', (scenario) =>
+    transformed(scenario, [ref], (point) => pointBetween(from, point, factor)),
+  );
   setLayer('locked', 'underlay', true);
   chooseTool('select');
   fitSelection();

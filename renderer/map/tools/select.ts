@@ -1,3 +1,24 @@
+import { boxOf, cornersOf } from '../../../core/scenario/edits/map-geometry.ts';
+import { addVertex } from '../../../core/scenario/edits/map-reshape.ts';
+import { splitEdge } from '../../../core/scenario/edits/map-roadmap.ts';
+import type { MapRef } from '../../../core/scenario/edits/map-shapes.ts';
+import { keyOf } from '../../../core/scenario/edits/map-shapes.ts';
+import type { SelectionRef } from '../../document/index.ts';
+import { editTo, getSelection, select } from '../../document/index.ts';
+import { editPoints } from '../editor/actions.ts';
+import { commitAdded, getEditor, pickableKinds, useEditor } from '../editor/editor-store.ts';
+import { paintDraft, paintOutlines } from '../editor/feedback.ts';
+import type { Handle } from '../editor/handles.ts';
+import { cursorOf, handleAt, paintGrips } from '../editor/handles.ts';
+import type { Hit } from '../editor/picking.ts';
+import { hitAt, isBackground, refsIn } from '../editor/picking.ts';
+import { shownRoutes } from '../editor/shown-routes.ts';
+import { routeAt } from '../routes-overlay.tsx';
+import { draggingHandle } from './handling.ts';
+import { moving } from './moving.ts';
+import type { Pointer, ToolState } from './tool-state.ts';
+import { hasDragged } from './tool-state.ts';
+
 const sameRef = (a: SelectionRef, b: SelectionRef): boolean => keyOf(a) === keyOf(b);
 const isSelected = (ref: SelectionRef): boolean => getSelection().some((other) => sameRef(other, ref));
 

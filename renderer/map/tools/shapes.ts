@@ -1,3 +1,12 @@
+import { addThing } from '../../../core/scenario/edits/map-things.ts';
+import type { Point } from '../../../core/scenario/map.ts';
+import { getEditor } from '../editor/editor-store.ts';
+import type { MapFrame } from '../view/scene.ts';
+import { stroke, trace } from '../view/scene.ts';
+import { addingPaths } from './path-drawing.ts';
+import type { ToolState } from './tool-state.ts';
+import { floorFieldOf } from './tool-state.ts';
+
 const SHAPE_HINT = 'Drag a rectangle, or click corner by corner';
 
 function paintWall(context: CanvasRenderingContext2D, frame: MapFrame, points: Point[]): void {

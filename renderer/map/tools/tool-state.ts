@@ -1,3 +1,12 @@
+import { onFloor } from '../../../core/scenario/edits/map-things.ts';
+import { distanceBetween } from '../../../core/scenario/geometry.ts';
+import type { OnFloor, Point } from '../../../core/scenario/map.ts';
+import { paintSnap } from '../editor/feedback.ts';
+import type { Snap, SnapOptions } from '../editor/snapping.ts';
+import { snap } from '../editor/snapping.ts';
+import { DRAG_THRESHOLD_PIXELS } from '../view/camera-gestures.ts';
+import type { MapFrame, Paint } from '../view/scene.ts';
+
 export interface Pointer {
   /** Its scenario is the document as it was before the gesture. */
   view: MapFrame;

@@ -1,3 +1,38 @@
+import type { LucideIcon } from 'lucide-react';
+import {
+  BrickWall,
+  Construction,
+  Cylinder,
+  DoorOpen,
+  Hand,
+  MapPin,
+  MousePointer2,
+  Radar,
+  Ruler,
+  RulerDimensionLine,
+  Signpost,
+  Square,
+  SquareDashed,
+  SquareSlash,
+  Tally5,
+  TriangleRight,
+  Waypoints,
+} from 'lucide-react';
+import type { ToolId } from '../editor/editor-store.ts';
+import { bandsTool } from './bands.ts';
+import { columnTool } from './column.ts';
+import { doorTool } from './door.ts';
+import { liftTool } from './lift.ts';
+import { closureTool, counterTool, flightTool } from './lines.ts';
+import { placeTool } from './place.ts';
+import { roadmapTool } from './roadmap.ts';
+import { rulerTool } from './ruler.ts';
+import { scaleTool } from './scale.ts';
+import { selectTool } from './select.ts';
+import { roomTool, shapeTool, streetTool, wallTool } from './shapes.ts';
+import { EscalatorIcon, LiftIcon, StairsIcon } from './tool-icons.ts';
+import type { ToolState } from './tool-state.ts';
+
 export interface Tool {
   title: string;
   icon: LucideIcon;
@@ -14,7 +49,7 @@ export const TOOLS: Record<ToolId, Tool> = {
   door: { title: 'Door', icon: DoorOpen, keys: 'D', start: doorTool },
   obstacle: { title: 'Obstacle', icon: SquareSlash, keys: 'O', start: () => shapeTool('obstacle') },
   column: { title: 'Column', icon: Cylinder, keys: 'I', start: columnTool },
-  building: { title: 'Building', icon: Building2, keys: 'B', start: () => shapeTool('building') },
+  building: { title: 'Building', icon: Building, keys: 'B', start: () => shapeTool('building') },
   street: { title: 'Street name', icon: Signpost, start: streetTool },
   stairs: { title: 'Stairs', icon: StairsIcon, keys: 'S', start: () => flightTool('stairs') },
   escalator: { title: 'Escalator', icon: EscalatorIcon, keys: 'E', start: () => flightTool('escalator') },

@@ -1,5 +1,9 @@
 /** A number typed while drawing: `4.5` is a length, `12x8` a rectangle, `4.5<30` a length at an angle. */
 
+import { angleOf, plus, polar, tidy } from '../../../core/scenario/edits/map-geometry.ts';
+import { LIMITS } from '../../../core/scenario/limits.ts';
+import type { Point } from '../../../core/scenario/map.ts';
+
 export type Measure = { metres: number; degrees?: number } | { size: Point };
 
 /** The text after a key, or undefined if the key is not for it. */
