@@ -38,7 +38,13 @@ const TASKS: Record<string, (args: string[]) => Promise<void> | void> = {
   },
   async package(args) {
     await buildStudio();
+    (await import('./stage-app.ts')).stageApp();
     runOrExit('electron-builder', args);
+  },
+  // npm runs this before it packs the project, or installs it from git.
+  async prepare() {
+    await buildStudio();
+    runOrExit('tsc', ['--project', 'tsconfig.types.json']);
   },
 };
 

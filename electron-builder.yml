@@ -1,0 +1,37 @@
+appId: app.footfall.studio
+productName: Footfall
+directories:
+  app: dist/app
+  output: release
+  buildResources: resources
+icon: resources/icon.png
+# better-sqlite3 uses N-API, and brings a binary for each platform.
+npmRebuild: false
+publish: null
+files:
+  - "**/*"
+  - "!node/{cli,index}.cjs"
+  - "!node_modules/better-sqlite3/{deps,src}"
+  - "!**/*.map"
+# Worker threads load these without Electron's help in reading the archive. The LGPL module is also easy to replace so.
+asarUnpack:
+  - node/*.worker.cjs
+  - node_modules/**
+fileAssociations:
+  - ext: footfall
+    name: Footfall project
+    description: Footfall project
+    mimeType: application/x-footfall
+    role: Editor
+linux:
+  target: [AppImage, tar.gz]
+  category: Science
+mac:
+  target: [dmg, zip]
+  category: public.app-category.graphics-design
+win:
+  target: [nsis]
+nsis:
+  oneClick: false
+  # Windows registers a file type for the whole machine only.
+  perMachine: true
