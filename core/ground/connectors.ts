@@ -3,7 +3,7 @@ import { type Connector, type ConnectorKind, floorIndexOf, floorsOf, type Scenar
 import type { Link } from './types.ts';
 
 /** Turns the seconds of a ride, which are the same for everybody, into metres on the level. */
-const REFERENCE_METRES_PER_SECOND = 1.34;
+export const REFERENCE_METRES_PER_SECOND = 1.34;
 /** Speed along the slope as a share of speed on the level. */
 const STAIR_SPEED_SHARE = { up: 0.5, down: 0.6 };
 const RAMP_UP_SPEED_SHARE = 0.9;

@@ -2,6 +2,7 @@ import type { FloorGround } from '../floor-ground.ts';
 import { type Corners, findCorners } from '../mesh/corners.ts';
 import { Locator } from '../mesh/locator.ts';
 import type { Mesh } from '../mesh/mesh.ts';
+import { findPieces, type Pieces } from '../mesh/pieces.ts';
 import { lengthOf } from '../mesh/plane.ts';
 import { clearShare } from '../mesh/sight.ts';
 import { triangulate } from '../mesh/triangulate.ts';
@@ -27,7 +28,7 @@ export interface FreeSpaceData {
 /** Where the centre of a body can be on one floor: the ground less a margin along its walls and closed gates. */
 export class FreeSpace {
   private readonly makeRegion: () => Region;
-  private readonly made: { region?: Region; locator?: Locator; corners?: Corners } = {};
+  private readonly made: { region?: Region; locator?: Locator; corners?: Corners; pieces?: Pieces } = {};
 
   constructor(makeRegion: () => Region) {
     this.makeRegion = makeRegion;
@@ -52,6 +53,17 @@ export class FreeSpace {
     return this.made.corners;
   }
 
+  get pieces(): Pieces {
+    this.made.pieces ??= findPieces(this.mesh);
+    return this.made.pieces;
+  }
+
+  /** The connected piece that is nearest to a point, if one is near enough. */
+  pieceAt(x: number, y: number, withinMetres = 0): number | undefined {
+    const spot = this.locator.nearestSpot(x, y, withinMetres);
+    return spot && this.pieces.ofTriangle[spot.triangle];
+  }
+
   /** Takes what another thread computed for the same floor. */
   adopt({ mesh, corners }: FreeSpaceData): void {
     this.made.locator ??= new Locator(mesh);
@@ -73,7 +85,11 @@ export class FreeSpace {
 const spacesByFloor = new WeakMap<FloorGround, RecentlyUsed<string, FreeSpace>>();
 
 /** Kept for as long as the floor's ground is. `closed` are gates of that floor. */
-export function freeSpaceOf(floor: FloorGround, clearanceMetres: number, closed: readonly Gate[] = []): FreeSpace {
+export function freeSpaceOf(
+  floor: FloorGround,
+  clearanceMetres = CLEARANCE_METRES,
+  closed: readonly Gate[] = [],
+): FreeSpace {
   const spaces = spacesByFloor.get(floor) ?? new RecentlyUsed(KEPT_PER_FLOOR);
   spacesByFloor.set(floor, spaces);
   const lines = closed.map((gate) => [gate.from, gate.to]);

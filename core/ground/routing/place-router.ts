@@ -54,9 +54,9 @@ export class PlaceRouter implements Router {
     return this.distance(fromPlace, toPlace);
   }
 
-  distancesFromPosition(from: Position): (toPlace: number) => number {
+  distancesFromPosition(from: number | Position): (to: number | Position) => number {
     const anchor = this.anchorOf(from);
-    return (toPlace) => this.network.metresBetween(anchor, this.anchorOf(toPlace));
+    return (to) => this.network.metresBetween(anchor, this.anchorOf(to));
   }
 
   route(from: number | Position, to: number | Position): Route | undefined {
