@@ -64,6 +64,16 @@ export class LazyAutomaton implements Machine {
     return this.closedBefore[leaf + 1] > this.closedBefore[leaf];
   }
 
+  /** Whether a leaf would begin something that the activity does not ask for. */
+  isOptional(situation: number, leaf: number): boolean {
+    this.read(situation);
+    for (let part = this.activity.leaves[leaf]; part.parent && this.isUntouched(part); part = part.parent) {
+      const { kind, children, least } = part.parent;
+      if (part.skipDrops === 0 || (kind === 'repeat' && children.indexOf(part) >= least)) return true;
+    }
+    return false;
+  }
+
   /** Fills `nextLeaves` and `nextDrops`, and returns how many there are. */
   listNext(situation: number): number {
     this.read(situation);

@@ -29,6 +29,8 @@ export interface Schedule {
   leave: number;
   status: ScheduleStatus;
   reason?: string;
+  /** The same for people who are stuck for the same reason. */
+  cause?: string;
   /** Null if there is no schedule. */
   effort: number | null;
   /** With `limit`: no schedule costs less than this. */

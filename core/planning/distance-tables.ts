@@ -1,0 +1,54 @@
+import type { Router } from '../ground/types.ts';
+import type { Venues } from './venue.ts';
+
+export const MOST_CELLS_IN_A_TABLE = 4_000_000;
+const MOST_CELLS_KEPT = 12_000_000;
+/** What a typed array and its entry in a map weigh. */
+const OVERHEAD_CELLS = 32;
+
+type Places = Pick<Venues, 'places' | 'key'>;
+
+/** Distances from one list of places to another, a row for each of the first. People share them. */
+class DistanceTables {
+  private readonly router: Router;
+  private readonly tables = new Map<Places['key'], Map<Places['key'], Float64Array>>();
+  private cells = 0;
+
+  constructor(router: Router) {
+    this.router = router;
+  }
+
+  between(from: Places, to: Places): Float64Array {
+    // There are too many pairs of own places to keep, and each costs one look-up.
+    if (from.places.length * to.places.length <= 1) return this.measure(from, to);
+    let table = this.tables.get(from.key)?.get(to.key);
+    if (table) return table;
+    table = this.measure(from, to);
+    this.cells += table.length + OVERHEAD_CELLS;
+    if (this.cells > MOST_CELLS_KEPT) {
+      this.tables.clear();
+      this.cells = table.length;
+    }
+    this.tables.set(from.key, (this.tables.get(from.key) ?? new Map()).set(to.key, table));
+    return table;
+  }
+
+  private measure({ places: rows }: Places, { places: columns }: Places): Float64Array {
+    const table = new Float64Array(rows.length * columns.length);
+    for (let row = 0; row < rows.length; row++)
+      for (let column = 0; column < columns.length; column++)
+        table[row * columns.length + column] = this.router.distance(rows[row], columns[column]);
+    return table;
+  }
+}
+
+const byRouter = new WeakMap<Router, DistanceTables>();
+
+export function distanceTablesOf(router: Router): DistanceTables {
+  let tables = byRouter.get(router);
+  if (!tables) {
+    tables = new DistanceTables(router);
+    byRouter.set(router, tables);
+  }
+  return tables;
+}

@@ -1,0 +1,54 @@
+/** How early each step can be reached, whatever the effort. */
+import { isWorthListing } from './exact/listed-space.ts';
+import { stageGraphOf } from './exact/stage-graph.ts';
+import { ORIGIN, type Outing } from './outing.ts';
+import { earliestIn } from './spans.ts';
+
+export interface Attempts {
+  /** Whether some order of the tasks gets as far as trying it, and whether one starts it. */
+  isTried: boolean;
+  isStarted: boolean;
+  /** Of the arrivals that are too late, the one that is least so. */
+  miss?: { slot: number; arrive: number; closes: number };
+}
+
+/** Tries a step from each slot of another at the fastest pace, and lowers `finishes` to what it achieves. */
+function attempt(outing: Outing, from: number, times: number[], step: number, attempts: Attempts, finishes: number[]): void {
+  const { places, spans, duration } = outing.stops[step].venues;
+  const { speed } = outing.fastestPace;
+  const table = outing.table(from, step);
+  for (const [fromSlot, time] of times.entries()) {
+    if (time === Infinity) continue;
+    attempts.isTried = true;
+    const origin = outing.placeAt(from, fromSlot);
+    for (let slot = 0; slot < places.length; slot++) {
+      const metres = table?.[fromSlot * places.length + slot] ?? outing.metres(origin, places[slot]);
+      const leg = outing.gates?.leg(origin, places[slot], metres, time, speed);
+      const arrive = Math.max(time + (leg?.metres ?? metres) / speed, leg?.notBefore ?? 0);
+      const start = earliestIn(spans[slot], arrive);
+      const closes = spans[slot][spans[slot].length - 1][1];
+      if (start < Infinity) {
+        attempts.isStarted = true;
+        finishes[slot] = Math.min(finishes[slot], start + duration.at(start));
+      } else if (arrive - closes < (attempts.miss ? attempts.miss.arrive - attempts.miss.closes : Infinity))
+        attempts.miss = { slot, arrive, closes };
+    }
+  }
+}
+
+/** For each step. In an activity too large to list, each is tried straight from the start. */
+export function earliestAttempts(outing: Outing): Attempts[] {
+  const attempts = outing.stops.map((): Attempts => ({ isTried: false, isStarted: false }));
+  const never = (step: number): number[] => Array(outing.slotCount(step)).fill(Infinity);
+  const graph = stageGraphOf(outing, false);
+  if (!graph || !isWorthListing(outing, graph)) {
+    for (const step of attempts.keys()) attempt(outing, ORIGIN, [outing.start.time], step, attempts[step], never(step));
+    return attempts;
+  }
+  const finishes = graph.stages.map(({ step }) => (step === ORIGIN ? [outing.start.time] : never(step)));
+  for (const stage of graph.order) {
+    const { step: from, moves } = graph.stages[stage];
+    for (const { step, to } of moves) attempt(outing, from, finishes[stage], step, attempts[step], finishes[to]);
+  }
+  return attempts;
+}

@@ -1,0 +1,165 @@
+import { MOST_CELLS_IN_A_TABLE } from '../distance-tables.ts';
+import { ORIGIN, type Outing } from '../outing.ts';
+import { latestIn } from '../spans.ts';
+import {
+  BOUND_SIZE,
+  EFFORT_LEFT,
+  EFFORT_OF_A_DROP,
+  LATEST_FINISH,
+  type Move,
+  ON_ARRIVAL,
+  ROUNDING_SECONDS,
+  type SearchSpace,
+  TIMED_EFFORT_LEFT,
+} from './space.ts';
+import type { Stage, StageGraph } from './stage-graph.ts';
+
+const MOST_PAIRS_OF_PLACES = 100_000_000;
+const MOST_BOUNDS = 2_000_000;
+
+/** One search runs at a time in a thread, so they all use one buffer. */
+let sharedBounds = new Float64Array(4096);
+
+export function isWorthListing(outing: Outing, { stages }: StageGraph): boolean {
+  let [pairs, bounds] = [0, 0];
+  for (const { step, moves } of stages) {
+    const rows = outing.slotCount(step);
+    bounds += rows;
+    for (const move of moves) {
+      const cells = rows * outing.slotCount(move.step);
+      pairs += cells > MOST_CELLS_IN_A_TABLE ? Infinity : cells;
+    }
+  }
+  return pairs <= MOST_PAIRS_OF_PLACES && bounds <= MOST_BOUNDS;
+}
+
+/** Every stage is listed, and a backward pass over (stage, place) bounds what is left, for this person's own costs. */
+export class ListedSpace implements SearchSpace {
+  readonly starts: ReadonlyMap<number, number>;
+  readonly bounds: Float64Array;
+  readonly boundStride = BOUND_SIZE;
+  readonly secondWorth: number;
+  work = 0;
+  moves: readonly Move[] = [];
+  private readonly outing: Outing;
+  private readonly stages: readonly Stage[];
+  private readonly offsets: number[];
+
+  constructor(outing: Outing, graph: StageGraph) {
+    const { stages, order } = graph;
+    this.outing = outing;
+    this.stages = stages;
+    this.starts = graph.starts;
+    this.secondWorth = outing.agent.paces.reduce((least, pace) => Math.min(least, pace.cost), outing.agent.waitCost);
+    let size = 0;
+    this.offsets = stages.map(({ step }) => {
+      size += outing.slotCount(step) * BOUND_SIZE;
+      return size - outing.slotCount(step) * BOUND_SIZE;
+    });
+    if (sharedBounds.length < size) sharedBounds = new Float64Array(size);
+    this.bounds = sharedBounds;
+    const loads = this.leastLoads(order);
+    for (let at = order.length - 1; at >= 0; at--) this.bound(order[at], loads[order[at]]);
+  }
+
+  listMoves(stage: number): number {
+    this.moves = this.stages[stage].moves;
+    return this.moves.length;
+  }
+
+  stageAfter(_stage: number, move: Move): number {
+    return move.to;
+  }
+
+  dropsToEnd(stage: number): number {
+    return this.stages[stage].dropsToEnd;
+  }
+
+  rankOf(stage: number): number {
+    return this.stages[stage].rank;
+  }
+
+  restart(): void {}
+
+  isOutOfMemory(): boolean {
+    return false;
+  }
+
+  private leastLoads(order: readonly number[]): number[] {
+    const { outing, stages } = this;
+    const loads = stages.map(({ step }) => (step === ORIGIN ? outing.load : Infinity));
+    for (const stage of order)
+      for (const { step, to } of stages[stage].moves) {
+        const { unloads, penalty } = outing.stops[step];
+        loads[to] = Math.min(loads[to], (unloads ? 0 : loads[stage]) + penalty);
+      }
+    return loads;
+  }
+
+  private bound(stage: number, load: number): void {
+    const { outing, bounds } = this;
+    const { step, moves, dropsToEnd } = this.stages[stage];
+    const [first, slots] = [this.offsets[stage], outing.slotCount(step)];
+    const mayEnd = dropsToEnd < Infinity;
+    for (let at = first; at < first + slots * BOUND_SIZE; at += BOUND_SIZE) {
+      bounds[at + EFFORT_LEFT] = dropsToEnd * EFFORT_OF_A_DROP;
+      bounds[at + TIMED_EFFORT_LEFT] = dropsToEnd * EFFORT_OF_A_DROP;
+      bounds[at + LATEST_FINISH] = mayEnd ? Infinity : -Infinity;
+    }
+    const perMetre = outing.effortPerMetre(load);
+    const timedPerMetre = outing.effortPerMetre(load - this.secondWorth);
+    for (const move of moves) {
+      move.offset = this.offsets[move.to];
+      move.table = outing.table(step, move.step);
+      const fixed = move.drops * EFFORT_OF_A_DROP + load * outing.stops[move.step].venues.leastSeconds;
+      this.lowerBy(move, first, slots, fixed, perMetre, timedPerMetre);
+    }
+    if (step !== ORIGIN) this.boundArrivals(step, first);
+  }
+
+  /** Lowers the bounds of a stage's slots to what one move offers. This loop is most of the planner's time. */
+  private lowerBy(move: Move, first: number, slots: number, fixed: number, perMetre: number, timedPerMetre: number): void {
+    const { bounds, outing } = this;
+    const table = move.table as Float64Array;
+    const secondsPerMetre = 1 / outing.fastestPace.speed;
+    const targets = outing.slotCount(move.step);
+    for (let slot = 0, cell = 0; slot < slots; slot++) {
+      const own = first + slot * BOUND_SIZE;
+      let effort = bounds[own + EFFORT_LEFT] - fixed;
+      let timed = bounds[own + TIMED_EFFORT_LEFT] - fixed;
+      let latest = bounds[own + LATEST_FINISH];
+      for (let at = move.offset + ON_ARRIVAL, end = cell + targets; cell < end; cell++, at += BOUND_SIZE) {
+        // Where there is no way these are infinite or not a number, and fail every comparison.
+        const metres = table[cell];
+        const itsEffort = bounds[at + EFFORT_LEFT] + metres * perMetre;
+        const itsTimed = bounds[at + TIMED_EFFORT_LEFT] + metres * timedPerMetre;
+        const itsLatest = bounds[at + LATEST_FINISH] - metres * secondsPerMetre;
+        if (itsEffort < effort) effort = itsEffort;
+        if (itsTimed < timed) timed = itsTimed;
+        if (itsLatest > latest) latest = itsLatest;
+      }
+      bounds[own + EFFORT_LEFT] = effort + fixed;
+      bounds[own + TIMED_EFFORT_LEFT] = timed + fixed;
+      bounds[own + LATEST_FINISH] = latest;
+    }
+    this.work += (slots * targets) >> 3;
+  }
+
+  private boundArrivals(step: number, first: number): void {
+    const { bounds, secondWorth, outing } = this;
+    const { venues, effortRate, placeEfforts } = outing.stops[step];
+    const { spans, leastSeconds } = venues;
+    for (let slot = 0, at = first; slot < spans.length; slot++, at += BOUND_SIZE) {
+      const latest = latestIn(spans[slot], bounds[at + LATEST_FINISH] - leastSeconds + ROUNDING_SECONDS);
+      const isInTime = latest + ROUNDING_SECONDS >= outing.start.time;
+      const own = isInTime ? leastSeconds * effortRate + (placeEfforts ? placeEfforts[slot] : 0) : Infinity;
+      // Until the place opens every second costs something, however it is spent.
+      const untilOpening = secondWorth * spans[slot][0][0] + bounds[at + EFFORT_LEFT];
+      const seconds = effortRate < secondWorth ? venues.mostSeconds : leastSeconds;
+      const untilLater = (seconds - leastSeconds) * effortRate + bounds[at + TIMED_EFFORT_LEFT] - secondWorth * seconds;
+      bounds[at + ON_ARRIVAL + EFFORT_LEFT] = own + bounds[at + EFFORT_LEFT];
+      bounds[at + ON_ARRIVAL + TIMED_EFFORT_LEFT] = own + Math.max(untilOpening, untilLater);
+      bounds[at + ON_ARRIVAL + LATEST_FINISH] = isInTime ? latest : -Infinity;
+    }
+  }
+}

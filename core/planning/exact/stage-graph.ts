@@ -1,0 +1,99 @@
+import { hasManySituations } from '../../activity/automaton.ts';
+import { LazyAutomaton } from '../../activity/lazy-automaton.ts';
+import type { Machine } from '../../activity/machine.ts';
+import { type Errands, MOST_LISTED_SITUATIONS } from '../errands.ts';
+import { ORIGIN, type Outing } from '../outing.ts';
+import type { Move } from './space.ts';
+
+const MOST_STAGES = 8000;
+const MOST_STAGES_BY_LOAD = 1500;
+const MOST_KEPT_GRAPHS = 200;
+
+/** A situation, with the step that led to it and, in a small activity, the tasks whose load is being carried. */
+export interface Stage {
+  step: number;
+  rank: number;
+  dropsToEnd: number;
+  /** Their offsets and tables are those of the person being planned. */
+  moves: Move[];
+}
+
+export interface StageGraph {
+  stages: Stage[];
+  /** Indices of the stages, by rank. */
+  order: number[];
+  starts: Map<number, number>;
+}
+
+type CarriedAfter = (carried: readonly number[], step: number) => readonly number[];
+
+function explore(machine: Machine, starts: Map<number, number>, carriedAfter: CarriedAfter, most: number): StageGraph | undefined {
+  const found: { situation: number; step: number; carried: readonly number[] }[] = [];
+  const numbers = new Map<string, number>();
+  const numberOf = (situation: number, step: number, carried: readonly number[]): number => {
+    const key = `${situation} ${step} ${carried}`;
+    if (!numbers.has(key)) numbers.set(key, found.push({ situation, step, carried }) - 1);
+    return numbers.get(key) as number;
+  };
+  const startStages = new Map([...starts].map(([situation, drops]) => [numberOf(situation, ORIGIN, []), drops]));
+  const stages: Stage[] = [];
+  for (const { situation, step, carried } of found) {
+    const moves = machine.transitionsFrom(situation).map((transition) => ({
+      step: transition.step,
+      to: numberOf(transition.to, transition.step, carriedAfter(carried, transition.step)),
+      drops: transition.drops,
+      offset: 0,
+      table: undefined,
+    }));
+    stages.push({ step, rank: machine.rankOf(situation), dropsToEnd: machine.dropsToEnd(situation), moves });
+    if (found.length > most) return undefined;
+  }
+  return { stages, order: [...stages.keys()].sort((a, b) => stages[a].rank - stages[b].rank), starts: startStages };
+}
+
+/** Telling stages apart by their load makes the bounds exact where time does not press. */
+function loadTracker({ world, stops }: Outing): CarriedAfter {
+  const loads = stops.map(
+    ({ venues: { task } }) =>
+      Boolean(task.penalty) || world.scenario.archetypes.some(({ tasks = {} }) => Object.hasOwn(tasks, task.id)),
+  );
+  return (carried, step) => {
+    const kept = stops[step].unloads ? [] : carried;
+    return loads[step] ? [...kept, step].sort((a, b) => a - b) : kept;
+  };
+}
+
+interface Kept {
+  lenient: Machine | undefined;
+  graphs: Map<string, StageGraph | undefined>;
+}
+
+const keptByErrands = new WeakMap<Errands, Kept>();
+
+function keptOf(errands: Errands): Kept {
+  let kept = keptByErrands.get(errands);
+  if (!kept) {
+    const isListed = errands.automaton && !hasManySituations(errands.activity, MOST_LISTED_SITUATIONS);
+    kept = { lenient: isListed ? new LazyAutomaton(errands.activity, true) : undefined, graphs: new Map() };
+    keptByErrands.set(errands, kept);
+  }
+  return kept;
+}
+
+/** Shared by everybody at the same point of the same activity. Undefined if there are too many stages to list. */
+export function stageGraphOf(outing: Outing, mayDrop: boolean): StageGraph | undefined {
+  const { graphs, lenient } = keptOf(outing.errands);
+  const machine = mayDrop ? lenient : outing.errands.automaton;
+  if (!machine) return undefined;
+  const starts = outing.start.done.length > 0 || mayDrop ? outing.situationsIn(machine) : undefined;
+  const key = starts ? `${mayDrop} ${[...starts]}` : '';
+  if (!graphs.has(key)) {
+    if (graphs.size >= MOST_KEPT_GRAPHS) graphs.clear();
+    const from = starts ?? new Map([[0, 0]]);
+    graphs.set(
+      key,
+      explore(machine, from, loadTracker(outing), MOST_STAGES_BY_LOAD) ?? explore(machine, from, () => [], MOST_STAGES),
+    );
+  }
+  return graphs.get(key);
+}

@@ -1,0 +1,142 @@
+import { type Machine, situationsAfter } from '../activity/machine.ts';
+import type { Step } from '../activity/unfold.ts';
+import type { Agent, AgentPace } from '../agents/agent.ts';
+import type { Position, Router } from '../ground/types.ts';
+import { effortRateOf, loadAfter, penaltyOf, placeEffortOf } from './costs.ts';
+import { distanceTablesOf, MOST_CELLS_IN_A_TABLE } from './distance-tables.ts';
+import type { Errands } from './errands.ts';
+import { GateRule } from './gate-rule.ts';
+import type { PlanStart } from './schedule.ts';
+import type { Venues } from './venue.ts';
+import type { World } from './world.ts';
+
+/** The step that stands for where a plan begins. Its one slot is 0. */
+export const ORIGIN = -1;
+
+/** A step as one person sees it. */
+export interface Stop {
+  venues: Venues;
+  effortRate: number;
+  penalty: number;
+  unloads: boolean;
+  /** For each slot; undefined if the person has no preferences. */
+  placeEfforts: number[] | undefined;
+}
+
+/** One visit of a plan: indices into the steps, the step's places and the person's paces. */
+export interface Choice {
+  step: number;
+  slot: number;
+  pace: number;
+}
+
+export function isVisitOf(world: World, agent: Agent, step: Step, visit: PlanStart['done'][number]): boolean {
+  return (
+    step.task === visit.task &&
+    step.window?.[0] === visit.window?.[0] &&
+    step.window?.[1] === visit.window?.[1] &&
+    (!step.at || world.placeOf(step.at, agent) === world.placeIndex(visit.place))
+  );
+}
+
+/** One person's planning problem, from one point of their day. */
+export class Outing {
+  readonly world: World;
+  readonly agent: Agent;
+  readonly errands: Errands;
+  readonly start: PlanStart;
+  /** A place (-1 if the person has none to start from) or a position. */
+  readonly origin: number | Position;
+  readonly load: number;
+  /** Undefined if the map has no gate. */
+  readonly gates: GateRule | undefined;
+  /** No leg is shorter than this router says. */
+  readonly router: Router;
+  readonly stops: Stop[];
+  readonly fastestPace: AgentPace;
+  private readonly tables = new Map<number, Float64Array>();
+  private fromPosition: ((place: number) => number) | undefined;
+
+  constructor(world: World, agent: Agent, start: PlanStart = { at: agent.from, time: agent.leave, done: [] }) {
+    this.world = world;
+    this.agent = agent;
+    this.start = start;
+    this.errands = world.errandsOf(agent.activity);
+    this.origin = typeof start.at === 'string' ? world.placeIndex(start.at) : start.at;
+    this.load = start.load ?? start.done.reduce((load, { task }) => loadAfter(agent, world.taskOf(task).task, load), 0);
+    const hasGates = world.navigation.ground.gates.length > 0;
+    this.gates = hasGates ? new GateRule(world, agent, start.time, start.closedGates) : undefined;
+    this.router = world.routerFor(agent, this.gates?.alwaysClosed);
+    this.stops = this.errands.activity.steps.map((step, index) => this.stopAt(this.venuesOf(step, index)));
+    this.fastestPace = agent.paces.reduce((best, pace) => (pace.speed > best.speed ? pace : best));
+  }
+
+  stopAt(venues: Venues): Stop {
+    const { agent } = this;
+    const { places } = this.world.scenario;
+    return {
+      venues,
+      effortRate: effortRateOf(agent, venues.task),
+      penalty: penaltyOf(agent, venues.task),
+      unloads: venues.task.unloads === true,
+      placeEfforts: agent.placeEffort.size > 0 ? venues.places.map((at) => placeEffortOf(agent, places[at])) : undefined,
+    };
+  }
+
+  /** The situations in which the visits already done may have left the person, each with its drops. */
+  situationsIn(machine: Machine): Map<number, number> {
+    const { steps } = this.errands.activity;
+    return situationsAfter(machine, this.start.done, (step, visit) => isVisitOf(this.world, this.agent, steps[step], visit));
+  }
+
+  slotCount(step: number): number {
+    return step === ORIGIN ? 1 : this.stops[step].venues.places.length;
+  }
+
+  placeAt(step: number, slot: number): number | Position {
+    return step === ORIGIN ? this.origin : this.stops[step].venues.places[slot];
+  }
+
+  /** From each slot of one step to each of another, row by row. Undefined if that is too much to hold. */
+  table(fromStep: number, toStep: number): Float64Array | undefined {
+    const key = (fromStep + 1) * this.stops.length + toStep;
+    let table = this.tables.get(key);
+    if (!table && this.slotCount(fromStep) * this.slotCount(toStep) <= MOST_CELLS_IN_A_TABLE) {
+      table = this.measure(fromStep, this.stops[toStep].venues);
+      this.tables.set(key, table);
+    }
+    return table;
+  }
+
+  metres(from: number | Position, to: number): number {
+    if (typeof from === 'number') return from < 0 ? Infinity : this.router.distance(from, to);
+    this.fromPosition ??= this.router.distancesFromPosition(from);
+    return this.fromPosition(to);
+  }
+
+  /** The least effort of a metre, if a second costs `extra` more than the pace does. */
+  effortPerMetre(extra: number): number {
+    let least = Infinity;
+    for (const { speed, cost } of this.agent.paces) least = Math.min(least, (cost + extra) / speed);
+    return least;
+  }
+
+  private measure(fromStep: number, to: Venues): Float64Array {
+    const { origin } = this;
+    const tables = distanceTablesOf(this.router);
+    if (fromStep !== ORIGIN) return tables.between(this.stops[fromStep].venues, to);
+    if (typeof origin === 'number' && origin >= 0) return tables.between({ places: [origin], key: origin }, to);
+    return Float64Array.from(to.places, (place) => this.metres(origin, place));
+  }
+
+  private venuesOf({ at }: Step, step: number): Venues {
+    const { world, agent, errands } = this;
+    const { closedPlaces, learntPlaces } = this.start;
+    const venues = at ? errands.at(step, world.placeOf(at, agent)) : errands.anywhere(step);
+    if (!closedPlaces?.size && (at || agent.unknownPlaces.length === 0)) return venues;
+    return errands.narrowed(step, venues, (place) => {
+      const { id } = world.scenario.places[place];
+      return !closedPlaces?.has(id) && Boolean(at || world.knows(agent, place) || learntPlaces?.has(id));
+    });
+  }
+}

@@ -1,0 +1,43 @@
+import type { Step } from '../activity/unfold.ts';
+import type { TimeSpan } from '../scenario/clock.ts';
+import type { Task } from '../scenario/scenario.ts';
+import type { DurationCurve } from './duration.ts';
+
+/** Where and when a step can be done. A place's position in `places` is its slot. */
+export interface Venues {
+  step: Step;
+  task: Task;
+  duration: DurationCurve;
+  /** Indices of the places at which it can start at some time of the day. */
+  places: readonly number[];
+  /** Equal for equal lists of places. */
+  key: string | number;
+  /** For each slot, when it may start: the window, the hours and the day together. */
+  spans: readonly (readonly TimeSpan[])[];
+  /** The first and the last start at any of the places. */
+  opens: number;
+  closes: number;
+  leastSeconds: number;
+  mostSeconds: number;
+}
+
+export function venuesOf(
+  { step, task, duration }: Pick<Venues, 'step' | 'task' | 'duration'>,
+  candidates: readonly number[],
+  spansOf: (place: number) => readonly TimeSpan[],
+): Venues {
+  const places: number[] = [];
+  const spans: (readonly TimeSpan[])[] = [];
+  let [opens, closes] = [Infinity, -Infinity];
+  for (const place of candidates) {
+    const open = spansOf(place);
+    if (open.length === 0) continue;
+    places.push(place);
+    spans.push(open);
+    opens = Math.min(opens, open[0][0]);
+    closes = Math.max(closes, open[open.length - 1][1]);
+  }
+  const key = places.length === 1 ? places[0] : places.join();
+  const [leastSeconds, mostSeconds] = places.length === 0 ? [0, 0] : duration.rangeBetween(opens, closes);
+  return { step, task, duration, places, key, spans, opens, closes, leastSeconds, mostSeconds };
+}

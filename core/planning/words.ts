@@ -1,0 +1,32 @@
+/** Things of a scenario as a designer would name them in a sentence. */
+import type { AgentPace } from '../agents/agent.ts';
+import { clockOf } from '../scenario/clock.ts';
+import { findThing, nameOf } from '../scenario/things.ts';
+import type { Outing } from './outing.ts';
+import type { World } from './world.ts';
+
+const PACE_WORDS = new Map([
+  ['walk', 'walking'],
+  ['hurry', 'hurrying'],
+  ['run', 'running'],
+  ['stroll', 'strolling'],
+]);
+
+export const taskWords = (world: World, task: string): string => `“${nameOf(world.taskOf(task).task)}”`;
+
+export const placeWords = (world: World, place: number): string => nameOf(world.scenario.places[place]);
+
+export function paceWords({ world, agent }: Outing, pace: AgentPace): string {
+  const written = findThing(world.scenario, 'archetype', agent.archetype)?.paces.find(({ id }) => id === pace.id);
+  const name = nameOf(written ?? pace);
+  return PACE_WORDS.get(name.toLowerCase()) ?? `at the pace “${name}”`;
+}
+
+/** Rounded up to the minute, so that an arrival which is too late never reads as being in time. */
+export const lateClock = (seconds: number): string => clockOf(Math.ceil(seconds / 60) * 60);
+
+/** "a, b and c", cut short after `most`. */
+export function listWords(items: readonly string[], most = 4): string {
+  const shown = items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
+}

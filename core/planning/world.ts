@@ -1,0 +1,107 @@
+import type { Agent } from '../agents/agent.ts';
+import { directoryOf, type PlaceDirectory } from '../agents/place-directory.ts';
+import { gatePeriods } from '../ground/gates.ts';
+import type { Navigation } from '../ground/navigation.ts';
+import type { ClosedGates, GatePeriod, Router } from '../ground/types.ts';
+import { secondsOf, type TimeSpan } from '../scenario/clock.ts';
+import { openSpans, placeHours } from '../scenario/hours.ts';
+import { InputError } from '../scenario/input-error.ts';
+import type { MapEvent } from '../scenario/map.ts';
+import type { PlaceRef, Scenario, Task } from '../scenario/scenario.ts';
+import { DurationCurve } from './duration.ts';
+import { Errands } from './errands.ts';
+import type { Visit } from './schedule.ts';
+import { clipSpans, earliestIn, withEvents } from './spans.ts';
+
+/** A scenario as people know it when they plan. Everything is worked out on first use. Places are list indices. */
+export class World {
+  readonly scenario: Scenario;
+  readonly navigation: Navigation;
+  readonly day: TimeSpan;
+  /** From door hours and known events. */
+  readonly gatePeriods: readonly GatePeriod[];
+  private readonly directory: PlaceDirectory;
+  private readonly tasks: Map<string, { task: Task; duration: DurationCurve }>;
+  private readonly placeEvents = new Map<string, MapEvent[]>();
+  private readonly spans = new Map<number, readonly TimeSpan[]>();
+  private readonly errands = new Map<string, Errands>();
+
+  constructor(scenario: Scenario, navigation: Navigation) {
+    this.scenario = scenario;
+    this.navigation = navigation;
+    this.day = [secondsOf(scenario.day.start), secondsOf(scenario.day.end)];
+    this.gatePeriods = gatePeriods(scenario, navigation.ground.gates, 'known');
+    this.directory = directoryOf(scenario.places);
+    this.tasks = new Map(scenario.tasks.map((task) => [task.id, { task, duration: new DurationCurve(task.duration) }]));
+    for (const event of scenario.events)
+      if ('place' in event.target && event.known !== false)
+        this.placeEvents.set(event.target.place, [...(this.placeEvents.get(event.target.place) ?? []), event]);
+  }
+
+  /** -1 if there is no such place. */
+  placeIndex(id: string): number {
+    return this.directory.indexOf.get(id) ?? -1;
+  }
+
+  /** -1 if the person has no place in that role. */
+  placeOf(ref: PlaceRef, agent: Pick<Agent, 'own'>): number {
+    return this.placeIndex('place' in ref ? ref.place : (agent.own.get(ref.own) ?? ''));
+  }
+
+  placesOffering(task: string): number[] {
+    const types = this.scenario.placeTypes.filter((type) => type.tasks?.includes(task));
+    return types.flatMap((type) => this.directory.ofType(type.id)).sort((a, b) => a - b);
+  }
+
+  /** Whether the person knows of the place from the start. */
+  knows(agent: Pick<Agent, 'unknownPlaces'>, place: number): boolean {
+    const { id, type } = this.scenario.places[place];
+    return !agent.unknownPlaces.includes(id) && !agent.unknownPlaces.includes(type);
+  }
+
+  routerFor({ stepFree, radius }: Pick<Agent, 'stepFree' | 'radius'>, closedGates?: ClosedGates): Router {
+    return this.navigation.router({ stepFree, radius, closedGates });
+  }
+
+  /** By its hours and its known events. */
+  openSpans(place: number): readonly TimeSpan[] {
+    let spans = this.spans.get(place);
+    if (!spans) {
+      const { scenario } = this;
+      const hours = openSpans(placeHours(scenario, scenario.places[place]), scenario.day);
+      const events = this.placeEvents.get(scenario.places[place].id);
+      spans = events ? withEvents(hours, events) : hours;
+      this.spans.set(place, spans);
+    }
+    return spans;
+  }
+
+  /** When a task with that window may start at the place. */
+  startSpans(place: number, window: TimeSpan = this.day): TimeSpan[] {
+    return clipSpans(this.openSpans(place), [Math.max(window[0], this.day[0]), Math.min(window[1], this.day[1])]);
+  }
+
+  /** Infinite if the visit can no longer start. */
+  earliestStart(visit: Pick<Visit, 'place' | 'window'>, arrive: number): number {
+    return earliestIn(this.startSpans(this.placeIndex(visit.place), visit.window), arrive);
+  }
+
+  duration(task: string, start: number): number {
+    return this.taskOf(task).duration.at(start);
+  }
+
+  taskOf(id: string): { task: Task; duration: DurationCurve } {
+    const found = this.tasks.get(id);
+    if (!found) throw new InputError(`there is no task "${id}"`);
+    return found;
+  }
+
+  errandsOf(activity: string): Errands {
+    let errands = this.errands.get(activity);
+    if (!errands) {
+      errands = new Errands(this, activity);
+      this.errands.set(activity, errands);
+    }
+    return errands;
+  }
+}
