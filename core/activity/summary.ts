@@ -17,7 +17,8 @@ function allSequences(automaton: Automaton): number[][] {
   const waiting = [{ situation: 0, steps: [] as number[] }];
   for (const { situation, steps } of waiting) {
     if (automaton.accepting[situation]) sequences.push(steps);
-    for (const { step, to } of automaton.transitions[situation]) waiting.push({ situation: to, steps: [...steps, step] });
+    for (const { step, to } of automaton.transitions[situation])
+      waiting.push({ situation: to, steps: [...steps, step] });
   }
   return sequences;
 }
@@ -38,7 +39,11 @@ function walk(activity: UnfoldedActivity, number: number): number[] {
 }
 
 /** Up to `most` distinct sequences of task ids: all of them, the shortest first, if there are no more than that. */
-export function sampleSequences(activity: UnfoldedActivity, automaton: Automaton | undefined, most: number): string[][] {
+export function sampleSequences(
+  activity: UnfoldedActivity,
+  automaton: Automaton | undefined,
+  most: number,
+): string[][] {
   const tasksOf = (steps: number[]): string[] => steps.map((step) => activity.steps[step].task);
   if (automaton && (automaton.countSequences() ?? Infinity) <= most) return allSequences(automaton).map(tasksOf);
   const found = new Map<string, number[]>();

@@ -30,7 +30,10 @@ export function traceLeaves<Item>(
       }
     readings = [...next].sort((a, b) => a[1].drops - b[1].drops).slice(0, MOST_READINGS);
   }
-  const ended = readings.map(([situation, reading]) => ({ ...reading, drops: reading.drops + lazy.dropsToEnd(situation) }));
+  const ended = readings.map(([situation, reading]) => ({
+    ...reading,
+    drops: reading.drops + lazy.dropsToEnd(situation),
+  }));
   let reading: Reading | undefined = ended.sort((a, b) => a.drops - b.drops)[0];
   if (!reading) return undefined;
   const leaves: Part[] = [];

@@ -15,7 +15,11 @@ export const budgetOption = (): Option =>
   );
 
 /** Some bad input shows only once the model is at work; its error names the file too. */
-export async function withModel(file: string, options: LoadOptions, work: (model: Model) => void | Promise<void>): Promise<void> {
+export async function withModel(
+  file: string,
+  options: LoadOptions,
+  work: (model: Model) => void | Promise<void>,
+): Promise<void> {
   try {
     await work(new Model(loadScenario(file, options)));
   } catch (error) {

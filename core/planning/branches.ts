@@ -21,7 +21,12 @@ export interface BranchShares {
 }
 
 /** `schedules` is in the order of `agents`. */
-export function branchShares(world: World, activity: string, agents: readonly Agent[], schedules: readonly Schedule[]): BranchShares {
+export function branchShares(
+  world: World,
+  activity: string,
+  agents: readonly Agent[],
+  schedules: readonly Schedule[],
+): BranchShares {
   const { steps } = world.errandsOf(activity).activity;
   const result: BranchShares = { people: 0, scheduled: 0, shares: {} };
   const alike = new Map<string, { count: number; person: number }>();
@@ -30,7 +35,9 @@ export function branchShares(world: World, activity: string, agents: readonly Ag
     result.people++;
     if (schedules[person].effort === null) continue;
     result.scheduled++;
-    const key = schedules[person].visits.map((visit) => steps.flatMap((step, at) => (isVisitOf(world, agent, step, visit) ? [at] : []))).join(' ');
+    const key = schedules[person].visits
+      .map((visit) => steps.flatMap((step, at) => (isVisitOf(world, agent, step, visit) ? [at] : [])))
+      .join(' ');
     alike.set(key, { count: (alike.get(key)?.count ?? 0) + 1, person });
   }
   for (const { count, person } of alike.values())

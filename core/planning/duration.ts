@@ -10,7 +10,8 @@ export class DurationCurve {
   private readonly seconds: number[];
 
   constructor(duration: Task['duration']) {
-    const points = typeof duration === 'number' ? [[0, duration]] : duration.map(([at, value]) => [secondsOf(at), value]);
+    const points =
+      typeof duration === 'number' ? [[0, duration]] : duration.map(([at, value]) => [secondsOf(at), value]);
     this.times = points.map(([time]) => time);
     this.seconds = points.map(([, seconds]) => seconds);
     for (let point = 1; point < points.length; point++) {
@@ -24,7 +25,9 @@ export class DurationCurve {
     if (times.length === 1 || start <= times[0]) return seconds[0];
     let next = 1;
     while (next < times.length && times[next] <= start) next++;
-    return next === times.length ? seconds[next - 1] : seconds[next - 1] + this.slopeBefore(next) * (start - times[next - 1]);
+    return next === times.length
+      ? seconds[next - 1]
+      : seconds[next - 1] + this.slopeBefore(next) * (start - times[next - 1]);
   }
 
   rangeBetween(from: number, to: number): [least: number, most: number] {

@@ -13,7 +13,14 @@ export interface Attempts {
 }
 
 /** Tries a step from each slot of another at the fastest pace, and lowers `finishes` to what it achieves. */
-function attempt(outing: Outing, from: number, times: number[], step: number, attempts: Attempts, finishes: number[]): void {
+function attempt(
+  outing: Outing,
+  from: number,
+  times: number[],
+  step: number,
+  attempts: Attempts,
+  finishes: number[],
+): void {
   const { places, spans, duration } = outing.stops[step].venues;
   const { speed } = outing.fastestPace;
   const table = outing.table(from, step);

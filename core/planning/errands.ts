@@ -45,7 +45,9 @@ export class Errands {
 
   /** At any place whose type offers the task. */
   anywhere(step: number): Venues {
-    return this.venues[step].get('any') ?? this.keep(step, 'any', this.world.placesOffering(this.activity.steps[step].task));
+    return (
+      this.venues[step].get('any') ?? this.keep(step, 'any', this.world.placesOffering(this.activity.steps[step].task))
+    );
   }
 
   /** At one place, or at none if that is -1. */

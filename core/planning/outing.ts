@@ -79,14 +79,17 @@ export class Outing {
       effortRate: effortRateOf(agent, venues.task),
       penalty: penaltyOf(agent, venues.task),
       unloads: venues.task.unloads === true,
-      placeEfforts: agent.placeEffort.size > 0 ? venues.places.map((at) => placeEffortOf(agent, places[at])) : undefined,
+      placeEfforts:
+        agent.placeEffort.size > 0 ? venues.places.map((at) => placeEffortOf(agent, places[at])) : undefined,
     };
   }
 
   /** The situations in which the visits already done may have left the person, each with its drops. */
   situationsIn(machine: Machine): Map<number, number> {
     const { steps } = this.errands.activity;
-    return situationsAfter(machine, this.start.done, (step, visit) => isVisitOf(this.world, this.agent, steps[step], visit));
+    return situationsAfter(machine, this.start.done, (step, visit) =>
+      isVisitOf(this.world, this.agent, steps[step], visit),
+    );
   }
 
   slotCount(step: number): number {

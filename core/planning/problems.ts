@@ -15,25 +15,36 @@ type Finding = Pick<Problem, 'rule' | 'message' | 'fix' | 'subject'>;
 function offerFix({ placeTypes, places, archetypes }: Scenario, task: string): Fix | undefined {
   const wordsOf = (text: string): string[] => text.toLowerCase().match(/\p{L}{4,}/gu) ?? [];
   const roles = new Set(archetypes.flatMap(({ own = {} }) => Object.values(own).flatMap(Object.keys)));
-  const present = placeTypes.filter((type) => !type.tasks?.includes(task) && places.some((place) => place.type === type.id));
+  const present = placeTypes.filter(
+    (type) => !type.tasks?.includes(task) && places.some((place) => place.type === type.id),
+  );
   const idle = present.filter((type) => !type.tasks?.length && !roles.has(type.id));
   const type =
     present.find(({ id, name }) => wordsOf(`${id} ${name}`).some((word) => wordsOf(task).includes(word))) ??
     (idle.length === 1 ? idle[0] : undefined);
   if (!type) return undefined;
   const path = ['placeTypes', placeTypes.indexOf(type), 'tasks'];
-  return { label: `Offer it at every ${nameOf(type)}`, patches: [{ op: 'add', path, value: [...(type.tasks ?? []), task] }] };
+  return {
+    label: `Offer it at every ${nameOf(type)}`,
+    patches: [{ op: 'add', path, value: [...(type.tasks ?? []), task] }],
+  };
 }
 
 function findingFor(world: World, { task, at, window = world.day }: Step): Finding | undefined {
   const what = taskWords(world, task);
   const [from, to] = [Math.max(window[0], world.day[0]), Math.min(window[1], world.day[1])];
-  if (from > to) return { rule: 'empty-window', message: `The windows on ${what} leave it no time to start within the day.` };
+  if (from > to)
+    return { rule: 'empty-window', message: `The windows on ${what} leave it no time to start within the day.` };
   if (at && 'own' in at) return undefined;
   const places = at ? [world.placeIndex(at.place)] : world.placesOffering(task);
   if (places.length === 0) {
     const fix = offerFix(world.scenario, task);
-    return { rule: 'task-not-offered', message: `No place offers ${what}. Add a place of a type that does.`, subject: { kind: 'task', id: task }, fix };
+    return {
+      rule: 'task-not-offered',
+      message: `No place offers ${what}. Add a place of a type that does.`,
+      subject: { kind: 'task', id: task },
+      fix,
+    };
   }
   if (places.some((place) => world.startSpans(place, window).length > 0)) return undefined;
   const span = `from ${clockOf(from)} to ${clockOf(to)}`;
@@ -41,7 +52,10 @@ function findingFor(world: World, { task, at, window = world.day }: Step): Findi
     rule: 'no-open-place',
     message: `No place for ${what} is open at any time ${span}.`,
     subject: { kind: 'place', id: world.scenario.places[places[0]].id },
-    fix: { label: `Open ${placeWords(world, places[0])} ${span}`, patches: hoursCovering(world, places[0], [from, to]) },
+    fix: {
+      label: `Open ${placeWords(world, places[0])} ${span}`,
+      patches: hoursCovering(world, places[0], [from, to]),
+    },
   };
 }
 
@@ -52,7 +66,14 @@ function problemsOf(world: World, { id }: Activity, index: number): Problem[] {
     return findings.map((finding) => ({ severity: 'warning', ...where, ...finding }));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return [{ severity: 'error', rule: 'activity-size', message: `${error.reason[0].toUpperCase()}${error.reason.slice(1)}.`, ...where }];
+    return [
+      {
+        severity: 'error',
+        rule: 'activity-size',
+        message: `${error.reason[0].toUpperCase()}${error.reason.slice(1)}.`,
+        ...where,
+      },
+    ];
   }
 }
 
@@ -63,6 +84,8 @@ export function activitiesOf({ activity, activityMix }: Scenario['populations'][
 /** For the activities that somebody follows, in a scenario that has passed its own checks. */
 export function planningProblems(world: World): Problem[] {
   const followed = new Set(world.scenario.populations.flatMap(activitiesOf));
-  const problems = world.scenario.activities.flatMap((activity, index) => (followed.has(activity.id) ? problemsOf(world, activity, index) : []));
+  const problems = world.scenario.activities.flatMap((activity, index) =>
+    followed.has(activity.id) ? problemsOf(world, activity, index) : [],
+  );
   return [...new Map(problems.map((problem) => [problem.message, problem])).values()];
 }

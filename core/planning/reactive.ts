@@ -12,7 +12,11 @@ interface Option {
 }
 
 /** The nearest place at which a step can still start, at the pace that makes this one visit cheapest. */
-function nearestVisit(outing: Outing, before: Progress, step: number): Pick<Option, 'choice' | 'after' | 'metres'> | undefined {
+function nearestVisit(
+  outing: Outing,
+  before: Progress,
+  step: number,
+): Pick<Option, 'choice' | 'after' | 'metres'> | undefined {
   const from = outing.placeAt(before.step, before.slot);
   const distances = outing.stops[step].venues.places.map((place) => outing.metres(from, place));
   for (const slot of [...distances.keys()].sort((a, b) => distances[a] - distances[b] || a - b)) {

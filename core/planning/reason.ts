@@ -37,7 +37,8 @@ function noPlaceReason({ world, agent, errands }: Outing, step: number): Reason 
   const what = taskWords(world, task);
   const tell = (kind: string, reason: string): Reason => ({ reason, cause: `${kind} ${task}` });
   const places = at ? [world.placeOf(at, agent)] : world.placesOffering(task);
-  if (at && places[0] < 0) return tell('no-role', `This person has no ${'own' in at ? at.own : at.place} to go to for ${what}.`);
+  if (at && places[0] < 0)
+    return tell('no-role', `This person has no ${'own' in at ? at.own : at.place} to go to for ${what}.`);
   if (places.length === 0) return tell('no-place', `No place offers ${what}.`);
   if (window && (window[0] > window[1] || window[0] > world.day[1] || window[1] < world.day[0]))
     return tell('no-window', `The windows on ${what} leave it no time to start within the day.`);
@@ -62,10 +63,19 @@ function blockReason(outing: Outing, step: number, { miss }: Attempts): Reason {
   const arrival = `${paceWords(outing, outing.fastestPace)}, is ${lateClock(miss.arrive)}.`;
   const closes = clockOf(miss.closes);
   if (miss.closes === written.window?.[1])
-    return { reason: `${what} must start by ${closes}, and the earliest arrival at ${place}, ${arrival}`, cause: `window ${task.id}` };
+    return {
+      reason: `${what} must start by ${closes}, and the earliest arrival at ${place}, ${arrival}`,
+      cause: `window ${task.id}`,
+    };
   if (miss.closes === world.day[1])
-    return { reason: `The day ends at ${closes}, and the earliest arrival at ${place} for ${what}, ${arrival}`, cause: 'day-end' };
-  return { reason: `${place} closes at ${closes}, and the earliest arrival for ${what}, ${arrival}`, cause: `closing ${task.id}` };
+    return {
+      reason: `The day ends at ${closes}, and the earliest arrival at ${place} for ${what}, ${arrival}`,
+      cause: 'day-end',
+    };
+  return {
+    reason: `${place} closes at ${closes}, and the earliest arrival for ${what}, ${arrival}`,
+    cause: `closing ${task.id}`,
+  };
 }
 
 function orderReason({ world, stops, start }: Outing, attempts: readonly Attempts[]): Reason {

@@ -17,7 +17,11 @@ export function progressAtStart(outing: Outing): Progress {
 }
 
 /** Undefined if the visit cannot start in time. Its `latestStart` is not yet relaxed. */
-export function visitAfter(outing: Outing, before: Progress, choice: Choice): { visit: Visit; after: Progress } | undefined {
+export function visitAfter(
+  outing: Outing,
+  before: Progress,
+  choice: Choice,
+): { visit: Visit; after: Progress } | undefined {
   const { agent, world } = outing;
   const { step, slot } = choice;
   const { venues, effortRate, penalty, unloads, placeEfforts } = outing.stops[step];
@@ -33,7 +37,16 @@ export function visitAfter(outing: Outing, before: Progress, choice: Choice): { 
   const seconds = venues.duration.at(start);
   const finish = start + seconds;
   const place = world.scenario.places[to].id;
-  const visit: Visit = { task: venues.task.id, place, pace: pace.id, distance, arrive, start, finish, latestStart: start };
+  const visit: Visit = {
+    task: venues.task.id,
+    place,
+    pace: pace.id,
+    distance,
+    arrive,
+    start,
+    finish,
+    latestStart: start,
+  };
   if (venues.step.window) visit.window = venues.step.window;
   if (leg?.closedGates.length) visit.closedGates = leg.closedGates;
   const effort =

@@ -26,7 +26,8 @@ function changedPlaces(before: World, after: World): Set<string> {
   const changed = new Set(before.scenario.places.filter(({ id }) => after.placeIndex(id) < 0).map(({ id }) => id));
   for (const place of after.scenario.places) {
     const old = before.scenario.places[before.placeIndex(place.id)];
-    if (!isSame(old, place) || placeHours(before.scenario, old) !== placeHours(after.scenario, place)) changed.add(place.id);
+    if (!isSame(old, place) || placeHours(before.scenario, old) !== placeHours(after.scenario, place))
+      changed.add(place.id);
   }
   return changed;
 }
@@ -35,7 +36,8 @@ function isSameActivity(before: World, after: World, id: string, changed: Readon
   const [old, { root, leaves, steps }] = [before, after].map((world) => world.errandsOf(id).activity);
   const used = new Set(leaves.flatMap((leaf) => leaf.addresses.map(({ activity }) => activity)));
   const writtenIn = ({ activities }: Scenario): unknown => activities.filter((activity) => used.has(activity.id));
-  const offering = (world: World, task: string): string[] => world.placesOffering(task).map((place) => world.scenario.places[place].id);
+  const offering = (world: World, task: string): string[] =>
+    world.placesOffering(task).map((place) => world.scenario.places[place].id);
   return (
     old.root.end === root.end &&
     isSame(writtenIn(before.scenario), writtenIn(after.scenario)) &&
@@ -49,10 +51,16 @@ function isSameActivity(before: World, after: World, id: string, changed: Readon
 }
 
 /** For each of `agents`, the schedule that they had, if nothing that it depends on has changed. */
-export function schedulesStillValid(earlier: Planned, world: World, agents: readonly Agent[]): (Schedule | undefined)[] {
+export function schedulesStillValid(
+  earlier: Planned,
+  world: World,
+  agents: readonly Agent[],
+): (Schedule | undefined)[] {
   const before = earlier.world;
   const isSameSetting =
-    (['floors', 'links', 'roadmap', 'gates'] as const).every((part) => before.navigation.ground[part] === world.navigation.ground[part]) &&
+    (['floors', 'links', 'roadmap', 'gates'] as const).every(
+      (part) => before.navigation.ground[part] === world.navigation.ground[part],
+    ) &&
     (['day', 'events'] as const).every((part) => isSame(before.scenario[part], world.scenario[part])) &&
     isSame(before.gatePeriods, world.gatePeriods);
   if (!isSameSetting) return [];
@@ -63,8 +71,10 @@ export function schedulesStillValid(earlier: Planned, world: World, agents: read
     const index = indexOf.get(agent.id) ?? -1;
     // A reason names things, any of which may have been renamed.
     if (earlier.schedules[index]?.status !== 'planned' || !isSame(earlier.agents[index], agent)) return undefined;
-    if (!sameActivities.has(agent.activity)) sameActivities.set(agent.activity, isSameActivity(before, world, agent.activity, changed));
-    const isUntouched = sameActivities.get(agent.activity) && ![agent.from, ...agent.own.values()].some((place) => changed.has(place));
+    if (!sameActivities.has(agent.activity))
+      sameActivities.set(agent.activity, isSameActivity(before, world, agent.activity, changed));
+    const isUntouched =
+      sameActivities.get(agent.activity) && ![agent.from, ...agent.own.values()].some((place) => changed.has(place));
     return isUntouched ? earlier.schedules[index] : undefined;
   });
 }

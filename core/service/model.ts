@@ -1,5 +1,6 @@
 import type { Agent } from '../agents/agent.ts';
 import { drawAgent, drawAgents } from '../agents/draw.ts';
+import { groundProblems } from '../ground/checks/index.ts';
 import { buildGround, type Ground } from '../ground/ground.ts';
 import { buildNavigation, type Navigation } from '../ground/navigation.ts';
 import { budgetOf } from '../planning/plan.ts';
@@ -75,7 +76,13 @@ export class Model {
   }
 
   /** In the order of `agents`. Not to be changed. */
-  async schedules({ seed, planner = 'exact', threads = 1, progress = ignoreProgress, ...rest }: SchedulesOptions): Promise<Schedule[]> {
+  async schedules({
+    seed,
+    planner = 'exact',
+    threads = 1,
+    progress = ignoreProgress,
+    ...rest
+  }: SchedulesOptions): Promise<Schedule[]> {
     const world = this.world();
     const budget = budgetOf(world, rest.budget);
     const key = `${seed} ${planner} ${budget}`;
@@ -94,7 +101,11 @@ export class Model {
   problems(): Problem[] {
     const own = checkScenario(this.scenario);
     if (own.some(({ severity }) => severity === 'error')) return own;
-    this.built.problems ??= [...own, ...planningProblems(this.world())];
+    this.built.problems ??= [
+      ...own,
+      ...groundProblems(this.scenario, this.navigation()),
+      ...planningProblems(this.world()),
+    ];
     return this.built.problems;
   }
 }

@@ -104,7 +104,15 @@ class Crew {
     const count = Math.min(threads - 1, MOST_THREADS - 1, this.left - 1, Math.floor(workLeftMs / WORK_FOR_A_THREAD_MS));
     if (count < 1) return;
     const { waiting, cursor } = this;
-    const workerData: PlanningJob = { scenario: world.scenario, navigation: world.navigation.share(), seed, planner, budget, waiting, cursor };
+    const workerData: PlanningJob = {
+      scenario: world.scenario,
+      navigation: world.navigation.share(),
+      seed,
+      planner,
+      budget,
+      waiting,
+      cursor,
+    };
     while (this.helpers.length < count) {
       const helper = startWorker('planning', { workerData });
       helper.on('message', (batch: PlannedBatch) => {

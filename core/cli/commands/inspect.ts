@@ -31,7 +31,11 @@ function inspect(file: string, { json, variant }: Options): Promise<void> {
     const people = scenario.populations.reduce((sum, { count }) => sum + count, 0);
     if (json) return printJson({ activities, walkableArea, places: scenario.places.length, people, problems });
     printLine(`${walkableArea.toFixed(1)} m² walkable, ${scenario.places.length} places, ${people} people\n`);
-    const rows = activities.map(({ id, situations, sequences }) => [id, situations ?? 'too many', sequences ?? 'too many']);
+    const rows = activities.map(({ id, situations, sequences }) => [
+      id,
+      situations ?? 'too many',
+      sequences ?? 'too many',
+    ]);
     if (rows.length > 0) printTable(['activity', 'situations', 'sequences'], rows);
     printLine(problems.length > 0 ? '' : '\nNo problems.');
     for (const { severity, message } of problems) printLine(`${severity}: ${message}`);
@@ -39,5 +43,9 @@ function inspect(file: string, { json, variant }: Options): Promise<void> {
 }
 
 export function define(command: Command): void {
-  command.argument('<file>', 'a scenario or a project').addOption(variantOption()).addOption(jsonOption()).action(inspect);
+  command
+    .argument('<file>', 'a scenario or a project')
+    .addOption(variantOption())
+    .addOption(jsonOption())
+    .action(inspect);
 }

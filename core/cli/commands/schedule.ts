@@ -21,7 +21,9 @@ async function printAgents(schedules: readonly Schedule[]): Promise<void> {
   const write = (text: string): Promise<unknown> => new Promise((resolve) => process.stdout.write(text, resolve));
   await write('{"agents":[');
   for (let first = 0; first < schedules.length; first += PEOPLE_IN_A_WRITE)
-    await write(`${first > 0 ? ',' : ''}${JSON.stringify(schedules.slice(first, first + PEOPLE_IN_A_WRITE)).slice(1, -1)}`);
+    await write(
+      `${first > 0 ? ',' : ''}${JSON.stringify(schedules.slice(first, first + PEOPLE_IN_A_WRITE)).slice(1, -1)}`,
+    );
   await write(']}\n');
 }
 
@@ -34,7 +36,8 @@ function printPeople(schedules: readonly Schedule[]): void {
     visits.map(({ start, task, place }) => `${minuteOf(start)} ${task} at ${place}`).join(', ') || (reason ?? ''),
   ]);
   printTable(['person', 'leaves', 'status', 'effort', 'visits'], rows);
-  const count = (status: Schedule['status']): number => schedules.filter((schedule) => schedule.status === status).length;
+  const count = (status: Schedule['status']): number =>
+    schedules.filter((schedule) => schedule.status === status).length;
   printLine(`\n${count('planned')} planned, ${count('infeasible')} infeasible, ${count('limit')} at the search limit`);
 }
 
@@ -47,5 +50,6 @@ function schedule(file: string, { variant, json, ...options }: Options): Promise
 
 export function define(command: Command): void {
   command.argument('<file>', 'a scenario or a project').action(schedule);
-  for (const option of [seedOption, threadsOption, plannerOption, budgetOption, variantOption, jsonOption]) command.addOption(option());
+  for (const option of [seedOption, threadsOption, plannerOption, budgetOption, variantOption, jsonOption])
+    command.addOption(option());
 }

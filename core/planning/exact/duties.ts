@@ -53,7 +53,8 @@ export function dutiesOf(outing: Outing, isOpen: (leaves: Part[]) => boolean): D
 /** The shortest way from any place of one step to any place of a duty. */
 export function metresToDuty(outing: Outing, step: number, duty: Duty): number {
   let least = Infinity;
-  for (const target of duty.steps) for (const metres of outing.table(step, target) ?? [0]) if (metres < least) least = metres;
+  for (const target of duty.steps)
+    for (const metres of outing.table(step, target) ?? [0]) if (metres < least) least = metres;
   return least;
 }
 
@@ -90,7 +91,8 @@ export class DutyLegs {
     this.metres = this.direct.map((metres, cell) => {
       const [from, to] = [Math.floor(cell / count), cell % count];
       if (from === count) return precedes.some((row) => row[to]) ? Infinity : metres;
-      const isBarred = from === to || precedes[to][from] || duties.some((_, third) => this.isInTheWay(from, to, third, precedes));
+      const isBarred =
+        from === to || precedes[to][from] || duties.some((_, third) => this.isInTheWay(from, to, third, precedes));
       return isBarred ? Infinity : metres;
     });
   }

@@ -15,7 +15,9 @@ interface Ranking {
 }
 
 function rankingOf(values: readonly number[]): Ranking {
-  const order = [...values.keys()].filter((duty) => values[duty] < Infinity).sort((a, b) => values[a] - values[b] || a - b);
+  const order = [...values.keys()]
+    .filter((duty) => values[duty] < Infinity)
+    .sort((a, b) => values[a] - values[b] || a - b);
   return { duties: Int32Array.from(order), values: Float64Array.from(order, (duty) => values[duty]) };
 }
 
@@ -103,7 +105,9 @@ export class DutyBound {
     let greatestShare = -Infinity;
     for (let other = 0; other < this.duties.length; other++)
       if (this.isOpen[other]) greatestShare = Math.max(greatestShare, this.shares[other]);
-    return this.openEffort + (greatestShare > -Infinity ? Math.max(0, this.openWalk - greatestShare) * this.perMetre : 0);
+    return (
+      this.openEffort + (greatestShare > -Infinity ? Math.max(0, this.openWalk - greatestShare) * this.perMetre : 0)
+    );
   }
 
   /** The latest finish of a leaf that leaves time to reach each of the other duties. */

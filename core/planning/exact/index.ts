@@ -12,8 +12,13 @@ export interface ExactOptions {
   exclusions?: Exclusions;
 }
 
-export function searchExactly(outing: Outing, budget: number, { mayDrop = false, exclusions }: ExactOptions = {}): Outcome {
+export function searchExactly(
+  outing: Outing,
+  budget: number,
+  { mayDrop = false, exclusions }: ExactOptions = {},
+): Outcome {
   const graph = stageGraphOf(outing, mayDrop);
-  const space = graph && isWorthListing(outing, graph) ? new ListedSpace(outing, graph) : new LazySpace(outing, mayDrop);
+  const space =
+    graph && isWorthListing(outing, graph) ? new ListedSpace(outing, graph) : new LazySpace(outing, mayDrop);
   return new Search(outing, space, exclusions).run(budget);
 }

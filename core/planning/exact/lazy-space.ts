@@ -35,7 +35,9 @@ export class LazySpace implements SearchSpace {
     this.automaton = new LazyAutomaton(outing.errands.activity, mayDrop);
     this.starts = outing.situationsIn(this.automaton);
     const situations = [...this.starts.keys()];
-    this.left = new DutyBound(outing, (duty) => situations.every((start) => duty.some((leaf) => !this.automaton.isClosed(start, leaf.first))));
+    this.left = new DutyBound(outing, (duty) =>
+      situations.every((start) => duty.some((leaf) => !this.automaton.isClosed(start, leaf.first))),
+    );
     this.moves = leaves.map((_, at) => ({ step: 0, to: 0, drops: 0, offset: at * BOUND_SIZE, table: undefined }));
     this.bounds = new Float64Array(leaves.length * BOUND_SIZE);
   }

@@ -118,7 +118,14 @@ export class ListedSpace implements SearchSpace {
   }
 
   /** Lowers the bounds of a stage's slots to what one move offers. This loop is most of the planner's time. */
-  private lowerBy(move: Move, first: number, slots: number, fixed: number, perMetre: number, timedPerMetre: number): void {
+  private lowerBy(
+    move: Move,
+    first: number,
+    slots: number,
+    fixed: number,
+    perMetre: number,
+    timedPerMetre: number,
+  ): void {
     const { bounds, outing } = this;
     const table = move.table as Float64Array;
     const secondsPerMetre = 1 / outing.fastestPace.speed;

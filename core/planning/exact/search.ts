@@ -155,7 +155,8 @@ export class Search {
     const { reals, wholes } = layer;
     const fromSlot = wholes[label * WHOLES + SLOT];
     const time = reals[label * REALS + TIME];
-    const sunk = reals[label * REALS + EFFORT] + move.drops * EFFORT_OF_A_DROP + leastSeconds * reals[label * REALS + LOAD];
+    const sunk =
+      reals[label * REALS + EFFORT] + move.drops * EFFORT_OF_A_DROP + leastSeconds * reals[label * REALS + LOAD];
     const secondsPerMetre = 1 / outing.fastestPace.speed;
     space.work += places.length;
     for (let slot = 0, at = move.offset; slot < places.length; slot++, at += boundStride) {
@@ -178,12 +179,14 @@ export class Search {
     const at = move.offset + slot * space.boundStride;
     const time = reals[label * REALS + TIME];
     const load = reals[label * REALS + LOAD];
-    const sunk = reals[label * REALS + EFFORT] + move.drops * EFFORT_OF_A_DROP + (placeEfforts ? placeEfforts[slot] : 0);
+    const sunk =
+      reals[label * REALS + EFFORT] + move.drops * EFFORT_OF_A_DROP + (placeEfforts ? placeEfforts[slot] : 0);
     const from = outing.gates && outing.placeAt(wholes[label * WHOLES + STEP], wholes[label * WHOLES + SLOT]);
     space.work += paces.length;
     for (let pace = 0; pace < paces.length; pace++) {
       const { speed, cost } = paces[pace];
-      const leg = from === undefined ? undefined : outing.gates?.leg(from, venues.places[slot], openMetres, time, speed);
+      const leg =
+        from === undefined ? undefined : outing.gates?.leg(from, venues.places[slot], openMetres, time, speed);
       const travel = (leg ? leg.metres : openMetres) / speed;
       const arrive = time + travel;
       const start = earliestIn(venues.spans[slot], leg ? Math.max(arrive, leg.notBefore) : arrive);
@@ -211,7 +214,8 @@ export class Search {
     if (newReals[ESTIMATE] >= layer.cutoff) return;
     newWholes[STAGE] = next;
     newWholes[STEP] = move.step;
-    newWholes[MARK] = mark === PARTED ? PARTED : (this.exclusions as Exclusions).markAfter(mark, move.step, newWholes[SLOT]);
+    newWholes[MARK] =
+      mark === PARTED ? PARTED : (this.exclusions as Exclusions).markAfter(mark, move.step, newWholes[SLOT]);
     this.space.work += 4 + layer.offer(newReals, newWholes, this.dominance);
     if (layer.count >= 3 * this.width + 16) layer.trim(this.width);
   }

@@ -27,7 +27,12 @@ export interface StageGraph {
 
 type CarriedAfter = (carried: readonly number[], step: number) => readonly number[];
 
-function explore(machine: Machine, starts: Map<number, number>, carriedAfter: CarriedAfter, most: number): StageGraph | undefined {
+function explore(
+  machine: Machine,
+  starts: Map<number, number>,
+  carriedAfter: CarriedAfter,
+  most: number,
+): StageGraph | undefined {
   const found: { situation: number; step: number; carried: readonly number[] }[] = [];
   const numbers = new Map<string, number>();
   const numberOf = (situation: number, step: number, carried: readonly number[]): number => {

@@ -21,8 +21,14 @@ export function hoursCovering({ scenario }: World, index: number, span: TimeSpan
   const hours = placeHours(scenario, place);
   const patches: Patch[] = [];
   if (!openSpans(hours, scenario.day).some(([from, to]) => from <= span[0] && span[1] <= to))
-    patches.push({ op: 'add', path: ['places', index, 'hours'], value: `${hours}, ${ruleFor(scenario.day.date, span)}` });
-  const events = scenario.events.filter(({ target, known }) => known === false || !('place' in target && target.place === place.id));
+    patches.push({
+      op: 'add',
+      path: ['places', index, 'hours'],
+      value: `${hours}, ${ruleFor(scenario.day.date, span)}`,
+    });
+  const events = scenario.events.filter(
+    ({ target, known }) => known === false || !('place' in target && target.place === place.id),
+  );
   if (events.length < scenario.events.length) patches.push({ op: 'replace', path: ['events'], value: events });
   return patches;
 }

@@ -46,7 +46,10 @@ class PaperSearch {
     this.automaton = automaton;
     this.graph = outing.router.graph;
     this.estimate = usesEstimate ? new Estimate(outing, automaton, this.graph) : undefined;
-    this.feasibleUntil = feasibleUntil(automaton, outing.stops.map((stop) => stop.venues));
+    this.feasibleUntil = feasibleUntil(
+      automaton,
+      outing.stops.map((stop) => stop.venues),
+    );
     this.closed = new Pages(automaton.transitions.length * outing.agent.paces.length, this.graph.nodeCount);
   }
 
@@ -117,7 +120,10 @@ class PaperSearch {
       if (start === Infinity) continue;
       const seconds = venues.duration.at(start);
       const effort =
-        states[state + EFFORT] + (start - time) * agent.waitCost + seconds * (effortRate + load) + (placeEfforts?.[slot] ?? 0);
+        states[state + EFFORT] +
+        (start - time) * agent.waitCost +
+        seconds * (effortRate + load) +
+        (placeEfforts?.[slot] ?? 0);
       const task = this.tasksDone.push({ step, slot, pace, before: states[state + LAST_TASK] }) - 1;
       for (let next = 0; next < agent.paces.length; next++)
         this.open(node, to, next, start + seconds, effort, (unloads ? 0 : load) + penalty, task);
@@ -125,7 +131,15 @@ class PaperSearch {
   }
 
   /** The paper's prune, filter and update, and then into the open list. */
-  private open(node: number, situation: number, pace: number, time: number, effort: number, load: number, lastTask: number): void {
+  private open(
+    node: number,
+    situation: number,
+    pace: number,
+    time: number,
+    effort: number,
+    load: number,
+    lastTask: number,
+  ): void {
     this.work++;
     if (time > this.feasibleUntil[situation] + ROUNDING_SECONDS) return;
     const cells = this.closed.row(situation * this.outing.agent.paces.length + pace);
