@@ -17,7 +17,17 @@ const walk = (speed: DrawnNumber, name = 'Walk'): Pace => ({ id: 'walk', name, s
 const hurry = (speed: number, cost: number): Pace => ({ id: 'hurry', name: 'Hurry', speed, cost });
 const run = (speed: number, cost: number): Pace => ({ id: 'run', name: 'Run', speed, cost });
 
+export const PLAIN_WALKER: Preset = {
+  id: 'walker',
+  name: 'Walker',
+  summary: 'One pace, no preferences',
+  paces: [walk(around(1.34, 0.18))],
+  waitCost: 1,
+  note: NOTE,
+};
+
 export const PRESETS: Preset[] = [
+  PLAIN_WALKER,
   {
     id: 'commuter',
     name: 'Commuter',

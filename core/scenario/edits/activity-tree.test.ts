@@ -39,7 +39,7 @@ test('an inserted node is where the edit says, and removing it restores the task
     expect(tasksIn(removed.root)).toEqual(tasksIn(root));
     expect(nodeAt(removed.root, removed.path)).toBeDefined();
   };
-  fc.assert(fc.property(trees, fc.nat(), check), RUNS);
+  return fc.assert(fc.property(trees, fc.nat(), check), RUNS);
 });
 
 test('a move loses nothing, and is refused into the branch itself', () => {
@@ -56,7 +56,7 @@ test('a move loses nothing, and is refused into the branch itself', () => {
     expect(canMove(source.path, slot)).toBe(!isInside);
     if (isInside) expect(edit.root).toBe(root);
   };
-  fc.assert(fc.property(trees, fc.nat(), fc.nat(), fc.nat(), check), RUNS);
+  return fc.assert(fc.property(trees, fc.nat(), fc.nat(), fc.nat(), check), RUNS);
 });
 
 test('a slot is counted as it was before the move', () => {
@@ -76,7 +76,7 @@ test('unwrapping undoes wrapping; unwrapping and changing kind keep the tasks in
     }
     expect(unwrapNode(root, path).root !== root).toBe(canUnwrap(root, path));
   };
-  fc.assert(fc.property(trees, fc.nat(), kinds, check), RUNS);
+  return fc.assert(fc.property(trees, fc.nat(), kinds, check), RUNS);
 });
 
 test('refuses a cycle of activities and a tree that is too deep', () => {

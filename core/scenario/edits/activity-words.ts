@@ -1,7 +1,8 @@
 /** An activity in plain words. */
+
+import { nameIn } from '../names.ts';
 import type { ActivityNode, PlaceRef, RepeatNode, Scenario, Window } from '../scenario.ts';
 import { childrenOf, isParent, type ParentKind, type ParentNode, parentKindOf } from './activity-tree.ts';
-import { nameIn } from './naming.ts';
 import { capitalised, listInWords } from './words.ts';
 
 export const PARENT_WORDS: Record<ParentKind, { title: string; meaning: string }> = {

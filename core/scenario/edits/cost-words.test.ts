@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { easiestPace, loadInWords, paceInWords, placeEffortInWords, typicalOf, waitingInWords } from './cost-words.ts';
+import { easiestPace, loadInWords, paceInWords, placeEffortInWords, waitingInWords } from './cost-words.ts';
 
 // A metre costs 0.8 at a walk, and 1.25 in a hurry.
 const walk = { id: 'walk', speed: 1.25, cost: 1 };
@@ -11,16 +11,4 @@ test('tells costs as metres at the easiest pace', () => {
   expect(paceInWords(hurry, walk)).toBe('100 m saves 30 s, but tires like 156 m at “walk”.');
   expect(placeEffortInWords(-40, walk)).toBe('Would walk 50 m further to go there.');
   expect(loadInWords(0.2, walk)).toBe('Afterwards, 100 m tires like 120 m.');
-});
-
-test('the typical value respects weights and bounds', () => {
-  expect(
-    typicalOf({
-      oneOf: [
-        [1, 3],
-        [5, 1],
-      ],
-    }),
-  ).toBe(2);
-  expect(typicalOf({ normal: [1, 0.2], min: 1.5 })).toBe(1.5);
 });

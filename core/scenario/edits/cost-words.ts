@@ -2,15 +2,7 @@
 import { durationInWords } from '../clock.ts';
 import type { Archetype, DrawnNumber, Pace } from '../scenario.ts';
 import { nameOf } from '../things.ts';
-
-/** The middle of a distribution, for saying what a typical person does. */
-export function typicalOf(drawn: DrawnNumber): number {
-  if (typeof drawn === 'number') return drawn;
-  if ('uniform' in drawn) return (drawn.uniform[0] + drawn.uniform[1]) / 2;
-  if ('normal' in drawn) return Math.min(drawn.max ?? Infinity, Math.max(drawn.min ?? -Infinity, drawn.normal[0]));
-  const total = drawn.oneOf.reduce((sum, [, weight]) => sum + weight, 0);
-  return total > 0 ? drawn.oneOf.reduce((sum, [value, weight]) => sum + value * weight, 0) / total : 0;
-}
+import { typicalOf } from './drawn.ts';
 
 const effortPerMetre = (pace: Pace): number => typicalOf(pace.cost) / typicalOf(pace.speed);
 

@@ -15,8 +15,3 @@ export function freshNaming(wanted: string, list: readonly Named[]): Required<Na
   for (let number = 2; taken.has(name); number++) name = `${wanted} ${number}`;
   return { id: idFor(name, list), name };
 }
-
-/** The name of the thing with this id; the id itself if there is none. */
-export function nameIn(list: readonly Named[], id: string): string {
-  return nameOf(list.find((thing) => thing.id === id) ?? { id });
-}

@@ -1,0 +1,129 @@
+/** Turning a value into a distribution, and one kind of distribution into another, about the same middle. */
+import { type Clock, clockOf, secondsOf } from '../clock.ts';
+import type { Burst, Day, Distribution, DrawnClock, DrawnNumber } from '../scenario.ts';
+
+export type DrawnKind = 'fixed' | 'uniform' | 'normal' | 'oneOf';
+export type LeaveKind = DrawnKind | 'curve' | 'timetable';
+type SimpleClock = Clock | Distribution<Clock>;
+
+export interface Bounds {
+  min: number;
+  max: number;
+}
+
+export function kindOf(drawn: DrawnNumber): DrawnKind;
+export function kindOf(drawn: DrawnClock): LeaveKind;
+export function kindOf(drawn: DrawnNumber | DrawnClock): LeaveKind {
+  const kinds = ['uniform', 'normal', 'oneOf', 'curve', 'timetable'] as const;
+  return (typeof drawn === 'object' && kinds.find((kind) => kind in drawn)) || 'fixed';
+}
+
+/** The middle of a distribution, for saying what a typical person does. */
+export function typicalOf(drawn: DrawnNumber): number {
+  if (typeof drawn === 'number') return drawn;
+  if ('uniform' in drawn) return (drawn.uniform[0] + drawn.uniform[1]) / 2;
+  if ('normal' in drawn) return Math.min(drawn.max ?? Infinity, Math.max(drawn.min ?? -Infinity, drawn.normal[0]));
+  const total = drawn.oneOf.reduce((sum, [, weight]) => sum + weight, 0);
+  return total > 0 ? drawn.oneOf.reduce((sum, [value, weight]) => sum + value * weight, 0) / total : 0;
+}
+
+/** The values between which nearly everybody lies. */
+function rangeOf(drawn: DrawnNumber): [low: number, high: number] {
+  if (typeof drawn === 'number') return [drawn, drawn];
+  if ('uniform' in drawn) return drawn.uniform;
+  if ('normal' in drawn) {
+    const [mean, sd] = drawn.normal;
+    return [drawn.min ?? mean - 2 * sd, drawn.max ?? mean + 2 * sd];
+  }
+  const values = drawn.oneOf.length > 0 ? drawn.oneOf.map(([value]) => value) : [0];
+  return [Math.min(...values), Math.max(...values)];
+}
+
+const tidy = (value: number): number => Number(value.toFixed(2));
+
+/** A value that does not vary yet is given `reach` to either side. */
+export function withKind(drawn: DrawnNumber, kind: DrawnKind, reach: number, { min, max }: Bounds): DrawnNumber {
+  const within = (value: number): number => Math.min(max, Math.max(min, tidy(value)));
+  const middle = within(typicalOf(drawn));
+  const range = rangeOf(drawn);
+  const [low, high] = (range[0] < range[1] ? range : [middle - reach, middle + reach]).map(within);
+  if (kind === 'fixed') return middle;
+  if (kind === 'uniform') return { uniform: [low, high] };
+  if (kind === 'normal') return { normal: [middle, tidy((high - low) / 4)], min: low, max: high };
+  return {
+    oneOf: [
+      [low, 1],
+      [high, 1],
+    ],
+  };
+}
+
+function converted<From, To>(
+  drawn: Distribution<From>,
+  convert: (value: From) => To,
+  sdOf: (sd: From | number) => number,
+): Distribution<To> {
+  if ('uniform' in drawn) return { uniform: [convert(drawn.uniform[0]), convert(drawn.uniform[1])] };
+  if ('oneOf' in drawn) return { oneOf: drawn.oneOf.map(([value, weight]) => [convert(value), weight]) };
+  const {
+    normal: [mean, sd],
+    min,
+    max,
+  } = drawn;
+  return {
+    normal: [convert(mean), sdOf(sd)],
+    ...(min !== undefined && { min: convert(min) }),
+    ...(max !== undefined && { max: convert(max) }),
+  };
+}
+
+export function inSeconds(drawn: SimpleClock): DrawnNumber {
+  const sdOf = (sd: Clock | number): number => (typeof sd === 'number' ? sd : secondsOf(sd));
+  return typeof drawn === 'string' ? secondsOf(drawn) : converted(drawn, secondsOf, sdOf);
+}
+
+export function onTheClock(drawn: DrawnNumber): SimpleClock {
+  return typeof drawn === 'number' ? clockOf(drawn) : converted(drawn, clockOf, Number);
+}
+
+function spanOf(leave: DrawnClock): [number, number] {
+  if (typeof leave === 'string' || !('curve' in leave || 'timetable' in leave)) return rangeOf(inSeconds(leave));
+  const times = ('curve' in leave ? leave.curve.map(([time]) => time) : leave.timetable.map(({ time }) => time)).sort();
+  return [secondsOf(times[0] ?? '00:00'), secondsOf(times.at(-1) ?? '00:00')];
+}
+
+const USUAL_SPAN_SECONDS = 20 * 60;
+const USUAL_BURST_SECONDS = 90;
+
+/** `trains` bursts from `first`, which share the people as evenly as whole people can. */
+export function regularBursts(first: number, everySeconds: number, trains: number, people: number): Burst[] {
+  return Array.from({ length: trains }, (_, index) => ({
+    time: clockOf(first + index * everySeconds),
+    count: Math.floor(people / trains) + Number(index < people % trains),
+    spread: USUAL_BURST_SECONDS,
+  }));
+}
+
+export function withLeaveKind(leave: DrawnClock, kind: LeaveKind, people: number, day: Day): DrawnClock {
+  const [first, last] = spanOf(leave);
+  const from = Math.max(first, secondsOf(day.start));
+  const to = last - from >= 120 ? last : from + USUAL_SPAN_SECONDS;
+  const half = Math.round((to - from) / 120) * 60;
+  if (kind === 'fixed') return clockOf(from);
+  if (kind === 'curve')
+    return {
+      curve: [
+        [clockOf(from), 0],
+        [clockOf(from + half), 10],
+        [clockOf(to), 0],
+      ],
+    };
+  if (kind === 'timetable') return { timetable: regularBursts(from, half, 3, Math.max(3, people)) };
+  return onTheClock(withKind({ uniform: [from, to] }, kind, 0, { min: 0, max: Infinity }));
+}
+
+/** The first minutes of the day, for people who are given no time yet. */
+export function earlyInThe({ start, end }: Day): DrawnClock {
+  const span = Math.max(0, Math.min(USUAL_SPAN_SECONDS, (secondsOf(end) - secondsOf(start)) / 3));
+  return { uniform: [start, clockOf(secondsOf(start) + span)] };
+}
