@@ -1,0 +1,60 @@
+import type { Position } from '../../ground/types.ts';
+import type { Person } from '../person.ts';
+import type { Scene } from '../scene.ts';
+import { freeSpotNear } from '../spots/free-spot.ts';
+import type { Venue } from './venue.ts';
+
+const DOOR_SPARE_METRES = 0.1;
+const DOOR_SPREAD_METRES = 0.3;
+const AREA_SPARE_METRES = 0.04;
+/** An area counts as full for now after this many draws in a row have hit somebody. */
+const AREA_TRIES = 60;
+
+/** Brings people from indoors into the crowd, in turn, as soon as there is room for them. */
+export class Entrances {
+  private readonly scene: Scene;
+  private readonly lines = new Map<Venue, { people: Person[]; next: number }>();
+
+  constructor(scene: Scene) {
+    this.scene = scene;
+  }
+
+  get isEmpty(): boolean {
+    return this.lines.size === 0;
+  }
+
+  request(person: Person, venue: Venue): void {
+    const line = this.lines.get(venue) ?? { people: [], next: 0 };
+    line.people.push(person);
+    this.lines.set(venue, line);
+  }
+
+  admit(onAppeared: (person: Person) => void): void {
+    for (const [venue, line] of this.lines) {
+      for (; line.next < line.people.length; line.next++) {
+        const person = line.people[line.next];
+        const spot = this.spotFor(person, venue);
+        if (!spot) break;
+        this.scene.appear(person, spot);
+        onAppeared(person);
+      }
+      if (line.next === line.people.length) this.lines.delete(venue);
+    }
+  }
+
+  private spotFor(person: Person, { area, door }: Venue): Position | undefined {
+    const { scene } = this;
+    for (let attempt = 0; attempt < AREA_TRIES; attempt++) {
+      const point = area?.randomPoint(person);
+      if (!point) return freeSpotNear(scene, person, door, DOOR_SPREAD_METRES, DOOR_SPARE_METRES);
+      if (scene.hasRoomFor(person, point, AREA_SPARE_METRES) && this.isJoinedTo(door, point, person)) return point;
+    }
+    return undefined;
+  }
+
+  /** An area may take in ground that is walled off from the rest of it. */
+  private isJoinedTo(door: Position, point: Position, person: Person): boolean {
+    const router = this.scene.routerFor(person, []);
+    return router.isClear(point.floor, point.x, point.y, door.x, door.y) || router.route(point, door) !== undefined;
+  }
+}

@@ -1,0 +1,80 @@
+/** Making a new plan for the rest of someone's day, and taking it up. */
+import { planAgent, replanAgent } from '../../planning/plan.ts';
+import type { PlanStart, Visit } from '../../planning/schedule.ts';
+import { findThing, nameOf } from '../../scenario/things.ts';
+import type { Person } from '../person.ts';
+import type { Scene } from '../scene.ts';
+import type { MomentCause } from '../stored-run.ts';
+
+export interface Reason {
+  cause: MomentCause;
+  /** The first half of a sentence: "Found the bakery closed". */
+  words: string;
+  place?: string;
+}
+
+export interface Plan {
+  visits: readonly Visit[];
+  /** The tasks that it gives up, beyond those given up before. */
+  dropped: string[];
+}
+
+export function titleOf({ scenario }: Scene, kind: 'place' | 'task', id: string): string {
+  return nameOf(findThing(scenario, kind, id) ?? { id });
+}
+
+function startOf(scene: Scene, person: Person, shunned?: string): PlanStart {
+  return {
+    at: scene.positionOf(person),
+    time: scene.seconds,
+    done: person.done,
+    closedGates: person.foundClosedGates,
+    closedPlaces: shunned === undefined ? person.shunnedPlaces : new Set([...(person.shunnedPlaces ?? []), shunned]),
+    learntPlaces: person.learntPlaces,
+  };
+}
+
+/** The best that can still be done without the place `shunned`, with the fewest tasks dropped. */
+export function planRest(scene: Scene, person: Person, shunned?: string): Plan | undefined {
+  const {
+    visits,
+    effort,
+    dropped: allDropped = [],
+  } = replanAgent(scene.world, person.agent, startOf(scene, person, shunned));
+  if (effort === null) return undefined;
+  const dropped = [...allDropped];
+  for (const task of person.dropped) if (dropped.includes(task)) dropped.splice(dropped.indexOf(task), 1);
+  return { visits, dropped };
+}
+
+/** Undefined unless the rest of the activity can be done in full. */
+export function planRestInFull(scene: Scene, person: Person): Plan | undefined {
+  const { visits } = planAgent(scene.world, person.agent, { from: startOf(scene, person) });
+  return visits.length > 0 ? { visits, dropped: [] } : undefined;
+}
+
+/** The last resort. */
+export function planToSkip({ ahead, visit }: Person): Plan {
+  return { visits: ahead.slice(1), dropped: [visit.task] };
+}
+
+const isSameCourse = (one: readonly Visit[], other: readonly Visit[]): boolean =>
+  one.length === other.length &&
+  one.every(({ task, place }, at) => task === other[at].task && place === other[at].place);
+
+/** Records the moment, unless only times and paces have changed. */
+export function adopt(scene: Scene, person: Person, { visits, dropped }: Plan, { cause, words, place }: Reason): void {
+  const hasChanged = !isSameCourse(person.ahead, visits);
+  person.ahead = visits;
+  if (!hasChanged) return;
+  person.hasReplanned = true;
+  person.dropped = [...person.dropped, ...dropped];
+  if (dropped.length > 0) {
+    const tasks = dropped.map((task) => `"${titleOf(scene, 'task', task)}"`).join(' and ');
+    scene.note(person, { kind: 'dropped', cause, place, message: `${words}, and gave up ${tasks}.` });
+    return;
+  }
+  const stops = visits.map((visit) => titleOf(scene, 'place', visit.place)).join(', then ');
+  const course = stops ? `changed course for ${stops}` : 'called it a day';
+  scene.note(person, { kind: 'rescheduled', cause, place, message: `${words}, and ${course}.` });
+}

@@ -1,0 +1,55 @@
+/** Finding someone's route, given what they believe to be closed. */
+import type { ClosedGates, Route } from '../../ground/types.ts';
+import { distanceBetween, nearestOnSegment } from '../../scenario/geometry.ts';
+import type { Point } from '../../scenario/map.ts';
+import { unionOf } from '../closures.ts';
+import type { Person } from '../person.ts';
+import type { Scene } from '../scene.ts';
+import { Way } from '../way/way.ts';
+
+/** People see this far that a gate is closed; those who are held up learn it from the people in front. */
+const GATE_SIGHT_METRES = 6;
+const HEARSAY_METRES = 40;
+
+function routeAround(scene: Scene, person: Person, closed: ClosedGates): Route | undefined {
+  return scene.routerFor(person, closed).route(scene.positionOf(person), person.place);
+}
+
+/** Gives them a way to the place at hand, from where they are. False if closed gates leave none. */
+export function findWay(scene: Scene, person: Person): boolean {
+  const found = person.awaitsGate ? [] : person.foundClosedGates;
+  const planned = person.visit.closedGates ?? [];
+  // The gates of the plan are those of its time, which a late person may have outlived.
+  const route = routeAround(scene, person, unionOf(planned, found)) ?? routeAround(scene, person, found);
+  if (route) person.way = new Way(route, person.lane);
+  return route !== undefined;
+}
+
+/** A gate further along the way that, as everybody knows, will be closed when they get there. */
+export function gateClosingAhead(scene: Scene, person: Person, way: Way): number | undefined {
+  const { gates, points, remainingMetres } = way.route;
+  for (const { gate, segment } of gates) {
+    const line = scene.ground.gates[gate];
+    if (!way.isBeforeGate(line, segment, person.seenX, person.seenY)) continue;
+    const after: Point = [points[2 * segment + 2], points[2 * segment + 3]];
+    const metresAfter =
+      remainingMetres[segment + 1] + distanceBetween(after, nearestOnSegment(after, line.from, line.to));
+    const seconds = scene.seconds + Math.max(0, way.remainingMetres - metresAfter) / person.pace.speed;
+    if (scene.closures.knownAt(seconds).includes(gate)) return gate;
+  }
+  return undefined;
+}
+
+/** A gate on the way that is closed, and near enough for them to notice. */
+export function closedGateInSight(scene: Scene, person: Person, way: Way): number | undefined {
+  const isHeldUp = scene.seconds - person.headwaySeconds > 3;
+  for (const { gate, segment } of way.route.gates) {
+    const line = scene.ground.gates[gate];
+    if (line.floor !== person.seenFloor || !scene.closures.now.includes(gate)) continue;
+    if (!way.isBeforeGate(line, segment, person.seenX, person.seenY)) continue;
+    const here: Point = [person.seenX, person.seenY];
+    const metres = distanceBetween(here, nearestOnSegment(here, line.from, line.to));
+    if (metres <= (isHeldUp ? HEARSAY_METRES : GATE_SIGHT_METRES)) return gate;
+  }
+  return undefined;
+}

@@ -1,0 +1,183 @@
+import { durationInWords } from '../../scenario/clock.ts';
+import type { Person } from '../person.ts';
+import type { Scene } from '../scene.ts';
+import { TICK_SECONDS } from '../stepper/parameters.ts';
+import { noteLateness } from './punctuality.ts';
+import { adopt, type Plan, planRest, planToSkip, type Reason, titleOf } from './rescheduling.ts';
+import { findWay } from './routing.ts';
+import type { Venue, Venues } from './venue.ts';
+
+/** Nobody is turned away for being a moment late: the crowd's clock runs in ticks, and the planner's does not. */
+const GRACE_SECONDS = 2;
+/** A task this short is done where the person enters the area. */
+const BRIEF_SECONDS = 5;
+
+/** What happens at a place: waiting for it to open, queueing, being let in, the task, and being turned away. */
+export class Visits {
+  private readonly scene: Scene;
+  private readonly venues: Venues;
+  private readonly setOut: (person: Person) => void;
+
+  constructor(scene: Scene, venues: Venues, setOut: (person: Person) => void) {
+    this.scene = scene;
+    this.venues = venues;
+    this.setOut = setOut;
+  }
+
+  /** Whether someone who is `secondsToGo` from the door can see that they will not just walk in. */
+  mustStopShort(person: Person, secondsToGo: number): boolean {
+    const venue = this.venues.at(person.place);
+    const seconds = this.scene.seconds + secondsToGo;
+    if (!venue.hasRoom || venue.queue.length > 0) return true;
+    const opens = this.opensFrom(person, seconds);
+    return opens > seconds + 1 && opens < Infinity;
+  }
+
+  /** They are at the place, or have stopped `secondsToGo` short of it. */
+  arrive(person: Person, secondsToGo: number): void {
+    const { scene } = this;
+    const { record, visit } = person;
+    const opens = this.opensFrom(person, scene.seconds);
+    const isUnexpected = opens > this.expectedFrom(person, scene.seconds);
+    if (opens === Infinity || (isUnexpected && opens > visit.latestStart)) {
+      this.turnAway(person);
+      return;
+    }
+    record.arrive = Math.min(opens, scene.seconds + secondsToGo);
+    if (opens <= scene.seconds) {
+      this.seekService(person, secondsToGo === 0);
+      return;
+    }
+    const venue = this.venues.at(person.place);
+    venue.waiting++;
+    scene.takeSpot(person, 'waiting', venue.waitingSpot(person));
+    noteLateness(person, opens);
+    scene.alarms.set(person, opens, () => {
+      venue.waiting--;
+      this.seekService(person, false);
+    });
+  }
+
+  /** They have been let in, and are at the door or in the area. */
+  begin(person: Person): void {
+    const { scene } = this;
+    const venue = this.venues.at(person.place);
+    const duration = scene.world.duration(person.visit.task, scene.seconds);
+    person.record.start = scene.seconds;
+    noteLateness(person, scene.seconds);
+    if (!venue.area) scene.vanish(person, 'indoors');
+    else if (duration < BRIEF_SECONDS) scene.stand(person, 'busy');
+    else this.settleInArea(person, venue);
+    if (duration === 0 && person.ahead.length === 1) this.finish(person, venue);
+    else scene.alarms.set(person, scene.seconds + duration, () => this.finish(person, venue));
+  }
+
+  private expectedFrom(person: Person, seconds: number): number {
+    return Math.max(seconds, this.scene.world.earliestStart(person.visit, seconds - GRACE_SECONDS));
+  }
+
+  /** The first moment at which the task may in fact begin; infinite if there is none. */
+  private opensFrom(person: Person, seconds: number): number {
+    let from = seconds;
+    for (;;) {
+      const expected = this.expectedFrom(person, from);
+      from = this.scene.closures.placeOpenFrom(person.visit.place, expected);
+      if (from === expected || from === Infinity) return from;
+    }
+  }
+
+  private settleInArea(person: Person, { area }: Venue): void {
+    const { scene } = this;
+    const from = scene.positionOf(person);
+    const hasSpot = person.spot && area?.contains(person.spot.floor, person.spot.x, person.spot.y);
+    const spot = hasSpot ? person.spot : area && scene.lattice.freeSpotIn(area, person, from);
+    if (spot) scene.takeSpot(person, 'busy', spot);
+    else scene.stand(person, 'busy', area?.randomPoint(person));
+  }
+
+  private seekService(person: Person, isThere: boolean): void {
+    const venue = this.venues.at(person.place);
+    if (venue.hasRoom && venue.queue.length === 0) this.letIn(person, venue, isThere);
+    else if (!this.shunsQueue(person, venue)) {
+      person.queuedSinceSeconds = this.scene.seconds;
+      venue.join(person);
+    }
+  }
+
+  private letIn(person: Person, venue: Venue, isThere: boolean): void {
+    const { scene } = this;
+    const { x, y, floor } = scene.positionOf(person);
+    venue.served++;
+    person.isLetIn = true;
+    const hasFarToGo = !isThere && scene.hasBody(person) && !venue.area?.contains(floor, x, y);
+    if (hasFarToGo && findWay(scene, person)) scene.walk(person);
+    else this.begin(person);
+  }
+
+  /** Someone whom the queue would make too late goes elsewhere, unless that loses more than staying does. */
+  private shunsQueue(person: Person, venue: Venue): boolean {
+    const { scene } = this;
+    const { task, place, latestStart } = person.visit;
+    const wait = ((venue.queue.length + 0.5) / venue.capacity) * scene.world.duration(task, scene.seconds);
+    noteLateness(person, scene.seconds + wait);
+    if (scene.seconds + wait <= latestStart) return false;
+    const plan = planRest(scene, person, place);
+    const wouldBeServed = this.expectedFrom(person, scene.seconds + wait) < Infinity;
+    if (!plan || plan.visits.length === 0 || (wouldBeServed && plan.dropped.length > 0)) return false;
+    const words = `Would have queued for ${durationInWords(wait)} at ${titleOf(scene, 'place', place)}`;
+    person.shun(place);
+    this.leaveUnserved(person, plan, { cause: 'queue', words, place });
+    return true;
+  }
+
+  private turnAway(person: Person): void {
+    const { scene } = this;
+    const { place } = person.visit;
+    const name = titleOf(scene, 'place', place);
+    const isLate = this.expectedFrom(person, scene.seconds) > scene.seconds;
+    const reason: Reason = isLate
+      ? { cause: person.delayCause, words: `Was too late for ${name}`, place }
+      : { cause: 'place-closed', words: `Found ${name} closed`, place };
+    if (!isLate) person.shun(place);
+    const plan = planRest(scene, person) ?? planToSkip(person);
+    const [next, ...later] = plan.visits;
+    const isHomeLate =
+      next?.place === place && later.length === 0 && this.expectedFrom(person, scene.seconds) === Infinity;
+    if (isHomeLate && next.task === person.visit.task) {
+      person.record.arrive ??= scene.seconds;
+      this.letIn(person, this.venues.at(person.place), false);
+    } else this.leaveUnserved(person, plan, reason);
+  }
+
+  private leaveUnserved(person: Person, plan: Plan, reason: Reason): void {
+    const { scene } = this;
+    adopt(scene, person, plan, reason);
+    person.delayCause = reason.cause;
+    // On the next tick, so that a plan which comes straight back here cannot stop the clock.
+    scene.stand(person, 'waiting');
+    scene.alarms.set(person, scene.seconds + TICK_SECONDS, () => this.setOut(person));
+  }
+
+  private finish(person: Person, venue: Venue): void {
+    person.record.finish = this.scene.seconds;
+    person.delayCause = person.record.queuedSeconds > 0 ? 'queue' : 'delay';
+    person.done.push(person.visit);
+    person.ahead = person.ahead.slice(1);
+    person.isLetIn = false;
+    venue.served--;
+    this.setOut(person);
+    this.callNext(venue);
+  }
+
+  private callNext(venue: Venue): void {
+    const { scene } = this;
+    while (venue.hasRoom) {
+      const person = venue.callFirst();
+      if (!person) return;
+      person.record.queuedSeconds += scene.seconds - person.queuedSinceSeconds;
+      person.delayCause = 'queue';
+      if (this.opensFrom(person, scene.seconds) <= scene.seconds) this.letIn(person, venue, false);
+      else this.turnAway(person);
+    }
+  }
+}

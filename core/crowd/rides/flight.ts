@@ -1,0 +1,137 @@
+import { travelMetres, travelSpeed } from '../../ground/connectors.ts';
+import type { Link, Position } from '../../ground/types.ts';
+import type { Person } from '../person.ts';
+import { metresBetween } from '../spots/waiting-spots.ts';
+import { TICK_SECONDS } from '../stepper/parameters.ts';
+import { type Landing, Rider } from './rider.ts';
+
+const LANE_METRES = { stairs: 0.6, ramp: 0.5, escalator: 0.5, lift: 1 };
+/** Along the slope, from one person to the next at a standstill: on steps, people leave a tread free. */
+const SPACING_METRES = { stairs: 0.55, ramp: 0.5, escalator: 0.6, lift: 0 };
+/** People keep more time in hand on a slope than on the level. */
+const TIME_GAP_FACTOR = 1.4;
+/** On a flight one person wide, the other side gets its turn after waiting this long. */
+const TURN_SECONDS = 15;
+/** Someone who has asked for a lane this recently is still there. */
+const DEMAND_SECONDS = 1.5;
+
+interface Climber {
+  rider: Rider;
+  /** Along the slope; negative on the last step towards it. */
+  metres: number;
+  /** From the lane's mouth to where they are, during that step. */
+  offsetX: number;
+  offsetY: number;
+}
+
+interface Lane {
+  /** Its two ends, by stop. */
+  ends: [Position, Position];
+  /** The stop that its people come from. */
+  from: number;
+  /** The one furthest along comes first. */
+  climbers: Climber[];
+}
+
+/** Stairs, an escalator or a ramp: lanes side by side, in each of which people follow one another one way at a time. */
+export class Flight {
+  private readonly link: Link;
+  private readonly metres: number;
+  /** From right to left, seen from the first stop. */
+  private readonly lanes: Lane[];
+  /** By stop: when someone there last asked for a lane, and since when none has been given. */
+  private readonly askedSeconds = [-Infinity, -Infinity];
+  private readonly refusedSince = [Infinity, Infinity];
+
+  /** `onGround` gives the nearest point at which a body can stand. */
+  constructor(link: Link, onGround: (at: Position) => Position) {
+    this.link = link;
+    this.metres = travelMetres(link, 0, 1);
+    const [first, second] = link.stops;
+    const run = metresBetween(first, second);
+    const [leftX, leftY] = run > 0 ? [(first.y - second.y) / run, (second.x - first.x) / run] : [0, 1];
+    const count = Math.max(1, Math.floor(link.widthMetres / LANE_METRES[link.kind] + 1e-6));
+    this.lanes = Array.from({ length: count }, (_, lane) => {
+      const left = ((lane + 0.5) / count - 0.5) * link.widthMetres;
+      const endAt = ({ x, y, floor }: Position): Position =>
+        onGround({ x: x + left * leftX, y: y + left * leftY, floor });
+      return { ends: [endAt(first), endAt(second)], from: 0, climbers: [] };
+    });
+  }
+
+  mouthOf(lane: number, stop: number): Position {
+    return this.lanes[lane].ends[stop];
+  }
+
+  /** The lane that someone at `at` does best to take from `stop`; -1 while the other side has them all. */
+  chooseLane(stop: number, at: Position, seconds: number): number {
+    if (seconds - this.askedSeconds[stop] > DEMAND_SECONDS) this.refusedSince[stop] = Infinity;
+    this.askedSeconds[stop] = seconds;
+    let [best, least] = [-1, Infinity];
+    for (let lane = 0; lane < this.lanes.length; lane++) {
+      if (!this.isOpenTo(lane, stop, seconds)) continue;
+      const cost = metresBetween(at, this.mouthOf(lane, stop)) + (this.hasRoom(lane) ? 0 : 0.4);
+      if (cost < least) [best, least] = [lane, cost];
+    }
+    this.refusedSince[stop] = best < 0 ? Math.min(seconds, this.refusedSince[stop]) : Infinity;
+    return best;
+  }
+
+  /** For someone who is `metresShort` of its mouth. */
+  hasRoom(lane: number, metresShort = 0): boolean {
+    const last = this.lanes[lane].climbers.at(-1);
+    return !last || (last.metres >= 0 && last.metres + metresShort >= SPACING_METRES[this.link.kind]);
+  }
+
+  board(person: Person, laneIndex: number, stop: number, at: Position): Rider {
+    const lane = this.lanes[laneIndex];
+    const mouth = lane.ends[stop];
+    const rider = new Rider(person, at, lane.ends[1 - stop]);
+    lane.from = stop;
+    lane.climbers.push({ rider, metres: -metresBetween(at, mouth), offsetX: at.x - mouth.x, offsetY: at.y - mouth.y });
+    return rider;
+  }
+
+  step(landing: Landing): void {
+    for (const lane of this.lanes) {
+      const { climbers } = lane;
+      if (climbers.length === 0) continue;
+      const mayWait = this.link.kind !== 'escalator';
+      if (climbers[0].metres >= this.metres && landing.stepOff(climbers[0].rider, mayWait)) climbers.shift();
+      for (let at = 0; at < climbers.length; at++)
+        this.climb(lane, climbers[at], at > 0 ? climbers[at - 1] : undefined);
+    }
+  }
+
+  private isOpenTo(laneIndex: number, stop: number, seconds: number): boolean {
+    const { climbers, from } = this.lanes[laneIndex];
+    if (climbers.length > 0 && from !== stop) return false;
+    const isContested = seconds - this.askedSeconds[1 - stop] <= DEMAND_SECONDS;
+    if (!isContested) return true;
+    if (this.lanes.length === 1) {
+      return (
+        seconds - this.refusedSince[1 - stop] < TURN_SECONDS || this.refusedSince[stop] < this.refusedSince[1 - stop]
+      );
+    }
+    const fromRight = stop === 0 ? laneIndex : this.lanes.length - 1 - laneIndex;
+    return fromRight < Math.floor(this.lanes.length / 2) || (fromRight < this.lanes.length / 2 && from === stop);
+  }
+
+  private climb({ ends, from }: Lane, climber: Climber, inFront: Climber | undefined): void {
+    const { link } = this;
+    const { rider } = climber;
+    const { pace, timeGap } = rider.person;
+    const free = climber.metres < 0 ? pace.speed : travelSpeed(link, from, 1 - from, pace.speed);
+    const gap = inFront ? inFront.metres - climber.metres - SPACING_METRES[link.kind] : Infinity;
+    const allowed = gap / (link.kind === 'escalator' ? TICK_SECONDS : timeGap * TIME_GAP_FACTOR);
+    const before = climber.metres;
+    climber.metres = Math.min(this.metres, before + Math.max(0, Math.min(free, allowed)) * TICK_SECONDS);
+    const fading = before < 0 ? Math.max(0, climber.metres / before) : 0;
+    climber.offsetX *= fading;
+    climber.offsetY *= fading;
+    const share = Math.max(0, climber.metres) / this.metres;
+    rider.x = ends[from].x + share * (rider.exit.x - ends[from].x) + climber.offsetX;
+    rider.y = ends[from].y + share * (rider.exit.y - ends[from].y) + climber.offsetY;
+    if (share >= 0.5) rider.floor = rider.exit.floor;
+  }
+}

@@ -1,0 +1,31 @@
+import type { Position } from '../../ground/types.ts';
+import type { Person } from '../person.ts';
+
+/** Someone on stairs, an escalator, a ramp or a lift. They have no body, but are seen in the frames. */
+export class Rider {
+  readonly person: Person;
+  /** Where they step off. */
+  readonly exit: Position;
+  x: number;
+  y: number;
+  floor: number;
+  /** Where they were when the tick began. */
+  fromX: number;
+  fromY: number;
+  /** For how long they have found no room to step off. */
+  blockedSeconds = 0;
+
+  constructor(person: Person, from: Position, exit: Position) {
+    this.person = person;
+    this.exit = exit;
+    this.x = this.fromX = from.x;
+    this.y = this.fromY = from.y;
+    this.floor = from.floor;
+  }
+}
+
+/** What a flight or a lift asks of the scene. */
+export interface Landing {
+  /** False if there is no room yet. */
+  stepOff(rider: Rider, mayWait: boolean): boolean;
+}

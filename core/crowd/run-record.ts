@@ -1,0 +1,78 @@
+import { blankRecord } from './life/visit-records.ts';
+import type { Person } from './person.ts';
+import type { Scene } from './scene.ts';
+import type {
+  AgentRecord,
+  CounterCrossings,
+  CounterTotal,
+  QueueHistory,
+  RunRecord,
+  VisitRecord,
+} from './stored-run.ts';
+
+const tenths = (value: number): number => Math.round(value * 10) / 10;
+const tenthsOrNull = (value: number | null): number | null => (value === null ? null : tenths(value));
+
+function visitsOf(person: Person, endSeconds: number): VisitRecord[] {
+  const visits = person.records;
+  if (person.stage === 'queueing') person.record.queuedSeconds += endSeconds - person.queuedSinceSeconds;
+  for (const visit of person.ahead.slice(visits.length - person.done.length))
+    visits.push(blankRecord(person, visit, visits));
+  for (const visit of visits) {
+    visit.arrive = tenthsOrNull(visit.arrive);
+    visit.start = tenthsOrNull(visit.start);
+    visit.finish = tenthsOrNull(visit.finish);
+    visit.queuedSeconds = tenths(visit.queuedSeconds);
+    visit.walkedMetres = tenths(visit.walkedMetres);
+  }
+  return visits;
+}
+
+function outcomeOf(person: Person): AgentRecord['outcome'] {
+  if (!person.hasSchedule) return 'infeasible';
+  // A schedule asks only that each task starts by the day's end.
+  const hasBegunLast = person.ahead.length === 1 && (person.record?.start ?? null) !== null;
+  return person.ahead.length === 0 || hasBegunLast ? 'finished' : 'unfinished';
+}
+
+function agentRecordOf(person: Person, endSeconds: number): AgentRecord {
+  const { id, population, from, leave } = person.schedule;
+  const outcome = outcomeOf(person);
+  const visits = visitsOf(person, endSeconds);
+  const dropped = [...person.dropped];
+  return {
+    id,
+    population,
+    outcome,
+    from,
+    plannedLeave: leave,
+    leave: tenthsOrNull(person.leftSeconds),
+    visits,
+    dropped,
+  };
+}
+
+function totalOf({ id, direction }: CounterCrossings): CounterTotal {
+  const forward = direction.filter((sign) => sign > 0).length;
+  return { id, forward, backward: direction.length - forward };
+}
+
+/** Closes the books: call it once. */
+export function runRecordOf(scene: Scene, queues: QueueHistory[]): RunRecord {
+  const { people, moments, counters } = scene;
+  const agents = people.map((person) => agentRecordOf(person, scene.seconds));
+  const withOutcome = (outcome: AgentRecord['outcome']): number =>
+    agents.filter((agent) => agent.outcome === outcome).length;
+  const summary = {
+    agents: agents.length,
+    infeasible: withOutcome('infeasible'),
+    finished: withOutcome('finished'),
+    unfinished: withOutcome('unfinished'),
+    replanned: people.filter((person) => person.hasReplanned).length,
+    abandoned: people.filter((person) => person.dropped.length > 0).length,
+    stuck: people.filter((person) => person.wasStuck).length,
+    counters: counters.crossings.map(totalOf),
+  };
+  const span: RunRecord['span'] = [scene.startSeconds, tenths(scene.seconds)];
+  return { summary, span, agents, moments, crossings: counters.crossings, queues };
+}

@@ -1,0 +1,49 @@
+import type { FloorGround } from '../../ground/floor-ground.ts';
+import type { Position } from '../../ground/types.ts';
+import { type Bounds, boundsOf, ringContains } from '../../scenario/geometry.ts';
+import type { Ring } from '../../scenario/map.ts';
+import type { Person } from '../person.ts';
+import { lengthOf } from '../stepper/segments.ts';
+import type { Walls } from '../stepper/walls.ts';
+
+/** Enough to hit a thin diagonal strip, or the little ground in an area that is mostly off it. */
+const TRIES = 400;
+
+/** The walkable part of a place's `area`. */
+export class PlaceArea {
+  private readonly ring: Ring;
+  private readonly bounds: Bounds;
+  private readonly floor: number;
+  private readonly ground: FloorGround;
+  private readonly walls: Walls;
+
+  constructor(ring: Ring, floor: number, ground: FloorGround, walls: Walls) {
+    this.ring = ring;
+    this.bounds = boundsOf(ring);
+    this.floor = floor;
+    this.ground = ground;
+    this.walls = walls;
+  }
+
+  contains(floor: number, x: number, y: number): boolean {
+    return this.leastMetresFrom(floor, x, y) === 0 && ringContains(this.ring, [x, y]);
+  }
+
+  leastMetresFrom(floor: number, x: number, y: number): number {
+    if (floor !== this.floor) return Infinity;
+    const { minX, minY, maxX, maxY } = this.bounds;
+    return lengthOf(Math.max(minX - x, 0, x - maxX), Math.max(minY - y, 0, y - maxY));
+  }
+
+  /** Evenly drawn from where the person's body fits between the walls. */
+  randomPoint(person: Person): Position | undefined {
+    const { minX, minY, maxX, maxY } = this.bounds;
+    for (let attempt = 0; attempt < TRIES; attempt++) {
+      const x = minX + person.random() * (maxX - minX);
+      const y = minY + person.random() * (maxY - minY);
+      if (!ringContains(this.ring, [x, y]) || !this.ground.contains(x, y)) continue;
+      if (this.walls.clearanceAt(this.floor, x, y) >= person.radius + 0.03) return { x, y, floor: this.floor };
+    }
+    return undefined;
+  }
+}

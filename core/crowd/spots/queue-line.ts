@@ -1,0 +1,81 @@
+import type { Position } from '../../ground/types.ts';
+import type { Walls } from '../stepper/walls.ts';
+import type { PlaceArea } from './area.ts';
+import { leavesRoomToPass } from './passage.ts';
+import { metresBetween } from './waiting-spots.ts';
+
+const SPACING_METRES = 0.65;
+const FIRST_METRES = 0.9;
+const WALL_METRES = 0.38;
+const DIRECTIONS = 24;
+/** A line goes on past a doorway, but not down a long passage in which nobody may stand. */
+const MOST_SKIPPED = 12;
+
+/** The points that queues run through, so that one queue keeps clear of another and of itself. */
+export class QueueGround {
+  private readonly cells = new Map<string, Position[]>();
+
+  add(point: Position): void {
+    const name = `${point.floor} ${Math.floor(point.x)} ${Math.floor(point.y)}`;
+    this.cells.set(name, [...(this.cells.get(name) ?? []), point]);
+  }
+
+  isFree(point: Position): boolean {
+    for (let cell = 0; cell < 9; cell++) {
+      const name = `${point.floor} ${Math.floor(point.x) + (cell % 3) - 1} ${Math.floor(point.y) + Math.floor(cell / 3) - 1}`;
+      if (this.cells.get(name)?.some((other) => metresBetween(other, point) < SPACING_METRES - 0.05)) return false;
+    }
+    return true;
+  }
+}
+
+/** Where a queue stands: a line from the door that keeps to a wall if there is one, which leaves the street free. */
+export class QueueLine {
+  private readonly points: Position[] = [];
+  private readonly walls: Walls;
+  private readonly ground: QueueGround;
+  private readonly area: PlaceArea | undefined;
+  private end: Position | undefined;
+  private angle: number | undefined;
+
+  /** Nobody queues inside `area`. */
+  constructor(walls: Walls, ground: QueueGround, door: Position, area?: PlaceArea) {
+    this.walls = walls;
+    this.ground = ground;
+    this.area = area;
+    this.end = door;
+  }
+
+  /** Undefined once the line has run into a dead end. */
+  pointAt(position: number): Position | undefined {
+    let skipped = 0;
+    while (this.points.length <= position && this.end) {
+      const point = this.nextPoint(this.end);
+      this.end = skipped > MOST_SKIPPED ? undefined : point;
+      if (!point) break;
+      this.ground.add(point);
+      if (this.area?.contains(point.floor, point.x, point.y)) continue;
+      skipped = leavesRoomToPass(this.walls, point) ? 0 : skipped + 1;
+      if (skipped === 0) this.points.push(point);
+    }
+    return this.points[position];
+  }
+
+  private nextPoint(from: Position): Position | undefined {
+    const { walls } = this;
+    const { floor } = from;
+    const step = this.angle === undefined ? FIRST_METRES : SPACING_METRES;
+    let best: { point: Position; angle: number; cost: number } | undefined;
+    for (let direction = 0; direction < DIRECTIONS; direction++) {
+      const turn = (2 * Math.PI * direction) / DIRECTIONS;
+      const angle = (this.angle ?? 0) + turn;
+      const point = { x: from.x + step * Math.cos(angle), y: from.y + step * Math.sin(angle), floor };
+      const clearance = walls.clearanceAt(floor, point.x, point.y);
+      const cost = Math.abs(clearance - WALL_METRES) + (this.angle === undefined ? 0 : 0.4 * (1 - Math.cos(turn)));
+      if (clearance < 0.25 || (best && cost >= best.cost) || !this.ground.isFree(point)) continue;
+      if (walls.isClear(floor, from.x, from.y, point.x, point.y)) best = { point, angle, cost };
+    }
+    this.angle = best?.angle;
+    return best?.point;
+  }
+}

@@ -1,0 +1,74 @@
+import type { Bodies } from './bodies.ts';
+import { K } from './k.ts';
+import { decay, SHOVE_METRES_PER_SECOND, TICK_SECONDS } from './parameters.ts';
+import { lengthOf, shareAlong } from './segments.ts';
+import type { Tick } from './tick.ts';
+import { WALL_REACH_METRES, type Walls } from './walls.ts';
+
+/** A wall further than this from the body's edge does not push. */
+const FELT_METRES = 0.4;
+/** Someone who is too near a wall, as when a door has closed on them, is eased out by this much a tick. */
+export const EASING_METRES = 0.02;
+/** Two cannot pass where there is less room than this beside them. */
+const PASSING_MARGIN_METRES = 0.06;
+
+/** Walls push bodies away, and fence in this tick's move. Bodies in the open are skipped for as long as they must be. */
+export function avoidWalls(bodies: Bodies, tick: Tick, walls: Walls): void {
+  const { agent, wallLeeway, speed, count } = bodies;
+  tick.fencesLength = 0;
+  for (let slot = 0; slot < count; slot++) {
+    wallLeeway[slot] -= speed[slot] * TICK_SECONDS;
+    if (wallLeeway[slot] <= 0 && agent[slot] >= 0) feelWalls(bodies, tick, walls, slot);
+  }
+}
+
+function feelWalls(bodies: Bodies, tick: Tick, walls: Walls, slot: number): void {
+  const x = bodies.x[slot];
+  const y = bodies.y[slot];
+  const radius = bodies.radius[slot];
+  const stride = (bodies.pace[slot] + SHOVE_METRES_PER_SECOND) * TICK_SECONDS;
+  const felt = radius + Math.max(FELT_METRES, stride);
+  const list = walls.grid.listAt(bodies.layer[slot], x, y);
+  const { lists, ends } = walls.grid;
+  const firstFence = tick.fencesLength;
+  let nearest = WALL_REACH_METRES;
+  for (let entry = list + lists[list]; entry > list; entry--) {
+    const at = 4 * lists[entry];
+    const share = shareAlong(ends, at, x, y);
+    const awayX = x - ends[at] - share * (ends[at + 2] - ends[at]);
+    const awayY = y - ends[at + 1] - share * (ends[at + 3] - ends[at + 1]);
+    const distance = lengthOf(awayX, awayY);
+    // An open gate counts here, as it may close.
+    nearest = Math.min(nearest, distance);
+    if (distance > felt || distance === 0 || walls.isOpen[lists[entry]]) continue;
+    tick.addFence(slot, awayX / distance, awayY / distance, Math.min(radius - distance, EASING_METRES));
+  }
+  bodies.wallLeeway[slot] = nearest - felt;
+  if (tick.fencesLength > firstFence) leanAway(bodies, tick, slot, firstFence);
+}
+
+/** The nearest wall pushes, and so does the nearest that faces another way: a wall drawn in pieces pushes once. */
+function leanAway(bodies: Bodies, tick: Tick, slot: number, firstFence: number): void {
+  const { fences, fencesLength } = tick;
+  let first = firstFence;
+  for (let at = firstFence + 4; at < fencesLength; at += 4) if (fences[at + 3] > fences[first + 3]) first = at;
+  let second = -1;
+  let facing = 1;
+  for (let at = firstFence; at < fencesLength; at += 4) {
+    const alike = fences[at + 1] * fences[first + 1] + fences[at + 2] * fences[first + 2];
+    if (alike > 0.3 || (second >= 0 && fences[at + 3] <= fences[second + 3])) continue;
+    second = at;
+    facing = alike;
+  }
+  pushFrom(tick, slot, first);
+  if (second < 0) return;
+  pushFrom(tick, slot, second);
+  const spareMetres = -fences[first + 3] - fences[second + 3];
+  if (facing < -0.7 && spareMetres < 2 * bodies.radius[slot] + PASSING_MARGIN_METRES) tick.isSingleFile[slot] = 1;
+}
+
+function pushFrom({ fences, pushX, pushY }: Tick, slot: number, fence: number): void {
+  const push = K.wall * 1.28 * decay(Math.max(0, -fences[fence + 3]) / K.wallDecay);
+  pushX[slot] += push * fences[fence + 1];
+  pushY[slot] += push * fences[fence + 2];
+}

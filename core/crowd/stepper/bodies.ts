@@ -1,0 +1,127 @@
+export interface NewBody {
+  agent: number;
+  x: number;
+  y: number;
+  /** Bodies meet only bodies and walls of their own layer: a floor, or a flight of stairs. */
+  layer: number;
+  radius: number;
+  timeGap: number;
+}
+
+/** Where a removed body waits for its slot to be reused: out of everyone's sight. */
+const NOWHERE_METRES = 1e12;
+
+/**
+ * Everyone in the crowd, as columns. Slots are kept in spatial order, so a slot names the same body only until the
+ * next sort; `slotOf` finds it again.
+ */
+export class Bodies {
+  count = 0;
+  /** By agent; -1 for someone who is not in the crowd. */
+  readonly slotOf: Int32Array;
+  /** -1 in the slot of a removed body. */
+  readonly agent: Int32Array;
+  readonly layer: Int32Array;
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  readonly radius: Float64Array;
+  readonly timeGap: Float64Array;
+  /** Metres a second with nobody in the way. */
+  readonly pace: Float64Array;
+  /** The point that way finding steers towards. */
+  readonly targetX: Float64Array;
+  readonly targetY: Float64Array;
+  /** 1 for someone who means to stand at the target, 0 for someone who walks through it. */
+  readonly stands: Int32Array;
+  /** The smoothed direction: a unit vector, or shorter while turning or standing. */
+  readonly headingX: Float64Array;
+  readonly headingY: Float64Array;
+  /** Metres a second in the last tick. */
+  readonly speed: Float64Array;
+  /** The stronger claim goes first where two cannot pass. It grows in a narrow passage, and while held up. */
+  readonly claim: Float64Array;
+  /** For how many more ticks the body backs away, and in which direction. */
+  readonly yieldTicks: Int32Array;
+  readonly yieldX: Float64Array;
+  readonly yieldY: Float64Array;
+  /** How far the body can move before a wall matters to it. */
+  readonly wallLeeway: Float64Array;
+  /** The tick at which way finding next looks at the body. */
+  readonly nextLook: Int32Array;
+
+  private readonly reals: Float64Array[] = [];
+  private readonly wholes: Int32Array[] = [];
+  private readonly spareReals: Float64Array;
+  private readonly spareWholes: Int32Array;
+
+  constructor(agents: number) {
+    // Between two sorts a person may leave one slot behind and take another.
+    const slots = 2 * agents;
+    const real = (): Float64Array => this.reals[this.reals.push(new Float64Array(slots)) - 1];
+    const whole = (): Int32Array => this.wholes[this.wholes.push(new Int32Array(slots)) - 1];
+    this.slotOf = new Int32Array(agents).fill(-1);
+    this.spareReals = new Float64Array(slots);
+    this.spareWholes = new Int32Array(slots);
+    this.agent = whole();
+    this.layer = whole();
+    this.x = real();
+    this.y = real();
+    this.radius = real();
+    this.timeGap = real();
+    this.pace = real();
+    this.targetX = real();
+    this.targetY = real();
+    this.stands = whole();
+    this.headingX = real();
+    this.headingY = real();
+    this.speed = real();
+    this.claim = real();
+    this.yieldTicks = whole();
+    this.yieldX = real();
+    this.yieldY = real();
+    this.wallLeeway = real();
+    this.nextLook = whole();
+  }
+
+  get slots(): number {
+    return this.agent.length;
+  }
+
+  /** The body stands where it is until it is given a target and a pace. */
+  add(body: NewBody): number {
+    const slot = this.count++;
+    for (const column of this.reals) column[slot] = 0;
+    for (const column of this.wholes) column[slot] = 0;
+    this.slotOf[body.agent] = slot;
+    this.agent[slot] = body.agent;
+    this.layer[slot] = body.layer;
+    this.x[slot] = this.targetX[slot] = body.x;
+    this.y[slot] = this.targetY[slot] = body.y;
+    this.radius[slot] = body.radius;
+    this.timeGap[slot] = body.timeGap;
+    this.stands[slot] = 1;
+    return slot;
+  }
+
+  remove(agent: number): void {
+    const slot = this.slotOf[agent];
+    this.slotOf[agent] = -1;
+    this.agent[slot] = -1;
+    this.x[slot] = NOWHERE_METRES * (slot + 1);
+  }
+
+  /** Keeps the bodies in the first `count` slots of `order`, in that order. */
+  rearrange(order: Int32Array, count: number): void {
+    const { spareReals, spareWholes, agent, slotOf } = this;
+    for (const column of this.reals) {
+      for (let slot = 0; slot < count; slot++) spareReals[slot] = column[order[slot]];
+      for (let slot = 0; slot < count; slot++) column[slot] = spareReals[slot];
+    }
+    for (const column of this.wholes) {
+      for (let slot = 0; slot < count; slot++) spareWholes[slot] = column[order[slot]];
+      for (let slot = 0; slot < count; slot++) column[slot] = spareWholes[slot];
+    }
+    for (let slot = 0; slot < count; slot++) slotOf[agent[slot]] = slot;
+    this.count = count;
+  }
+}

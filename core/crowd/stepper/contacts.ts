@@ -1,0 +1,79 @@
+import { EASING_METRES } from './avoid-walls.ts';
+import type { Bodies } from './bodies.ts';
+import { SHOVE_METRES_PER_SECOND, TICK_SECONDS } from './parameters.ts';
+import { lengthOf } from './segments.ts';
+import type { Tick } from './tick.ts';
+
+const PASSES = 3;
+/** A body may be squeezed into a wall by this share of its radius; a move that would go further is not made. */
+const SQUEEZE_SHARE = 0.25;
+
+/** Moves bodies out of each other and out of the walls, and notes how fast each has gone in the end. */
+export function resolveContacts(bodies: Bodies, tick: Tick): void {
+  for (let pass = 0; pass < PASSES; pass++) {
+    const hasTouched = separateBodies(bodies, tick);
+    keepToFences(bodies, tick);
+    if (!hasTouched) break;
+  }
+  refuseBreaches(bodies, tick);
+  limitSpeeds(bodies, tick);
+}
+
+function separateBodies({ x, y, radius }: Bodies, { closePairs }: Tick): boolean {
+  const { slots, length } = closePairs;
+  let hasTouched = false;
+  for (let pair = 0; pair < length; pair += 2) {
+    const one = slots[pair];
+    const other = slots[pair + 1];
+    // The tiny term parts two who are on the very same spot.
+    const dx = x[other] - x[one] + 1e-9;
+    const dy = y[other] - y[one];
+    const width = radius[one] + radius[other];
+    if (dx * dx + dy * dy >= width * width) continue;
+    const distance = lengthOf(dx, dy);
+    const share = (width - distance) / (2 * distance);
+    x[one] -= dx * share;
+    y[one] -= dy * share;
+    x[other] += dx * share;
+    y[other] += dy * share;
+    hasTouched = true;
+  }
+  return hasTouched;
+}
+
+/** A fence is a half-plane taken from where the body was, so no shove can carry it to the far side of a wall. */
+function keepToFences({ x, y }: Bodies, { fences, fencesLength, fromX, fromY }: Tick): void {
+  for (let at = 0; at < fencesLength; at += 4) {
+    const slot = fences[at] | 0;
+    const breach = fences[at + 3] - (x[slot] - fromX[slot]) * fences[at + 1] - (y[slot] - fromY[slot]) * fences[at + 2];
+    if (breach <= 0) continue;
+    x[slot] += breach * fences[at + 1];
+    y[slot] += breach * fences[at + 2];
+  }
+}
+
+/** In a sharp corner, keeping to one fence can breach the other. */
+function refuseBreaches({ x, y, radius }: Bodies, { fences, fencesLength, fromX, fromY }: Tick): void {
+  for (let at = 0; at < fencesLength; at += 4) {
+    const slot = fences[at] | 0;
+    const moved = (x[slot] - fromX[slot]) * fences[at + 1] + (y[slot] - fromY[slot]) * fences[at + 2];
+    const least =
+      fences[at + 3] >= EASING_METRES ? -1e-9 : Math.min(-1e-9, fences[at + 3] - SQUEEZE_SHARE * radius[slot]);
+    if (moved >= least) continue;
+    x[slot] = fromX[slot];
+    y[slot] = fromY[slot];
+  }
+}
+
+function limitSpeeds({ x, y, pace, speed, count }: Bodies, { fromX, fromY }: Tick): void {
+  for (let slot = 0; slot < count; slot++) {
+    const dx = x[slot] - fromX[slot];
+    const dy = y[slot] - fromY[slot];
+    speed[slot] = lengthOf(dx, dy) / TICK_SECONDS;
+    const most = pace[slot] + SHOVE_METRES_PER_SECOND;
+    if (speed[slot] <= most) continue;
+    x[slot] = fromX[slot] + (dx * most) / speed[slot];
+    y[slot] = fromY[slot] + (dy * most) / speed[slot];
+    speed[slot] = most;
+  }
+}

@@ -1,0 +1,64 @@
+import type { Bodies } from './bodies.ts';
+import { TICK_SECONDS } from './parameters.ts';
+import { lengthOf } from './segments.ts';
+import type { Tick } from './tick.ts';
+
+const YIELD_TICKS = 6;
+/** A claim counts seconds of being held up; a weaker one than this makes nobody give way. */
+const LEAST_CLAIM = 2;
+/** Whoever has been longer in a narrow passage is nearer its end, and should beat those who wait outside. */
+const CLAIM_PER_SECOND_IN_SINGLE_FILE = 5;
+const HELD_UP_METRES_PER_SECOND = 0.08;
+/** A claim is handed on a little weaker, so that it never comes back to beat its owner. */
+const HANDING_ON = 0.999;
+
+/**
+ * Where two block each other, the one with the weaker claim backs away, and takes on the stronger claim meanwhile so
+ * that those behind back away too.
+ */
+export function giveWay(bodies: Bodies, tick: Tick): void {
+  const { claim, agent } = bodies;
+  const { slots, length } = tick.closePairs;
+  for (let pair = 0; pair < length; pair += 2) {
+    const one = slots[pair];
+    const other = slots[pair + 1];
+    if (claim[one] < LEAST_CLAIM && claim[other] < LEAST_CLAIM) continue;
+    const oneWins = claim[one] > claim[other] || (claim[one] === claim[other] && agent[one] < agent[other]);
+    if (oneWins) makeRoom(bodies, tick, one, other);
+    else makeRoom(bodies, tick, other, one);
+  }
+}
+
+function makeRoom(bodies: Bodies, { wishX, wishY }: Tick, winner: number, loser: number): void {
+  const { x, y, radius, targetX, targetY, claim } = bodies;
+  const dx = x[loser] - x[winner];
+  const dy = y[loser] - y[winner];
+  const ahead = dx * wishX[winner] + dy * wishY[winner];
+  const left = dy * wishX[winner] - dx * wishY[winner];
+  if (ahead <= 0 || Math.abs(left) > radius[winner] + radius[loser] + 0.05) return;
+  const toTargetX = targetX[loser] - x[loser];
+  const toTargetY = targetY[loser] - y[loser];
+  const alignment = (toTargetX * wishX[winner] + toTargetY * wishY[winner]) / (lengthOf(toTargetX, toTargetY) + 1e-9);
+  if (alignment > -0.3 && !bodies.stands[loser]) return;
+  // Back and aside: in a passage the walls leave only the first, and past its mouth the second clears the way.
+  const aside = left < 0 ? -0.6 : 0.6;
+  bodies.yieldX[loser] = 0.8 * wishX[winner] - aside * wishY[winner];
+  bodies.yieldY[loser] = 0.8 * wishY[winner] + aside * wishX[winner];
+  bodies.yieldTicks[loser] = YIELD_TICKS;
+  claim[loser] = claim[winner] * HANDING_ON;
+}
+
+/** Ends the tick: claims grow for those who got nowhere or are in single file, and fade for the rest. */
+export function weighClaims({ x, y, claim, stands, yieldTicks, count }: Bodies, tick: Tick): void {
+  const { fromX, fromY, wishX, wishY, isSingleFile } = tick;
+  for (let slot = 0; slot < count; slot++) {
+    const headway = (x[slot] - fromX[slot]) * wishX[slot] + (y[slot] - fromY[slot]) * wishY[slot];
+    const isConfined = isSingleFile[slot];
+    isSingleFile[slot] = 0;
+    if (yieldTicks[slot] > 0) continue;
+    if (stands[slot]) claim[slot] = 0;
+    else if (isConfined) claim[slot] += CLAIM_PER_SECOND_IN_SINGLE_FILE * TICK_SECONDS;
+    else if (headway < HELD_UP_METRES_PER_SECOND * TICK_SECONDS) claim[slot] += TICK_SECONDS;
+    else if (claim[slot] > 0) claim[slot] = Math.max(0, claim[slot] * (1 - headway) - headway);
+  }
+}

@@ -1,0 +1,29 @@
+import type { Settings } from '../../scenario/scenario.ts';
+
+export const TICK_SECONDS = 0.1;
+/** Neighbours further away than this are not noticed. */
+export const SIGHT_METRES = 2;
+/** How much faster than their pace someone can be shoved. */
+export const SHOVE_METRES_PER_SECOND = 0.25;
+
+export interface BodySize {
+  radius: number;
+  /** Seconds kept to the person in front. */
+  timeGap: number;
+}
+
+/** The bodies of people whose archetype gives none. */
+export const CROWD_PRESETS: Record<NonNullable<Settings['crowdPreset']>, BodySize> = {
+  measured: { radius: 0.16, timeGap: 0.47 },
+  cautious: { radius: 0.16, timeGap: 1 },
+};
+
+/** exp(-x) for x ≥ 0, within 0.01; several times quicker, and the same on every machine. */
+export function decay(x: number): number {
+  let value = Math.max(0, 1 - x / 32);
+  value *= value;
+  value *= value;
+  value *= value;
+  value *= value;
+  return value * value;
+}

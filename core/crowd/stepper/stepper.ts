@@ -1,0 +1,73 @@
+import { advance } from './advance.ts';
+import { avoidPeople } from './avoid-people.ts';
+import { avoidWalls } from './avoid-walls.ts';
+import { Bodies, type NewBody } from './bodies.ts';
+import { resolveContacts } from './contacts.ts';
+import { giveWay, weighClaims } from './give-way.ts';
+import { Neighbours } from './neighbours.ts';
+import { SIGHT_METRES, TICK_SECONDS } from './parameters.ts';
+import { Tick } from './tick.ts';
+import type { Walls } from './walls.ts';
+import { formWishes } from './wish.ts';
+
+const MOST_TICKS_BETWEEN_SORTS = 3;
+
+/** Moves bodies towards their targets, past each other and between the walls. It knows no routes and no schedules. */
+export class Stepper {
+  readonly bodies: Bodies;
+  readonly neighbours: Neighbours;
+  readonly tick: Tick;
+  readonly walls: Walls;
+  private readonly ticksBetweenSorts: number;
+  private ticksToSort = 0;
+
+  /** The fastest pace and the largest radius say how long a list of neighbours stays good. */
+  constructor(walls: Walls, agents: number, fastestPace: number, largestRadius: number) {
+    this.walls = walls;
+    this.bodies = new Bodies(agents);
+    this.neighbours = new Neighbours(this.bodies);
+    this.tick = new Tick(this.bodies);
+    const ticksToMeet = (SIGHT_METRES - 2 * largestRadius) / (2 * fastestPace * TICK_SECONDS);
+    this.ticksBetweenSorts = Math.max(1, Math.min(MOST_TICKS_BETWEEN_SORTS, Math.floor(ticksToMeet)));
+  }
+
+  /** The body is among everyone's neighbours from the next step on. */
+  add(body: NewBody): number {
+    const slot = this.bodies.add(body);
+    this.neighbours.welcome(slot);
+    this.ticksToSort = 0;
+    return slot;
+  }
+
+  /** Puts a body on another layer, with the heading that it has. */
+  move(slot: number, layer: number, x: number, y: number): void {
+    const { bodies } = this;
+    bodies.layer[slot] = layer;
+    bodies.x[slot] = x;
+    bodies.y[slot] = y;
+    bodies.wallLeeway[slot] = 0;
+    this.ticksToSort = 0;
+  }
+
+  /** Whether the next step sorts anyway, so that adding a body now costs nothing more. */
+  get isAboutToSort(): boolean {
+    return this.ticksToSort <= 0 || this.bodies.count === 0;
+  }
+
+  step(): void {
+    const { bodies, tick, neighbours } = this;
+    if (this.ticksToSort <= 0) {
+      neighbours.sort();
+      neighbours.findPairs();
+      this.ticksToSort = this.ticksBetweenSorts;
+    }
+    this.ticksToSort--;
+    formWishes(bodies, tick);
+    avoidPeople(bodies, tick, neighbours.pairs);
+    avoidWalls(bodies, tick, this.walls);
+    giveWay(bodies, tick);
+    advance(bodies, tick);
+    resolveContacts(bodies, tick);
+    weighClaims(bodies, tick);
+  }
+}

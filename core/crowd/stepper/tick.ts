@@ -1,0 +1,49 @@
+import type { Bodies } from './bodies.ts';
+import { PairList } from './pair-list.ts';
+
+/** What the steps of one tick hand to each other, by slot. None of it outlives the next tick. */
+export class Tick {
+  /** The way that the body would go if it were alone: a unit vector, or shorter as it comes to stand. */
+  readonly wishX: Float64Array;
+  readonly wishY: Float64Array;
+  /** What neighbours and walls add to the wish. */
+  readonly pushX: Float64Array;
+  readonly pushY: Float64Array;
+  /** Positive to the left of the wish. */
+  readonly sidestep: Float64Array;
+  /** Metres a second that the person in front allows. */
+  readonly allowedSpeed: Float64Array;
+  /** 1 between walls that leave no room to pass. */
+  readonly isSingleFile: Uint8Array;
+  readonly fromX: Float64Array;
+  readonly fromY: Float64Array;
+  /** Those who could touch by the end of the tick. */
+  readonly closePairs = new PairList();
+  /** Rows of slot, normal x, normal y, and the least that the body's move may be along the normal. */
+  fences = new Float64Array(1024);
+  fencesLength = 0;
+
+  constructor({ slots }: Bodies) {
+    this.wishX = new Float64Array(slots);
+    this.wishY = new Float64Array(slots);
+    this.pushX = new Float64Array(slots);
+    this.pushY = new Float64Array(slots);
+    this.sidestep = new Float64Array(slots);
+    this.allowedSpeed = new Float64Array(slots);
+    this.isSingleFile = new Uint8Array(slots);
+    this.fromX = new Float64Array(slots);
+    this.fromY = new Float64Array(slots);
+  }
+
+  addFence(slot: number, normalX: number, normalY: number, leastMetres: number): void {
+    if (this.fencesLength === this.fences.length) {
+      const larger = new Float64Array(2 * this.fences.length);
+      larger.set(this.fences);
+      this.fences = larger;
+    }
+    this.fences[this.fencesLength++] = slot;
+    this.fences[this.fencesLength++] = normalX;
+    this.fences[this.fencesLength++] = normalY;
+    this.fences[this.fencesLength++] = leastMetres;
+  }
+}

@@ -1,0 +1,173 @@
+import { unionOf } from '../closures.ts';
+import { Discovery } from '../life/discovery.ts';
+import type { Errands } from '../life/errands.ts';
+import { keepTime } from '../life/punctuality.ts';
+import { adopt, planRestInFull, titleOf } from '../life/rescheduling.ts';
+import { closedGateInSight, findWay, gateClosingAhead } from '../life/routing.ts';
+import type { Person } from '../person.ts';
+import type { Rides } from '../rides/rides.ts';
+import type { Scene } from '../scene.ts';
+import { SHOVE_METRES_PER_SECOND, TICK_SECONDS } from '../stepper/parameters.ts';
+import { lengthOf } from '../stepper/segments.ts';
+import { watchHeadway } from './headway.ts';
+import type { Way } from './way.ts';
+
+const DOOR_METRES = 0.3;
+/** From this far before the door, or the people at it, someone sees whether they can walk in. */
+const SIZING_UP_METRES = 3;
+const MOUTH_METRES = 2.5;
+const LOOK_TICKS = { nearWall: 3, inTheOpen: 8, standing: 20 };
+const REVIEW_SECONDS = 4;
+const REROUTE_SECONDS = 1;
+
+/** Now and then each person looks up: where to aim, whether they are there, whether they are still in time. */
+export class WayFinding {
+  private readonly scene: Scene;
+  private readonly errands: Errands;
+  private readonly rides: Rides;
+  private readonly discovery: Discovery;
+
+  constructor(scene: Scene, errands: Errands, rides: Rides) {
+    this.scene = scene;
+    this.errands = errands;
+    this.rides = rides;
+    this.discovery = new Discovery(scene);
+  }
+
+  lookAll(): void {
+    const { bodies, people, ticks } = this.scene;
+    const { agent, nextLook } = bodies;
+    for (let slot = 0; slot < bodies.count; slot++) {
+      // A look that changes what someone does asks for another at once; the bound is for safety.
+      for (let looks = 0; nextLook[slot] <= ticks && agent[slot] >= 0 && looks < 3; looks++) {
+        this.look(people[agent[slot]], slot);
+      }
+    }
+  }
+
+  private look(person: Person, slot: number): void {
+    const { bodies, ticks } = this.scene;
+    const { stage, way } = person;
+    const isOnWay = stage === 'walking' || stage === 'entering';
+    if (isOnWay) person.record.walkedMetres += lengthOf(bodies.x[slot] - person.seenX, bodies.y[slot] - person.seenY);
+    person.seenX = bodies.x[slot];
+    person.seenY = bodies.y[slot];
+    bodies.nextLook[slot] = ticks + 1;
+    if (isOnWay && way) this.walk(person, way, slot);
+    else if (way && (stage === 'awaiting-flight' || stage === 'boarding-lift')) this.rides.approach(person, way, slot);
+    else this.keepToSpot(person, slot);
+  }
+
+  private walk(person: Person, way: Way, slot: number): void {
+    const { scene } = this;
+    const isOnCourse = way.steer(scene.bodies, scene.walls, slot);
+    const isStalled = watchHeadway(scene, person, way.remainingMetres);
+    if (way.route.gates.length > 0 && this.meetsGate(person, way)) return;
+    if (this.reachesPlace(person, way, isOnCourse)) return;
+    if (!way.endsAtGoal && way.next === way.stop && isOnCourse && way.metresToAim < MOUTH_METRES) {
+      this.rides.approach(person, way, slot);
+    } else if ((!isOnCourse || isStalled) && scene.seconds >= person.nextRerouteSeconds) {
+      person.nextRerouteSeconds = scene.seconds + (isOnCourse ? 5 : 1) * REROUTE_SECONDS;
+      if (findWay(scene, person)) person.way?.steer(scene.bodies, scene.walls, slot);
+    } else {
+      this.lookAgainBefore(this.metresToAttend(person, way), slot);
+      if (person.stage === 'walking') this.think(person, way);
+    }
+  }
+
+  /** How far they can go before something may need a decision. */
+  private metresToAttend(person: Person, way: Way): number {
+    const { area } = this.errands.venues.at(person.place);
+    const toAim = way.metresToAim - (way.next === way.stop ? DOOR_METRES : 0.5);
+    return area ? Math.min(toAim, area.leastMetresFrom(person.seenFloor, person.seenX, person.seenY)) : toAim;
+  }
+
+  private lookAgainBefore(metres: number, slot: number): void {
+    const { bodies, ticks } = this.scene;
+    const most = bodies.wallLeeway[slot] > 0 ? LOOK_TICKS.inTheOpen : LOOK_TICKS.nearWall;
+    const stride = (bodies.pace[slot] + SHOVE_METRES_PER_SECOND) * TICK_SECONDS;
+    bodies.nextLook[slot] = ticks + Math.max(1, Math.min(most, Math.floor(metres / stride)));
+  }
+
+  private reachesPlace(person: Person, way: Way, isOnCourse: boolean): boolean {
+    const { visits, venues } = this.errands;
+    const venue = venues.at(person.place);
+    const isAtDoor = way.endsAtGoal && way.next === way.stop && isOnCourse && way.metresToAim <= DOOR_METRES;
+    if (isAtDoor || venue.area?.contains(person.seenFloor, person.seenX, person.seenY)) {
+      if (person.stage === 'entering') visits.begin(person);
+      else visits.arrive(person, 0);
+      return true;
+    }
+    if (person.stage === 'entering' || !way.endsAtGoal) return false;
+    const metres = venue.area?.leastMetresFrom(person.seenFloor, person.seenX, person.seenY) ?? Infinity;
+    if (metres > SIZING_UP_METRES && way.remainingMetres > SIZING_UP_METRES + venue.crowdMetres) return false;
+    const secondsToGo = way.remainingMetres / person.pace.speed;
+    if (!visits.mustStopShort(person, secondsToGo)) return false;
+    visits.arrive(person, secondsToGo);
+    return true;
+  }
+
+  private meetsGate(person: Person, way: Way): boolean {
+    const gate = closedGateInSight(this.scene, person, way);
+    if (gate === undefined) return false;
+    if (person.awaitsGate || person.stage === 'entering') this.scene.stand(person, 'barred');
+    else this.goRound(person, gate, 'Found the way closed');
+    return true;
+  }
+
+  private goRound(person: Person, gate: number, words: string): void {
+    const { scene } = this;
+    person.foundClosedGates = unionOf(person.foundClosedGates, [gate]);
+    person.delayCause = 'way-closed';
+    if (findWay(scene, person)) {
+      scene.note(person, { kind: 'rerouted', cause: 'way-closed', message: `${words}, and went round.` });
+      // The way round may make another place, or another order, the better one.
+      const plan = planRestInFull(scene, person);
+      if (plan) adopt(scene, person, plan, { cause: 'way-closed', words });
+    }
+    this.errands.setOut(person);
+  }
+
+  private think(person: Person, way: Way): void {
+    const { scene, errands } = this;
+    if (person.agent.unknownPlaces.length > 0 && this.takesNewPlace(person)) return;
+    if (scene.seconds < person.nextReviewSeconds || person.awaitsGate) return;
+    person.nextReviewSeconds = scene.seconds + REVIEW_SECONDS;
+    const gate = way.route.gates.length > 0 ? gateClosingAhead(scene, person, way) : undefined;
+    if (gate !== undefined) {
+      this.goRound(person, gate, 'Knew that the way would be closed');
+      return;
+    }
+    if (keepTime(scene, person, errands.metresToGo(person, way))) return;
+    const { place } = person.visit;
+    errands.reschedule(person, {
+      cause: person.delayCause,
+      words: `Ran late for ${titleOf(scene, 'place', place)}`,
+      place,
+    });
+  }
+
+  private takesNewPlace(person: Person): boolean {
+    const { scene } = this;
+    const learnt = this.discovery.lookAround(person);
+    // The plan is the one of least effort, so it holds a new place only if that lowers the effort.
+    const plan = learnt.length > 0 ? planRestInFull(scene, person) : undefined;
+    const place = plan?.visits.find((visit) => learnt.includes(visit.place))?.place;
+    if (!plan || place === undefined) return false;
+    adopt(scene, person, plan, { cause: 'discovery', words: `Came across ${titleOf(scene, 'place', place)}`, place });
+    this.errands.setOut(person);
+    return true;
+  }
+
+  private keepToSpot(person: Person, slot: number): void {
+    const { bodies, walls, ticks } = this.scene;
+    const { sideWay } = person;
+    bodies.nextLook[slot] = ticks + LOOK_TICKS.standing;
+    if (!sideWay) return;
+    const isOnCourse = sideWay.steer(bodies, walls, slot);
+    const isLastStretch = sideWay.next === sideWay.stop;
+    bodies.stands[slot] = Number(isLastStretch || !isOnCourse);
+    if (isLastStretch) person.sideWay = undefined;
+    else this.lookAgainBefore(sideWay.metresToAim - 0.5, slot);
+  }
+}

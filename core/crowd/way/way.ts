@@ -1,0 +1,168 @@
+import type { Gate, Position, Route, RouteRide } from '../../ground/types.ts';
+import type { Bodies } from '../stepper/bodies.ts';
+import { K } from '../stepper/k.ts';
+import { lengthOf } from '../stepper/segments.ts';
+import type { Walls } from '../stepper/walls.ts';
+
+/** People keep up to this share of a passage's width, and this many metres, from the corner that they go round. */
+const WIDEST_BERTH_SHARE = K.lane;
+const WIDEST_BERTH_METRES = 3;
+/** Nobody swings wide on a short walk: the berth grows by this much per metre from the nearer end of the route. */
+const BERTH_PER_METRE = 0.1;
+/** The turn towards the next point begins this far before a portal. */
+const TURNING_METRES = 0.5;
+
+/** Someone's progress along a route. They aim across each portal, not at its corner, and so use the whole width. */
+export class Way {
+  readonly route: Route;
+  /** The point that lies ahead. */
+  next = 1;
+  /** The point at which walking ends for now: the last, or one where the route leaves the floor. */
+  stop = 1;
+  /** From the last `steer`, to the point aimed at. */
+  metresToAim = 0;
+  /** From 0 to 1: how wide a berth this person gives. */
+  private readonly lane: number;
+
+  constructor(route: Route, lane: number) {
+    this.route = route;
+    this.lane = lane;
+    this.resumeFrom(0);
+  }
+
+  get endsAtGoal(): boolean {
+    return this.stop === this.route.floors.length - 1;
+  }
+
+  get remainingMetres(): number {
+    return this.metresToAim + this.route.remainingMetres[this.next];
+  }
+
+  /** What follows `stop`; undefined at the goal, and before a drawn edge between floors. */
+  get ride(): RouteRide | undefined {
+    return this.route.rides.find((ride) => ride.segment === this.stop);
+  }
+
+  positionAt(point: number): Position {
+    const { points, floors } = this.route;
+    return { x: points[2 * point], y: points[2 * point + 1], floor: floors[point] };
+  }
+
+  /** Whether someone at (x, y) has yet to cross a gate that the route crosses after its point `segment`. */
+  isBeforeGate({ from, to }: Gate, segment: number, x: number, y: number): boolean {
+    if (segment < this.next - 2 || segment >= this.next) return segment >= this.next;
+    const isLeft = (x: number, y: number): boolean =>
+      (to[0] - from[0]) * (y - from[1]) > (to[1] - from[1]) * (x - from[0]);
+    const isOnNearSide = isLeft(x, y) === isLeft(this.route.points[2 * segment], this.route.points[2 * segment + 1]);
+    // People turn to the next point a little early, so a gate just before the last one may still be ahead.
+    const isAtIt =
+      lengthOf(this.route.points[2 * segment + 2] - x, this.route.points[2 * segment + 3] - y) <
+      lengthOf(to[0] - from[0], to[1] - from[1]) + 1;
+    return isOnNearSide && (segment === this.next - 1 || isAtIt);
+  }
+
+  resumeFrom(point: number): void {
+    const { floors, remainingMetres } = this.route;
+    this.stop = point;
+    while (!this.endsAtGoal && floors[this.stop + 1] === floors[this.stop] && !this.ride) this.stop++;
+    this.next = Math.min(point + 1, this.stop);
+    this.metresToAim = remainingMetres[point] - remainingMetres[this.next];
+  }
+
+  /** Sets the body's target. False if a wall has come between the body and its route. */
+  steer(bodies: Bodies, walls: Walls, slot: number): boolean {
+    const { x, y, targetX, targetY, layer } = bodies;
+    while (this.next < this.stop && this.hasPassed(bodies, walls, slot)) this.next++;
+    this.aim(bodies, slot);
+    let isClear = walls.beginsClear(layer[slot], x[slot], y[slot], targetX[slot], targetY[slot], 0);
+    if (!isClear) {
+      targetX[slot] = this.route.points[2 * this.next];
+      targetY[slot] = this.route.points[2 * this.next + 1];
+      isClear = walls.beginsClear(layer[slot], x[slot], y[slot], targetX[slot], targetY[slot], 0);
+    }
+    this.metresToAim = lengthOf(targetX[slot] - x[slot], targetY[slot] - y[slot]);
+    return isClear;
+  }
+
+  private widthAt(point: number): number {
+    const { portals } = this.route;
+    if (point === this.stop) return 0;
+    return lengthOf(portals[4 * point + 2] - portals[4 * point], portals[4 * point + 3] - portals[4 * point + 1]);
+  }
+
+  /** Where the route's own point lies on its portal: 0 at the left end, 1 at the right. */
+  private cornerShare(point: number, width: number): number {
+    const { portals, points } = this.route;
+    return lengthOf(points[2 * point] - portals[4 * point], points[2 * point + 1] - portals[4 * point + 1]) / width;
+  }
+
+  /** Where this person likes to cross a portal, as a share from its left end. */
+  private likedShare(point: number, width: number): number {
+    const { remainingMetres, metres } = this.route;
+    const fromEnds = Math.min(remainingMetres[point], metres - remainingMetres[point]);
+    const most = Math.min(WIDEST_BERTH_METRES, BERTH_PER_METRE * fromEnds) / width;
+    const corner = this.cornerShare(point, width);
+    if (corner < 0.01) return this.lane * Math.min(WIDEST_BERTH_SHARE, most);
+    if (corner > 0.99) return 1 - this.lane * Math.min(WIDEST_BERTH_SHARE, most);
+    // A drawn route runs down the middle.
+    return Math.max(0, Math.min(1, corner + (this.lane - 0.3) * Math.min(0.5, most)));
+  }
+
+  private aimAtShare({ targetX, targetY }: Bodies, slot: number, point: number, share: number): void {
+    const { portals } = this.route;
+    targetX[slot] = portals[4 * point] + share * (portals[4 * point + 2] - portals[4 * point]);
+    targetY[slot] = portals[4 * point + 1] + share * (portals[4 * point + 3] - portals[4 * point + 1]);
+  }
+
+  private aimAsLiked(bodies: Bodies, slot: number, point: number): void {
+    const width = this.widthAt(point);
+    if (width > 1e-6) {
+      this.aimAtShare(bodies, slot, point, this.likedShare(point, width));
+      return;
+    }
+    bodies.targetX[slot] = this.route.points[2 * point];
+    bodies.targetY[slot] = this.route.points[2 * point + 1];
+  }
+
+  /** Someone who is further out than they like goes straight for what follows, and does not swerve back in. */
+  private aim(bodies: Bodies, slot: number): void {
+    const { next } = this;
+    const width = this.widthAt(next);
+    const corner = width > 1e-6 ? this.cornerShare(next, width) : 0.5;
+    if (corner >= 0.01 && corner <= 0.99) {
+      this.aimAsLiked(bodies, slot, next);
+      return;
+    }
+    const { portals } = this.route;
+    this.aimAsLiked(bodies, slot, next + 1);
+    const onwardX = bodies.targetX[slot] - bodies.x[slot];
+    const onwardY = bodies.targetY[slot] - bodies.y[slot];
+    const forwards =
+      (portals[4 * next + 2] - portals[4 * next]) * onwardY - (portals[4 * next + 3] - portals[4 * next + 1]) * onwardX;
+    const beside = (bodies.x[slot] - portals[4 * next]) * onwardY - (bodies.y[slot] - portals[4 * next + 1]) * onwardX;
+    const liked = this.likedShare(next, width);
+    const straight = forwards > 1e-9 ? Math.max(0, Math.min(1, beside / forwards)) : liked;
+    this.aimAtShare(bodies, slot, next, corner < 0.5 ? Math.max(liked, straight) : Math.min(liked, straight));
+  }
+
+  private hasPassed(bodies: Bodies, walls: Walls, slot: number): boolean {
+    const { next } = this;
+    const { portals, points } = this.route;
+    const x = bodies.x[slot];
+    const y = bodies.y[slot];
+    const width = this.widthAt(next);
+    let beyond = 0.15 - lengthOf(points[2 * next] - x, points[2 * next + 1] - y);
+    if (width > 1e-6) {
+      const acrossX = (portals[4 * next + 2] - portals[4 * next]) / width;
+      const acrossY = (portals[4 * next + 3] - portals[4 * next + 1]) / width;
+      const across = (x - portals[4 * next]) * acrossX + (y - portals[4 * next + 1]) * acrossY;
+      if (across < -0.2 || across > width + 0.2) return false;
+      beyond = (y - portals[4 * next + 1]) * acrossX - (x - portals[4 * next]) * acrossY + 0.05;
+    }
+    if (beyond < -TURNING_METRES) return false;
+    if (beyond > 0 && beyond < 1) return true;
+    this.aimAsLiked(bodies, slot, next + 1);
+    const margin = 0.8 * bodies.radius[slot];
+    return walls.beginsClear(bodies.layer[slot], x, y, bodies.targetX[slot], bodies.targetY[slot], margin);
+  }
+}

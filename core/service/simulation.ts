@@ -1,0 +1,62 @@
+import { setImmediate } from 'node:timers/promises';
+import { ChunkEncoder } from '../crowd/frames/chunk-encoder.ts';
+import type { FrameListener } from '../crowd/frames/sampler.ts';
+import { Simulation } from '../crowd/simulation.ts';
+import type { FrameChunk, RunRecord, StoredRun } from '../crowd/stored-run.ts';
+import { minuteOf } from '../scenario/clock.ts';
+import { ignoreProgress, type ReportProgress } from '../scenario/progress.ts';
+import type { Model } from './model.ts';
+
+const CHUNK_FPS = 2;
+const SCHEDULING_SHARE = 0.15;
+const REPORT_MILLISECONDS = 100;
+
+export interface SimulateOptions {
+  seed: number;
+  /** For making the schedules; the crowd itself walks on one. */
+  threads?: number;
+  /** Of the frames that chunks are made from. */
+  fps?: number;
+  onChunk?: (chunk: FrameChunk) => void;
+  /** Gets exact frames, at a rate of its own. */
+  listener?: FrameListener;
+  progress?: ReportProgress;
+}
+
+/** Schedules everyone and walks them. Nothing is kept of the frames but what `onChunk` and `listener` keep. */
+export async function simulateModel(model: Model, options: SimulateOptions): Promise<RunRecord> {
+  const { seed, threads, fps = CHUNK_FPS, onChunk, listener, progress = ignoreProgress } = options;
+  const schedules = await model.schedules({
+    seed,
+    threads,
+    progress: (fraction, label) => progress(fraction * SCHEDULING_SHARE, label),
+  });
+  const encoder = onChunk && new ChunkEncoder(fps, onChunk);
+  const listeners: FrameListener[] = listener ? [listener] : [];
+  if (encoder) listeners.push({ fps, onFrame: (frame) => encoder.add(frame) });
+  const simulation = new Simulation({ world: model.world(), agents: model.agents(seed), schedules, seed, listeners });
+  let reportAt = 0;
+  while (simulation.tick()) {
+    if (performance.now() < reportAt) continue;
+    const label = `Walking, ${minuteOf(simulation.scene.seconds)}`;
+    progress(SCHEDULING_SHARE + simulation.fraction * (1 - SCHEDULING_SHARE), label);
+    // Lets a cancellation in, and the chunks out.
+    await setImmediate();
+    reportAt = performance.now() + REPORT_MILLISECONDS;
+  }
+  encoder?.finish();
+  return simulation.finish();
+}
+
+/** The same, with every chunk kept in memory. */
+export async function simulateInMemory(model: Model, options: Omit<SimulateOptions, 'onChunk'>): Promise<StoredRun> {
+  const chunks: FrameChunk[] = [];
+  const record = await simulateModel(model, { ...options, onChunk: (chunk) => chunks.push(chunk) });
+  return {
+    scenario: model.scenario,
+    seed: options.seed,
+    record,
+    chunkSpans: chunks.map((chunk) => [chunk.startSeconds, chunk.endSeconds]),
+    chunk: (index) => chunks[index],
+  };
+}
