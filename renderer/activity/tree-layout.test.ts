@@ -17,13 +17,13 @@ test('every node is placed, in reading order, and none overlaps another', () => 
     expect(placed.map(({ path }) => path)).toEqual(nodesOf(root).map(({ path }) => path));
     expect(placed.some((a, index) => placed.slice(index + 1).some((b) => overlap(a, b)))).toBe(false);
   };
-  fc.assert(fc.property(trees, check), { seed: 2, numRuns: 300 });
+  return fc.assert(fc.property(trees, check), { seed: 2, numRuns: 300 });
 });
 
 const root = newParent('sequence', [step('a'), newParent('either', [step('b'), step('c')])]);
 
 test('a folded node hides its branch', () => {
-  expect(layOutTree(root, (path) => path.length === 1).map(({ folded }) => folded)).toEqual([false, false, true]);
+  expect(layOutTree(root, ({ kind }) => kind === 'either').map(({ folded }) => folded)).toEqual([false, false, true]);
 });
 
 test('a drop lands beside a task or inside a group, and never within the dragged branch', () => {

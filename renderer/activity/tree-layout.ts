@@ -38,9 +38,9 @@ function heightOf(node: ActivityNode, folded: boolean): number {
 }
 
 /** In reading order. */
-export function layOutTree(root: ActivityNode, isFolded: (path: NodePath) => boolean): PlacedNode[] {
+export function layOutTree(root: ActivityNode, isFolded: (node: ActivityNode) => boolean): PlacedNode[] {
   const place = (node: ActivityNode, path: NodePath, x: number, top: number): { all: PlacedNode[]; bottom: number } => {
-    const folded = childrenOf(node).length > 0 && isFolded(path);
+    const folded = childrenOf(node).length > 0 && isFolded(node);
     const width = isParent(node) ? PARENT_WIDTH : LEAF_WIDTH;
     const self = { node, path, folded, x, y: top, width, height: heightOf(node, folded) };
     const branches: PlacedNode[][] = [];

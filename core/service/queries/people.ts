@@ -1,8 +1,14 @@
+import { availableParallelism } from 'node:os';
 import { z } from 'zod';
+import { nodePathsOf } from '../../activity/trace.ts';
+import { branchShares, leavesTaken } from '../../planning/branches.ts';
+import { planAgent } from '../../planning/plan.ts';
+import { summariseSituations } from '../../planning/situations.ts';
+import { libraryOf } from '../../scenario/edits/library.ts';
 import { namingFile } from '../../scenario/input-error.ts';
 import { defineQuery } from '../query.ts';
 
-const file = { name: z.string(), bytes: z.instanceof(Uint8Array) };
+const file = { name: z.string(), bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array) };
 
 function reading<Result>(name: string, read: () => Result): Result {
   try {
@@ -13,13 +19,42 @@ function reading<Result>(name: string, read: () => Result): Result {
 }
 
 export const peopleQueries = {
+  situations: defineQuery({
+    lane: 'instant',
+    input: z.object({ variant: z.string(), activity: z.string() }),
+    answer: ({ variant, activity }, context) =>
+      summariseSituations(context.model(variant, { lenient: true }).scenario, activity),
+  }),
+
+  branchShares: defineQuery({
+    lane: 'schedules',
+    input: z.object({ variant: z.string(), seed: z.number(), activity: z.string() }),
+    async answer({ variant, seed, activity }, context) {
+      const model = context.model(variant);
+      const schedules = await model.schedules({ seed, threads: availableParallelism(), progress: context.progress });
+      return { activity, ...branchShares(model.world(), activity, model.agents(seed), schedules) };
+    },
+  }),
+
+  /** The paths of the nodes that one person's schedule takes. */
+  branchTaken: defineQuery({
+    lane: 'instant',
+    input: z.object({ variant: z.string(), seed: z.number(), agent: z.string() }),
+    answer({ variant, seed, agent: id }, context) {
+      const model = context.model(variant);
+      const agent = model.agent(seed, id);
+      if (!agent) return null;
+      const leaves = leavesTaken(model.world(), agent, planAgent(model.world(), agent).visits);
+      return { activity: agent.activity, paths: nodePathsOf(leaves ?? []) };
+    },
+  }),
+
   /** Any scenario file will do: its archetypes and activities are taken, with what they need. */
   readLibrary: defineQuery({
     lane: 'job',
     input: z.object(file),
     async answer({ name, bytes }) {
       const { scenarioFromBytes } = await import('../../formats/scenario-file.ts');
-      const { libraryOf } = await import('../../scenario/edits/library.ts');
       return libraryOf(reading(name, () => scenarioFromBytes(bytes)));
     },
   }),

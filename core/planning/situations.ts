@@ -1,0 +1,93 @@
+/** An activity's minimal automaton as the studio shows it. It needs no ground, so it follows every edit at once. */
+import { type Automaton, minimalAutomaton } from '../activity/automaton.ts';
+import { type ActivityCounts, countsOf, sampleSequences } from '../activity/summary.ts';
+import { type Step, unfoldActivity } from '../activity/unfold.ts';
+import { secondsOf, type TimeSpan } from '../scenario/clock.ts';
+import { typesOffering } from '../scenario/edits/offers.ts';
+import { hoursFault, openSpans, placeHours } from '../scenario/hours.ts';
+import type { Scenario } from '../scenario/scenario.ts';
+import { findThing } from '../scenario/things.ts';
+import { DurationCurve } from './duration.ts';
+import { feasibleUntil } from './feasibility.ts';
+import { clipSpans } from './spans.ts';
+import { type Venues, venuesOf } from './venue.ts';
+
+const MOST_COUNTED = 5000;
+const MOST_DRAWN = { situations: 48, transitions: 120 };
+const MOST_SAMPLES = 12;
+
+export interface Situation {
+  /** With no time for walking. The end is infinite where people may stop; without an interval nobody gets through. */
+  feasible?: TimeSpan;
+  isEnd: boolean;
+  next: { task: string; to: number }[];
+}
+
+export interface SituationSummary extends ActivityCounts {
+  activity: string;
+  samples: string[][];
+  /** Absent if there are too many to draw. The first is the start. */
+  drawn?: Situation[];
+}
+
+/** Until the map has a place for the step, its types' hours stand in. */
+function hoursFor(scenario: Scenario, { task, at }: Step): (string | undefined)[] {
+  const types = typesOffering(scenario, task);
+  const typeIds = new Set(types.map(({ id }) => id));
+  const places = scenario.places.filter(({ id, type }) => (at && 'place' in at ? id === at.place : typeIds.has(type)));
+  const texts =
+    places.length > 0 ? places.map((place) => placeHours(scenario, place)) : types.map(({ hours }) => hours);
+  if (texts.length === 0 || (at && 'own' in at)) return [undefined];
+  const { country, date } = scenario.day;
+  return [...new Set(texts)].map((text) => (text === undefined || hoursFault(text, country, date) ? undefined : text));
+}
+
+function venuesFor(scenario: Scenario, step: Step): Venues {
+  const { day } = scenario;
+  const task = findThing(scenario, 'task', step.task) ?? { id: step.task, duration: 0 };
+  const [from, to] = step.window ?? [0, Infinity];
+  const allowed: TimeSpan = [Math.max(from, secondsOf(day.start)), Math.min(to, secondsOf(day.end))];
+  const hours = hoursFor(scenario, step);
+  const duration = new DurationCurve(task.duration);
+  return venuesOf({ step, task, duration }, [...hours.keys()], (index) =>
+    clipSpans(openSpans(hours[index], day), allowed),
+  );
+}
+
+function earliestTimes(automaton: Automaton, venues: Venues[], start: number): number[] {
+  const earliest = automaton.transitions.map((_, situation) => (situation === 0 ? start : Infinity));
+  for (const [from, outgoing] of automaton.transitions.entries()) {
+    for (const { step, to } of outgoing) {
+      const { opens, closes, duration } = venues[step];
+      const begins = Math.max(earliest[from], opens);
+      if (begins <= closes) earliest[to] = Math.min(earliest[to], begins + duration.at(begins));
+    }
+  }
+  return earliest;
+}
+
+function drawnSituations(scenario: Scenario, steps: Step[], automaton: Automaton): Situation[] {
+  const venues = steps.map((step) => venuesFor(scenario, step));
+  const from = earliestTimes(automaton, venues, secondsOf(scenario.day.start));
+  const until = feasibleUntil(automaton, venues);
+  return automaton.transitions.map((outgoing, at) => ({
+    feasible: Number.isFinite(from[at]) && from[at] <= until[at] ? [from[at], until[at]] : undefined,
+    isEnd: automaton.accepting[at],
+    next: outgoing.map(({ step, to }) => ({ task: steps[step].task, to })),
+  }));
+}
+
+export function summariseSituations(scenario: Scenario, activity: string): SituationSummary {
+  const unfolded = unfoldActivity(scenario.activities, activity);
+  const automaton = minimalAutomaton(unfolded, MOST_COUNTED);
+  const isSmall =
+    automaton &&
+    automaton.transitions.length <= MOST_DRAWN.situations &&
+    automaton.transitions.flat().length <= MOST_DRAWN.transitions;
+  return {
+    activity,
+    ...countsOf(automaton),
+    samples: sampleSequences(unfolded, automaton, MOST_SAMPLES),
+    drawn: isSmall ? drawnSituations(scenario, unfolded.steps, automaton) : undefined,
+  };
+}

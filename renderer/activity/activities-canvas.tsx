@@ -1,0 +1,137 @@
+import { Workflow } from 'lucide-react';
+import { type ReactElement, useEffect, useMemo } from 'react';
+import { Group, Panel, Separator } from 'react-resizable-panels';
+import { nodesOf } from '../../core/scenario/edits/activity-tree.ts';
+import { sentenceOf } from '../../core/scenario/edits/activity-words.ts';
+import { activitiesOf } from '../../core/scenario/edits/roles.ts';
+import { personName } from '../../core/scenario/names.ts';
+import type { Activity } from '../../core/scenario/scenario.ts';
+import { nameOf } from '../../core/scenario/things.ts';
+import { problemsOf, useAllProblems } from '../authoring/problems.tsx';
+import { Scroller } from '../authoring/scroller.tsx';
+import { useScenario, useSeed, useSelection, useVariantId } from '../document/index.ts';
+import { type OutputOf, useQuery } from '../service/index.ts';
+import { Badge, Button, counted, EmptyState, runCommand } from '../ui/index.ts';
+import { SituationsPanel } from './situations-panel.tsx';
+import { TreeCanvas } from './tree-canvas.tsx';
+import { MarksContext, problemsByStep, type TreeMarks } from './tree-marks.ts';
+import { shownActivity, useTreeState } from './tree-state.ts';
+import './situations.css';
+
+interface Followed {
+  person: string;
+  paths: string[];
+}
+
+/** The selected person's branch. Selecting a person turns the view to their activity. */
+function useFollowed(shown: string): Followed | undefined {
+  const person = useSelection().find(({ kind }) => kind === 'agent')?.id;
+  const [variant, seed] = [useVariantId(), useSeed()];
+  const { data } = useQuery('branchTaken', person === undefined ? undefined : { variant, seed, agent: person });
+  useEffect(() => {
+    if (data) useTreeState.setState({ activityId: data.activity });
+  }, [data]);
+  return person !== undefined && data?.activity === shown ? { person, paths: data.paths } : undefined;
+}
+
+function useShares(activity: string): { planned?: OutputOf<'branchShares'>; stale: boolean } {
+  const isDone = useScenario(({ populations }) => populations.some((one) => activitiesOf(one).includes(activity)));
+  const [variant, seed] = [useVariantId(), useSeed()];
+  const { data, stale } = useQuery('branchShares', isDone ? { variant, seed, activity } : undefined);
+  return { planned: data?.activity === activity ? data : undefined, stale };
+}
+
+function Status({
+  planned,
+  followed,
+}: {
+  planned?: OutputOf<'branchShares'>;
+  followed?: Followed;
+}): ReactElement | undefined {
+  const scenario = useScenario();
+  if (followed) {
+    const words = followed.paths.length > 0 ? 'takes the lit steps' : 'has no schedule';
+    return (
+      <Badge tone="info">
+        {personName(scenario, followed.person)} {words}
+      </Badge>
+    );
+  }
+  if (!planned) return undefined;
+  const failing = planned.people - planned.scheduled;
+  return (
+    <>
+      {failing > 0 && <Badge tone="warning">{counted(failing, 'person', 'people')} cannot do it</Badge>}
+      {planned.scheduled > 0 && (
+        <span className="muted">Shares are of {counted(planned.scheduled, 'person', 'people')}</span>
+      )}
+    </>
+  );
+}
+
+function ActivityCanvas({ activity }: { activity: Activity }): ReactElement {
+  const scenario = useScenario();
+  const problems = useAllProblems();
+  const followed = useFollowed(activity.id);
+  const { planned, stale } = useShares(activity.id);
+  const paths = followed?.paths;
+  const marks = useMemo(
+    (): TreeMarks => ({
+      problems: problemsByStep(problemsOf(problems, { kind: 'activity', id: activity.id })),
+      shares: planned?.scheduled ? new Map(Object.entries(planned.shares)) : undefined,
+      sharesAreStale: stale,
+      taken: paths && new Set(paths),
+    }),
+    [problems, activity.id, planned, stale, paths],
+  );
+  const sentence =
+    nodesOf(activity.root).length > 1 || !('children' in activity.root)
+      ? sentenceOf(activity.root, scenario)
+      : 'No steps yet.';
+  return (
+    <>
+      <div className="activity-head">
+        <div className="inline">
+          <h2 className="truncate grow">{nameOf(activity)}</h2>
+          <Status planned={planned} followed={followed} />
+        </div>
+        <Scroller label="The activity as a sentence">
+          <p>{sentence}</p>
+        </Scroller>
+      </div>
+      <Group orientation="vertical" className="activity-panels">
+        <Panel minSize={180} className="activity-panel">
+          <MarksContext value={marks}>
+            <TreeCanvas activity={activity} />
+          </MarksContext>
+        </Panel>
+        <Separator className="shell-separator" aria-label="Height of the situations" />
+        <Panel defaultSize="33%" minSize={33} className="activity-panel">
+          <SituationsPanel activity={activity.id} />
+        </Panel>
+      </Group>
+    </>
+  );
+}
+
+export function ActivitiesCanvas(): ReactElement {
+  const activity = shownActivity(
+    useScenario(),
+    useTreeState((state) => state.activityId),
+  );
+  if (activity) return <ActivityCanvas activity={activity} />;
+  const actions = (
+    <>
+      <Button variant="primary" onClick={() => runCommand('activity.new')}>
+        New activity
+      </Button>
+      <Button onClick={() => runCommand('library.import')}>Import from a file…</Button>
+    </>
+  );
+  return (
+    <EmptyState icon={Workflow} title="What do people want to get done?" actions={actions}>
+      An activity lists tasks, such as buying bread, and says which may be swapped or skipped. Each person then works
+      out their own order, places and route.
+    </EmptyState>
+  );
+}

@@ -1,0 +1,201 @@
+import { Ellipsis, X } from 'lucide-react';
+import { type ReactElement, useMemo } from 'react';
+import { type Clock, clockOf, secondsOf } from '../../core/scenario/clock.ts';
+import {
+  changeKind,
+  isParent,
+  type ParentNode,
+  parentKindOf,
+  pathKey,
+} from '../../core/scenario/edits/activity-tree.ts';
+import { PARENT_WORDS, sentenceOf, titleOf } from '../../core/scenario/edits/activity-words.ts';
+import { typesOffering } from '../../core/scenario/edits/offers.ts';
+import { LIMITS } from '../../core/scenario/limits.ts';
+import type { ActivityNode, TaskNode, UseNode } from '../../core/scenario/scenario.ts';
+import { findThing, nameOf } from '../../core/scenario/things.ts';
+import { optionsExcept, optionsOf, taskOptions } from '../authoring/options.ts';
+import { PlaceRefSelect } from '../authoring/place-ref-select.tsx';
+import { ProblemNotices, problemsOf, useAllProblems } from '../authoring/problems.tsx';
+import { useScenario } from '../document/index.ts';
+import {
+  Button,
+  ClockField,
+  Hint,
+  IconButton,
+  Menu,
+  NumberField,
+  PanelHeader,
+  Row,
+  Section,
+  Select,
+  TextField,
+} from '../ui/index.ts';
+import { PARENT_KINDS, STEP_ICONS, stepKindOf } from './step-icons.ts';
+import { TaskFields } from './task-fields.tsx';
+import { changeStep, editTree } from './tree-actions.ts';
+import { stepMenu } from './tree-commands.ts';
+import { problemsByStep } from './tree-marks.ts';
+import { type Step, selectStep } from './tree-state.ts';
+
+/** An end that is left open is the day's. An end that would make the window run backwards takes the other along. */
+function WindowRow({ node }: { node: ActivityNode }): ReactElement {
+  const day = useScenario((scenario) => scenario.day);
+  const [from, to] = node.window ?? [day.start, day.end];
+  const set = (earliest: number, latest: number): void =>
+    changeStep(node, { window: [clockOf(earliest), clockOf(latest)] });
+  const setFrom = (time: Clock): void => set(secondsOf(time), Math.max(secondsOf(time), secondsOf(to)));
+  const setTo = (time: Clock): void => set(Math.min(secondsOf(from), secondsOf(time)), secondsOf(time));
+  const clear = (): void => changeStep(node, { window: undefined });
+  return (
+    <Row
+      label="Starts between"
+      hint={node.window && node.kind !== 'task' && 'Every task inside it starts in this window.'}
+    >
+      <ClockField
+        label="Earliest start"
+        placeholder="Any"
+        value={node.window?.[0]}
+        onCommit={setFrom}
+        onClear={to === day.end ? clear : () => setFrom(day.start)}
+      />
+      <ClockField
+        label="Latest start"
+        placeholder="Any"
+        value={node.window?.[1]}
+        onCommit={setTo}
+        onClear={from === day.start ? clear : () => setTo(day.end)}
+      />
+      {node.window && <IconButton icon={X} size="small" label="Remove the window" onClick={clear} />}
+    </Row>
+  );
+}
+
+function TaskRows({ node }: { node: TaskNode }): ReactElement {
+  const scenario = useScenario();
+  const places = useMemo(() => {
+    const types = new Set(typesOffering(scenario, node.task).map(({ id }) => id));
+    const chosen = node.at && 'place' in node.at ? node.at.place : undefined;
+    return scenario.places.filter(({ id, type }) => types.size === 0 || types.has(type) || id === chosen);
+  }, [scenario, node]);
+  return (
+    <>
+      <Row label="Task">
+        <Select
+          label="Task"
+          value={node.task}
+          options={taskOptions(scenario)}
+          onChange={(task) => changeStep(node, { task })}
+        />
+      </Row>
+      <Row label="Where">
+        <PlaceRefSelect
+          label="Where"
+          anywhere="Any place that offers it"
+          places={places}
+          value={node.at}
+          onChange={(at) => changeStep(node, { at })}
+        />
+      </Row>
+    </>
+  );
+}
+
+function ParentRows({ node }: { node: ParentNode }): ReactElement {
+  const options = PARENT_KINDS.map((kind) => ({
+    value: kind,
+    label: PARENT_WORDS[kind].title,
+    icon: STEP_ICONS[kind],
+  }));
+  const times = { integer: true, max: LIMITS.repeats };
+  return (
+    <>
+      <Row label="Kind" hint={`${PARENT_WORDS[parentKindOf(node)].meaning}.`}>
+        <Select
+          label="Kind"
+          value={parentKindOf(node)}
+          options={options}
+          onChange={(kind) => editTree('Change kind', ({ activity, path }) => changeKind(activity.root, path, kind))}
+        />
+      </Row>
+      {node.kind === 'repeat' && (
+        <Row label="Times">
+          <NumberField
+            label="Fewest times"
+            prefix="from"
+            {...times}
+            min={0}
+            value={node.min}
+            onCommit={(min) => changeStep(node, { min, max: Math.max(min, node.max) })}
+          />
+          <NumberField
+            label="Most times"
+            prefix="to"
+            {...times}
+            min={1}
+            value={node.max}
+            onCommit={(max) => changeStep(node, { max, min: Math.min(max, node.min) })}
+          />
+        </Row>
+      )}
+    </>
+  );
+}
+
+function UsedActivityRows({ node, within }: { node: UseNode; within: string }): ReactElement {
+  const scenario = useScenario();
+  const used = findThing(scenario, 'activity', node.activity);
+  return (
+    <>
+      <Row label="Activity">
+        <Select
+          label="Activity"
+          value={node.activity}
+          options={optionsExcept(optionsOf(scenario.activities), [within])}
+          onChange={(activity) => changeStep(node, { activity })}
+        />
+        <Button disabled={!used} onClick={() => selectStep(node.activity, undefined)}>
+          Open
+        </Button>
+      </Row>
+      {used && <Hint>{sentenceOf(used.root, scenario)}</Hint>}
+    </>
+  );
+}
+
+export function StepInspector({ activity, path, node }: Step): ReactElement {
+  const scenario = useScenario();
+  const problems = problemsByStep(problemsOf(useAllProblems(), { kind: 'activity', id: activity.id }));
+  const task = node.kind === 'task' ? findThing(scenario, 'task', node.task) : undefined;
+  const menu = (
+    <Menu items={stepMenu} align="end">
+      <IconButton icon={Ellipsis} label="More for this step" />
+    </Menu>
+  );
+  return (
+    <>
+      <PanelHeader
+        title={titleOf(node, scenario)}
+        subtitle={`Step of ${nameOf(activity)}`}
+        icon={STEP_ICONS[stepKindOf(node)]}
+        actions={menu}
+      />
+      <Section>
+        {node.kind === 'task' && <TaskRows node={node} />}
+        {node.kind === 'use' && <UsedActivityRows node={node} within={activity.id} />}
+        {isParent(node) && <ParentRows node={node} />}
+        <WindowRow node={node} />
+        <Row label="Label">
+          <TextField
+            label="Label"
+            placeholder="None"
+            value={node.name}
+            onCommit={(name) => changeStep(node, { name })}
+            onClear={() => changeStep(node, { name: undefined })}
+          />
+        </Row>
+      </Section>
+      <ProblemNotices problems={problems.get(pathKey(path)) ?? []} />
+      {task && <TaskFields task={task} title="The task, wherever it is used" />}
+    </>
+  );
+}

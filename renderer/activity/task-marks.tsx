@@ -1,0 +1,52 @@
+import type { ReactElement } from 'react';
+import { taskColours } from '../../core/scenario/colours.ts';
+import { nameIn } from '../../core/scenario/names.ts';
+import type { Scenario } from '../../core/scenario/scenario.ts';
+
+/** A task in little room: a letter on its colour. */
+interface TaskMark {
+  name: string;
+  letter: string;
+  colour: string;
+  ink: string;
+}
+
+export type TaskMarks = (task: string) => TaskMark;
+
+const UNKNOWN_TASK_COLOUR = '#8a8d99';
+/** Where black and white have the same contrast. */
+const MIDDLE_LUMINANCE = 0.179;
+
+function inkOn(colour: string): string {
+  const [red, green, blue] = [1, 3, 5].map(
+    (at) => ((Number.parseInt(colour.slice(at, at + 2), 16) / 255 + 0.055) / 1.055) ** 2.4,
+  );
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > MIDDLE_LUMINANCE ? '#000' : '#fff';
+}
+
+/** A task takes the first free initial of its words, the last word first ("Buy bread" is B, "Buy meat" M), else a number. */
+export function taskMarksOf(scenario: Scenario, tasks: readonly string[]): TaskMarks {
+  const colours = taskColours(scenario);
+  const letters = new Map<string, string>();
+  for (const task of tasks) {
+    const name = nameIn(scenario.tasks, task).toUpperCase();
+    const initials = [...name.matchAll(/(?<!\p{L})\p{L}/gu)].map(([initial]) => initial).reverse();
+    const taken = new Set(letters.values());
+    letters.set(task, initials.find((initial) => !taken.has(initial)) ?? String(letters.size + 1));
+  }
+  return (task) => {
+    const colour = colours.get(task) ?? UNKNOWN_TASK_COLOUR;
+    return { name: nameIn(scenario.tasks, task), letter: letters.get(task) ?? '?', colour, ink: inkOn(colour) };
+  };
+}
+
+export function TaskChip({ mark: { name, letter, colour, ink } }: { mark: TaskMark }): ReactElement {
+  return (
+    <span className="task-chip">
+      <span aria-hidden style={{ background: colour, color: ink }}>
+        {letter}
+      </span>
+      {name}
+    </span>
+  );
+}

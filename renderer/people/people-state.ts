@@ -1,0 +1,8 @@
+import { create } from 'zustand';
+
+export type PeopleTab = 'sample' | 'start' | 'observed';
+
+/** Until the designer picks a tab, it is the sample, or the quick start while there is nobody. */
+export const usePeopleTab = create<{ tab?: PeopleTab }>(() => ({}));
+
+export const showPeopleTab = (tab: PeopleTab | undefined): void => usePeopleTab.setState({ tab });
