@@ -1,0 +1,40 @@
+import { type ReactElement, useCallback, useMemo } from 'react';
+import type { Scenario } from '../../core/scenario/scenario.ts';
+import type { RunInfo } from '../../core/service/protocol.ts';
+import { useClock, useSelection } from '../document/index.ts';
+import { MapOverlay, type Paint } from '../map/index.ts';
+import { circle, stroke } from '../map/view/scene.ts';
+import { type ColourBy, colouringOf } from './colouring.ts';
+import { paintCrowd, radiusInPixels } from './paint-crowd.ts';
+import { rowOfAgent } from './people-of-run.ts';
+import { usePlayback } from './use-run.ts';
+
+const MOST_RINGED = 20;
+
+interface CrowdOverlayProps {
+  run: RunInfo;
+  /** From `useRunScenario`. */
+  scenario: Scenario;
+  colourBy?: ColourBy;
+}
+
+/** A run's people at the studio's clock, with a ring round those who are selected. */
+export function CrowdOverlay({ run, scenario, colourBy = 'task' }: CrowdOverlayProps): ReactElement {
+  const { frames, subscribe } = usePlayback(run);
+  const colouring = useMemo(() => colouringOf(scenario, colourBy), [scenario, colourBy]);
+  const selection = useSelection();
+  const draw = useCallback<Paint>(
+    (context, view) => {
+      const frame = frames.frameAt(useClock.getState().seconds);
+      paintCrowd(context, view, frame, colouring);
+      for (const { id } of selection.filter(({ kind }) => kind === 'agent').slice(0, MOST_RINGED)) {
+        const row = rowOfAgent(scenario, frame, id);
+        if (row < 0 || !view.floorOpacity[frame.floor[row]]) continue;
+        circle(context, view.toScreen([frame.x[row], frame.y[row]]), radiusInPixels(view) + 5);
+        stroke(context, view.palette.ink, 2);
+      }
+    },
+    [frames, colouring, selection, scenario],
+  );
+  return <MapOverlay draw={draw} space="screen" redrawOn={subscribe} />;
+}
