@@ -26,6 +26,7 @@ export {
 } from './edits.ts';
 export * from './project-actions.ts';
 export {
+  getActiveRun,
   getFloorId,
   getSelection,
   reveal,

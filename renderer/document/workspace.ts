@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import { floorIdOf, floorsOf, type OnFloor, type Stop } from '../../core/scenario/map.ts';
 import { findThing, type ThingKind } from '../../core/scenario/things.ts';
 import type { RunInfo } from '../../core/service/protocol.ts';
-import { getScenario, useDocument, useScenario } from './document-store.ts';
+import { type DocumentState, getScenario, useDocument, useScenario } from './document-store.ts';
 
 export type ViewId = 'map' | 'activities' | 'people' | 'schedules' | 'crowd' | 'compare';
 
@@ -56,13 +56,17 @@ export function useFloorId(): string {
 
 export const getFloorId = (): string => floorAmong(floorsOf(getScenario().map), useWorkspace.getState().floor);
 
+function activeRunIn({ studio, variantId }: DocumentState, chosen: string | undefined): RunInfo | undefined {
+  const runs = studio.project?.runs.filter(({ variant }) => variant === variantId);
+  return runs?.find(({ id }) => id === chosen) ?? runs?.at(-1);
+}
+
 export function useActiveRun(): RunInfo | undefined {
   const chosen = useWorkspace((state) => state.chosenRun);
-  return useDocument(({ studio, variantId }) => {
-    const runs = studio.project?.runs.filter(({ variant }) => variant === variantId);
-    return runs?.find(({ id }) => id === chosen) ?? runs?.at(-1);
-  });
+  return useDocument((state) => activeRunIn(state, chosen));
 }
+
+export const getActiveRun = (): RunInfo | undefined => activeRunIn(useDocument.getState(), useWorkspace.getState().chosenRun);
 
 const VIEW_OF: Partial<Record<SelectionRef['kind'], ViewId>> = {
   task: 'activities',

@@ -48,14 +48,25 @@ const COLOURINGS: Record<ColourBy, (scenario: Scenario) => Colouring> = {
     return { title: 'Archetype', classes, classOf: (frame, row) => ofPopulation[frame.population[row]] };
   },
   speed: () =>
-    stepped('Speed, m/s', ['over 1.6', '1.1–1.6', '0.7–1.1', '0.3–0.7', 'under 0.3'], [-1.6, -1.1, -0.7, -0.3], (frame, row) =>
-      -Math.sqrt(frame.velocityX[row] ** 2 + frame.velocityY[row] ** 2),
+    stepped(
+      'Speed, m/s',
+      ['over 1.6', '1.1–1.6', '0.7–1.1', '0.3–0.7', 'under 0.3'],
+      [-1.6, -1.1, -0.7, -0.3],
+      (frame, row) => -Math.sqrt(frame.velocityX[row] ** 2 + frame.velocityY[row] ** 2),
     ),
   lateness: () =>
-    stepped('Behind schedule', ['under 30 s', '30 s–1 min', '1–3 min', '3–10 min', 'over 10 min'], [30, 60, 180, 600], (frame, row) => frame.lateSeconds[row]),
+    stepped(
+      'Behind schedule',
+      ['under 30 s', '30 s–1 min', '1–3 min', '3–10 min', 'over 10 min'],
+      [30, 60, 180, 600],
+      (frame, row) => frame.lateSeconds[row],
+    ),
   doing: () => ({
     title: 'Doing',
-    classes: (Object.keys(DOING) as (keyof typeof DOING)[]).map((key, index) => ({ label: DOING_WORDS[key], colour: categoryColour(index) })),
+    classes: (Object.keys(DOING) as (keyof typeof DOING)[]).map((key, index) => ({
+      label: DOING_WORDS[key],
+      colour: categoryColour(index),
+    })),
     classOf: (frame, row) => frame.doing[row],
   }),
 };

@@ -21,7 +21,12 @@ export function paintHeat(context: CanvasRenderingContext2D, view: MapFrame, hea
   context.save();
   context.globalAlpha = 0.85;
   context.imageSmoothingEnabled = cellPixels < 2;
-  context.drawImage(pictureOf(heat), ...view.toScreen([west, south + rows * cellMetres]), columns * cellPixels, rows * cellPixels);
+  context.drawImage(
+    pictureOf(heat),
+    ...view.toScreen([west, south + rows * cellMetres]),
+    columns * cellPixels,
+    rows * cellPixels,
+  );
   context.restore();
 }
 

@@ -19,7 +19,14 @@ function rowsByClass(view: MapFrame, frame: Frame, colouring: Colouring): number
   const groups = Array.from({ length: 2 * count }, (): number[] => []);
   for (let row = 0; row < frame.count; row++) {
     const opacity = view.floorOpacity[frame.floor[row]];
-    if (!opacity || frame.x[row] < west - 1 || frame.x[row] > east + 1 || frame.y[row] < south - 1 || frame.y[row] > north + 1) continue;
+    if (
+      !opacity ||
+      frame.x[row] < west - 1 ||
+      frame.x[row] > east + 1 ||
+      frame.y[row] < south - 1 ||
+      frame.y[row] > north + 1
+    )
+      continue;
     groups[colouring.classOf(frame, row) + (opacity < 1 ? count : 0)]?.push(row);
   }
   return groups;
@@ -33,7 +40,10 @@ function paintHeadings(context: CanvasRenderingContext2D, view: MapFrame, frame:
     if (speed < 0.2) continue;
     const [x, y] = view.toScreen([frame.x[row], frame.y[row]]);
     context.moveTo(x, y);
-    context.lineTo(x + (0.75 * radius * frame.velocityX[row]) / speed, y - (0.75 * radius * frame.velocityY[row]) / speed);
+    context.lineTo(
+      x + (0.75 * radius * frame.velocityX[row]) / speed,
+      y - (0.75 * radius * frame.velocityY[row]) / speed,
+    );
   }
   context.strokeStyle = '#ffffff';
   context.lineWidth = radius / 4;
@@ -42,7 +52,12 @@ function paintHeadings(context: CanvasRenderingContext2D, view: MapFrame, frame:
 }
 
 /** On a context in screen coordinates. */
-export function paintCrowd(context: CanvasRenderingContext2D, view: MapFrame, frame: Frame, colouring: Colouring): void {
+export function paintCrowd(
+  context: CanvasRenderingContext2D,
+  view: MapFrame,
+  frame: Frame,
+  colouring: Colouring,
+): void {
   const groups = rowsByClass(view, frame, colouring);
   const { classes } = colouring;
   const [west, , , north] = view.box;

@@ -14,5 +14,7 @@ export function agentIdInRow(scenario: Scenario, frame: Frame, row: number): str
 /** -1 if the person is indoors, gone, or not yet there. */
 export function rowOfAgent(scenario: Scenario, frame: Frame, id: string): number {
   const found = locateAgent(scenario, id);
-  return found ? frame.agent.subarray(0, frame.count).indexOf(peopleBefore(scenario, found.population) + found.index) : -1;
+  return found
+    ? frame.agent.subarray(0, frame.count).indexOf(peopleBefore(scenario, found.population) + found.index)
+    : -1;
 }

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import type { RunInfo } from '../../core/service/protocol.ts';
-import { useClock, useVariantScenario } from '../document/index.ts';
+import { useClock, useDocument, useVariantScenario } from '../document/index.ts';
 import { call } from '../service/calls.ts';
 import { showError } from '../ui/index.ts';
 import { framesOfRun, type RunFrames } from './run-frames.ts';
@@ -12,7 +12,8 @@ export function useRunScenario(run: RunInfo | undefined): Scenario | undefined {
   const [fetched, setFetched] = useState<{ run: string; scenario: Scenario }>();
   const wanted = run?.outOfDate ? run.id : undefined;
   useEffect(() => {
-    if (wanted) call('runScenario', { run: wanted }).then((scenario) => setFetched({ run: wanted, scenario }), showError);
+    if (wanted)
+      call('runScenario', { run: wanted }).then((scenario) => setFetched({ run: wanted, scenario }), showError);
   }, [wanted]);
   if (!wanted) return current;
   return fetched?.run === wanted ? fetched.scenario : undefined;
@@ -24,18 +25,17 @@ export interface Playback {
   subscribe(listener: () => void): () => void;
 }
 
-export function usePlayback(run: RunInfo): Playback {
-  const { id } = run;
-  const chunkCount = run.chunkSpans.length;
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a new chunk may be the one that the clock is in
+export function usePlayback({ id }: RunInfo): Playback {
   return useMemo(() => {
     const frames = framesOfRun(id);
     const subscribe = (listener: () => void): (() => void) => {
-      const stops = [frames.subscribe(listener), useClock.subscribe(listener)];
+      // A run that is being made may gain the chunk that the clock is in.
+      const onGrowth = useDocument.subscribe(({ studio }, before) => studio !== before.studio && listener());
+      const stops = [frames.subscribe(listener), useClock.subscribe(listener), onGrowth];
       return () => {
         for (const stop of stops) stop();
       };
     };
     return { frames, subscribe };
-  }, [id, chunkCount]);
+  }, [id]);
 }
