@@ -66,7 +66,8 @@ export function useActiveRun(): RunInfo | undefined {
   return useDocument((state) => activeRunIn(state, chosen));
 }
 
-export const getActiveRun = (): RunInfo | undefined => activeRunIn(useDocument.getState(), useWorkspace.getState().chosenRun);
+export const getActiveRun = (): RunInfo | undefined =>
+  activeRunIn(useDocument.getState(), useWorkspace.getState().chosenRun);
 
 const VIEW_OF: Partial<Record<SelectionRef['kind'], ViewId>> = {
   task: 'activities',

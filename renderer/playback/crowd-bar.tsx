@@ -28,13 +28,29 @@ export function CrowdBar({ hasEnded }: { hasEnded: boolean }): ReactElement {
   return (
     <div className="crowd-bar floating inline">
       <span className="muted">Colour</span>
-      <Select label="Colour people by" value={colourBy} options={COLOUR_OPTIONS} onChange={(by) => useCrowdView.setState({ colourBy: by })} />
+      <Select
+        label="Colour people by"
+        value={colourBy}
+        options={COLOUR_OPTIONS}
+        onChange={(by) => useCrowdView.setState({ colourBy: by })}
+      />
       <Divider />
       <span className="muted">Heat map</span>
-      <Select label="Heat map" value={layer} options={LAYER_OPTIONS} disabled={!hasEnded} onChange={(chosen) => useCrowdView.setState({ layer: chosen })} />
+      <Select
+        label="Heat map"
+        value={layer}
+        options={LAYER_OPTIONS}
+        disabled={!hasEnded}
+        onChange={(chosen) => useCrowdView.setState({ layer: chosen })}
+      />
       <Divider />
       <IconButton icon={Image} label="Export the view as a picture" onClick={() => runCommand('export.picture')} />
-      <IconButton icon={Clapperboard} label="Export a video" disabled={!hasEnded} onClick={() => runCommand('export.video')} />
+      <IconButton
+        icon={Clapperboard}
+        label="Export a video"
+        disabled={!hasEnded}
+        onClick={() => runCommand('export.video')}
+      />
     </div>
   );
 }

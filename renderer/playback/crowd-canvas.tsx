@@ -1,7 +1,7 @@
 import { Footprints, Play, Users } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo } from 'react';
-import type { Scenario } from '../../core/scenario/scenario.ts';
 import { personName } from '../../core/scenario/names.ts';
+import type { Scenario } from '../../core/scenario/scenario.ts';
 import type { RunInfo } from '../../core/service/protocol.ts';
 import { select, showView, useActiveRun, useClock, useScenario } from '../document/index.ts';
 import { type MapPointer, StudioMap } from '../map/index.ts';
@@ -24,8 +24,16 @@ const REACH_PIXELS = 8;
 
 function Invitation(): ReactElement {
   const isPeopled = useScenario(hasPeople);
-  const run = <Button variant="primary" icon={Play} onClick={() => runCommand('crowd.run')}>Run the crowd</Button>;
-  const add = <Button variant="primary" onClick={() => showView('people')}>Add people</Button>;
+  const run = (
+    <Button variant="primary" icon={Play} onClick={() => runCommand('crowd.run')}>
+      Run the crowd
+    </Button>
+  );
+  const add = (
+    <Button variant="primary" onClick={() => showView('people')}>
+      Add people
+    </Button>
+  );
   return (
     <div className="crowd-invitation floating">
       {isPeopled ? (
@@ -51,7 +59,9 @@ function Status({ run, message }: { run: RunInfo; message?: string }): ReactElem
         <>
           <ToneIcon tone="warning" />
           <span className="truncate">Run {run.number} is out of date</span>
-          <Button size="small" onClick={() => runCommand('crowd.run')}>Run again</Button>
+          <Button size="small" onClick={() => runCommand('crowd.run')}>
+            Run again
+          </Button>
         </>
       )}
     </div>
@@ -62,7 +72,10 @@ function Playback({ run, scenario }: { run: RunInfo; scenario: Scenario }): Reac
   const colourBy = useCrowdView((state) => state.colourBy);
   const { overlay, legend, measuring, error } = useHeatLayer(run);
   const followed = useFollowing(run, scenario);
-  const keys = useMemo(() => [colouringOf(scenario, colourBy), ...(legend ? [legend] : [])], [scenario, colourBy, legend]);
+  const keys = useMemo(
+    () => [colouringOf(scenario, colourBy), ...(legend ? [legend] : [])],
+    [scenario, colourBy, legend],
+  );
   useEffect(() => useCrowdView.setState({ keys }), [keys]);
 
   function followPersonAt({ at, pixel }: MapPointer): void {

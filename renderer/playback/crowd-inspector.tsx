@@ -4,7 +4,20 @@ import type { RunSummary } from '../../core/crowd/stored-run.ts';
 import { clockOf, secondsOf } from '../../core/scenario/clock.ts';
 import type { RunInfo } from '../../core/service/protocol.ts';
 import { daySpan, useActiveRun, useSelection } from '../document/index.ts';
-import { attempt, Button, ClockField, formatNumber, Hint, IconButton, Notice, PanelHeader, ProgressBar, Row, Section, Stat } from '../ui/index.ts';
+import {
+  attempt,
+  Button,
+  ClockField,
+  formatNumber,
+  Hint,
+  IconButton,
+  Notice,
+  PanelHeader,
+  ProgressBar,
+  Row,
+  Section,
+  Stat,
+} from '../ui/index.ts';
 import { askToDeleteRun, sizeInWords } from './run-crowd.ts';
 import { RunMeasures } from './run-measures.tsx';
 import { spotMeasures } from './spot-measures.tsx';
@@ -28,7 +41,9 @@ function Summary({ summary }: { summary: RunSummary }): ReactElement {
         ))}
       </div>
       {summary.stuck > 0 && (
-        <Notice tone="warning">{formatNumber(summary.stuck)} made no headway for a minute. "Stuck" in the outline shows where.</Notice>
+        <Notice tone="warning">
+          {formatNumber(summary.stuck)} made no headway for a minute. "Stuck" in the outline shows where.
+        </Notice>
       )}
     </Section>
   );
@@ -39,12 +54,24 @@ function HeatSpan(): ReactElement | null {
   if (layer === 'none' || layer === 'densityNow' || layer === 'levelNow') return null;
   const [from, to] = span ?? daySpan();
   const setSpan = (start: number, end: number): void => useCrowdView.setState({ span: [start, end] });
-  const whole = <Button size="small" variant="ghost" onClick={() => useCrowdView.setState({ span: undefined })}>Whole run</Button>;
+  const whole = (
+    <Button size="small" variant="ghost" onClick={() => useCrowdView.setState({ span: undefined })}>
+      Whole run
+    </Button>
+  );
   return (
     <Section title="Heat map" actions={span && whole}>
       <Row label="Between">
-        <ClockField label="Heat map from" value={clockOf(from)} onCommit={(time) => setSpan(secondsOf(time), Math.max(to, secondsOf(time)))} />
-        <ClockField label="Heat map to" value={clockOf(to)} onCommit={(time) => setSpan(Math.min(from, secondsOf(time)), secondsOf(time))} />
+        <ClockField
+          label="Heat map from"
+          value={clockOf(from)}
+          onCommit={(time) => setSpan(secondsOf(time), Math.max(to, secondsOf(time)))}
+        />
+        <ClockField
+          label="Heat map to"
+          value={clockOf(to)}
+          onCommit={(time) => setSpan(Math.min(from, secondsOf(time)), secondsOf(time))}
+        />
       </Row>
     </Section>
   );
@@ -55,7 +82,8 @@ function Provenance({ run }: { run: RunInfo }): ReactElement {
   return (
     <Section>
       <Hint>
-        Made on {made} from revision {run.revision}, with seed {run.seed}, by Footfall {run.version}. It takes {sizeInWords(run)}.
+        Made on {made} from revision {run.revision}, with seed {run.seed}, by Footfall {run.version}. It takes{' '}
+        {sizeInWords(run)}.
       </Hint>
     </Section>
   );
@@ -73,14 +101,24 @@ export function CrowdInspector(): ReactElement {
   }
   const spot = measures && selected && spotMeasures(measures, selected);
   if (spot) return spot;
-  const remove = <IconButton icon={Trash2} label="Delete this run" onClick={() => attempt(() => askToDeleteRun(run))} />;
+  const remove = (
+    <IconButton icon={Trash2} label="Delete this run" onClick={() => attempt(() => askToDeleteRun(run))} />
+  );
   const state = run.summary ? (run.outOfDate ? 'Out of date' : 'Click a person to follow them') : 'Running';
   return (
     <>
       <PanelHeader icon={Footprints} title={`Run ${run.number}`} subtitle={state} actions={run.summary && remove} />
       {run.summary && <Summary summary={run.summary} />}
       <HeatSpan />
-      {(stale || error) && <Section>{error ? <Notice tone="error">{error}</Notice> : <ProgressBar label="Measuring the run" fraction={progress?.fraction} />}</Section>}
+      {(stale || error) && (
+        <Section>
+          {error ? (
+            <Notice tone="error">{error}</Notice>
+          ) : (
+            <ProgressBar label="Measuring the run" fraction={progress?.fraction} />
+          )}
+        </Section>
+      )}
       {measures && <RunMeasures measures={measures} />}
       <Provenance run={run} />
     </>

@@ -8,7 +8,17 @@ import { personName } from '../../core/scenario/names.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { findThing } from '../../core/scenario/things.ts';
 import type { RunInfo } from '../../core/service/protocol.ts';
-import { pause, select, setClock, showFloor, showRun, useActiveRun, useProject, useSelection, useVariantId } from '../document/index.ts';
+import {
+  pause,
+  select,
+  setClock,
+  showFloor,
+  showRun,
+  useActiveRun,
+  useProject,
+  useSelection,
+  useVariantId,
+} from '../document/index.ts';
 import { centreCamera, studioCamera } from '../map/index.ts';
 import { type OutputOf, useQuery } from '../service/index.ts';
 import { attempt, formatNumber, Hint, IconButton, type OutlineItem, OutlineList } from '../ui/index.ts';
@@ -40,7 +50,14 @@ function lookAt(scenario: Scenario, stop: Stop): void {
 }
 
 function runEntry(run: RunInfo): Entry {
-  const remove = <IconButton icon={Trash2} size="small" label={`Delete run ${run.number}`} onClick={() => attempt(() => askToDeleteRun(run))} />;
+  const remove = (
+    <IconButton
+      icon={Trash2}
+      size="small"
+      label={`Delete run ${run.number}`}
+      onClick={() => attempt(() => askToDeleteRun(run))}
+    />
+  );
   return {
     id: `run:${run.id}`,
     label: `Run ${run.number}`,
@@ -55,7 +72,12 @@ function runEntry(run: RunInfo): Entry {
 }
 
 function measureGroups(scenario: Scenario, { counters, queues, occupancy }: Measures): Group[] {
-  function entry(group: string, kind: 'counter' | 'place' | 'area', { id, name }: { id: string; name: string }, detail: string): Entry {
+  function entry(
+    group: string,
+    kind: 'counter' | 'place' | 'area',
+    { id, name }: { id: string; name: string },
+    detail: string,
+  ): Entry {
     const choose = (): void => {
       select([{ kind, id }]);
       const thing = findThing(scenario, kind, id);
@@ -66,9 +88,23 @@ function measureGroups(scenario: Scenario, { counters, queues, occupancy }: Meas
     return { id: `${group}:${kind}:${id}`, label: name, detail, choose };
   }
   return [
-    { id: 'counters', label: 'Counters', children: counters.map((one) => entry('counters', 'counter', one, `${formatNumber(one.forward + one.backward)} passed`)) },
-    { id: 'queues', label: 'Queues', children: queues.map((one) => entry('queues', 'place', one, `up to ${formatNumber(one.longest)}`)) },
-    { id: 'occupancy', label: 'Fullest areas and places', children: occupancy.map((one) => entry('occupancy', one.kind, one, `up to ${formatNumber(one.peak)}`)) },
+    {
+      id: 'counters',
+      label: 'Counters',
+      children: counters.map((one) =>
+        entry('counters', 'counter', one, `${formatNumber(one.forward + one.backward)} passed`),
+      ),
+    },
+    {
+      id: 'queues',
+      label: 'Queues',
+      children: queues.map((one) => entry('queues', 'place', one, `up to ${formatNumber(one.longest)}`)),
+    },
+    {
+      id: 'occupancy',
+      label: 'Fullest areas and places',
+      children: occupancy.map((one) => entry('occupancy', one.kind, one, `up to ${formatNumber(one.peak)}`)),
+    },
   ];
 }
 
@@ -100,7 +136,9 @@ export function CrowdOutline(): ReactElement {
     ...(scenario && measures ? measureGroups(scenario, measures) : []),
   ].filter(({ children }) => children.length > 0);
   const entries = groups.flatMap(({ children }) => children);
-  const lit = selected ? entries.filter(({ id }) => id.endsWith(`:${selected.kind}:${selected.id}`)) : entries.filter(({ id }) => id === `run:${run?.id}`);
+  const lit = selected
+    ? entries.filter(({ id }) => id.endsWith(`:${selected.kind}:${selected.id}`))
+    : entries.filter(({ id }) => id === `run:${run?.id}`);
   return (
     <OutlineList
       label="Runs and measures"

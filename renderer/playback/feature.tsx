@@ -16,7 +16,16 @@ export const feature: Feature = {
   views: [{ id: 'crowd', Outline: CrowdOutline, Canvas: CrowdCanvas, Inspector: CrowdInspector }],
   dialogs: [VideoDialog],
   commands: [
-    { id: 'crowd.run', title: 'Run the crowd', group: 'Crowd', menu: 'Run', keys: ['Mod+Enter'], icon: Play, enabled: canRun, run: runCrowd },
+    {
+      id: 'crowd.run',
+      title: 'Run the crowd',
+      group: 'Crowd',
+      menu: 'Run',
+      keys: ['Mod+Enter'],
+      icon: Play,
+      enabled: canRun,
+      run: runCrowd,
+    },
     {
       id: 'crowd.follow',
       title: 'Follow the selected person',
@@ -25,7 +34,10 @@ export const feature: Feature = {
       keys: ['F'],
       icon: LocateFixed,
       enabled: () => selectedPerson() !== undefined,
-      run: () => useCrowdView.setState(({ following }) => ({ following: following === selectedPerson() ? undefined : selectedPerson() })),
+      run: () =>
+        useCrowdView.setState(({ following }) => ({
+          following: following === selectedPerson() ? undefined : selectedPerson(),
+        })),
     },
     {
       id: 'crowd.delete-run',
@@ -39,7 +51,14 @@ export const feature: Feature = {
         return run && askToDeleteRun(run);
       },
     },
-    { id: 'export.picture', title: 'Export the view as a picture…', group: 'Export', menu: 'File', icon: Image, run: exportPicture },
+    {
+      id: 'export.picture',
+      title: 'Export the view as a picture…',
+      group: 'Export',
+      menu: 'File',
+      icon: Image,
+      run: exportPicture,
+    },
     {
       id: 'export.video',
       title: 'Export a video of the crowd…',

@@ -45,7 +45,15 @@ function useDetailBounds(wanted: boolean): Bounds | undefined {
   return wanted ? bounds : undefined;
 }
 
-function DensityNow({ run, measured, asLevels }: { run: RunInfo; measured: MeasuredFloor; asLevels: boolean }): ReactElement {
+function DensityNow({
+  run,
+  measured,
+  asLevels,
+}: {
+  run: RunInfo;
+  measured: MeasuredFloor;
+  asLevels: boolean;
+}): ReactElement {
   const { frames, subscribe } = usePlayback(run);
   const heatNow = useMemo(() => {
     let last: { heat: HeatMap; seconds: number; freshUntilMs: number } | undefined;
@@ -54,7 +62,11 @@ function DensityNow({ run, measured, asLevels }: { run: RunInfo; measured: Measu
       const [frame, beganMs] = [frames.frameAt(seconds), performance.now()];
       if (last && (last.seconds === frame.seconds || (playing && beganMs < last.freshUntilMs))) return last.heat;
       const heat = densityNow(measured, frame, asLevels);
-      last = { heat, seconds: frame.seconds, freshUntilMs: beganMs + (2 * (performance.now() - beganMs)) / LIVE_SHARE_OF_TIME };
+      last = {
+        heat,
+        seconds: frame.seconds,
+        freshUntilMs: beganMs + (2 * (performance.now() - beganMs)) / LIVE_SHARE_OF_TIME,
+      };
       return heat;
     };
   }, [frames, measured, asLevels]);
@@ -79,12 +91,23 @@ export function useHeatLayer(run: RunInfo): HeatLayerState {
   const coarse = useQuery('measuredFloor', layer === 'none' ? undefined : whole, options);
   const bounds = useDetailBounds((coarse.data?.grid.cellMetres ?? 1) > 1);
   const fine = useQuery('measuredFloor', isLive && bounds ? { ...whole, bounds } : undefined, options);
-  const overSpan = useQuery('crowdMap', layer === 'none' || isLive ? undefined : { ...whole, bounds, span, measure: layer }, options);
+  const overSpan = useQuery(
+    'crowdMap',
+    layer === 'none' || isLive ? undefined : { ...whole, bounds, span, measure: layer },
+    options,
+  );
 
   const measured = isLive ? (fine.data ?? coarse.data) : undefined;
   const asLevels = layer === 'levelNow';
-  const liveLegend = useMemo(() => measured && densityNow(measured, new Frame(), asLevels).legend, [measured, asLevels]);
-  const overlay = measured ? <DensityNow run={run} measured={measured} asLevels={asLevels} /> : overSpan.data && <HeatOverlay heat={overSpan.data} />;
+  const liveLegend = useMemo(
+    () => measured && densityNow(measured, new Frame(), asLevels).legend,
+    [measured, asLevels],
+  );
+  const overlay = measured ? (
+    <DensityNow run={run} measured={measured} asLevels={asLevels} />
+  ) : (
+    overSpan.data && <HeatOverlay heat={overSpan.data} />
+  );
   return {
     overlay,
     legend: liveLegend ?? overSpan.data?.legend,

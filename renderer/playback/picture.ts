@@ -9,7 +9,10 @@ const CONTROLS = '[role="toolbar"], .map-zoom, .crowd-bar, .crowd-status, .react
 export async function exportPicture(): Promise<void> {
   const view = document.querySelector<HTMLElement>('[aria-label="Canvas"]');
   if (!view) return;
-  const path = await chooseSavePath({ name: `${getProject()?.name} ${useWorkspace.getState().view}.png`, extensions: ['png'] });
+  const path = await chooseSavePath({
+    name: `${getProject()?.name} ${useWorkspace.getState().view}.png`,
+    extensions: ['png'],
+  });
   if (!path) return;
   const { toBlob } = await import('html-to-image');
   const picture = await toBlob(view, {

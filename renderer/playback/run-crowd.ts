@@ -1,6 +1,17 @@
 import type { RunInfo } from '../../core/service/protocol.ts';
 import {
-  deleteRun, getProject, getScenario, getVariantId, pause, play, setClock, showRun, showView, startRun, useClock, useDocument,
+  deleteRun,
+  getProject,
+  getScenario,
+  getVariantId,
+  pause,
+  play,
+  setClock,
+  showRun,
+  showView,
+  startRun,
+  useClock,
+  useDocument,
 } from '../document/index.ts';
 import { confirm, formatNumber } from '../ui/index.ts';
 
@@ -19,7 +30,9 @@ function playAsItComes(): () => void {
   let started = false;
   const stopWatching = useDocument.subscribe(() => {
     // A short run has ended by the time that its first frames are announced.
-    const spans = getProject()?.runs.find(({ id, variant }) => !earlier.has(id) && variant === getVariantId())?.chunkSpans;
+    const spans = getProject()?.runs.find(
+      ({ id, variant }) => !earlier.has(id) && variant === getVariantId(),
+    )?.chunkSpans;
     if (!spans?.length) return;
     useClock.setState({ holdAtSeconds: spans[spans.length - 1][1] });
     if (started) return;
@@ -52,5 +65,6 @@ export async function runCrowd(): Promise<void> {
 
 export async function askToDeleteRun(run: RunInfo): Promise<void> {
   const message = `This wins back ${sizeInWords(run)}, and cannot be undone.`;
-  if (await confirm({ title: `Delete run ${run.number}?`, message, action: 'Delete', danger: true })) await deleteRun(run.id);
+  if (await confirm({ title: `Delete run ${run.number}?`, message, action: 'Delete', danger: true }))
+    await deleteRun(run.id);
 }

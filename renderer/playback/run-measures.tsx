@@ -52,7 +52,13 @@ export function RunMeasures({ measures }: { measures: Measures }): ReactElement 
   return (
     <>
       <Section title="Out in the crowd">
-        <TimeChart label="People in the crowd" y={{ label: 'People', kind: 'count' }} seconds={seconds} series={series} stacked />
+        <TimeChart
+          label="People in the crowd"
+          y={{ label: 'People', kind: 'count' }}
+          seconds={seconds}
+          series={series}
+          stacked
+        />
       </Section>
       <Section title="Finished later than planned" fold="open">
         <SpreadStats spread={lateness.atEnd} />

@@ -33,7 +33,12 @@ function Queue({ queue, seconds }: { queue: Measures['queues'][number]; seconds:
         <Stat label="Median wait" value={durationInWords(queue.waits.median)} />
         <Stat label="Longest wait" value={durationInWords(queue.waits.most)} />
       </div>
-      <TimeChart label="Length of the queue" y={PEOPLE} seconds={seconds} series={[{ label: 'In the queue', values: queue.lengths }]} />
+      <TimeChart
+        label="Length of the queue"
+        y={PEOPLE}
+        seconds={seconds}
+        series={[{ label: 'In the queue', values: queue.lengths }]}
+      />
     </Section>
   );
 }

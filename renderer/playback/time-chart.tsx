@@ -16,6 +16,19 @@ interface TimeChartProps {
 export function TimeChart({ label, y, seconds, series, stacked }: TimeChartProps): ReactElement {
   const cursor = useClock((clock) => Math.round(clock.seconds / CURSOR_STEP_SECONDS) * CURSOR_STEP_SECONDS);
   const Chart = stacked ? StackedAreas : LineChart;
-  const lines = series.map(({ values, ...rest }) => ({ ...rest, points: values.map((value, step): [number, number] => [seconds[step], value]) }));
-  return <Chart label={label} x={{ label: 'Time', kind: 'clock' }} y={y} height={150} series={lines} cursor={cursor} onPick={setClock} />;
+  const lines = series.map(({ values, ...rest }) => ({
+    ...rest,
+    points: values.map((value, step): [number, number] => [seconds[step], value]),
+  }));
+  return (
+    <Chart
+      label={label}
+      x={{ label: 'Time', kind: 'clock' }}
+      y={y}
+      height={150}
+      series={lines}
+      cursor={cursor}
+      onPick={setClock}
+    />
+  );
 }

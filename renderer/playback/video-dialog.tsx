@@ -20,7 +20,8 @@ function Form({ run }: { run: RunInfo }): ReactElement {
   const videoSeconds = (to - from) / speed;
   const fault =
     (videoSeconds <= 0 && 'It must end after it starts.') ||
-    (videoSeconds > LONGEST_VIDEO_SECONDS && `A video lasts at most ${durationInWords(LONGEST_VIDEO_SECONDS)}. Raise the speed, or shorten the span.`);
+    (videoSeconds > LONGEST_VIDEO_SECONDS &&
+      `A video lasts at most ${durationInWords(LONGEST_VIDEO_SECONDS)}. Raise the speed, or shorten the span.`);
 
   function start(): void {
     close();
@@ -30,7 +31,9 @@ function Form({ run }: { run: RunInfo }): ReactElement {
   const footer = (
     <>
       <Button onClick={close}>Cancel</Button>
-      <Button variant="primary" disabled={Boolean(fault)} onClick={start}>Export</Button>
+      <Button variant="primary" disabled={Boolean(fault)} onClick={start}>
+        Export
+      </Button>
     </>
   );
   return (

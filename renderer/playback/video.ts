@@ -1,4 +1,12 @@
-import { BufferTarget, CanvasSource, canEncodeVideo, Mp4OutputFormat, Output, QUALITY_HIGH, WebMOutputFormat } from 'mediabunny';
+import {
+  BufferTarget,
+  CanvasSource,
+  canEncodeVideo,
+  Mp4OutputFormat,
+  Output,
+  QUALITY_HIGH,
+  WebMOutputFormat,
+} from 'mediabunny';
 import { minuteOf, type TimeSpan } from '../../core/scenario/clock.ts';
 import { Cancelled } from '../../core/service/protocol.ts';
 import { getProject, pause, setClock, useClock } from '../document/index.ts';
@@ -24,7 +32,9 @@ const nextPaint = (): Promise<number> => new Promise(requestAnimationFrame);
 
 /** The clock and the map's key, which in the window are not on the canvas. */
 function paintCaption(context: CanvasRenderingContext2D, seconds: number, right: number): void {
-  const lines = useCrowdView.getState().keys.flatMap((key) => [{ label: keyTitle(key), colour: '' }, ...keyEntries(key)]);
+  const lines = useCrowdView
+    .getState()
+    .keys.flatMap((key) => [{ label: keyTitle(key), colour: '' }, ...keyEntries(key)]);
   const left = right - 192;
   context.fillStyle = readToken('--surface-raised');
   context.beginPath();
@@ -59,7 +69,10 @@ async function paintMoment(canvas: HTMLCanvasElement, run: string, seconds: numb
 }
 
 async function record(canvas: HTMLCanvasElement, asMp4: boolean, shot: Shot, job: CallOptions): Promise<Uint8Array> {
-  const output = new Output({ format: asMp4 ? new Mp4OutputFormat() : new WebMOutputFormat(), target: new BufferTarget() });
+  const output = new Output({
+    format: asMp4 ? new Mp4OutputFormat() : new WebMOutputFormat(),
+    target: new BufferTarget(),
+  });
   const source = new CanvasSource(canvas, { codec: asMp4 ? 'avc' : 'vp8', bitrate: QUALITY_HIGH });
   output.addVideoTrack(source, { frameRate: FRAMES_PER_SECOND });
   await output.start();
@@ -93,7 +106,9 @@ export async function exportVideo(shot: Shot): Promise<void> {
   pause();
   const { seconds } = useClock.getState();
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  const video = await asJob('Making the video', (job) => record(canvas, asMp4, shot, job)).finally(() => setClock(seconds));
+  const video = await asJob('Making the video', (job) => record(canvas, asMp4, shot, job)).finally(() =>
+    setClock(seconds),
+  );
   await writeFile(path, video);
   toast(`Wrote ${path}`, { tone: 'success' });
 }

@@ -12,7 +12,9 @@ export const crowdQueries = {
       const { moments, agents } = context.run(run).record;
       return [...new Set(moments.map(({ kind }) => kind))].map((kind) => {
         const ofKind = moments.filter((moment) => moment.kind === kind);
-        const first = ofKind.slice(0, MOST_MOMENTS_OF_A_KIND).map((moment) => ({ ...moment, agent: agents[moment.agent].id }));
+        const first = ofKind
+          .slice(0, MOST_MOMENTS_OF_A_KIND)
+          .map((moment) => ({ ...moment, agent: agents[moment.agent].id }));
         return { kind, count: ofKind.length, first };
       });
     },
