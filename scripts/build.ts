@@ -37,6 +37,8 @@ async function bundle(entryPoints: Record<string, string>, inPreload = false): P
     bundle: true,
     platform: 'node',
     format: 'cjs',
+    // Its CommonJS entry loads its parts in a way that cannot be bundled.
+    alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
     target: 'node18',
     // opening_hours is under the LGPL: it stays a module that the user can replace.
     external: ['electron', 'better-sqlite3', 'opening_hours', 'bufferutil', 'utf-8-validate'],
