@@ -10,6 +10,8 @@ import { sumOf } from './statistics.ts';
 
 export type SpotRanking = 'visits' | 'effort';
 
+export const SPOT_DEFAULTS = { candidates: 50, mostCandidates: 1000, sample: 500 } as const;
+
 export interface Spot extends Stop {
   /** The nearest named street. */
   street?: string;

@@ -1,7 +1,7 @@
 /** Counts of visits, from schedules or from what happened in a run. */
 import type { RunRecord } from '../crowd/stored-run.ts';
 import { secondsOf } from '../scenario/clock.ts';
-import type { Scenario } from '../scenario/scenario.ts';
+import type { Place, Scenario } from '../scenario/scenario.ts';
 import { indexById, nameOf } from '../scenario/things.ts';
 import { groupedBy } from './statistics.ts';
 
@@ -109,4 +109,11 @@ export function kindFlows(scenario: Scenario, journeys: readonly Journey[]): Kin
   return [...trips]
     .map(([pair, count]) => ({ from: nameAt(Math.floor(pair / types)), to: nameAt(pair % types), trips: count }))
     .sort((a, b) => b.trips - a.trips);
+}
+
+/** The places that people choose between. */
+export function publicPlaces(scenario: Scenario): Place[] {
+  const homes = privateTypes(scenario);
+  const offering = new Set(scenario.placeTypes.filter((type) => type.tasks?.length).map((type) => type.id));
+  return scenario.places.filter(({ type }) => offering.has(type) && !homes.has(type));
 }

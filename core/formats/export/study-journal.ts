@@ -45,7 +45,7 @@ function readJournal(file: string): Journal {
 
 const linesOf = (values: unknown[]): string => values.map((value) => `${JSON.stringify(value)}\n`).join('');
 
-export function writeJournal(file: string, { fingerprint, design, trials }: Journal): Promise<void> {
+function writeJournal(file: string, { fingerprint, design, trials }: Journal): Promise<void> {
   return writeAtomically(file, linesOf([{ footfallStudy: 1, fingerprint, design }, ...trials]));
 }
 

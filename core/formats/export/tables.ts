@@ -1,4 +1,5 @@
 /** The rows of each CSV file, headers first. */
+import type { Spot } from '../../analysis/best-spot.ts';
 import { type Comparison, DIFFERENCE_LABELS } from '../../analysis/comparison.ts';
 import { centreOf } from '../../analysis/maps/grid.ts';
 import { fruinLevel, type HeatMap } from '../../analysis/maps/heat-map.ts';
@@ -175,4 +176,13 @@ export function densityRows({ meanDensity, peakDensity, speed, congestion }: Cro
     ]);
   }
   return rows;
+}
+
+export function spotRows(spots: readonly Spot[]): Cell[][] {
+  return [
+    header('Rank, x (m), y (m), Floor, Street, Visits, Visits won, Effort saved, Made infeasible'),
+    ...spots.map(({ at, floor, street, visits, visitsWon, effortSaved, madeInfeasible }, index) => [
+      ...[index + 1, ...at, floor, street, visits, visitsWon, figure(effortSaved), madeInfeasible],
+    ]),
+  ];
 }

@@ -1,0 +1,62 @@
+/** The scenarios that a command is to set side by side. */
+import { basename } from 'node:path';
+import { Option } from 'commander';
+import { isSame } from '../analysis/changes/fields.ts';
+import type { StoredRun } from '../crowd/stored-run.ts';
+import { InputError } from '../scenario/input-error.ts';
+import type { Scenario } from '../scenario/scenario.ts';
+import type { Model } from '../service/model.ts';
+import { loadScenario, loadVariants, withStoredRun } from '../service/scenario-io.ts';
+import { type SimulateOptions, simulateInMemory } from '../service/simulation.ts';
+import { isProjectPath } from '../store/project-reader.ts';
+
+export interface Source {
+  name: string;
+  scenario: Scenario;
+  path: string;
+  variant?: string;
+}
+
+export const variantsOption = (): Option =>
+  new Option('--variant <name>', "repeat it to pick a project's variants, or one of each file's").argParser(
+    (name: string, names: string[] = []) => [...names, name],
+  );
+
+export const fileTitle = (path: string): string => basename(path).replace(/(\.footfall)?(\.json)?$/i, '');
+
+function picks(paths: string[], variants: string[]): Pick<Source, 'path' | 'variant'>[] {
+  const [path] = paths;
+  if (paths.length === 1 && isProjectPath(path)) {
+    const names = variants.length > 0 ? variants : loadVariants(path).map(({ name }) => name);
+    return names.map((variant) => ({ path, variant }));
+  }
+  if (variants.length > 0 && (variants.length !== paths.length || !paths.some(isProjectPath))) {
+    throw new InputError('--variant needs a single project, or one name for each file');
+  }
+  return paths.map((path, index) => ({ path, variant: variants[index] }));
+}
+
+/** A single project gives all its variants, or those named. Several files give one each. No two get one name. */
+export function loadSources(paths: string[], variants: string[] = []): Source[] {
+  const sources = picks(paths, variants).map((pick) => ({ ...pick, scenario: loadScenario(pick.path, pick) }));
+  const namings = [
+    sources.map(({ variant, scenario, path }) => variant ?? scenario.name ?? fileTitle(path)),
+    sources.map(({ path }) => fileTitle(path)),
+  ];
+  const names =
+    namings.find((list) => new Set(list).size === list.length) ?? namings[0].map((name, at) => `${name} (${at + 1})`);
+  return sources.map((source, index) => ({ ...source, name: names[index] }));
+}
+
+/** Lends the project's latest run if it is of this very scenario and seed; else walks the crowd now. */
+export function withFreshRun<Result>(
+  { path, variant }: Pick<Source, 'path' | 'variant'>,
+  model: Model,
+  options: SimulateOptions,
+  use: (run: () => Promise<StoredRun>) => Promise<Result>,
+): Promise<Result> {
+  return withStoredRun(path, { variant }, (stored) => {
+    const fits = stored && stored.seed === options.seed && isSame(stored.scenario, model.scenario);
+    return use(async () => (fits ? stored : simulateInMemory(model, options)));
+  });
+}

@@ -1,0 +1,118 @@
+import { eventInWords } from '../../../analysis/changes/changes.ts';
+import { valueInWords } from '../../../analysis/changes/fields.ts';
+import { formatFigure } from '../../../analysis/figures.ts';
+import { groupedBy } from '../../../analysis/statistics.ts';
+import { sentenceOf } from '../../../scenario/edits/activity-words.ts';
+import { counted } from '../../../scenario/edits/words.ts';
+import { nameIn } from '../../../scenario/names.ts';
+import type { DrawnClock, Population, Scenario, Task } from '../../../scenario/scenario.ts';
+import { nameOf } from '../../../scenario/things.ts';
+import { type Content, markup } from '../markup.ts';
+import { duration, section, table } from './parts.ts';
+import type { ReportData } from './report-data.ts';
+
+const ALL_TEXT = { figuresFrom: Infinity, most: 30 };
+
+const drawn = (value: unknown): string => valueInWords(value) ?? 'varies';
+
+function leaveInWords(leave: DrawnClock): string {
+  if (typeof leave === 'object' && 'timetable' in leave) return leave.timetable.map(({ time }) => time).join(', ');
+  if (typeof leave === 'object' && 'curve' in leave)
+    return `${leave.curve[0]?.[0]}–${leave.curve.at(-1)?.[0]}, on a curve`;
+  return drawn(leave);
+}
+
+function populationRow({ archetypes, activities }: Scenario, population: Population): Content[] {
+  const { count, archetype, activity, activityMix, leave } = population;
+  const doing = (activityMix ?? [[activity]]).map(([id]) => nameIn(activities, id));
+  return [
+    nameOf(population),
+    formatFigure(count),
+    nameIn(archetypes, archetype),
+    leaveInWords(leave),
+    doing.join('; '),
+  ];
+}
+
+function taskRow(task: Task): Content[] {
+  const seconds = Array.isArray(task.duration) ? task.duration.map(([, value]) => value) : [task.duration];
+  const range = [...new Set([Math.min(...seconds), Math.max(...seconds)])].map(duration).join(' to ');
+  return [nameOf(task), range, task.effort ?? 0, task.unloads ? 'unloads' : (task.penalty ?? 0)];
+}
+
+function assumptionTables(scenario: Scenario): Content {
+  const { populations, archetypes, activities, tasks, placeTypes, places, events } = scenario;
+  const ofType = groupedBy(places, (place) => place.type);
+  const kinds = archetypes.map((one) => [
+    `${nameOf(one)}${one.stepFree ? ' (step-free)' : ''}`,
+    one.paces.map((pace) => markup`<div>${nameOf(pace)}: ${drawn(pace.speed)} m/s at ${drawn(pace.cost)}</div>`),
+    drawn(one.waitCost ?? 0),
+    one.note ?? 'Not stated',
+  ]);
+  const types = placeTypes.map((type) => {
+    const all = ofType.get(type.id) ?? [];
+    const own = all.filter(({ hours }) => hours !== undefined).length;
+    return [
+      nameOf(type),
+      formatFigure(all.length),
+      `${type.hours ?? 'Always'}${own > 0 ? ` (${own} with their own)` : ''}`,
+    ];
+  });
+  return [
+    table(
+      'Populations',
+      ['Who', 'People', 'Kind', 'Set out', 'Activities'],
+      populations.map((one) => populationRow(scenario, one)),
+      ALL_TEXT,
+    ),
+    table(
+      'Activities',
+      ['Activity', 'What it asks'],
+      activities.map((one) => [nameOf(one), sentenceOf(one.root, scenario)]),
+      ALL_TEXT,
+    ),
+    table(
+      'Kinds of people',
+      ['Kind', 'Paces, and their effort a second', 'Effort of waiting', 'Source'],
+      kinds,
+      ALL_TEXT,
+    ),
+    table('Tasks', ['Task', 'Takes', 'Effort a second', 'Load afterwards'], tasks.map(taskRow), { most: 30 }),
+    table('Places', ['Type', 'Places', 'Opening hours'], types, ALL_TEXT),
+    table(
+      'Events',
+      ['What happens'],
+      events.map((event) => [eventInWords(scenario, event)]),
+      ALL_TEXT,
+    ),
+  ];
+}
+
+export function assumptionPages({ variants, version, seed, study }: ReportData): Content {
+  const { scenario } = variants[0].plan;
+  const { day } = scenario;
+  const others =
+    variants.length > 1
+      ? ` These are the assumptions of ${variants[0].name}; the others differ only by the changes listed for them.`
+      : '';
+  const seeds =
+    study && ` The study used ${counted(study.seeds.length, 'seed')}: ${study.seeds[0]} to ${study.seeds.at(-1)}.`;
+  return [
+    section(
+      'Assumptions',
+      `The day is ${day.date}, from ${day.start} to ${day.end}.${others}`,
+      assumptionTables(scenario),
+    ),
+    section(
+      'How to read this report',
+      `Made with Footfall ${version} and seed ${seed}, which picks the people.${seeds || ''} The same files, seed and version give the same figures.`,
+      markup`<ul>
+<li>Each person takes the order of tasks, the places and the paces that cost them least <b>effort</b>: the seconds spent walking, waiting and at tasks, each weighted as above, and more with a load. It serves to compare designs, and is not a measurement.</li>
+<li>A person <b>gains</b> if their effort falls, or if they can now get everything done; they <b>lose</b> in the opposite cases. Mean changes are over those who have a schedule in both designs.</li>
+<li><b>Footfall</b> counts a person each time that they pass. A street’s figure is the mean along it.</li>
+<li><b>Density</b> is people over the walkable part of a square three cells wide. Levels of service are Fruin’s for walkways; people who stand and wait tolerate more.</li>
+<li>The figures follow from the assumptions. They are not counts of real people, and not an assessment of safety or evacuation.</li>
+</ul>`,
+    ),
+  ];
+}

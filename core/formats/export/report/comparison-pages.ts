@@ -1,0 +1,96 @@
+import { type ChangeSummary, type Comparison, DIFFERENCE_LABELS, DIFFERENCES } from '../../../analysis/comparison.ts';
+import { formatChange, formatDifference, formatFigure, formatTimeChange } from '../../../analysis/figures.ts';
+import { histogramOf } from '../../../analysis/statistics.ts';
+import { type MeasureResult, type StudyResult, VERDICT_WORDS } from '../../../analysis/study/results.ts';
+import { counted } from '../../../scenario/edits/words.ts';
+import { nameIn } from '../../../scenario/names.ts';
+import { type Content, markup } from '../markup.ts';
+import { histogramChart, intervalChart } from '../svg/charts.ts';
+import { figure, heatFigures, mapFigure, section, sideBySide, table } from './parts.ts';
+import type { ReportVariant } from './report-data.ts';
+
+const MOST_CHANGES = 40;
+
+function whoGains(variant: ReportVariant, comparison: Comparison): Content {
+  const row = (name: string, group: ChangeSummary): Content[] => [
+    name,
+    ...[group.agents, group.gain, group.lose].map((count) => formatFigure(count)),
+    formatChange(group.effortChange, 1),
+    formatTimeChange(group.secondsChange),
+    formatChange(group.metresChange),
+  ];
+  const rows = comparison.populations.map((group) => row(nameIn(variant.plan.scenario.populations, group.id), group));
+  const minutes = comparison.people.flatMap(({ secondsChange }) => (secondsChange === null ? [] : secondsChange / 60));
+  const kinds = DIFFERENCES.filter((kind) => comparison.differences[kind] > 0).map(
+    (kind) => `${DIFFERENCE_LABELS[kind]}: ${formatFigure(comparison.differences[kind])}`,
+  );
+  const header = ['Who', 'People', 'Gain', 'Lose', 'Mean effort', 'Mean time out', 'Mean distance (m)'];
+  return [
+    table('Who gains and who loses', header, [row('Everyone', comparison), ...rows]),
+    kinds.length > 0 && markup`<p>How people’s plans change. ${kinds.join(' · ')}.</p>`,
+    minutes.length > 0 &&
+      figure(
+        'Time out, for those who are affected',
+        histogramChart(histogramOf(minutes), 'Change in minutes (below 0 is sooner)'),
+      ),
+  ];
+}
+
+function beforeAndAfter(
+  caption: string,
+  noun: string,
+  rows: { name: string; before: number; after: number }[],
+): Content {
+  const cells = rows.map(({ name, before, after }) => [
+    name,
+    formatFigure(before),
+    formatFigure(after),
+    formatChange(after - before),
+  ]);
+  return table(caption, [noun, 'Before', 'After', 'Change'], cells, { most: 8 });
+}
+
+export function comparisonPages(first: ReportVariant, variant: ReportVariant): Content {
+  if (!variant.differences) return undefined;
+  const { comparison, visits, streets, maps } = variant.differences;
+  const changes = variant.differences.changes.slice(0, MOST_CHANGES);
+  const more = variant.differences.changes.length - changes.length;
+  const title = `${variant.name} against ${first.name}`;
+  if (changes.length === 0) return section(title, 'Nothing was changed between the two.');
+  return section(
+    title,
+    'Both meet the same people, so that every difference comes from these changes.',
+    markup`<ol>${changes.map(({ text }) => markup`<li>${text}.</li>`)}</ol>`,
+    more > 0 && markup`<p>And ${counted(more, 'more change')}.</p>`,
+    changes.some(({ before, after }) => before ?? after) &&
+      maps.map(({ floor }) => mapFigure('The changes on the plan; dashed is how it was', variant, floor, { changes })),
+    comparison.people.length > 0 && whoGains(variant, comparison),
+    comparison.people.length > 0 && heatFigures('Where footfall rose and fell', variant, maps),
+    sideBySide(
+      beforeAndAfter('People passing', 'Street, door or counter', streets),
+      beforeAndAfter('Visits', 'Place', visits),
+    ),
+  );
+}
+
+function measureRows({ label, unit, cases }: MeasureResult): Content[][] {
+  return cases.map(({ name, value, difference, verdict }, index) => [
+    index === 0 && markup`${label} <span class="soft">(${unit})</span>`,
+    name,
+    formatFigure(value?.mean ?? null, 1),
+    index > 0 && formatDifference(difference),
+    verdict && VERDICT_WORDS[verdict],
+  ]);
+}
+
+export function studyPages({ measures, seeds, cases, sweep, crowd }: StudyResult): Content {
+  const moving = measures.filter((measure) => measure.cases.some(({ verdict }) => verdict && verdict !== 'same'));
+  const lead = `${sweep ? `${sweep}: each` : 'Each'} case was ${crowd ? 'planned and walked' : 'planned'} with ${counted(seeds.length, 'seed')}, that is, with as many different sets of people. Differences are from “${cases[0]}”, seed by seed. Where the 95% confidence interval includes 0, the difference could be luck.`;
+  const header = ['Measure', 'Case', 'Mean', 'Difference (95% interval)', 'Verdict'];
+  return section(
+    'Is it more than luck?',
+    lead,
+    table('Paired differences', header, measures.flatMap(measureRows), { figuresFrom: 2, most: Infinity }),
+    moving.slice(0, 4).map(({ label, unit, cases }) => figure(label, intervalChart(cases, `Difference (${unit})`))),
+  );
+}

@@ -1,0 +1,33 @@
+import type { Differences } from '../../../analysis/differences.ts';
+import type { Gist } from '../../../analysis/findings.ts';
+import type { HeatMap } from '../../../analysis/maps/heat-map.ts';
+import type { CrowdMaps } from '../../../analysis/run/crowd-maps.ts';
+import type { RunMeasures } from '../../../analysis/run/run-measures.ts';
+import type { StreetFootfall } from '../../../analysis/street-footfall.ts';
+import type { StudyResult } from '../../../analysis/study/results.ts';
+import type { KindFlow, VisitTable } from '../../../analysis/visits.ts';
+import type { Plan } from '../svg/plan-svg.ts';
+
+/** Lists of maps have one for each floor that is shown. */
+export interface ReportVariant {
+  name: string;
+  plan: Plan;
+  gist: Gist;
+  footfall: HeatMap[];
+  streets: StreetFootfall[];
+  visits: VisitTable;
+  flows: KindFlow[];
+  run?: { measures: RunMeasures; maps: CrowdMaps[] };
+  /** From the first variant, which has none. */
+  differences?: Differences & { maps: HeatMap[] };
+}
+
+export interface ReportData {
+  title: string;
+  version: string;
+  /** `2026-03-10` */
+  date: string;
+  seed: number;
+  variants: ReportVariant[];
+  study?: StudyResult;
+}
