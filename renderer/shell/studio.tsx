@@ -3,6 +3,8 @@ import { type ComponentType, type ReactElement, useEffect } from 'react';
 import { Group, Panel, Separator, usePanelRef } from 'react-resizable-panels';
 import type { ProjectInfo } from '../../core/service/protocol.ts';
 import { showView, useWorkspace } from '../document/index.ts';
+import { PersonInspector } from '../timeline/person/person-inspector.tsx';
+import { useSelectedPerson } from '../timeline/state.ts';
 import type { ViewId } from '../ui/index.ts';
 import { Dock } from './dock/dock.tsx';
 import { Boundary } from './fault.tsx';
@@ -38,7 +40,8 @@ function SidePanel({ side, Content }: { side: 'outline' | 'inspector'; Content: 
 }
 
 function ViewPanels({ id }: { id: ViewId }): ReactElement {
-  const { Outline, Canvas, Inspector } = viewOf(id) ?? {};
+  const { Outline, Canvas, Inspector: OwnInspector } = viewOf(id) ?? {};
+  const Inspector = useSelectedPerson() === undefined ? OwnInspector : PersonInspector;
   return (
     <Group>
       {Outline && <SidePanel side="outline" Content={Outline} />}

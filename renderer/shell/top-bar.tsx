@@ -37,8 +37,10 @@ function History(): ReactElement {
 function ProblemCount(): ReactElement {
   const count = useProblems((state) => state.problems.length);
   const errors = useProblems(errorCount);
-  const [icon, tone] = errors ? [CircleAlert, 'error'] : count ? [TriangleAlert, 'warning'] : [CircleCheck, undefined];
-  const label = count ? counted(count, 'problem') : 'No problems';
+  const unchecked = useProblems((state) => state.fault !== undefined);
+  const [icon, tone] =
+    errors || unchecked ? [CircleAlert, 'error'] : count ? [TriangleAlert, 'warning'] : [CircleCheck, undefined];
+  const label = unchecked ? 'The checks could not run' : count ? counted(count, 'problem') : 'No problems';
   return (
     <Tooltip content={label} keys="Mod+Shift+M">
       <Button
@@ -49,7 +51,7 @@ function ProblemCount(): ReactElement {
         aria-label={label}
         onClick={() => runCommand('dock.problems')}
       >
-        {formatNumber(count)}
+        {unchecked ? '?' : formatNumber(count)}
       </Button>
     </Tooltip>
   );

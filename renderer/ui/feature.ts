@@ -1,7 +1,8 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
+import type { ViewId } from '../document/workspace.ts';
 
-export type ViewId = 'map' | 'activities' | 'people' | 'schedules' | 'crowd' | 'compare';
+export type { ViewId };
 
 export interface Command {
   /** `area.verb`, such as `crowd.run`. */

@@ -1,3 +1,4 @@
+import { showView } from '../document/workspace.ts';
 import type { Command, Feature } from './feature.ts';
 import { attempt } from './toast.tsx';
 
@@ -15,7 +16,14 @@ export const findCommand = (id: string): Command | undefined => registry.command
 
 export const isEnabled = (command: Command): boolean => command.enabled?.() ?? true;
 
+/** In the command's view, if it has one. What it throws is shown. */
+export function perform(command: Command): void {
+  if (!isEnabled(command)) return;
+  if (command.view) showView(command.view);
+  void attempt(command.run);
+}
+
 export function runCommand(id: string): void {
   const command = findCommand(id);
-  if (command && isEnabled(command)) void attempt(command.run);
+  if (command) perform(command);
 }

@@ -1,5 +1,5 @@
-import { getProject, showView } from '../../document/index.ts';
-import { attempt, type Command } from '../../ui/index.ts';
+import { getProject } from '../../document/index.ts';
+import type { Command } from '../../ui/index.ts';
 import { isEnabled, registry } from '../../ui/registry.ts';
 import { PROJECT_COMMANDS, recentCommands, variantCommands } from './project.ts';
 
@@ -10,13 +10,6 @@ export function allCommands(): Command[] {
 
 export const isAvailable = (command: Command): boolean =>
   Boolean(command.withoutProject || getProject()) && isEnabled(command);
-
-/** In the command's view, if it has one. */
-export function perform(command: Command): void {
-  if (!isAvailable(command)) return;
-  if (command.view) showView(command.view);
-  void attempt(command.run);
-}
 
 export function byGroup(commands: readonly Command[]): [group: string, commands: Command[]][] {
   const groups = [...new Set(commands.map((command) => command.group))];

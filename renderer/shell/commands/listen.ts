@@ -2,8 +2,9 @@ import { useDocument, useWorkspace } from '../../document/index.ts';
 import { isDesktop, onMenuCommand, publishMenu, useJobs } from '../../service/index.ts';
 import { type Command, isTyping } from '../../ui/index.ts';
 import { isInOverlay, matchesKeys } from '../../ui/keys.ts';
+import { perform } from '../../ui/registry.ts';
 import { activeView } from '../views.ts';
-import { allCommands, byGroup, isAvailable, perform } from './all.ts';
+import { allCommands, byGroup, isAvailable } from './all.ts';
 import { CLIPBOARD_COMMANDS, onClipboardEvent } from './editing.ts';
 
 const MENU_DELAY_MS = 150;
@@ -45,7 +46,7 @@ function onMenuChoice(id: string): void {
   // No newer interface edits the focused field as its own keys would.
   if (id.startsWith('edit.') && isTyping(focus) && belongsToField(focus, command))
     document.execCommand(id.slice('edit.'.length));
-  else perform(command);
+  else if (isAvailable(command)) perform(command);
 }
 
 function followWithNativeMenu(): void {

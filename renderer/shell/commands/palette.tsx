@@ -4,9 +4,10 @@ import { Dialog } from 'radix-ui';
 import { type ReactElement, useState } from 'react';
 import { matcher } from '../../../core/scenario/search.ts';
 import { type Command, Keys } from '../../ui/index.ts';
+import { perform } from '../../ui/registry.ts';
 import { activeView } from '../views.ts';
 import { closeDialog } from '../window-state.ts';
-import { allCommands, byGroup, isAvailable, perform } from './all.ts';
+import { allCommands, byGroup, isAvailable } from './all.ts';
 import { thingCommands } from './things.ts';
 import './commands.css';
 

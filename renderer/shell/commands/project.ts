@@ -160,7 +160,8 @@ export const PROJECT_COMMANDS: Command[] = [
 ];
 
 export function recentCommands(): Command[] {
-  const others = useDocument.getState().studio.recent.filter(({ path }) => path !== getProject()?.path);
+  // The open project heads the list.
+  const others = useDocument.getState().studio.recent.slice(getProject() ? 1 : 0);
   return others.slice(0, 8).map(({ path, name }, index) => ({
     id: `recent.${index}`,
     title: name,

@@ -1,0 +1,24 @@
+import type { Page } from '@playwright/test';
+
+export async function runFromPalette(page: Page, title: string) {
+  await page.getByRole('button', { name: 'Search the commands' }).click();
+  await page.keyboard.type(title);
+  await page.getByRole('option', { name: title }).first().click();
+}
+
+export async function chooseFromMenu(page: Page, menu: 'Project' | 'Variant', ...path: string[]) {
+  await page.getByRole('button', { name: new RegExp(`^${menu}:`) }).click();
+  for (const name of path)
+    await page
+      .locator('[role^="menuitem"]')
+      .filter({ has: page.getByText(name, { exact: true }) })
+      .click();
+}
+
+/** Types over what a field holds, and presses Enter. */
+export async function typeInto(page: Page, label: string, text: string) {
+  await page.getByRole('textbox', { name: label, exact: true }).click();
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.type(text);
+  await page.keyboard.press('Enter');
+}

@@ -1,0 +1,79 @@
+import { Pin, User, UserX, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Schedule } from '../../../core/planning/schedule.ts';
+import { hasSchedule } from '../../../core/planning/schedule-figures.ts';
+import { nameIn, personName } from '../../../core/scenario/names.ts';
+import { select, togglePinned, useCommittedScenario, useWorkspace } from '../../document/index.ts';
+import { openDialog } from '../../shell/window-state.ts';
+import { Button, EmptyState, IconButton, Notice, PanelHeader, Section } from '../../ui/index.ts';
+import { usePeople, useSelectedPerson } from '../state.ts';
+import { effortText } from '../words.ts';
+import { InTheRun } from './in-the-run.tsx';
+import { Itinerary } from './itinerary.tsx';
+import { Planners } from './planners.tsx';
+import './person.css';
+
+function LimitNotice({ schedule: { lowerBound } }: { schedule: Schedule }): ReactElement {
+  return (
+    <Notice
+      tone="warning"
+      action={
+        <Button size="small" onClick={() => openDialog('settings')}>
+          Raise the budget…
+        </Button>
+      }
+    >
+      The search budget ran out, so there may be a better schedule.
+      {lowerBound !== undefined && ` None takes less effort than ${effortText(lowerBound)}.`}
+    </Notice>
+  );
+}
+
+function Explanations({ schedule }: { schedule: Schedule }): ReactElement {
+  const planned = hasSchedule(schedule);
+  return (
+    <>
+      <Section title={planned || schedule.status === 'limit' ? undefined : 'Why not?'}>
+        {schedule.status === 'limit' && <LimitNotice schedule={schedule} />}
+        {planned && <Itinerary schedule={schedule} />}
+        {schedule.status === 'infeasible' && <p>{schedule.reason}</p>}
+      </Section>
+      <InTheRun id={schedule.id} />
+
+      <Section title="The three planners" fold="closed">
+        <Planners id={schedule.id} />
+      </Section>
+    </>
+  );
+}
+
+/** The selected person, in whichever view. */
+export function PersonInspector(): ReactElement {
+  const id = useSelectedPerson() ?? '';
+  const { data, error } = usePeople([id]);
+  const scenario = useCommittedScenario();
+  const pinned = useWorkspace((state) => state.pinnedAgents.includes(id));
+  const schedule = data?.[0]?.schedule;
+  const actions = (
+    <>
+      <IconButton icon={Pin} label="Pin beside others" keys="P" pressed={pinned} onClick={() => togglePinned(id)} />
+      <IconButton icon={X} label="Clear the selection" keys="Escape" onClick={() => select([])} />
+    </>
+  );
+  return (
+    <>
+      <PanelHeader
+        icon={User}
+        title={personName(scenario, id)}
+        subtitle={schedule && nameIn(scenario.activities, schedule.activity)}
+        actions={actions}
+      />
+      {schedule && <Explanations schedule={schedule} />}
+      {(error || data?.length === 0) && (
+        <EmptyState icon={UserX} title="No schedule">
+          {error ?? 'This person is not in this variant.'}
+        </EmptyState>
+      )}
+    </>
+  );
+}
