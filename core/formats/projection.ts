@@ -24,3 +24,12 @@ export function projectionAround(origin: GeoOrigin): Projection {
     toDegrees: ([x, y]) => [wrapped(origin.longitude + x / east), origin.latitude + y / north],
   };
 }
+
+/** The median of longitudes and of latitudes, which a stray point does not move. */
+export function originAmong(positions: readonly Point[]): GeoOrigin {
+  const [longitude, latitude] = [0, 1].map((axis) => {
+    const sorted = Float64Array.from(positions, (position) => position[axis]).sort();
+    return Math.round(sorted[sorted.length >> 1] * 1e5) / 1e5;
+  });
+  return { longitude, latitude };
+}

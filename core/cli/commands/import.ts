@@ -1,26 +1,99 @@
-import type { Command } from 'commander';
+import { dirname, join, resolve } from 'node:path';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { readInput } from '../../formats/files.ts';
 import { importFile } from '../../formats/import/import-file.ts';
+import {
+  type Choices,
+  type Imported,
+  type ImportOptions,
+  LAYER_ROLES,
+  type LayerRole,
+  UNITS,
+} from '../../formats/import/imported.ts';
+import { counted } from '../../scenario/edits/words.ts';
+import { InputError } from '../../scenario/input-error.ts';
 import { LIMITS } from '../../scenario/limits.ts';
-import { saveScenario } from '../../service/scenario-io.ts';
-import { jsonOption, wholeNumber } from '../options.ts';
-import { printJson, printTable, withProgress } from '../output.ts';
+import { loadScenario, saveScenario } from '../../service/scenario-io.ts';
+import { isProjectPath } from '../../store/project-reader.ts';
+import { jsonOption, variantOption, wholeNumber } from '../options.ts';
+import { printJson, printLine, printTable, withProgress } from '../output.ts';
+
+interface Flags extends Pick<ImportOptions, 'populate' | 'units' | 'up'> {
+  output: string;
+  layer?: ImportOptions['roles'];
+  into?: string;
+  variant?: string;
+  floor?: string;
+  json?: boolean;
+}
+
+const ROLE_LIST = Object.keys(LAYER_ROLES).join(', ');
+const HEADINGS = { read: 'Read', repaired: 'Repaired', leftOut: 'Left out' } as const;
+
+function layerRole(text: string, earlier: Flags['layer'] = []): Flags['layer'] {
+  const [, layer, role] = /^(.+)=([^=]+)$/.exec(text) ?? [];
+  if (!Object.hasOwn(LAYER_ROLES, role)) throw new InvalidArgumentError(`Write LAYER=ROLE, with one of: ${ROLE_LIST}.`);
+  return [...earlier, [layer, role as LayerRole]];
+}
+
+function checkPaths(path: string, { output, into, floor }: Flags): void {
+  if (floor !== undefined && !into) throw new InputError('--floor needs --into, the scenario that has the floor');
+  if (resolve(output) === resolve(path))
+    throw new InputError('the output would replace the file that is imported', { file: output });
+  if (into && isProjectPath(into) && resolve(into) === resolve(output))
+    throw new InputError('the project would lose its other variants and its runs. Write to a new file', {
+      file: output,
+    });
+}
+
+function printReport({ report, layers, peopleAdded }: Imported & Choices, output: string): void {
+  if (layers.length > 0)
+    printTable(
+      ['Layer', 'figures', 'role'],
+      layers.map(({ name, figures, role }) => [name, figures, role]),
+    );
+  for (const [part, heading] of Object.entries(HEADINGS)) {
+    const lines = report[part as keyof typeof HEADINGS];
+    if (lines.length > 0) printLine(`\n${heading}`);
+    for (const { count, what, examples } of lines)
+      printLine(
+        `${count.toLocaleString('en').padStart(8)}  ${what}${examples.length > 0 ? ` (${examples.join('; ')}${count > examples.length ? '; …' : ''})` : ''}`,
+      );
+  }
+  printLine(`\nWrote ${output}${peopleAdded > 0 ? `, with ${counted(peopleAdded, 'person', 'people')}` : ''}.`);
+}
+
+async function run(path: string, flags: Flags): Promise<void> {
+  checkPaths(path, flags);
+  const { output, populate, units, up, layer: roles, variant, floor } = flags;
+  const file = { name: path, bytes: readInput(path), sibling: (name: string) => readInput(join(dirname(path), name)) };
+  const into = flags.into ? { scenario: loadScenario(flags.into, { variant, lenient: true }), floor } : undefined;
+  const result = await withProgress((progress) => importFile(file, { populate, units, up, roles, into }, progress));
+  await saveScenario(output, result.scenario);
+  const { format, layers, report, peopleAdded: people } = result;
+  if (flags.json) printJson({ output, format, units: result.units, layers, ...report, people });
+  else printReport(result, output);
+}
 
 export function define(command: Command): void {
   command
-    .argument('<file>')
-    .requiredOption('-o, --output <file>', 'the scenario or project to write')
-    .option('--populate <n>', 'add this many people with after-work errands', wholeNumber(0, LIMITS.agents))
+    .argument('<file>', '.osm, .osm.gz, .osm.pbf, .dxf, .wkt, .geojson, .obj, .gltf, .glb or .csv')
+    .requiredOption('-o, --output <file>', 'the .footfall.json or .footfall file to write')
+    .option(
+      '--populate <n>',
+      'add people: with after-work errands in a town, else walking through',
+      wholeNumber(0, LIMITS.agents),
+    )
+    .addOption(new Option('--units <units>', 'the units that the file is drawn in').choices(Object.keys(UNITS)))
+    .option(
+      '--layer <name=role>',
+      `give a layer a role, with * for any text; repeatable. Roles: ${ROLE_LIST}`,
+      layerRole,
+    )
+    .addOption(new Option('--up <axis>', 'the axis of a 3D model that points up').choices(['y', 'z']))
+    .option('--into <file>', 'add to this scenario or project')
+    .addOption(variantOption())
+    .option('--floor <name>', 'the floor to add to; a new name makes a floor on top')
     .addOption(jsonOption())
-    .action(async (path: string, flags: { output: string; populate?: number; json?: boolean }) => {
-      const file = { name: path, bytes: readInput(path) };
-      const { scenario, report } = await withProgress((progress) => importFile(file, flags, progress));
-      await saveScenario(flags.output, scenario);
-      if (flags.json) return printJson(report);
-      for (const [title, lines] of Object.entries(report))
-        printTable(
-          [title, '', ''],
-          lines.map((line: (typeof report.read)[0]) => [line.count, line.what, line.examples.join('; ')]),
-        );
-    });
+    .action(run);
 }

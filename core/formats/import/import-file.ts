@@ -1,28 +1,72 @@
 import { basename } from 'node:path';
-import { withAfterWorkPeople } from '../../agents/after-work.ts';
-import { namingFile } from '../../scenario/input-error.ts';
+import { canAddAfterWorkPeople, withAfterWorkPeople } from '../../agents/after-work.ts';
+import { InputError, namingFile } from '../../scenario/input-error.ts';
+import { nameIn } from '../../scenario/names.ts';
+import { parseScenario } from '../../scenario/parse.ts';
 import { ignoreProgress, type ReportProgress } from '../../scenario/progress.ts';
-import type { Imported, ImportOptions, SourceFile } from './imported.ts';
-import { readOsmPbf } from './osm/read-pbf.ts';
-import { readOsmXml } from './osm/read-xml.ts';
-import { townOf } from './osm/town.ts';
+import { emptyScenario } from '../../scenario/scenario.ts';
+import { formatOf } from './formats.ts';
+import type { Choices, Imported, ImportOptions, SourceFile } from './imported.ts';
+import type { Job } from './job.ts';
+import { countsOf } from './layers.ts';
+import { type Merged, mergedInto } from './merge.ts';
 import { Notes } from './report.ts';
-import { contentOf } from './unpack.ts';
+import { withVisitors } from './visitors.ts';
 
+/** The choices are there even after a failure, which another choice may mend. */
+export type Attempt = { choices: Choices } & ({ imported: Imported } | { fault: InputError });
+
+const titleOf = (path: string): string => basename(path).replace(/(\.osm)?\.[a-z]+(\.gz)?$/i, '') || 'Imported';
+
+function peopleFor({ scenario }: Merged): Imported['people'] {
+  if (canAddAfterWorkPeople(scenario)) return 'errands';
+  return scenario.map.areas.length > 0 ? 'visits' : undefined;
+}
+
+async function run(job: Job): Promise<Imported> {
+  const { file, options, notes, progress } = job;
+  const format = formatOf(file.name);
+  progress(0, 'Reading the file');
+  const site = await format.read(job);
+  const merged = mergedInto(options.into ?? { scenario: emptyScenario(titleOf(file.name)) }, site);
+  for (const [type, count] of countsOf(merged.places.map((place) => place.type)))
+    notes.read.add(`places: ${nameIn(merged.scenario.placeTypes, type)}`, count);
+
+  progress(0.95, 'Adding people');
+  const [people, peopleAdded] = [peopleFor(merged), options.populate ?? site.statedPeople ?? 0];
+  const populated = (): Merged['scenario'] =>
+    people === 'errands' ? withAfterWorkPeople(merged.scenario, peopleAdded) : withVisitors(merged, peopleAdded, notes);
+  const scenario = peopleAdded > 0 ? populated() : merged.scenario;
+  // What is past the limits of a scenario could be saved, but never opened again.
+  parseScenario(scenario);
+  return { format: format.name, scenario, floor: merged.floor, report: notes.report(), people, peopleAdded };
+}
+
+/** Goes on with its best guess where the units are in question. */
+export async function attemptImport(
+  file: SourceFile,
+  options: ImportOptions,
+  progress: ReportProgress,
+): Promise<Attempt> {
+  const choices: Choices = { layers: [], roles: [] };
+  try {
+    return { choices, imported: await run({ file, options, notes: new Notes(), choices, progress }) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { choices, fault: namingFile(error, file.name) as InputError };
+  }
+}
+
+/** Stops where the units are in question. */
 export async function importFile(
   file: SourceFile,
   options: ImportOptions = {},
   progress: ReportProgress = ignoreProgress,
-): Promise<Imported> {
-  try {
-    const notes = new Notes();
-    const extract = /\.pbf$/i.test(file.name)
-      ? readOsmPbf(file.bytes, progress)
-      : await readOsmXml(await contentOf(file.bytes), progress);
-    const town = { ...townOf(extract, notes, progress, options.origin), name: basename(file.name).split('.')[0] };
-    const scenario = options.populate ? withAfterWorkPeople(town, options.populate) : town;
-    return { format: 'OpenStreetMap', scenario, report: notes.report() };
-  } catch (error) {
-    throw namingFile(error, file.name);
-  }
+): Promise<Imported & Choices> {
+  const attempt = await attemptImport(file, options, progress);
+  const { unitsQuestion, units } = attempt.choices;
+  if (unitsQuestion)
+    throw new InputError(`${unitsQuestion} Say which units it is in, such as --units ${units}`, { file: file.name });
+  if ('fault' in attempt) throw attempt.fault;
+  return { ...attempt.imported, ...attempt.choices };
 }

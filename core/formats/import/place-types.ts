@@ -27,6 +27,7 @@ const TYPES = [
   { id: 'entrance', name: 'Entrance', tasks: ['leave'] },
   { id: 'exit', name: 'Exit', tasks: ['leave'] },
   { id: 'start', name: 'Start area' },
+  { id: 'room', name: 'Room', tasks: ['stay'] },
   { id: 'waypoint', name: 'Waypoint', tasks: ['pass'] },
 ] as const satisfies readonly (Omit<PlaceType, 'tasks'> & { tasks?: readonly string[] })[];
 
@@ -47,8 +48,45 @@ const TASKS: Task[] = [
   { id: 'use-toilet', name: 'Use the toilet', duration: 120, effort: 1 },
   { id: 'board', name: 'Board', duration: 0 },
   { id: 'leave', name: 'Leave', duration: 0 },
+  { id: 'stay', name: 'Stay a while', duration: 300, effort: 0.2 },
   { id: 'pass', name: 'Pass by', duration: 0 },
 ];
+
+const SYNONYMS: Record<string, KnownType> = {
+  house: 'home',
+  apartment: 'home',
+  office: 'workplace',
+  work: 'workplace',
+  kindergarten: 'school',
+  baker: 'bakery',
+  butchery: 'butcher',
+  grocery: 'supermarket',
+  store: 'shop',
+  pub: 'bar',
+  toilet: 'toilets',
+  wc: 'toilets',
+  museum: 'culture',
+  library: 'culture',
+  station: 'stop',
+};
+
+/** In lower case, without accents, and with hyphens between words. */
+export const slugOf = (text: string): string =>
+  text
+    .normalize('NFD')
+    .replaceAll(/([a-z])\p{M}+/giu, '$1')
+    .normalize('NFC')
+    .toLowerCase()
+    .split(/[^\p{L}\p{M}\p{N}]+/u)
+    .filter(Boolean)
+    .join('-');
+
+/** The id of the type that a word such as "Café" or "house" names, among `own` and then the known ones. */
+export function typeNamed(word: string, own: PlaceType[] = []): string | undefined {
+  const slug = slugOf(word);
+  const named = [...own, ...KNOWN_TYPES].find(({ id, name = id }) => slugOf(id) === slug || slugOf(name) === slug);
+  return named?.id ?? (Object.hasOwn(SYNONYMS, slug) ? SYNONYMS[slug] : undefined);
+}
 
 /** The types that the places name, and the tasks that those offer. An unknown type offers none yet. */
 export function typesAndTasksOf(places: Place[]): Pick<Scenario, 'placeTypes' | 'tasks'> {

@@ -72,7 +72,8 @@ class Levels {
     const crossed = new Set(passed.filter((way) => way.level !== level));
     const isCovered = ({ at }: Sample): boolean => this.covers.holding(at).some((cover) => cover.level !== level);
     if (crossed.size > 0) for (const landing of landings) this.extendFrom(landing, level, crossed);
-    else if (!samples.some(isCovered)) for (const way of structure) this.replace(way, [{ ...way, level: 0 }]);
+    else if (!(structure.some((way) => way.isBuilt) && samples.some(isCovered)))
+      for (const way of structure) this.replace(way, [{ ...way, level: 0 }]);
   }
 
   private replace(way: Way, others: Way[]): void {

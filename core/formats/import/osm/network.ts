@@ -4,7 +4,7 @@ import type { Polygon } from '../../../ground/types.ts';
 import type { Point } from '../../../scenario/map.ts';
 import type { Notes } from '../report.ts';
 import type { Features, Vertex } from './features.ts';
-import { isOpenToWalkers, isSquare, isWay, levelOf, widthOf } from './way-tags.ts';
+import { isBuiltOffTheGround, isOpenToWalkers, isSquare, isWay, levelOf, widthOf } from './way-tags.ts';
 
 export interface Way {
   id: string;
@@ -12,6 +12,8 @@ export interface Way {
   vertices: Vertex[];
   widthMetres: number;
   level: number;
+  /** A bridge, a tunnel or a storey, as opposed to a way that only has a layer. */
+  isBuilt: boolean;
   isSteps: boolean;
 
   /** Present for a square, whose `vertices` are then those of its rings. */
@@ -38,7 +40,8 @@ export function waysOf(features: Features, notes: Notes): Way[] {
       name: tags.get('name'),
       ...geometry,
       widthMetres: 'shapes' in geometry ? SQUARE_JOINT_WIDTH_METRES : widthOf(tags),
-      level: levelOf(tags),
+      level: 'shapes' in geometry && !isBuiltOffTheGround(tags) ? 0 : levelOf(tags),
+      isBuilt: isBuiltOffTheGround(tags),
       isSteps: tags.get('highway') === 'steps' && !('shapes' in geometry),
     }),
   );

@@ -1,4 +1,6 @@
 /** What tags say about what people do somewhere. */
+import { knowsHolidaysOf } from '../../../scenario/hours.ts';
+import { countsOf } from '../layers.ts';
 import type { KnownType } from '../place-types.ts';
 import type { Tags } from './extract.ts';
 
@@ -62,4 +64,13 @@ export function buildingUseOf(tags: Tags): KnownType | undefined {
 export function placeNameOf(tags: Tags): string | undefined {
   const [street, number] = [tags.get('addr:street'), tags.get('addr:housenumber')];
   return tags.get('name') ?? (street && number ? `${street} ${number}` : undefined);
+}
+
+/** The country that most addresses name, if its holidays are known. */
+export function countryAmong(things: { tags: Tags }[]): string | undefined {
+  const codes = things
+    .map(({ tags }) => tags.get('addr:country')?.toUpperCase() ?? '')
+    .filter((code) => /^[A-Z]{2}$/.test(code));
+  const commonest = [...countsOf(codes)].sort((a, b) => b[1] - a[1])[0]?.[0];
+  return commonest && knowsHolidaysOf(commonest) ? commonest : undefined;
 }

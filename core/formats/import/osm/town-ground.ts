@@ -88,7 +88,7 @@ export function townGround(
   const levels = [...new Set(ways.map(({ level }) => level))];
   const stops = joints.flatMap((joint) => joint.stops);
   const pieces = levels.flatMap((level, done) => {
-    progress(done / levels.length, 'Laying the streets');
+    progress(0.4 + (0.5 * done) / levels.length, 'Laying the streets');
     const here = ways.filter((way) => way.level === level);
     const landings = stops.filter((stop) => stop.level === level).map(({ at }) => at);
     return polygonsOf(groundOfLevel(here, landings, level === 0 ? buildings : [])).map((shape) => ({

@@ -5,7 +5,7 @@ import type { Point } from '../../../scenario/map.ts';
 import type { Place } from '../../../scenario/scenario.ts';
 import { checkedHours } from '../checked-hours.ts';
 import { type Doorstep, Doorsteps } from '../doorsteps.ts';
-import { KNOWN_TYPES, type KnownType } from '../place-types.ts';
+import type { KnownType } from '../place-types.ts';
 import type { Notes } from '../report.ts';
 import { PolygonIndex } from '../segment-index.ts';
 import type { Feature, Features, PointFeature, ShapeFeature } from './features.ts';
@@ -123,7 +123,7 @@ const labelOf = ({ id, tags }: Feature): string => placeNameOf(tags) ?? id.repla
 
 export function townPlaces(site: TownSite, notes: Notes): Place[] {
   const finder = new DoorFinder(site);
-  const places = candidatesOf(site).flatMap((candidate): Place[] => {
+  return candidatesOf(site).flatMap((candidate): Place[] => {
     const { type, feature } = candidate;
     if (type === 'toilets' && !isOpenToWalkers(feature.tags)) return [];
     const at = finder.doorOf(candidate);
@@ -136,7 +136,4 @@ export function townPlaces(site: TownSite, notes: Notes): Place[] {
     const hours = checkedHours(text, labelOf(feature), notes, site.country);
     return [{ id: `${type}-${feature.id}`, ...(name && { name }), type, at, ...hours, ...weightOf(candidate) }];
   });
-  for (const { id, name } of KNOWN_TYPES)
-    notes.read.add(`places: ${name}`, places.filter(({ type }) => type === id).length);
-  return places;
 }

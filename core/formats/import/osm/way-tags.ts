@@ -81,6 +81,10 @@ export function levelOf(tags: Tags): number {
   return tags.has('level') ? level : layer;
 }
 
+/** A `layer` alone is often only there to draw a square or a street over its neighbours. */
+export const isBuiltOffTheGround = (tags: Tags): boolean =>
+  isSet(tags, 'bridge') || isSet(tags, 'tunnel') || tags.has('level');
+
 /** Roofs, and buildings above or below the street, are in nobody's way. */
 export function standsOnTheGround(tags: Tags): boolean {
   const isOpen = ['roof', 'bridge', 'carport', 'canopy'].includes(tags.get('building') ?? '');

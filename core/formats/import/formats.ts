@@ -1,0 +1,72 @@
+import { InputError } from '../../scenario/input-error.ts';
+import { LIMITS } from '../../scenario/limits.ts';
+import { readDxf } from './dxf/read-dxf.ts';
+import { siteOfGeoFile } from './geo/geo-site.ts';
+import { readGeoJson } from './geo/read-geojson.ts';
+import { readWkt } from './geo/read-wkt.ts';
+import type { Job, Site } from './job.ts';
+import { siteOfModel } from './mesh/model-site.ts';
+import { readGltf } from './mesh/read-gltf.ts';
+import { readObj } from './mesh/read-obj.ts';
+import { readOsmPbf } from './osm/read-pbf.ts';
+import { readOsmXml } from './osm/read-xml.ts';
+import { siteOfExtract } from './osm/town.ts';
+import { siteOfPlaceList } from './place-list.ts';
+import { siteOfDrawing } from './plan/plan.ts';
+import { contentOf, isGzip } from './unpack.ts';
+
+export interface Format {
+  name: string;
+  ending: RegExp;
+  read(job: Job): Promise<Site>;
+}
+
+async function unpacked(job: Job): Promise<Job> {
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of (await contentOf(job.file.bytes, LIMITS.fileBytes)).chunks()) chunks.push(chunk);
+  return { ...job, file: { ...job.file, bytes: Buffer.concat(chunks) } };
+}
+
+/** For a reader that needs the whole file at once. */
+const whole =
+  (read: Format['read']): Format['read'] =>
+  async (job) =>
+    read(isGzip(job.file.bytes) ? await unpacked(job) : job);
+
+const FORMATS: Format[] = [
+  {
+    name: 'OpenStreetMap PBF',
+    ending: /\.pbf$/,
+    read: async (job) => siteOfExtract(readOsmPbf(job.file.bytes, job.progress), job),
+  },
+  {
+    name: 'OpenStreetMap',
+    ending: /\.(osm|xml)$/,
+    read: async (job) => siteOfExtract(await readOsmXml(await contentOf(job.file.bytes), job.progress), job),
+  },
+  {
+    name: 'DXF',
+    ending: /\.(dxf|dwg)$/,
+    read: whole(async (job) => siteOfDrawing(readDxf(job.file.bytes, job.notes), job)),
+  },
+  { name: 'WKT', ending: /\.e?wkt$/, read: whole(async (job) => siteOfGeoFile(readWkt(job.file.bytes), job)) },
+  {
+    name: 'GeoJSON',
+    ending: /\.(geo)?json$/,
+    read: whole(async (job) => siteOfGeoFile(readGeoJson(job.file.bytes), job)),
+  },
+  { name: 'OBJ', ending: /\.obj$/, read: whole(async (job) => siteOfModel(readObj(job.file.bytes), job)) },
+  {
+    name: 'glTF',
+    ending: /\.(gltf|glb)$/,
+    read: whole(async (job) => siteOfModel(await readGltf(job.file), job)),
+  },
+  { name: 'CSV', ending: /\.(csv|tsv|txt)$/, read: whole(async (job) => siteOfPlaceList(job)) },
+];
+
+export function formatOf(fileName: string): Format {
+  const name = fileName.toLowerCase().replace(/\.gz$/, '');
+  const format = FORMATS.find(({ ending }) => ending.test(name));
+  if (format) return format;
+  throw new InputError('its name must end in .osm, .osm.gz, .osm.pbf, .dxf, .wkt, .geojson, .obj, .gltf, .glb or .csv');
+}

@@ -1,0 +1,30 @@
+import { offset, polygonsOf, regionOf, squareMetresOf } from '../../ground/region.ts';
+import type { Polygon } from '../../ground/types.ts';
+import { boundsOf, ringContains } from '../../scenario/geometry.ts';
+import type { Point } from '../../scenario/map.ts';
+import { toMillimetres } from './site-builder.ts';
+
+export const areaOf = (polygon: Polygon): number => squareMetresOf(regionOf(polygon));
+
+export function largestOf<Shape extends Polygon>(polygons: Shape[]): Shape | undefined {
+  const areas = polygons.map(areaOf);
+  return polygons[areas.reduce((best, area, index) => (area > areas[best] ? index : best), 0)];
+}
+
+export const holds = ({ outline, holes }: Polygon, point: Point): boolean =>
+  ringContains(outline, point) && !holes.some((hole) => ringContains(hole, point));
+
+export function middleOf(points: Point[]): Point {
+  const { minX, minY, maxX, maxY } = boundsOf(points);
+  return toMillimetres([(minX + maxX) / 2, (minY + maxY) / 2]);
+}
+
+/** A point well inside, whatever the shape. */
+export function innerPointOf(polygon: Polygon): Point {
+  const region = regionOf(polygon);
+  for (let depth = Math.sqrt(squareMetresOf(region)) / 2.5; depth > 0.01; depth /= 1.5) {
+    const core = largestOf(polygonsOf(offset(region, -depth)));
+    if (core) return holds(core, middleOf(core.outline)) ? middleOf(core.outline) : core.outline[0];
+  }
+  return polygon.outline[0];
+}

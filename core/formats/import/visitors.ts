@@ -1,0 +1,130 @@
+/** People for a plan that has no homes: they come in, perhaps visit something, and leave. */
+import { buildGround } from '../../ground/ground.ts';
+import { clockOf, secondsOf } from '../../scenario/clock.ts';
+import { distanceBetween, signedArea } from '../../scenario/geometry.ts';
+import { InputError } from '../../scenario/input-error.ts';
+import type { Point } from '../../scenario/map.ts';
+import {
+  type ActivityNode,
+  type Archetype,
+  emptyMap,
+  type Place,
+  type Population,
+  type Scenario,
+} from '../../scenario/scenario.ts';
+import { nameOf } from '../../scenario/things.ts';
+import { Doorsteps } from './doorsteps.ts';
+import { largestOf } from './inner-point.ts';
+import { type Merged, mergedInto, withFreeIds } from './merge.ts';
+import type { Notes } from './report.ts';
+
+/** Through a point, as opposed to an area, people come no faster than a door lets them. */
+const SECONDS_A_PERSON = 3;
+const LONGEST_ARRIVAL_SECONDS = 6 * 3600;
+const END_CLEARANCE_METRES = 0.45;
+const STAY_SECONDS = 2 * 3600;
+const VISITS = ['browse', 'buy-groceries', 'have-coffee', 'eat'];
+
+const WALKER: Archetype = {
+  id: 'walker',
+  name: 'Walker',
+  note: 'Assumptions.',
+  paces: [{ id: 'walk', name: 'Walk', speed: { normal: [1.34, 0.18], min: 0.9, max: 1.7 }, cost: 1 }],
+};
+
+const ofTypes = (places: Place[], ...types: string[]): Place[] => places.filter(({ type }) => types.includes(type));
+
+/** A plan that marks no start or no exit gets them at the far ends of its ground. */
+function withEnds(merged: Merged, notes: Notes): Merged {
+  const { scenario, places, floor } = merged;
+  const [hasStart, hasExit] = [
+    ofTypes(places, 'start', 'room', 'entrance').length > 0,
+    ofTypes(places, 'exit', 'entrance').length > 0,
+  ];
+  if (hasStart && hasExit) return merged;
+  const piece = largestOf(buildGround(scenario).floors.find(({ id }) => id === floor)?.polygons ?? []);
+  const doorsteps = new Doorsteps(piece ? [piece] : [], END_CLEARANCE_METRES);
+  const farthestFrom = (from: Point): Point => {
+    const corner = piece?.outline.reduce((best, at) =>
+      distanceBetween(from, at) > distanceBetween(from, best) ? at : best,
+    );
+    const at = corner && doorsteps.nearest(corner, 10_000)?.at;
+    if (!at) throw new InputError('there is no ground on which to put people');
+    return at;
+  };
+  const start =
+    ofTypes(places, 'start', 'room', 'entrance')[0]?.at ??
+    farthestFrom(ofTypes(places, 'exit')[0]?.at ?? piece?.outline[0] ?? [0, 0]);
+  const ends = [
+    ...(hasStart ? [] : [{ id: 'start-1', type: 'start', at: start }]),
+    ...(hasExit ? [] : [{ id: 'exit-1', type: 'exit', at: farthestFrom(start) }]),
+  ];
+  for (const { type } of ends)
+    notes.repaired.addOne('places added at the far ends of the ground, for people to walk between', type);
+  const added = mergedInto({ scenario, floor }, { map: emptyMap(), places: ends });
+  return { ...added, places: [...places, ...added.places] };
+}
+
+/** Whole numbers in proportion to the weights, which add up to `count`. */
+function sharesOf(count: number, weights: number[]): number[] {
+  const total = weights.reduce((sum, weight) => sum + weight, 0) || 1;
+  let before = 0;
+  return weights.map((weight) => {
+    before += weight;
+    return Math.round((count * before) / total) - Math.round((count * (before - weight)) / total);
+  });
+}
+
+export function withVisitors(given: Merged, count: number, notes: Notes): Scenario {
+  const { scenario, places } = withEnds(given, notes);
+  const starts =
+    ['start', 'room', 'entrance'].map((type) => ofTypes(places, type)).find((list) => list.length > 0) ?? [];
+  const offered = new Set(
+    scenario.placeTypes.flatMap(({ id, tasks = [] }) => (places.some(({ type }) => type === id) ? tasks : [])),
+  );
+  const visits = starts[0].type === 'entrance' ? VISITS.filter((task) => offered.has(task)).slice(0, 2) : [];
+  const [children, leave] = [visits, ['leave']].map((tasks) =>
+    tasks.map((task): ActivityNode => ({ kind: 'task', task })),
+  );
+  const root: ActivityNode =
+    visits.length > 0 ? { kind: 'sequence', children: [{ kind: 'anyOrder', children }, ...leave] } : leave[0];
+  const [activity] = withFreeIds(scenario.activities, [
+    visits.length > 0 ? { id: 'visit', name: 'Visit', root } : { id: 'way-out', name: 'Way out', root },
+  ]);
+  const [archetype] = withFreeIds(scenario.archetypes, [WALKER]);
+
+  const first = secondsOf(scenario.day.start);
+  const spreadOf = (place: Place, people: number): number =>
+    place.area ? 0 : Math.min(LONGEST_ARRIVAL_SECONDS, people * SECONDS_A_PERSON);
+  const counts = sharesOf(
+    count,
+    starts.map((place) => place.weight ?? (place.type === 'room' && place.area ? Math.abs(signedArea(place.area)) : 1)),
+  );
+  const populations = starts.map((place, index): Population => {
+    const spread = spreadOf(place, counts[index]);
+    return {
+      id: `from-${place.id}`,
+      name: `From ${nameOf(place)}`,
+      archetype: archetype.id,
+      activity: activity.id,
+      count: counts[index],
+      from: { place: place.id },
+      leave: spread > 0 ? { uniform: [clockOf(first), clockOf(first + spread)] } : clockOf(first),
+    };
+  });
+  const end =
+    first + starts.reduce((most, place, index) => Math.max(most, spreadOf(place, counts[index])), 0) + STAY_SECONDS;
+  return {
+    ...scenario,
+    day: { ...scenario.day, end: clockOf(Math.max(secondsOf(scenario.day.end), end)) },
+    activities: [...scenario.activities, activity],
+    archetypes: [...scenario.archetypes, archetype],
+    populations: [
+      ...scenario.populations,
+      ...withFreeIds(
+        scenario.populations,
+        populations.filter((population) => population.count > 0),
+      ),
+    ],
+  };
+}
