@@ -2,7 +2,7 @@ import type { Automaton } from '../../activity/automaton.ts';
 import type { TopologicalGraph } from '../../ground/types.ts';
 import { leastEffortOf } from '../exact/duties.ts';
 import type { Outing } from '../outing.ts';
-import { metresToNearest } from './nearest.ts';
+import { approachTo } from './approaches.ts';
 import { Pages } from './pages.ts';
 
 /** The paper's estimate of the remaining effort: that of the tasks, and of walking d1 at this pace and d2 in all. */
@@ -23,7 +23,7 @@ export class Estimate {
         automaton.dropsToEnd(situation),
       ),
     );
-    this.nearest = outing.stops.map(({ venues }) => metresToNearest(graph, venues));
+    this.nearest = outing.stops.map(({ venues }) => approachTo(graph, venues).metres);
     this.perMetre = outing.agent.paces.map(({ cost, speed }) => cost / speed);
     this.leastPerMetre = outing.effortPerMetre(0);
     this.d2Cache = new Pages(automaton.transitions.length, graph.nodeCount);
@@ -43,7 +43,7 @@ export class Estimate {
   private d2(node: number, situation: number): number {
     if (this.automaton.accepting[situation]) return 0;
     const row = this.d2Cache.row(situation);
-    if (row[node] < 0) {
+    if (Number.isNaN(row[node])) {
       let least = Infinity;
       for (const { step, to } of this.automaton.transitions[situation])
         least = Math.min(least, Math.max(this.nearest[step][node], this.d2(node, to)));

@@ -8,8 +8,9 @@ import { feasibleUntil } from '../feasibility.ts';
 import type { Outcome } from '../outcome.ts';
 import type { Choice, Outing } from '../outing.ts';
 import { earliestIn } from '../spans.ts';
+import { approachTo } from './approaches.ts';
+import { ClosedTable } from './closed-table.ts';
 import { Estimate } from './estimate.ts';
-import { Pages } from './pages.ts';
 
 /** The numbers of an exploration state. */
 const TIME = 0;
@@ -17,14 +18,12 @@ const EFFORT = 1;
 const LOAD = 2;
 const NODE = 3;
 const SITUATION = 4;
-/** -1 once the state has been taken out of the closed table. */
 const PACE = 5;
 /** The last task done, as an index into `tasksDone`, or -1. */
 const LAST_TASK = 6;
-const NEXT_IN_CELL = 7;
-const FIELDS = 8;
+const FIELDS = 7;
 
-const MOST_STATES = 2 ** 22;
+const MOST_OPEN_STATES = 2 ** 22;
 const MOST_TABLE_CELLS = 30_000_000;
 
 let states = new Float64Array(1024 * FIELDS);
@@ -36,8 +35,11 @@ class PaperSearch {
   private readonly graph: TopologicalGraph;
   private readonly estimate: Estimate | undefined;
   private readonly feasibleUntil: number[];
-  private readonly closed: Pages;
+  private readonly closed: ClosedTable;
+  /** For each situation, the arcs that lead to each of the steps that can come next. */
+  private readonly arcsAhead: Uint8Array[][];
   private readonly tasksDone: (Choice & { before: number })[] = [];
+  private readonly freeStates: number[] = [];
   private size = 0;
   private work = 0;
 
@@ -50,7 +52,9 @@ class PaperSearch {
       automaton,
       outing.stops.map((stop) => stop.venues),
     );
-    this.closed = new Pages(automaton.transitions.length * outing.agent.paces.length, this.graph.nodeCount);
+    this.closed = new ClosedTable(automaton.transitions.length * outing.agent.paces.length, this.graph.nodeCount);
+    const arcs = outing.stops.map(({ venues }) => approachTo(this.graph, venues).arcs);
+    this.arcsAhead = automaton.transitions.map((next) => next.map(({ step }) => arcs[step]));
   }
 
   run(budget: number): Outcome {
@@ -66,14 +70,17 @@ class PaperSearch {
     while (opened.length > 0) {
       const lowerBound = opened.peekValue() as number;
       const state = opened.pop() as number;
-      if (states[state + PACE] < 0) continue;
-      if (this.automaton.accepting[states[state + SITUATION]])
+      const situation = states[state + SITUATION] | 0;
+      const pace = states[state + PACE] | 0;
+      if (this.automaton.accepting[situation])
         return { choices: this.choicesTo(states[state + LAST_TASK]), isComplete: true, lowerBound };
-      if (this.work > budget || this.size > (MOST_STATES - 2 ** 16) * FIELDS || this.closed.cells > MOST_TABLE_CELLS)
+      if (this.work > budget || opened.length > MOST_OPEN_STATES || this.closed.cells > MOST_TABLE_CELLS)
         return { choices: undefined, isComplete: false, lowerBound };
-      const pace = states[state + PACE];
-      this.walkOn(state, pace);
-      this.doTasks(state, pace);
+      if (this.closed.close(this.rowOf(situation, pace), states[state + NODE] | 0, states[state + TIME])) {
+        this.walkOn(state, pace);
+        this.doTasks(state, pace);
+      }
+      this.freeStates.push(state);
     }
     return { choices: undefined, isComplete: true, lowerBound: Infinity };
   }
@@ -100,7 +107,10 @@ class PaperSearch {
     const effort = states[state + EFFORT];
     const load = states[state + LOAD];
     const lastTask = states[state + LAST_TASK];
+    const arcsAhead = this.arcsAhead[situation];
     for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {
+      // A leg is a shortest path, so an arc that is on none to any next place leads nowhere.
+      if (!isInAny(arcsAhead, arc)) continue;
       const seconds = arcMetres[arc] / speed;
       this.open(arcTarget[arc], situation, pace, time + seconds, effort + seconds * (cost + load), load, lastTask);
     }
@@ -142,18 +152,10 @@ class PaperSearch {
   ): void {
     this.work++;
     if (time > this.feasibleUntil[situation] + ROUNDING_SECONDS) return;
-    const cells = this.closed.row(situation * this.outing.agent.paces.length + pace);
-    for (let other = cells[node] | 0, before = -1; other >= 0; other = states[other + NEXT_IN_CELL] | 0) {
-      if (states[other + TIME] <= time && states[other + EFFORT] <= effort) return;
-      if (time <= states[other + TIME] && effort <= states[other + EFFORT]) {
-        states[other + PACE] = -1;
-        if (before < 0) cells[node] = states[other + NEXT_IN_CELL];
-        else states[before + NEXT_IN_CELL] = states[other + NEXT_IN_CELL];
-      } else before = other;
-    }
+    if (!this.closed.admit(this.rowOf(situation, pace), node, time, effort)) return;
     const total = effort + (this.estimate ? this.estimate.at(node, situation, pace) : 0);
     if (!(total < Infinity)) return;
-    const state = this.newState();
+    const state = this.freeStates.pop() ?? this.newState();
     states[state + TIME] = time;
     states[state + EFFORT] = effort;
     states[state + LOAD] = load;
@@ -161,9 +163,11 @@ class PaperSearch {
     states[state + SITUATION] = situation;
     states[state + PACE] = pace;
     states[state + LAST_TASK] = lastTask;
-    states[state + NEXT_IN_CELL] = cells[node];
-    cells[node] = state;
     opened.push(state, total);
+  }
+
+  private rowOf(situation: number, pace: number): number {
+    return situation * this.outing.agent.paces.length + pace;
   }
 
   private newState(): number {
@@ -181,6 +185,11 @@ class PaperSearch {
     for (let task = lastTask; task >= 0; task = this.tasksDone[task].before) choices.unshift(this.tasksDone[task]);
     return choices;
   }
+}
+
+function isInAny(sets: readonly Uint8Array[], member: number): boolean {
+  for (let set = 0; set < sets.length; set++) if (sets[set][member]) return true;
+  return false;
 }
 
 /** Binary search, as a step's places are in order. -1 if the place is not among them. */
