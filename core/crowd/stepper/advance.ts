@@ -13,8 +13,10 @@ export function advance(bodies: Bodies, tick: Tick): void {
   const { wishX, wishY, pushX, pushY, sidestep, allowedSpeed } = tick;
   const turn = TICK_SECONDS / K.turn;
   for (let slot = 0; slot < count; slot++) {
-    const urgeX = wishX[slot] + pushX[slot] - sidestep[slot] * wishY[slot];
-    const urgeY = wishY[slot] + pushY[slot] + sidestep[slot] * wishX[slot];
+    bodies.wariness[slot] = Math.max(0, bodies.wariness[slot] - (1 - K.fade));
+    const aside = Math.max(-K.clamp, Math.min(K.clamp, sidestep[slot])) - K.drift * bodies.wariness[slot] * Math.max(0, 1 - bodies.speed[slot] / pace[slot]);
+    const urgeX = wishX[slot] + pushX[slot] - aside * wishY[slot];
+    const urgeY = wishY[slot] + pushY[slot] + aside * wishX[slot];
     const urge = lengthOf(urgeX, urgeY) + 1e-9;
     const scale = (stands[slot] ? Math.min(1, Math.max(0, urge - STANDING_INERTIA)) : 1) / urge;
     // The tiny term keeps a heading that dies away from sinking into subnormal numbers, which are slow.

@@ -7,10 +7,10 @@ import type { Tick } from './tick.ts';
 const PUSH_DECAY_METRES = 0.1;
 /** Past this gap between two bodies they neither push each other nor can touch within a tick. */
 const CLOSE_METRES = 0.55;
-const ONCOMING_TIME_GAP_SECONDS = 0.3;
-const SIDESTEP_ONCOMING = 1.5;
+const ONCOMING_TIME_GAP_SECONDS = K.Ton;
+const SIDESTEP_ONCOMING = K.onc;
 const SIDESTEP_MARGIN_METRES = 0.28;
-const KEEP_RIGHT_METRES = 0.15;
+const KEEP_RIGHT_METRES = K.right;
 
 /** Each body keeps its distance from its neighbours, slows for the one in front, and steps aside for those ahead. */
 export function avoidPeople(bodies: Bodies, tick: Tick, pairs: PairList): void {
@@ -55,12 +55,14 @@ function noticeAhead(bodies: Bodies, tick: Tick, self: number, other: number): v
   // Of two who go the same way, only the one further behind heeds the other; else both would wait at a door.
   if (alignment > 0 && ahead + dx * wishX[other] + dy * wishY[other] < 0) return;
 
+  bodies.wariness[self] = isOncoming ? 1 : Math.max(bodies.wariness[self], bodies.wariness[other] * K.hop);
   const inFront = dx * headingX[self] + dy * headingY[self];
   const across = dy * headingX[self] - dx * headingY[self];
   const heading = headingX[self] * headingX[self] + headingY[self] * headingY[self];
   if (inFront > 0 && across * across < width * width * heading) {
     const timeGap = isOncoming ? Math.min(ONCOMING_TIME_GAP_SECONDS, bodies.timeGap[self]) : bodies.timeGap[self];
-    tick.allowedSpeed[self] = Math.min(tick.allowedSpeed[self], (Math.sqrt(dx * dx + dy * dy) - width) / timeGap);
+    const buffer = alignment > 0 ? K.s0 * (1 - K.wb * bodies.wariness[self]) * Math.max(0, 1 - bodies.speed[other] / K.vref) : 0;
+    tick.allowedSpeed[self] = Math.min(tick.allowedSpeed[self], (Math.sqrt(dx * dx + dy * dy) - width - buffer) / timeGap);
   }
 
   const offset = isOncoming ? left + KEEP_RIGHT_METRES : left;
@@ -68,7 +70,8 @@ function noticeAhead(bodies: Bodies, tick: Tick, self: number, other: number): v
     ? -alignment * SIDESTEP_ONCOMING
     : K.over * Math.max(0, (K.own ? bodies.speed[self] : bodies.pace[self]) - bodies.speed[other]);
   const overlap = Math.max(0, 1 - Math.abs(offset) / (width + SIDESTEP_MARGIN_METRES));
-  tick.sidestep[self] += (offset > 0 ? -strength : strength) * overlap * decay(ahead);
+  tick.sidestep[self] += (offset > 0 ? -strength : strength) * overlap * decay(ahead / K.sdecay);
+  if (isOncoming) tick.sidestep[self] -= K.fear;
 }
 
 function pushApart({ x, y, radius }: Bodies, { closePairs, wishX, wishY, pushX, pushY }: Tick): void {

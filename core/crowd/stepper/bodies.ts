@@ -38,6 +38,8 @@ export class Bodies {
   readonly headingY: Float64Array;
   /** Metres a second in the last tick. */
   readonly speed: Float64Array;
+  /** 1 on meeting someone oncoming. It fades, and spreads backwards through a crowd, which then keeps right. */
+  readonly wariness: Float64Array;
   /** The stronger claim goes first where two cannot pass. It grows in a narrow passage, and while held up. */
   readonly claim: Float64Array;
   /** For how many more ticks the body backs away, and in which direction. */
@@ -75,6 +77,7 @@ export class Bodies {
     this.headingX = real();
     this.headingY = real();
     this.speed = real();
+    this.wariness = real();
     this.claim = real();
     this.yieldTicks = whole();
     this.yieldX = real();

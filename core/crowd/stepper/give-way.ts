@@ -1,3 +1,4 @@
+import { K } from './k.ts';
 import type { Bodies } from './bodies.ts';
 import { TICK_SECONDS } from './parameters.ts';
 import { lengthOf } from './segments.ts';
@@ -5,9 +6,9 @@ import type { Tick } from './tick.ts';
 
 const YIELD_TICKS = 6;
 /** A claim counts seconds of being held up; a weaker one than this makes nobody give way. */
-const LEAST_CLAIM = 2;
+const LEAST_CLAIM = K.least;
 /** Whoever has been longer in a narrow passage is nearer its end, and should beat those who wait outside. */
-const CLAIM_PER_SECOND_IN_SINGLE_FILE = 5;
+const CLAIM_PER_SECOND_IN_SINGLE_FILE = 30;
 const HELD_UP_METRES_PER_SECOND = 0.08;
 /** A claim is handed on a little weaker, so that it never comes back to beat its owner. */
 const HANDING_ON = 0.999;
@@ -29,7 +30,7 @@ export function giveWay(bodies: Bodies, tick: Tick): void {
   }
 }
 
-function makeRoom(bodies: Bodies, { wishX, wishY }: Tick, winner: number, loser: number): void {
+function makeRoom(bodies: Bodies, { wishX, wishY, isSingleFile }: Tick, winner: number, loser: number): void {
   const { x, y, radius, targetX, targetY, claim } = bodies;
   const dx = x[loser] - x[winner];
   const dy = y[loser] - y[winner];
@@ -45,7 +46,7 @@ function makeRoom(bodies: Bodies, { wishX, wishY }: Tick, winner: number, loser:
   bodies.yieldX[loser] = 0.8 * wishX[winner] - aside * wishY[winner];
   bodies.yieldY[loser] = 0.8 * wishY[winner] + aside * wishX[winner];
   bodies.yieldTicks[loser] = YIELD_TICKS;
-  claim[loser] = claim[winner] * HANDING_ON;
+  claim[loser] = isSingleFile[loser] ? claim[winner] * HANDING_ON : Math.min(claim[winner], 2 * LEAST_CLAIM) * K.hand;
 }
 
 /** Ends the tick: claims grow for those who got nowhere or are in single file, and fade for the rest. */

@@ -1,3 +1,4 @@
+import { K } from './k.ts';
 import type { Settings } from '../../scenario/scenario.ts';
 
 export const TICK_SECONDS = 0.1;
@@ -14,7 +15,7 @@ export interface BodySize {
 
 /** The bodies of people whose archetype gives none. */
 export const CROWD_PRESETS: Record<NonNullable<Settings['crowdPreset']>, BodySize> = {
-  measured: { radius: 0.16, timeGap: 0.47 },
+  measured: { radius: 0.16, timeGap: K.T },
   cautious: { radius: 0.16, timeGap: 1 },
 };
 

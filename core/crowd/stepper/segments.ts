@@ -5,7 +5,7 @@ export function shareAlong(ends: Float64Array, at: number, x: number, y: number)
   const dx = ends[at + 2] - ends[at];
   const dy = ends[at + 3] - ends[at + 1];
   const share = ((x - ends[at]) * dx + (y - ends[at + 1]) * dy) / (dx * dx + dy * dy + 1e-18);
-  return share < 0 ? 0 : share > 1 ? 1 : share;
+  return Math.max(0, Math.min(share, 1));
 }
 
 export function squaredDistanceToSegment(ends: Float64Array, at: number, x: number, y: number): number {
