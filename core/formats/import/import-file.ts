@@ -18,8 +18,9 @@ export type Attempt = { choices: Choices } & ({ imported: Imported } | { fault: 
 
 const titleOf = (path: string): string => basename(path).replace(/(\.osm)?\.[a-z]+(\.gz)?$/i, '') || 'Imported';
 
-function peopleFor({ scenario }: Merged): Imported['people'] {
-  if (canAddAfterWorkPeople(scenario)) return 'errands';
+function peopleFor({ scenario, places }: Merged): Imported['people'] {
+  const marksWaysOut = places.some(({ type }) => ['start', 'exit', 'entrance'].includes(type));
+  if (canAddAfterWorkPeople(scenario) && !marksWaysOut) return 'errands';
   return scenario.map.areas.length > 0 ? 'visits' : undefined;
 }
 

@@ -4,7 +4,7 @@ import type { Job } from './job.ts';
 
 function matches(pattern: string, name: string): boolean {
   const [text, parts] = [name.toLowerCase(), pattern.toLowerCase().split('*')];
-  if (parts.length === 1 || pattern === name) return text === pattern.toLowerCase();
+  if (parts.length === 1) return text === parts[0];
   let at = parts[0].length;
   for (const part of parts.slice(1, -1)) {
     const found = text.indexOf(part, at);
@@ -20,7 +20,8 @@ export function settleRoles(job: Job, guessed: Layer[], allowed: LayerRole[]): M
   const layers = guessed.map((layer) => ({ ...layer }));
   Object.assign(job.choices, { layers, roles: allowed });
   for (const [pattern, role] of job.options.roles ?? []) {
-    const named = layers.filter(({ name }) => matches(pattern, name));
+    const exact = layers.filter(({ name }) => name === pattern);
+    const named = exact.length > 0 ? exact : layers.filter(({ name }) => matches(pattern, name));
     const names = layers.slice(0, 40).map(({ name }) => name);
     if (named.length === 0) throw new InputError(`there is no layer "${pattern}" among: ${names.join(', ')}`);
     if (!allowed.includes(role))

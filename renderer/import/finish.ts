@@ -1,0 +1,27 @@
+import { withAfterWorkPeople } from '../../core/agents/after-work.ts';
+import type { Imported } from '../../core/formats/import/imported.ts';
+import { editTo, newProject, showFloor, showView } from '../document/index.ts';
+import { fitCamera, studioCamera } from '../map/index.ts';
+import { runJob } from '../service/index.ts';
+import type { ImportRequest } from './use-preview.ts';
+
+/** A town is not read again just to add its people. */
+async function withPeople(request: ImportRequest, previewed: Imported, count: number): Promise<Imported> {
+  if (count === previewed.peopleAdded) return previewed;
+  if (previewed.people === 'errands')
+    return { ...previewed, scenario: withAfterWorkPeople(previewed.scenario, count), peopleAdded: count };
+  const { imported, fault } = await runJob('Importing', 'previewImport', { ...request, populate: count });
+  if (!imported) throw new Error(fault);
+  return imported;
+}
+
+/** Makes a new project, or one edit of the open one. */
+export async function finishImport(request: ImportRequest, previewed: Imported, people: number): Promise<Imported> {
+  const imported = await withPeople(request, previewed, people);
+  if (request.variant === undefined) await newProject(imported.scenario);
+  else editTo(`Import ${request.file.name}`, imported.scenario);
+  showView(imported.people === 'errands' && people > 0 ? 'schedules' : 'map');
+  showFloor(imported.floor);
+  fitCamera(studioCamera);
+  return imported;
+}
