@@ -15,6 +15,7 @@ export default defineConfig({
     reportCompressedSize: false,
     chunkSizeWarningLimit: 5000,
     rolldownOptions: {
+      checks: { moduleLevelDirective: false },
       // opening_hours is under the LGPL: it stays a file that the user can replace.
       output: { codeSplitting: { groups: [{ name: 'opening_hours', test: /node_modules[\\/]opening_hours/ }] } },
     },

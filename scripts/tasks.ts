@@ -24,6 +24,7 @@ const TASKS: Record<string, (args: string[]) => Promise<void> | void> = {
   bench: (args) => runOrExit(process.execPath, ['core/bench/main.ts', ...args]),
   validate: (args) => runOrExit(process.execPath, ['core/bench/validate.ts', ...args]),
   'test-browser': testInBrowser,
+  'test-install': () => runOrExit(process.execPath, ['scripts/test-install.ts']),
   async test() {
     runOrExit('biome', ['check', '.']);
     runOrExit('tsc', []);

@@ -1,5 +1,6 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
@@ -8,6 +9,8 @@ import { _electron, type Browser, type ElectronApplication, type Page } from '@p
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = join(ROOT, 'dist/node/cli.cjs');
 export const VIEWPORT = { width: 1440, height: 900 };
+
+const MENU_BAR_PIXELS = 27;
 
 export interface Host {
   page: Page;
@@ -57,6 +60,11 @@ export async function startInBrowser(browser: Browser, env: NodeJS.ProcessEnv, a
 
 export async function startInElectron(env: NodeJS.ProcessEnv, args: string[], executablePath?: string): Promise<Host> {
   const flags = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+  const placement = join(env.FOOTFALL_DATA, 'window.json');
+  mkdirSync(env.FOOTFALL_DATA, { recursive: true });
+  const height = VIEWPORT.height + MENU_BAR_PIXELS;
+  if (!existsSync(placement))
+    writeFileSync(placement, JSON.stringify({ x: 0, y: 0, ...VIEWPORT, height, maximized: false }));
   const app = await _electron.launch({
     executablePath,
     args: [...(executablePath ? [] : [join(ROOT, 'dist/node/main.cjs')]), ...flags, ...args],
@@ -64,10 +72,6 @@ export async function startInElectron(env: NodeJS.ProcessEnv, args: string[], ex
   });
   const child = app.process();
   const page = await app.firstWindow();
-  await app.evaluate(
-    ({ BrowserWindow }, { width, height }) => BrowserWindow.getAllWindows()[0].setContentSize(width, height),
-    VIEWPORT,
-  );
   return {
     page,
     app,

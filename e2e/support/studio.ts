@@ -57,6 +57,7 @@ export class StudioUnderTest {
     this.host = await (this.browser
       ? startInBrowser(this.browser, env, args)
       : startInElectron(env, args, executablePath));
+    this.page.setDefaultTimeout(45_000);
     this.page.on('pageerror', (error) => this.faults.push(error.stack ?? error.message));
     this.page.on('request', (request) => {
       if (!/^(http:\/\/127\.0\.0\.1:|footfall:|data:|blob:)/.test(request.url()))

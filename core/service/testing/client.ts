@@ -13,9 +13,9 @@ export class Client {
 
   receive(message: ServiceMessage) {
     if ('state' in message) this.state = message.state;
-    else if ('result' in message) this.pending.get(message.id).resolve(message.result);
     else if ('failure' in message) this.pending.get(message.id).reject(errorOf(message.failure));
-    else this.pending.get(message.id).onProgress?.(() => this.send({ cancel: message.id }));
+    else if ('progress' in message) this.pending.get(message.id).onProgress?.(() => this.send({ cancel: message.id }));
+    else this.pending.get(message.id).resolve(message.result);
   }
 
   call(method: string, input: object = {}, onProgress?: (cancel: () => void) => void) {
