@@ -1,6 +1,6 @@
 import { Workflow } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo } from 'react';
-import { Group, Panel, Separator } from 'react-resizable-panels';
+import { Group, Panel, Separator, usePanelRef } from 'react-resizable-panels';
 import { nodesOf } from '../../core/scenario/edits/activity-tree.ts';
 import { sentenceOf } from '../../core/scenario/edits/activity-words.ts';
 import { activitiesOf } from '../../core/scenario/edits/roles.ts';
@@ -17,6 +17,9 @@ import { TreeCanvas } from './tree-canvas.tsx';
 import { MarksContext, problemsByStep, type TreeMarks } from './tree-marks.ts';
 import { shownActivity, useTreeState } from './tree-state.ts';
 import './situations.css';
+
+/** Of the height, for the situations. */
+const USUAL_SHARE = '33%';
 
 interface Followed {
   person: string;
@@ -75,6 +78,8 @@ function ActivityCanvas({ activity }: { activity: Activity }): ReactElement {
   const followed = useFollowed(activity.id);
   const { planned, stale } = useShares(activity.id);
   const paths = followed?.paths;
+  const lower = usePanelRef();
+  const enlarge = (): void => lower.current?.resize(lower.current.getSize().asPercentage > 50 ? USUAL_SHARE : '100%');
   const marks = useMemo(
     (): TreeMarks => ({
       problems: problemsByStep(problemsOf(problems, { kind: 'activity', id: activity.id })),
@@ -100,14 +105,14 @@ function ActivityCanvas({ activity }: { activity: Activity }): ReactElement {
         </Scroller>
       </div>
       <Group orientation="vertical" className="activity-panels">
-        <Panel minSize={180} className="activity-panel">
+        <Panel minSize={160} className="activity-panel">
           <MarksContext value={marks}>
             <TreeCanvas activity={activity} />
           </MarksContext>
         </Panel>
         <Separator className="shell-separator" aria-label="Height of the situations" />
-        <Panel defaultSize="33%" minSize={33} className="activity-panel">
-          <SituationsPanel activity={activity.id} />
+        <Panel panelRef={lower} defaultSize={USUAL_SHARE} minSize={33} className="activity-panel">
+          <SituationsPanel onEnlarge={enlarge} activity={activity.id} />
         </Panel>
       </Group>
     </>

@@ -3,10 +3,10 @@ import type { Situation } from '../../core/planning/situations.ts';
 import { minuteOf } from '../../core/scenario/clock.ts';
 import { Scroller } from '../authoring/scroller.tsx';
 import { useSize } from '../ui/index.ts';
-import { LETTER_PIXELS, layOutSituations, SITUATION_SIZE } from './situation-layout.ts';
+import { LETTERS_SIZE, layOutSituations, SITUATION_SIZE } from './situation-layout.ts';
 import type { TaskMarks } from './task-marks.tsx';
 
-const SMALLEST_SCALE = 0.75;
+const SMALLEST_SCALE = 0.66;
 
 function intervalOf({ feasible }: Situation): string {
   if (!feasible) return 'impossible';
@@ -28,7 +28,12 @@ interface SituationGraphProps {
 export function SituationGraph({ situations, marks }: SituationGraphProps): ReactElement {
   const [measured, room] = useSize();
   const [pointed, setPointed] = useState<number>();
-  const { width, height, centres, arrows } = useMemo(() => layOutSituations(situations), [situations]);
+  const lettered = useMemo(() => layOutSituations(situations, true), [situations]);
+  const isLettered = lettered.height * SMALLEST_SCALE <= room.height;
+  const { width, height, centres, arrows } = useMemo(
+    () => (isLettered ? lettered : layOutSituations(situations, false)),
+    [situations, lettered, isLettered],
+  );
   const scale = Math.max(SMALLEST_SCALE, Math.min(1, room.width / width, room.height / height));
   const lit = new Set(arrows.filter(({ from, to }) => from === pointed || to === pointed));
   const label = `${situations.length} situations, each with the times between which people can be in it`;
@@ -47,10 +52,18 @@ export function SituationGraph({ situations, marks }: SituationGraphProps): Reac
             <g key={arrow.key} className="situation-arrow" opacity={lit.size > 0 && !lit.has(arrow) ? 0.15 : 1}>
               <title>{name}</title>
               <path d={arrow.line} stroke={colour} />
-              <circle cx={arrow.x} cy={arrow.y} r={LETTER_PIXELS / 2} fill={colour} />
-              <text x={arrow.x} y={arrow.y} fill={ink}>
-                {letter}
-              </text>
+              {(isLettered || lit.has(arrow)) && (
+                <g transform={`translate(${arrow.x} ${arrow.y})`}>
+                  <rect
+                    x={-LETTERS_SIZE.width / 2}
+                    y={-LETTERS_SIZE.height / 2}
+                    {...LETTERS_SIZE}
+                    rx={7}
+                    fill={colour}
+                  />
+                  <text fill={ink}>{letter}</text>
+                </g>
+              )}
             </g>
           );
         })}

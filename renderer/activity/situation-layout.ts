@@ -7,7 +7,7 @@ interface XY {
 }
 
 export const SITUATION_SIZE = { width: 82, height: 20 };
-export const LETTER_PIXELS = 15;
+export const LETTERS_SIZE = { width: 20, height: 14 };
 
 export interface Arrow extends XY {
   key: string;
@@ -35,15 +35,21 @@ function lineThrough(points: XY[]): string {
   return `M${points[0].x} ${points[0].y}${bends.join('')}`;
 }
 
-export function layOutSituations(situations: Situation[]): SituationLayout {
+/** Without room for each arrow's letters, the graph is much lower. */
+export function layOutSituations(situations: Situation[], isLettered: boolean): SituationLayout {
   const graph = new Graph({ multigraph: true });
-  graph.setGraph({ rankdir: 'LR', nodesep: 6, edgesep: 3, ranksep: 34, marginx: 10, marginy: 8 });
+  graph.setGraph({ rankdir: 'LR', nodesep: 4, edgesep: 2, ranksep: 34, marginx: 10, marginy: 8 });
   const moves = situations.flatMap(({ next }, from) =>
     next.map((move, index) => ({ ...move, from, key: `${from} ${index}` })),
   );
   for (const at of situations.keys()) graph.setNode(String(at), { ...SITUATION_SIZE });
   for (const { from, to, key } of moves)
-    graph.setEdge(String(from), String(to), { width: LETTER_PIXELS, height: LETTER_PIXELS, labelpos: 'c' }, key);
+    graph.setEdge(
+      String(from),
+      String(to),
+      { ...(isLettered ? LETTERS_SIZE : { width: 1, height: 1 }), labelpos: 'c' },
+      key,
+    );
   layout(graph);
   const centres: XY[] = situations.map((_, at) => graph.node(String(at)));
   const side = (at: number, sign: number): XY => ({

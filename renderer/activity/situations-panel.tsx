@@ -1,9 +1,10 @@
+import { ChevronsUpDown } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import type { SituationSummary } from '../../core/planning/situations.ts';
 import { Scroller } from '../authoring/scroller.tsx';
 import { useScenario, useVariantId } from '../document/index.ts';
 import { useQuery } from '../service/index.ts';
-import { classes, counted, formatNumber, Hint, Tabs } from '../ui/index.ts';
+import { classes, counted, formatNumber, Hint, IconButton, Tabs } from '../ui/index.ts';
 import { SituationGraph } from './situation-graph.tsx';
 import { TaskChip, type TaskMarks, taskMarksOf } from './task-marks.tsx';
 
@@ -79,7 +80,7 @@ function Summary({ summary, tab }: { summary: SituationSummary; tab: 'graph' | '
 }
 
 /** The activity's minimal automaton, in a designer's words. */
-export function SituationsPanel({ activity }: { activity: string }): ReactElement {
+export function SituationsPanel({ activity, onEnlarge }: { activity: string; onEnlarge(): void }): ReactElement {
   const [tab, setTab] = useState<'graph' | 'ways'>('graph');
   const { data, stale, error } = useQuery('situations', { variant: useVariantId(), activity });
   const summary = data?.activity === activity ? data : undefined;
@@ -93,7 +94,12 @@ export function SituationsPanel({ activity }: { activity: string }): ReactElemen
       tabs={TABS}
       value={tab}
       onChange={setTab}
-      actions={counts}
+      actions={
+        <>
+          {counts}
+          <IconButton icon={ChevronsUpDown} size="small" label="Enlarge or shrink this panel" onClick={onEnlarge} />
+        </>
+      }
     >
       <div className={classes('situations-body', stale && 'stale')}>
         {summary && <Summary summary={summary} tab={tab} />}

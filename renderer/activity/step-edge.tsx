@@ -4,6 +4,7 @@ import { type ReactElement, useContext } from 'react';
 import { type NodePath, parentPath, pathKey } from '../../core/scenario/edits/activity-tree.ts';
 import { openPicker } from './tree-actions.ts';
 import { MarksContext } from './tree-marks.ts';
+import { useTreeState } from './tree-state.ts';
 
 /** `path` is that of the step that the edge leads to. */
 export type FlowBranch = Edge<{ path: NodePath; title: string; isNumbered: boolean }, 'branch'>;
@@ -13,6 +14,9 @@ const BUTTON_INSET = 11;
 /** Shows the step's turn where order matters, and adds a step before it. */
 export function StepEdge({ data, ...ends }: EdgeProps<FlowBranch>): ReactElement | undefined {
   const { taken } = useContext(MarksContext);
+  const isNear = useTreeState(
+    ({ path }) => path && data && [data.path, parentPath(data.path)].map(pathKey).includes(pathKey(path)),
+  );
   if (!data) return undefined;
   const { path, title, isNumbered } = data;
   const index = path[path.length - 1];
@@ -30,6 +34,7 @@ export function StepEdge({ data, ...ends }: EdgeProps<FlowBranch>): ReactElement
           className="step-insert nodrag nopan"
           tabIndex={-1}
           aria-label={`Add a step before ${title}`}
+          data-near={isNear || undefined}
           data-turn={isNumbered ? index + 1 : undefined}
           style={{ translate: `${ends.targetX - BUTTON_INSET}px ${ends.targetY}px` }}
           onClick={(event) =>

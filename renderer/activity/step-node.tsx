@@ -3,7 +3,7 @@ import { Clock, House, MapPin, Plus } from 'lucide-react';
 import { type ReactElement, useContext } from 'react';
 import { taskColours } from '../../core/scenario/colours.ts';
 import { isParent, nodesOf, pathKey, slotAt } from '../../core/scenario/edits/activity-tree.ts';
-import { placeInWords, timesInWords, titleOf } from '../../core/scenario/edits/activity-words.ts';
+import { inSentence, placeInWords, timesInWords, titleOf } from '../../core/scenario/edits/activity-words.ts';
 import { typesOffering } from '../../core/scenario/edits/offers.ts';
 import { capitalised, listInWords } from '../../core/scenario/edits/words.ts';
 import type { ActivityNode, Scenario, TaskNode } from '../../core/scenario/scenario.ts';
@@ -20,7 +20,7 @@ import { currentStep } from './tree-state.ts';
 export type FlowStep = Node<{ placed: PlacedNode; hasShare: boolean }, 'step'>;
 
 function PlaceLine({ node, scenario }: { node: TaskNode; scenario: Scenario }): ReactElement {
-  const types = typesOffering(scenario, node.task).map(nameOf);
+  const types = typesOffering(scenario, node.task).map((type) => inSentence(nameOf(type)));
   const Icon = node.at && 'own' in node.at ? House : MapPin;
   const anywhere = types.length > 0 ? `Any ${listInWords(types, 'or')}` : 'No place offers it';
   return (

@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
 import { taskColours } from '../../core/scenario/colours.ts';
+import { capitalised } from '../../core/scenario/edits/words.ts';
 import { nameIn } from '../../core/scenario/names.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 
-/** A task in little room: a letter on its colour. */
+/** A task in little room: two letters on its colour. */
 interface TaskMark {
   name: string;
   letter: string;
@@ -24,13 +25,16 @@ function inkOn(colour: string): string {
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue > MIDDLE_LUMINANCE ? '#000' : '#fff';
 }
 
-/** A task takes the first free initial of its words, the last word first ("Buy bread" is B, "Buy meat" M), else a number. */
+/** The first letters of a word of its name, the last word first ("Buy bread" is Br), or else a number. */
 export function taskMarksOf(scenario: Scenario, tasks: readonly string[]): TaskMarks {
   const colours = taskColours(scenario);
   const letters = new Map<string, string>();
   for (const task of tasks) {
-    const name = nameIn(scenario.tasks, task).toUpperCase();
-    const initials = [...name.matchAll(/(?<!\p{L})\p{L}/gu)].map(([initial]) => initial).reverse();
+    const words =
+      nameIn(scenario.tasks, task)
+        .toLowerCase()
+        .match(/\p{L}{3,}/gu) ?? [];
+    const initials = words.map((word) => capitalised([...word].slice(0, 2).join(''))).reverse();
     const taken = new Set(letters.values());
     letters.set(task, initials.find((initial) => !taken.has(initial)) ?? String(letters.size + 1));
   }

@@ -9,6 +9,7 @@ import { flowBranches, flowSteps, pathOfFlowId } from './flow-elements.ts';
 import { Palette } from './palette.tsx';
 import { type FlowBranch, StepEdge } from './step-edge.tsx';
 import { type FlowStep, StepNode } from './step-node.tsx';
+import { StepPicker } from './step-picker.tsx';
 import { type Direction, selectTowards } from './tree-actions.ts';
 import { stepMenu } from './tree-commands.ts';
 import { layOutTree } from './tree-layout.ts';
@@ -141,6 +142,7 @@ function Tree({ activity }: { activity: Activity }): ReactElement {
         refusesDrop={Boolean(drop?.refused)}
       />
       <Palette />
+      <StepPicker />
     </div>
   );
 }

@@ -23,9 +23,11 @@ export interface PlacedNode extends Box {
   folded: boolean;
 }
 
-const LEAF_WIDTH = 184;
-const PARENT_WIDTH = 126;
-const COLUMN_GAP = 38;
+const LEAF_WIDTH = 172;
+/** As narrow as their titles allow, since every level adds to the tree's width. */
+const PARENT_WIDTHS = { sequence: 110, either: 86, anyOrder: 110, interlace: 130, repeat: 96 };
+const WIDTH_FOR_A_LINE = 110;
+const COLUMN_GAP = 34;
 const ROW_GAP = 10;
 const TITLE_HEIGHT = 30;
 const LINE_HEIGHT = 15;
@@ -37,11 +39,16 @@ function heightOf(node: ActivityNode, folded: boolean): number {
   return TITLE_HEIGHT + lines * LINE_HEIGHT;
 }
 
+function widthOf(node: ActivityNode, folded: boolean): number {
+  if (!isParent(node)) return LEAF_WIDTH;
+  return Math.max(PARENT_WIDTHS[node.kind], heightOf(node, folded) > TITLE_HEIGHT ? WIDTH_FOR_A_LINE : 0);
+}
+
 /** In reading order. */
 export function layOutTree(root: ActivityNode, isFolded: (node: ActivityNode) => boolean): PlacedNode[] {
   const place = (node: ActivityNode, path: NodePath, x: number, top: number): { all: PlacedNode[]; bottom: number } => {
     const folded = childrenOf(node).length > 0 && isFolded(node);
-    const width = isParent(node) ? PARENT_WIDTH : LEAF_WIDTH;
+    const width = widthOf(node, folded);
     const self = { node, path, folded, x, y: top, width, height: heightOf(node, folded) };
     const branches: PlacedNode[][] = [];
     let bottom = top - ROW_GAP;

@@ -1,6 +1,8 @@
 import { House, Plus } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
+import { ownInWords } from '../../core/scenario/edits/activity-words.ts';
 import { rolesIn } from '../../core/scenario/edits/roles.ts';
+import { capitalised } from '../../core/scenario/edits/words.ts';
 import type { Place, PlaceRef } from '../../core/scenario/scenario.ts';
 import { useScenario } from '../document/index.ts';
 import { type Option, promptText, Select } from '../ui/index.ts';
@@ -31,7 +33,7 @@ export function PlaceRefSelect({ label, value, places, anywhere, onChange }: Pla
     const roles = [...new Set(['home', 'work', ...rolesIn(scenario)])];
     return [
       ...(anywhere ? [{ value: 'any:', label: anywhere }] : []),
-      ...roles.map((own) => ({ value: keyOf({ own }), label: `Their own ${own}`, icon: House })),
+      ...roles.map((own) => ({ value: keyOf({ own }), label: capitalised(ownInWords(own)), icon: House })),
       { value: 'new:', label: 'Another of their own…', icon: Plus },
       ...placeOptions(scenario, places).map((option) => ({ ...option, value: keyOf({ place: option.value }) })),
     ];

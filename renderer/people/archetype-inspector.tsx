@@ -9,7 +9,7 @@ import { editorOf } from '../authoring/thing-edits.ts';
 import { ThingPanel } from '../authoring/thing-panel.tsx';
 import { UsedBy } from '../authoring/used-by.tsx';
 import { useScenario } from '../document/index.ts';
-import { Button, Checkbox, Hint, IconButton, Row, Section, TextField } from '../ui/index.ts';
+import { Button, Checkbox, Hint, IconButton, Section, TextField } from '../ui/index.ts';
 import { addPopulation, newPace } from './additions.ts';
 import { DrawnField, type Quantity } from './drawn-field.tsx';
 import { OwnPlaces } from './own-places.tsx';
@@ -54,22 +54,21 @@ function Paces({ archetype, usual, set }: ArchetypePartProps): ReactElement {
                 onCommit={(name) => change({ name })}
               />
             </Entry>
-            <Row label="Speed">
-              <DrawnField
-                label={`Speed of ${nameOf(pace)}`}
-                quantity={SPEED}
-                value={pace.speed}
-                onChange={(speed) => change({ speed })}
-              />
-            </Row>
-            <Row label="Effort" hint={paceInWords(pace, usual)}>
-              <DrawnField
-                label={`Effort of ${nameOf(pace)}`}
-                quantity={EFFORT_RATE}
-                value={pace.cost}
-                onChange={(cost) => change({ cost })}
-              />
-            </Row>
+            <DrawnField
+              title="Speed"
+              label={`Speed of ${nameOf(pace)}`}
+              quantity={SPEED}
+              value={pace.speed}
+              onChange={(speed) => change({ speed })}
+            />
+            <DrawnField
+              title="Effort"
+              hint={paceInWords(pace, usual)}
+              label={`Effort of ${nameOf(pace)}`}
+              quantity={EFFORT_RATE}
+              value={pace.cost}
+              onChange={(cost) => change({ cost })}
+            />
           </div>
         );
       })}
@@ -78,13 +77,14 @@ function Paces({ archetype, usual, set }: ArchetypePartProps): ReactElement {
 }
 
 function Body({ archetype, set }: ArchetypePartProps): ReactElement {
-  function field(part: keyof typeof USUAL_BODY, label: string, quantity: Quantity): ReactElement {
+  function field(part: keyof typeof USUAL_BODY, title: string, label: string, quantity: Quantity): ReactElement {
     function change(value?: DrawnNumber): void {
       const body = withFields(archetype.body ?? {}, { [part]: value });
       set({ body: Object.keys(body).length > 0 ? body : undefined });
     }
     return (
       <DrawnField
+        title={title}
         label={label}
         quantity={quantity}
         value={archetype.body?.[part]}
@@ -96,10 +96,9 @@ function Body({ archetype, set }: ArchetypePartProps): ReactElement {
   }
   return (
     <Section title="Body">
-      <Row label="Radius">{field('radius', 'Body radius', RADIUS)}</Row>
-      <Row label="Gap ahead" hint="Left empty, these are the crowd preset’s.">
-        {field('timeGap', 'Time kept behind the person ahead', TIME_GAP)}
-      </Row>
+      {field('radius', 'Radius', 'Body radius', RADIUS)}
+      {field('timeGap', 'Gap ahead', 'Time kept behind the person ahead', TIME_GAP)}
+      <Hint>Left empty, these are the crowd preset’s.</Hint>
       <Checkbox
         label="Step-free: no stairs or escalators"
         checked={Boolean(archetype.stepFree)}
@@ -126,14 +125,14 @@ export function ArchetypeInspector({ archetype }: { archetype: Archetype }): Rea
     <ThingPanel kind="archetype" thing={archetype} basics={basics}>
       <Paces {...part} />
       <Section title="Waiting">
-        <Row label="Effort" hint={waitingInWords(archetype.waitCost ?? 0, part.usual)}>
-          <DrawnField
-            label="Effort of waiting"
-            quantity={EFFORT_RATE}
-            value={archetype.waitCost ?? 0}
-            onChange={(waitCost) => set({ waitCost })}
-          />
-        </Row>
+        <DrawnField
+          title="Effort"
+          hint={waitingInWords(archetype.waitCost ?? 0, part.usual)}
+          label="Effort of waiting"
+          quantity={EFFORT_RATE}
+          value={archetype.waitCost ?? 0}
+          onChange={(waitCost) => set({ waitCost })}
+        />
       </Section>
       <OwnPlaces {...part} />
       <TaskPreferences {...part} />

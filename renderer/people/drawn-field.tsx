@@ -3,7 +3,7 @@ import { type ReactElement, useState } from 'react';
 import { type Bounds, kindOf, typicalOf, withKind } from '../../core/scenario/edits/drawn.ts';
 import type { Distribution, DrawnNumber } from '../../core/scenario/scenario.ts';
 import { LiveNumberField } from '../authoring/live-fields.tsx';
-import { formatNumber, IconButton, Popover, Row, Select } from '../ui/index.ts';
+import { formatNumber, Hint, IconButton, Popover, Row, Select } from '../ui/index.ts';
 import {
   type AmountProps,
   DistributionChart,
@@ -19,7 +19,11 @@ export interface Quantity extends Bounds {
 }
 
 interface DrawnFieldProps {
+  /** In the row; `label` says it in full. */
+  title: string;
   label: string;
+  /** What the value means, in a person's terms. */
+  hint?: string;
   quantity: Quantity;
   value: DrawnNumber | undefined;
   /** What holds while there is no value. It also lets the field be emptied. */
@@ -52,14 +56,23 @@ function Spark({ drawn }: { drawn: Distribution<number> }): ReactElement {
 }
 
 /** A number that can become a distribution. */
-export function DrawnField({ label, quantity, value, fallback, onChange, onClear }: DrawnFieldProps): ReactElement {
+export function DrawnField({
+  title,
+  label,
+  hint,
+  quantity,
+  value,
+  fallback,
+  onChange,
+  onClear,
+}: DrawnFieldProps): ReactElement {
   const [open, setOpen] = useState(false);
   const drawn = value ?? fallback ?? 0;
   const { unit, step } = quantity;
   const amount = (props: AmountProps): ReactElement => <LiveNumberField {...quantity} {...props} />;
   const reach = Math.abs(typicalOf(drawn)) / 5 || 2 * step;
   return (
-    <>
+    <Row label={title} hint={hint}>
       {typeof drawn === 'number' ? (
         amount({
           label,
@@ -69,12 +82,8 @@ export function DrawnField({ label, quantity, value, fallback, onChange, onClear
           onClear,
         })
       ) : (
-        <button
-          type="button"
-          className="ui-input"
-          aria-label={`${label}: ${summaryOf(drawn)}`}
-          onClick={() => setOpen(true)}
-        >
+        <button type="button" className="ui-input" onClick={() => setOpen(true)}>
+          <span className="visually-hidden">{label}: </span>
           <span className="truncate grow">{summaryOf(drawn)}</span>
           <Spark drawn={drawn} />
           {unit && <span className="ui-affix">{unit}</span>}
@@ -108,7 +117,8 @@ export function DrawnField({ label, quantity, value, fallback, onChange, onClear
             <DistributionChart value={drawn} axis={{ label, unit }} />
           </>
         )}
+        {hint && <Hint>{hint}</Hint>}
       </Popover>
-    </>
+    </Row>
   );
 }

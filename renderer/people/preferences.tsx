@@ -6,7 +6,7 @@ import { findThing } from '../../core/scenario/things.ts';
 import { AddSelect, NamedEntry } from '../authoring/entries.tsx';
 import { optionOf, siteOptions, taskOptions } from '../authoring/options.ts';
 import { useScenario } from '../document/index.ts';
-import { Hint, type Option, Row, Section } from '../ui/index.ts';
+import { Hint, type Option, Section } from '../ui/index.ts';
 import { DrawnField, type Quantity } from './drawn-field.tsx';
 
 export interface ArchetypePartProps {
@@ -43,26 +43,26 @@ export function TaskPreferences({ archetype, usual, set }: ArchetypePartProps): 
         return (
           <div key={id} className="entry-card">
             <NamedEntry option={option} onRemove={() => set({ tasks: withEntry(tasks, id, undefined) })} />
-            <Row label="Effort" hint={taskEffortInWords(own.effort ?? effort, usual)}>
-              <DrawnField
-                label={`Effort of ${option.label}`}
-                quantity={EFFORT_RATE}
-                value={own.effort}
-                fallback={effort}
-                onChange={change('effort')}
-                onClear={change('effort')}
-              />
-            </Row>
-            <Row label="Load" hint={loadInWords(own.penalty ?? penalty, usual)}>
-              <DrawnField
-                label={`Load after ${option.label}`}
-                quantity={LOAD}
-                value={own.penalty}
-                fallback={penalty}
-                onChange={change('penalty')}
-                onClear={change('penalty')}
-              />
-            </Row>
+            <DrawnField
+              title="Effort"
+              hint={taskEffortInWords(own.effort ?? effort, usual)}
+              label={`Effort of ${option.label}`}
+              quantity={EFFORT_RATE}
+              value={own.effort}
+              fallback={effort}
+              onChange={change('effort')}
+              onClear={change('effort')}
+            />
+            <DrawnField
+              title="Load"
+              hint={loadInWords(own.penalty ?? penalty, usual)}
+              label={`Load after ${option.label}`}
+              quantity={LOAD}
+              value={own.penalty}
+              fallback={penalty}
+              onChange={change('penalty')}
+              onClear={change('penalty')}
+            />
           </div>
         );
       })}
@@ -85,14 +85,14 @@ export function PlacePreferences({ archetype: { placeEffort }, usual, set }: Arc
       {Object.entries(placeEffort ?? {}).map(([id, effort]) => (
         <div key={id} className="entry-card">
           <NamedEntry option={optionOf(options, id)} onRemove={() => change(id)} />
-          <Row label="Extra effort" hint={`${placeEffortInWords(effort, usual)} Below 0, they like it.`}>
-            <DrawnField
-              label={`Extra effort at ${optionOf(options, id).label}`}
-              quantity={VISIT_EFFORT}
-              value={effort}
-              onChange={(value) => change(id, value)}
-            />
-          </Row>
+          <DrawnField
+            title="Extra effort"
+            hint={`${placeEffortInWords(effort, usual)} Below 0, they like it.`}
+            label={`Extra effort at ${optionOf(options, id).label}`}
+            quantity={VISIT_EFFORT}
+            value={effort}
+            onChange={(value) => change(id, value)}
+          />
         </div>
       ))}
       <AddSelect

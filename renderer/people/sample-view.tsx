@@ -1,6 +1,7 @@
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { Agent } from '../../core/agents/agent.ts';
 import { minuteOf } from '../../core/scenario/clock.ts';
+import { ownInWords } from '../../core/scenario/edits/activity-words.ts';
 import { capitalised } from '../../core/scenario/edits/words.ts';
 import { nameIn, personName } from '../../core/scenario/names.ts';
 import type { Population, Scenario } from '../../core/scenario/scenario.ts';
@@ -62,6 +63,7 @@ interface TableProps {
 }
 
 function SampleTable({ scenario, people, role, onPoint }: TableProps): ReactElement {
+  const doVariously = people.some(({ activity }) => activity !== people[0].activity);
   const stride = Math.ceil(people.length / MOST_LISTED);
   const place = (id: string | undefined): string => (id ? nameIn(scenario.places, id) : '–');
   return (
@@ -72,8 +74,10 @@ function SampleTable({ scenario, people, role, onPoint }: TableProps): ReactElem
           <th>Sets off</th>
           <th>From</th>
           {role && <th>{capitalised(role)}</th>}
-          <th>Activity</th>
-          <th className="number">Pace (m/s)</th>
+          {doVariously && <th>Activity</th>}
+          <th className="number" title="Their first pace">
+            m/s
+          </th>
         </tr>
       </thead>
       <tbody onPointerLeave={() => onPoint(undefined)}>
@@ -93,7 +97,7 @@ function SampleTable({ scenario, people, role, onPoint }: TableProps): ReactElem
               <td>{person.activity ? minuteOf(person.leave) : '–'}</td>
               <td>{place(person.from)}</td>
               {role && <td>{place(placeAs(person, role))}</td>}
-              <td>{nameIn(scenario.activities, person.activity) || '–'}</td>
+              {doVariously && <td>{nameIn(scenario.activities, person.activity)}</td>}
               <td className="number">{person.paces[0]?.speed.toFixed(2)}</td>
             </tr>
           ))}
@@ -136,7 +140,7 @@ export function SampleView(): ReactElement {
   const role = roles.includes(wanted) ? wanted : undefined;
   const options = [
     { value: START, label: 'Where they start' },
-    ...roles.map((value) => ({ value, label: `Their own ${value}` })),
+    ...roles.map((value) => ({ value, label: capitalised(ownInWords(value)) })),
   ];
   const everybody = counted(total, 'person', 'people');
   const legend = (

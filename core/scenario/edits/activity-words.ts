@@ -1,9 +1,18 @@
 /** An activity in plain words. */
 
 import { nameIn } from '../names.ts';
-import type { ActivityNode, PlaceRef, RepeatNode, Scenario, Window } from '../scenario.ts';
-import { childrenOf, isParent, type ParentKind, type ParentNode, parentKindOf } from './activity-tree.ts';
-import { capitalised, listInWords } from './words.ts';
+import type {
+  ActivityNode,
+  GroupNode,
+  PlaceRef,
+  RepeatNode,
+  Scenario,
+  TaskNode,
+  UseNode,
+  Window,
+} from '../scenario.ts';
+import { isParent, type ParentKind, type ParentNode, parentKindOf } from './activity-tree.ts';
+import { capitalised } from './words.ts';
 
 export const PARENT_WORDS: Record<ParentKind, { title: string; meaning: string }> = {
   sequence: { title: 'In this order', meaning: 'Every step, from first to last' },
@@ -24,41 +33,72 @@ export function timesInWords({ min, max }: RepeatNode): string {
   return min === 0 ? `up to ${max} times` : `${min} to ${max} times`;
 }
 
+export const ownInWords = (role: string): string => `their own ${role === 'work' ? 'workplace' : role}`;
+
 export function placeInWords(at: PlaceRef, scenario: Scenario): string {
-  return 'own' in at ? `their own ${at.own}` : nameIn(scenario.places, at.place);
+  return 'own' in at ? ownInWords(at.own) : nameIn(scenario.places, at.place);
 }
 
 const windowInWords = ([from, to]: Window): string => (from === to ? `at ${from}` : `between ${from} and ${to}`);
 
 /** "Buy bread" goes into a sentence as "buy bread"; "ATM" stays as it is. */
-const inSentence = (name: string): string => name.replace(/^\p{Lu}(?=\p{Ll}|\s)/u, (first) => first.toLowerCase());
+export const inSentence = (name: string): string =>
+  name.replace(/^\p{Lu}(?=\p{Ll}|\s)/u, (first) => first.toLowerCase());
 
-const isCompound = (node: ActivityNode): boolean =>
-  childrenOf(node).length > 1 || (node.kind !== 'repeat' && childrenOf(node).some(isCompound));
+/** What holds a phrase together. A looser joint goes round tighter ones, so brackets are seldom needed. */
+const JOINT = { none: 0, words: 1, commas: 2, semicolons: 3 };
 
-function parentInWords(node: ParentNode, scenario: Scenario): string {
-  const steps = node.children.map((child) => {
-    const words = phraseOf(child, scenario);
-    const needsBrackets = isCompound(child) && (node.children.length > 1 || node.kind === 'repeat');
-    return needsBrackets ? `(${words})` : words;
-  });
-  if (steps.length === 0) return '…';
-  if (node.kind === 'repeat')
-    return parentKindOf(node) === 'optional' ? `perhaps ${steps[0]}` : `${steps[0]} ${timesInWords(node)}`;
-  if (steps.length === 1) return steps[0];
-  if (node.kind === 'sequence') return steps.join(', then ');
-  if (node.kind === 'either') return `either ${listInWords(steps, 'or')}`;
-  return `${listInWords(steps)}, ${node.kind === 'anyOrder' ? 'in any order' : 'mixed together'}`;
+interface Phrase {
+  text: string;
+  joint: number;
 }
 
-function phraseOf(node: ActivityNode, scenario: Scenario): string {
-  const when = node.window ? ` ${windowInWords(node.window)}` : '';
-  if (isParent(node)) return `${parentInWords(node, scenario)}${when && `, starting${when}`}`;
-  if (node.kind === 'use') return `do “${titleOf(node, scenario)}”${when}`;
-  const where = node.at ? ` at ${placeInWords(node.at, scenario)}` : '';
-  return `${inSentence(titleOf(node, scenario))}${where}${when}`;
+const within = (joint: number, phrase: Phrase): string => (phrase.joint < joint ? phrase.text : `(${phrase.text})`);
+
+function groupPhrase(kind: GroupNode['kind'], steps: Phrase[]): Phrase {
+  const joint = steps.length === 2 && steps.every((step) => step.joint === JOINT.none) ? JOINT.words : JOINT.commas;
+  const texts = steps.map((step) => within(joint, step));
+  if (kind === 'sequence') return { joint, text: texts.join(joint === JOINT.words ? ' and then ' : ', then ') };
+  if (kind === 'either') return { joint, text: `either ${texts.join(joint === JOINT.words ? ' or ' : ', or ')}` };
+  const order = inSentence(PARENT_WORDS[kind].title);
+  if (joint === JOINT.words) return { joint, text: `${texts.join(' and ')} ${order}` };
+  return {
+    joint: JOINT.semicolons,
+    text: `${order}: ${steps.map((step) => within(JOINT.semicolons, step)).join('; ')}`,
+  };
 }
 
+function parentPhrase(node: ParentNode, scenario: Scenario): Phrase {
+  const steps = node.children.map((child) => phraseOf(child, scenario));
+  if (steps.length === 0) return { text: '…', joint: JOINT.none };
+  if (node.kind !== 'repeat') return steps.length === 1 ? steps[0] : groupPhrase(node.kind, steps);
+  const step = within(JOINT.words, steps[0]);
+  return {
+    text: parentKindOf(node) === 'optional' ? `perhaps ${step}` : `${step} ${timesInWords(node)}`,
+    joint: JOINT.none,
+  };
+}
+
+function leafInWords(node: TaskNode | UseNode, scenario: Scenario): string {
+  const title = titleOf(node, scenario);
+  if (node.kind === 'use') return `do “${title}”`;
+  const saysWhere = node.at && 'own' in node.at && title.toLowerCase().split(' ').includes(node.at.own);
+  return inSentence(title) + (node.at && !saysWhere ? ` at ${placeInWords(node.at, scenario)}` : '');
+}
+
+function phraseOf(node: ActivityNode, scenario: Scenario): Phrase {
+  const phrase = isParent(node)
+    ? parentPhrase(node, scenario)
+    : { text: leafInWords(node, scenario), joint: JOINT.none };
+  return node.window
+    ? { text: `${within(JOINT.words, phrase)} ${windowInWords(node.window)}`, joint: JOINT.none }
+    : phrase;
+}
+
+/** Long steps in order are a sentence each. */
 export function sentenceOf(root: ActivityNode, scenario: Scenario): string {
-  return `${phraseOf(root, scenario).replace(/\p{L}/u, capitalised)}.`;
+  const steps = root.kind === 'sequence' && !root.window ? root.children.map((child) => phraseOf(child, scenario)) : [];
+  const areLong = steps.some(({ joint }) => joint >= JOINT.commas);
+  const text = areLong ? steps.map((step) => step.text).join('. Then ') : phraseOf(root, scenario).text;
+  return `${text.replace(/\p{L}/u, capitalised)}.`;
 }
