@@ -48,10 +48,10 @@ function ProblemCount(): ReactElement {
         className="top-problems"
         icon={icon}
         data-tone={tone}
-        aria-label={label}
         onClick={() => runCommand('dock.problems')}
       >
         {unchecked ? '?' : formatNumber(count)}
+        <span className="visually-hidden">{count === 1 ? 'problem' : 'problems'}</span>
       </Button>
     </Tooltip>
   );

@@ -163,7 +163,6 @@ export function OutlineList(props: OutlineListProps): ReactElement {
                   id={`${treeId}-${index}`}
                   role="treeitem"
                   className="ui-outline-row"
-                  aria-label={item.label}
                   aria-level={depth + 1}
                   aria-expanded={open}
                   aria-selected={selectedIds.has(item.id)}

@@ -75,17 +75,20 @@ export const PersonRow = memo(function PersonRow(props: PersonRowProps): ReactEl
       id={props.elementId}
       role="option"
       aria-selected={selected}
-      aria-label={`${name}, ${schedule.effort === null ? 'no schedule' : `leaves at ${minuteOf(schedule.leave)}`}`}
       className={classes('timeline-row', props.stale && 'stale')}
       style={{ top: props.top, height: fullHeight }}
       onClick={onClick}
     >
       <div className="timeline-label">
         <div className="inline" style={{ marginBottom: height - 2 * PLANNED_MIDDLE }}>
-          <span className="timeline-pin" data-pinned={pinned} title={pinned ? 'Unpin' : 'Pin'}>
+          <span className="timeline-pin" data-pinned={pinned} title={pinned ? 'Unpin' : 'Pin'} aria-hidden>
             <Pin size={12} />
           </span>
           <span className="truncate grow">{name}</span>
+          <span className="visually-hidden">
+            leaves at {minuteOf(schedule.leave)}
+            {schedule.effort !== null && ', effort'}
+          </span>
           {schedule.status !== 'planned' && <ToneIcon tone="warning" />}
           <span className="muted">{schedule.effort !== null && effortText(schedule.effort)}</span>
         </div>

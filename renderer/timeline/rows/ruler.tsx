@@ -6,7 +6,7 @@ import type { TimeScale } from './zoom.ts';
 
 const TICK_PIXELS = 80;
 
-function Playhead({ scale }: { scale: TimeScale }): ReactElement {
+export function Playhead({ scale }: { scale: TimeScale }): ReactElement {
   const x = useClock(({ seconds }) => Math.round(scale.x(seconds)));
   return (
     <g className="timeline-playhead" transform={`translate(${x + 0.5} 0)`}>
