@@ -1,4 +1,4 @@
-import { boundsOf, distanceBetween, nearestOnSegment, rectangle } from '../geometry.ts';
+import { boundsOf, distanceBetween, nearestOnSegment, rectangle, signedArea } from '../geometry.ts';
 import type { Point, Ring } from '../map.ts';
 
 export type Box = [minX: number, minY: number, maxX: number, maxY: number];
@@ -68,4 +68,18 @@ export function segmentsOf(points: readonly Point[], closed: boolean): Segment[]
 export function stripOf([from, to]: Segment, width: number): Ring {
   const side = times(leftOf(direction(from, to)), width / 2);
   return [minus(from, side), minus(to, side), plus(to, side), plus(from, side)];
+}
+
+/** Each side moved inwards, with mitred corners. Undefined if the ring is too small for that. */
+export function insetRing(ring: Ring, metres: number): Ring | undefined {
+  const sides = segmentsOf(openRing(ring), true);
+  const inwards = sides.map((side) => times(leftOf(direction(...side)), Math.sign(signedArea(ring))));
+  const inset = sides.map(([corner], index) => {
+    const [before, after] = [inwards[(index + sides.length - 1) % sides.length], inwards[index]];
+    return tidy(plus(corner, times(plus(before, after), metres / Math.max(0.1, 1 + dot(before, after)))));
+  });
+  const keepsItsSides = segmentsOf(inset, true).every(
+    (side, index) => dot(direction(...side), direction(...sides[index])) > 0,
+  );
+  return inset.length > 2 && keepsItsSides ? inset : undefined;
 }

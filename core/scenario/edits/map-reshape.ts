@@ -1,7 +1,7 @@
 /** Moving, resizing and rotating things and editing their points, with what is attached following. */
 
-import { distanceBetween, pointBetween } from '../geometry.ts';
-import type { Door, Point } from '../map.ts';
+import { distanceBetween, pointBetween, ringContains, signedArea } from '../geometry.ts';
+import type { Door, Point, Ring } from '../map.ts';
 import type { Scenario } from '../scenario.ts';
 import { replacedAt } from './immutable.ts';
 import type { Seat } from './map-attachments.ts';
@@ -22,7 +22,9 @@ import {
 } from './map-geometry.ts';
 import type { Contour, MapRef, MapThing } from './map-shapes.ts';
 import { contoursOf, keyOf, refOf, thingsOf, withPoints } from './map-shapes.ts';
+import type { Added } from './map-things.ts';
 import { withThings } from './map-things.ts';
+import { withoutThings } from './removal.ts';
 
 export type PointMap = (point: Point) => Point;
 
@@ -146,4 +148,16 @@ export function removeVertex(scenario: Scenario, ref: MapRef, { contour, index }
   return withContour(scenario, ref, contour, ({ points, fewestPoints = Infinity }) =>
     points.length > fewestPoints ? replacedAt(points, index) : points,
   );
+}
+
+/** The smaller shapes become holes in the largest, as for an atrium. Undefined unless they lie inside it. */
+export function cutOut(scenario: Scenario, refs: readonly MapRef[]): Added | undefined {
+  const size = (ring: Ring): number => Math.abs(signedArea(ring));
+  const [whole, ...parts] = thingsOf(scenario, refs)
+    .flatMap((item) => (item.kind === 'area' || item.kind === 'obstacle' || item.kind === 'building' ? [item] : []))
+    .sort((a, b) => size(b.thing.outline) - size(a.thing.outline));
+  const rings = parts.map(({ thing }) => thing.outline);
+  if (rings.length === 0 || !rings.flat().every((point) => ringContains(whole.thing.outline, point))) return undefined;
+  const holed = { ...whole, thing: { ...whole.thing, holes: [...(whole.thing.holes ?? []), ...rings] } };
+  return { scenario: withThings(withoutThings(scenario, parts.map(refOf)), [holed]), refs: [refOf(whole)] };
 }

@@ -2,7 +2,7 @@
 
 import { withOrphanedDoors } from '../../../core/scenario/edits/map-attachments.ts';
 import { clippingOf, pasted, repeated, thingsIn } from '../../../core/scenario/edits/map-copies.ts';
-import { floorBeside } from '../../../core/scenario/edits/map-floors.ts';
+import { floorBeside, movedToFloor } from '../../../core/scenario/edits/map-floors.ts';
 import { sizeOf } from '../../../core/scenario/edits/map-frame.ts';
 import type { Box } from '../../../core/scenario/edits/map-geometry.ts';
 import {
@@ -16,9 +16,9 @@ import {
   tidy,
   times,
 } from '../../../core/scenario/edits/map-geometry.ts';
-import { moved, moveVertex, removeVertex } from '../../../core/scenario/edits/map-reshape.ts';
+import { cutOut, moved, moveVertex, removeVertex } from '../../../core/scenario/edits/map-reshape.ts';
 import { revisedEdges } from '../../../core/scenario/edits/map-roadmap.ts';
-import type { MapThing } from '../../../core/scenario/edits/map-shapes.ts';
+import type { MapRef, MapThing } from '../../../core/scenario/edits/map-shapes.ts';
 import {
   boxOfThings,
   contoursOf,
@@ -45,6 +45,8 @@ import {
   getSelection,
   select,
   showFloor,
+  togglePinned,
+  useWorkspace,
 } from '../../document/index.ts';
 import { confirm, toast } from '../../ui/index.ts';
 import { fitCamera, studioCamera } from '../camera.ts';
@@ -150,7 +152,8 @@ export async function removeSelection(): Promise<void> {
     return;
   }
   const refs = getSelection().filter(
-    (ref): ref is ThingRef => isMapRef(ref) || ref.kind === 'floor' || ref.kind === 'placeType',
+    (ref): ref is ThingRef =>
+      isMapRef(ref) || ref.kind === 'placeType' || (ref.kind === 'floor' && getScenario().map.floors.length > 1),
   );
   const edges = edgeIndicesIn(getSelection());
   if (refs.length + edges.length > 0) await removeRefs(refs, edges);
@@ -226,4 +229,29 @@ export function showNewFloor(label: string, make: (scenario: Scenario) => { scen
 export function stepFloor(steps: number): void {
   const floor = floorBeside(getScenario(), getFloorId(), steps);
   if (floor) showFloor(floor.id);
+}
+
+export function cutOutSelection(): void {
+  const cut = cutOut(getCommittedScenario(), selectedRefs());
+  if (cut) commitAdded('Cut a hole', cut);
+}
+
+/** The selected person, or else somebody whose route is on the map. */
+export function probeCandidate(): string | undefined {
+  const ids = [...getSelection().filter(({ kind }) => kind === 'agent'), ...shownRoutes.getState()].map(({ id }) => id);
+  return ids.find((id) => !useWorkspace.getState().pinnedAgents.includes(id));
+}
+
+export function pinProbe(): void {
+  const id = probeCandidate();
+  if (id !== undefined) togglePinned(id);
+}
+
+export function sendToFloor(floorId: string): void {
+  change('Move to another floor', (scenario) => movedToFloor(scenario, selectedRefs(), floorId));
+  showFloor(floorId);
+}
+
+export function selectPlacesOf(typeId: string): void {
+  select(getScenario().places.flatMap(({ id, type }): MapRef[] => (type === typeId ? [{ kind: 'place', id }] : [])));
 }

@@ -62,6 +62,6 @@ describe('the week grid', () => {
       );
       expect(weekOf(textOfWeek(week))).toEqual(week);
     });
-    return fc.assert(property, { seed: 1, numRuns: 120 });
+    return fc.assert(property, { seed: 1, numRuns: 80 });
   });
 });

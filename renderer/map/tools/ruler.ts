@@ -1,3 +1,4 @@
+import { REFERENCE_METRES_PER_SECOND } from '../../../core/ground/connectors.ts';
 import { durationInWords } from '../../../core/scenario/clock.ts';
 import { plus } from '../../../core/scenario/edits/map-geometry.ts';
 import { pathLength } from '../../../core/scenario/geometry.ts';
@@ -8,11 +9,9 @@ import { paintTag } from '../view/text.ts';
 import { drawingPath } from './path-drawing.ts';
 import type { ToolState } from './tool-state.ts';
 
-export const WALKING_METRES_PER_SECOND = 1.34;
-
 function paintTotal(context: CanvasRenderingContext2D, frame: MapFrame, points: Point[]): void {
   const metres = pathLength(points);
-  const text = `${lengthInWords(metres)} · ${durationInWords(metres / WALKING_METRES_PER_SECOND)} on foot`;
+  const text = `${lengthInWords(metres)} · ${durationInWords(metres / REFERENCE_METRES_PER_SECOND)} on foot`;
   const at = plus(frame.toScreen(points[points.length - 1]), [0, -22]);
   paintTag(context, text, at, { background: frame.palette.ink, colour: frame.palette.ground });
 }

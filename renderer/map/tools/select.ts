@@ -2,9 +2,10 @@ import { boxOf, cornersOf } from '../../../core/scenario/edits/map-geometry.ts';
 import { addVertex } from '../../../core/scenario/edits/map-reshape.ts';
 import { splitEdge } from '../../../core/scenario/edits/map-roadmap.ts';
 import type { MapRef } from '../../../core/scenario/edits/map-shapes.ts';
-import { keyOf } from '../../../core/scenario/edits/map-shapes.ts';
+import { isMapRef, keyOf } from '../../../core/scenario/edits/map-shapes.ts';
 import type { SelectionRef } from '../../document/index.ts';
 import { editTo, getSelection, select } from '../../document/index.ts';
+import { showDockTab } from '../../shell/window-state.ts';
 import { editPoints } from '../editor/actions.ts';
 import { commitAdded, getEditor, pickableKinds, useEditor } from '../editor/editor-store.ts';
 import { paintDraft, paintOutlines } from '../editor/feedback.ts';
@@ -13,6 +14,7 @@ import { cursorOf, handleAt, paintGrips } from '../editor/handles.ts';
 import type { Hit } from '../editor/picking.ts';
 import { hitAt, isBackground, refsIn } from '../editor/picking.ts';
 import { shownRoutes } from '../editor/shown-routes.ts';
+import { problemAt } from '../overlays/problem-markers.tsx';
 import { routeAt } from '../routes-overlay.tsx';
 import { draggingHandle } from './handling.ts';
 import { moving } from './moving.ts';
@@ -121,7 +123,14 @@ export function selectTool(): ToolState {
       if (hovered && isBackground(pointer.view, hovered)) hovered = undefined;
       return undefined;
     },
-    down: (pointer) => pointing(pointer, gripOf(pointer)),
+    down(pointer) {
+      const handle = gripOf(pointer);
+      const problem = handle ? undefined : problemAt(pointer.screen)?.problem;
+      if (!problem) return pointing(pointer, handle);
+      if (problem.subject && isMapRef(problem.subject)) select([problem.subject]);
+      else showDockTab('problems');
+      return undefined;
+    },
     doubleClick,
     key: (key) => (key === 'Enter' && editPoints() ? selectTool() : undefined),
     paint(context, frame) {

@@ -1,6 +1,7 @@
 import type { LucideIcon } from 'lucide-react';
 import {
   BrickWall,
+  BuildingComplex,
   Construction,
   Cylinder,
   DoorOpen,
@@ -49,7 +50,7 @@ export const TOOLS: Record<ToolId, Tool> = {
   door: { title: 'Door', icon: DoorOpen, keys: 'D', start: doorTool },
   obstacle: { title: 'Obstacle', icon: SquareSlash, keys: 'O', start: () => shapeTool('obstacle') },
   column: { title: 'Column', icon: Cylinder, keys: 'I', start: columnTool },
-  building: { title: 'Building', icon: Building, keys: 'B', start: () => shapeTool('building') },
+  building: { title: 'Building', icon: BuildingComplex, keys: 'B', start: () => shapeTool('building') },
   street: { title: 'Street name', icon: Signpost, start: streetTool },
   stairs: { title: 'Stairs', icon: StairsIcon, keys: 'S', start: () => flightTool('stairs') },
   escalator: { title: 'Escalator', icon: EscalatorIcon, keys: 'E', start: () => flightTool('escalator') },

@@ -1,0 +1,36 @@
+import type { RefObject } from 'react';
+import type { Box } from '../../../core/scenario/edits/map-geometry.ts';
+import { boxOf, cornersOf, grown, holds } from '../../../core/scenario/edits/map-geometry.ts';
+import type { Stop } from '../../../core/scenario/map.ts';
+import type { SelectionRef } from '../../document/index.ts';
+import { getProject, getScenario, getSelection, select, useWorkspace } from '../../document/index.ts';
+import { saveFile } from '../../service/index.ts';
+import type { MapViewHandle } from '../map-view.tsx';
+import { boxOfRefs, fitBox } from './actions.ts';
+/** The editor's map, for commands that need what is on screen. */
+export const openMap: RefObject<MapViewHandle | null> = { current: null };
+
+export const boxInView = (): Box => openMap.current?.frame().box ?? [0, 0, 40, 24];
+export const focusMap = (): void => openMap.current?.element()?.focus({ preventScroll: true });
+
+export async function exportPicture(): Promise<void> {
+  const selection = getSelection();
+  select([]);
+  const picture = openMap.current?.toPng();
+  select(selection);
+  if (picture) await saveFile(`${getProject()?.name ?? 'Map'}.png`, await picture);
+}
+
+/** Brings a thing or a spot into view, and leaves the camera alone if it is plain to see already. */
+export function bringIntoView({ subject, location }: { subject?: SelectionRef; location?: Stop }): void {
+  const box = location ? boxOf([location.at]) : subject && boxOfRefs(getScenario(), [subject]);
+  if (!box) return;
+  const frame = openMap.current?.frame();
+  const isPlain =
+    frame && frame.pixelsPerMetre > 3 && cornersOf(grown(box, 40 * frame.pixel)).every((at) => holds(frame.box, at));
+  if (!isPlain) fitBox(box);
+}
+
+useWorkspace.subscribe(({ revealed, view }, before) => {
+  if (revealed && revealed !== before.revealed && view === 'map') bringIntoView(revealed);
+});

@@ -1,0 +1,152 @@
+/** The fields of rooms, obstacles, walls, doors, counters and underlays. */
+import { ArrowLeftRight, ArrowUpDown } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { middleOf } from '../../../core/scenario/edits/map-attachments.ts';
+import { direction, minus, plus, tidy, times, toMillimetres } from '../../../core/scenario/edits/map-geometry.ts';
+import { setFields } from '../../../core/scenario/edits/map-things.ts';
+import { distanceBetween, signedArea } from '../../../core/scenario/geometry.ts';
+import type { Obstacle, Span } from '../../../core/scenario/map.ts';
+import { DEFAULT_WALL_THICKNESS_METRES } from '../../../core/scenario/map.ts';
+import { previewTo } from '../../document/edits.ts';
+import { getCommittedScenario } from '../../document/index.ts';
+import {
+  Button,
+  Checkbox,
+  formatNumber,
+  formatPercent,
+  IconButton,
+  NumberField,
+  Row,
+  Slider,
+  shared,
+} from '../../ui/index.ts';
+import { getEditor, setLayer, useEditor } from '../editor/editor-store.ts';
+import { DEFAULT_UNDERLAY_OPACITY } from '../view/paint-plan.ts';
+import type { Editing } from './fields.tsx';
+import { CommandButton, MetresField, NumberRow } from './fields.tsx';
+
+const squareMetresIn = ({ outline, holes = [] }: Obstacle): number =>
+  holes.reduce((rest, hole) => rest - Math.abs(signedArea(hole)), Math.abs(signedArea(outline)));
+
+export function SurfaceRows({ things, set }: Editing<'area' | 'obstacle' | 'building'>): ReactElement {
+  const holes = things.reduce((sum, thing) => sum + (thing.holes?.length ?? 0), 0);
+  return (
+    <>
+      <Row label="Surface">
+        {formatNumber(
+          things.reduce((sum, thing) => sum + squareMetresIn(thing), 0),
+          1,
+        )}{' '}
+        m²
+      </Row>
+      {holes > 0 && (
+        <Row label="Holes">
+          <span className="grow">{formatNumber(holes)}</span>
+          <Button size="small" onClick={() => set('Fill the holes', { holes: undefined })}>
+            Fill
+          </Button>
+        </Row>
+      )}
+    </>
+  );
+}
+
+export function AreaRows({ editing }: { editing: Editing<'area'> }): ReactElement {
+  const walled = shared(editing.things, (area) => Boolean(area.wallThickness));
+  const setWalled = (on: boolean): void =>
+    editing.set('Set the walls', { wallThickness: on ? getEditor().wallThickness : undefined });
+  return (
+    <>
+      <Row label="Walls">
+        <Checkbox label="Walled in, as a room" checked={walled} onChange={setWalled} />
+      </Row>
+      {walled && (
+        <NumberRow editing={editing} field="wallThickness" label="Thickness" unit="m" min={0.01} step={0.05} />
+      )}
+    </>
+  );
+}
+
+export function WallRows({ editing }: { editing: Editing<'wall'> }): ReactElement {
+  const placeholder = String(DEFAULT_WALL_THICKNESS_METRES);
+  return (
+    <NumberRow
+      editing={editing}
+      field="thickness"
+      label="Thickness"
+      unit="m"
+      min={0.01}
+      step={0.05}
+      placeholder={placeholder}
+    />
+  );
+}
+
+const swapped = ({ from, to }: Span): Span => ({ from: to, to: from });
+
+export function DoorRows({ editing }: { editing: Editing<'door'> }): ReactElement {
+  const setWidth = (metres: number): void =>
+    editing.set('Set the width', (door) => {
+      const half = times(direction(door.from, door.to), metres / 2);
+      return { from: tidy(minus(middleOf(door), half)), to: tidy(plus(middleOf(door), half)) };
+    });
+  const width = shared(editing.things, ({ from, to }) => toMillimetres(distanceBetween(from, to)));
+  return (
+    <Row label="Width">
+      <MetresField label="Width of the door" min={0.01} value={width} onCommit={setWidth} />
+      <IconButton icon={ArrowUpDown} label="Swing the other way" onClick={() => editing.set('Flip a door', swapped)} />
+    </Row>
+  );
+}
+
+export function CounterRows({ editing }: { editing: Editing<'counter'> }): ReactElement {
+  return (
+    <Row label="Forward" hint="Crossings in the direction of the arrow count as forward.">
+      <Button icon={ArrowLeftRight} onClick={() => editing.set('Reverse a counter', swapped)}>
+        Reverse
+      </Button>
+    </Row>
+  );
+}
+
+export function UnderlayRows({ editing }: { editing: Editing<'underlay'> }): ReactElement {
+  const { things } = editing;
+  const locked = useEditor((editor) => editor.locked.has('underlay'));
+  const ids = things.map(({ id }) => id);
+  const fade = (opacity: number): void => previewTo(setFields(getCommittedScenario(), 'underlay', ids, { opacity }));
+  const opacity = things[0].opacity ?? DEFAULT_UNDERLAY_OPACITY;
+  return (
+    <>
+      <Row label="Opacity">
+        <Slider
+          label="Opacity"
+          min={0.05}
+          max={1}
+          step={0.05}
+          value={opacity}
+          valueText={formatPercent(opacity)}
+          onChange={fade}
+          onCommit={(value) => editing.set('Set the opacity', { opacity: value })}
+        />
+      </Row>
+      <Row label="One pixel">
+        <NumberField
+          label="Metres in a pixel"
+          unit="m"
+          decimals={6}
+          min={1e-6}
+          max={1000}
+          step={0.001}
+          value={shared(things, (thing) => thing.metresPerPixel)}
+          onCommit={(metresPerPixel) => editing.set('Scale the underlay', { metresPerPixel })}
+        />
+      </Row>
+      <Checkbox
+        label="Locked, so that clicks pass through"
+        checked={locked}
+        onChange={(on) => setLayer('locked', 'underlay', on)}
+      />
+      <CommandButton command="map.tool.scale">Scale by two points</CommandButton>
+    </>
+  );
+}
