@@ -16,8 +16,13 @@ export default defineConfig({
     chunkSizeWarningLimit: 5000,
     rolldownOptions: {
       checks: { moduleLevelDirective: false },
-      // opening_hours is under the LGPL: it stays a file that the user can replace.
-      output: { codeSplitting: { groups: [{ name: 'opening_hours', test: /node_modules[\\/]opening_hours/ }] } },
+      output: {
+        // opening_hours is under the LGPL: it stays a file that the user can replace.
+        codeSplitting: { groups: [{ name: 'opening_hours', test: /node_modules[\\/]opening_hours/ }] },
+        // pdf.js imports its decoders for scans by these names.
+        assetFileNames: ({ names }) =>
+          `assets/[name]${names[0]?.endsWith('_nowasm_fallback.js') ? '' : '-[hash]'}[extname]`,
+      },
     },
   },
 });

@@ -5,7 +5,6 @@ import { readdirSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import Sqlite from 'better-sqlite3';
 import * as fc from 'fast-check';
 import { expect, it, onTestFinished } from 'vitest';
 import { WebSocket } from 'ws';
@@ -13,6 +12,7 @@ import { pack, unpack } from '../scenario/packed-data.ts';
 import { street } from '../scenario/testing/street.ts';
 import { Client } from '../service/testing/client.ts';
 import { scratch } from '../service/testing/scratch.ts';
+import { openToRead } from '../store/database.ts';
 
 const KILLS = Number(process.env.FOOTFALL_KILLS ?? 6);
 const CLI = fileURLToPath(new URL('../../dist/node/cli.cjs', import.meta.url));
@@ -74,7 +74,7 @@ it(`holds every acknowledged edit through ${KILLS} kills`, { timeout: 60_000 + K
     expect(runs).not.toContain(undefined);
     if (acknowledged.run) expect(runs).toContain(acknowledged.run);
     for (const file of readdirSync(at(), { recursive: true }).filter((name) => name.endsWith('.footfall'))) {
-      const database = new Sqlite(at(file), { readonly: true });
+      const database = openToRead(at(file));
       expect(database.pragma('integrity_check', { simple: true })).toBe('ok');
       database.close();
     }

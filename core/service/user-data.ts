@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync 
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
+import { LOG_ENDINGS } from '../store/project-files.ts';
 import type { RecentProject } from './protocol.ts';
 
 const MOST_RECENT_FILES = 12;
@@ -85,6 +86,6 @@ export class UserData {
       recent: recent.filter((entry) => entry.path !== path),
       openPath: openPath === path ? undefined : openPath,
     }));
-    if (this.isUntitled(path)) for (const ending of ['', '-wal', '-shm']) rmSync(`${path}${ending}`, { force: true });
+    if (this.isUntitled(path)) for (const ending of ['', ...LOG_ENDINGS]) rmSync(`${path}${ending}`, { force: true });
   }
 }

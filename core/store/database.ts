@@ -50,10 +50,21 @@ export function checkIsSound(database: Database): void {
   }
 }
 
+/** A crash in the middle of a write leaves a journal, which only a connection that may write can take back. */
+function connectToRead(path: string): Database {
+  try {
+    return connect(path, true);
+  } catch (error) {
+    if ((error as { code?: string }).code !== 'SQLITE_READONLY_ROLLBACK') throw error;
+    connect(path, false).close();
+    return connect(path, true);
+  }
+}
+
 /** Changes nothing in the file, whatever it turns out to be. */
 export function openToRead(path: string, migrations: Migration[] = MIGRATIONS): Database {
   if (statSync(path).isDirectory()) throw new InputError('it is a folder, not a file');
-  const database = connect(path, true);
+  const database = connectToRead(path);
   try {
     checkIsOurs(database, migrations.length);
     return database;

@@ -12,9 +12,13 @@ import { type Variant, VariantTable } from './variant-table.ts';
 
 export const FIRST_VARIANT_NAME = 'Original';
 
+/** Of the files that SQLite keeps beside a project while it is open. */
+export const LOG_ENDINGS = ['-wal', '-shm', '-journal'];
+
 /** A log that a crash left beside a project would be played into whatever takes the project's name. */
 function retireLog(path: string): void {
-  if (!existsSync(`${path}-wal`)) return;
+  const logs = LOG_ENDINGS.map((ending) => `${path}${ending}`);
+  if (!logs.some(existsSync)) return;
   try {
     const old = existsSync(path) ? openToWrite(path, []) : undefined;
     old?.pragma('journal_mode = DELETE');
@@ -22,7 +26,7 @@ function retireLog(path: string): void {
   } catch {
     // It is about to be replaced, so it does not matter that it is unreadable.
   }
-  for (const ending of ['-wal', '-shm']) rmSync(`${path}${ending}`, { force: true });
+  for (const log of logs) rmSync(log, { force: true });
 }
 
 async function replaceProject(

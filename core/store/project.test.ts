@@ -38,6 +38,15 @@ describe('a project', () => {
     expect(stored(path).revision).toBe(260);
   });
 
+  it('opens as it was before a write that a crash cut short', async () => {
+    const { at, path } = await newProject();
+    const writer = new Sqlite(path);
+    writer.exec('PRAGMA cache_size = 1; BEGIN; UPDATE variants SET scenario = hex(zeroblob(500000))');
+    for (const ending of ['', '-journal']) copyFileSync(`${path}${ending}`, at(`crashed.footfall${ending}`));
+    writer.close();
+    expect(stored(at('crashed.footfall')).scenario).toEqual(street());
+  });
+
   it('refuses an edit that could not be read back', async () => {
     const project = await Project.open((await newProject()).path);
     expect(() => edit(project, { places: [{ id: 'x', type: 'house', at: [Number.NaN, 0] }] })).toThrow(

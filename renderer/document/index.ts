@@ -20,6 +20,7 @@ export {
   editByPatches,
   editTo,
   preview,
+  previewTo,
   type Recipe,
   redo,
   undo,
