@@ -25,6 +25,12 @@ const coloured = ({ id, legs }: PersonRoute, colourOf: (task: string) => string)
   legs: legs.map((leg) => ({ ...leg, colour: colourOf(leg.task) })),
 });
 
+/** The more routes, the fainter each, so that the streets that most people take stand out. */
+function faded(hexColour: string, routes: number): string {
+  const alpha = Math.round(255 * Math.min(1, 3.5 / Math.sqrt(routes)));
+  return hexColour + alpha.toString(16).padStart(2, '0');
+}
+
 /** A dot for each person, where their schedule has them at the studio's clock. */
 function PlannedPeople({ routes }: { routes: ShownRoute[] }): ReactElement {
   const colourOf = useTaskColour();
@@ -55,8 +61,8 @@ export function SchedulesMap(): ReactElement {
   const { data, stale, progress } = query;
   const focused = usePeople(useFocusedIds()).data;
   const colourOf = useTaskColour();
-  const { accent, borderStrong } = useTokens();
-  const backColour = focused?.length ? borderStrong : accent;
+  const { accent, iconFaint } = useTokens();
+  const backColour = faded(focused?.length ? iconFaint : accent, data?.routes.length ?? 0);
   const others = useMemo(
     () => data?.routes.map((route) => coloured(route, () => backColour)) ?? [],
     [data, backColour],
