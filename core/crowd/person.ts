@@ -93,10 +93,8 @@ export class Person implements BodySize {
   seenX = 0;
   seenY = 0;
   seenFloor = 0;
-  /** When and where they last made headway, and how far they then had to go. */
+  /** When they last made headway, and how far they then had to go. */
   headwaySeconds = 0;
-  headwayX = 0;
-  headwayY = 0;
   headwayMetres = 0;
 
   leftSeconds: number | null = null;
@@ -148,8 +146,6 @@ export class Person implements BodySize {
 
   noteHeadway(seconds: number, remainingMetres: number): void {
     this.headwaySeconds = seconds;
-    this.headwayX = this.seenX;
-    this.headwayY = this.seenY;
     this.headwayMetres = remainingMetres;
   }
 

@@ -154,6 +154,8 @@ export class Scene {
     person.stage = stage;
     this.bodies.pace[slot] = pace;
     this.bodies.stands[slot] = stands;
+    this.bodies.goal[slot] = stands ? -1 - person.index : person.place;
+    this.bodies.onwardX[slot] = this.bodies.onwardY[slot] = 0;
     this.bodies.nextLook[slot] = 0;
   }
 

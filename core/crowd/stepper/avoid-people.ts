@@ -51,17 +51,17 @@ function noticeAhead(bodies: Bodies, tick: Tick, self: number, other: number): v
   const ahead = dx * wishX[self] + dy * wishY[self];
   const left = dy * wishX[self] - dx * wishY[self];
   const alignment = wishX[self] * wishX[other] + wishY[self] * wishY[other];
-  const isOncoming = alignment < -0.3;
+  const isOncoming = alignment < -0.3 && !bodies.stands[other] && !bodies.shareTheWay(self, other);
   // Of two who go the same way, only the one further behind heeds the other; else both would wait at a door.
-  if (alignment > 0 && ahead + dx * wishX[other] + dy * wishY[other] < 0) return;
+  if (!isOncoming && !bodies.stands[other] && ahead + dx * wishX[other] + dy * wishY[other] < 0) return;
 
   bodies.wariness[self] = isOncoming ? 1 : Math.max(bodies.wariness[self], bodies.wariness[other] * K.hop);
   const inFront = dx * headingX[self] + dy * headingY[self];
   const across = dy * headingX[self] - dx * headingY[self];
   const heading = headingX[self] * headingX[self] + headingY[self] * headingY[self];
-  if (inFront > 0 && across * across < width * width * heading) {
+  if (inFront > 0 && across * across < (width + K.wide) ** 2 * heading) {
     const timeGap = isOncoming ? Math.min(ONCOMING_TIME_GAP_SECONDS, bodies.timeGap[self]) : bodies.timeGap[self];
-    const buffer = alignment > 0 ? K.s0 * (1 - K.wb * bodies.wariness[self]) * Math.max(0, 1 - bodies.speed[other] / K.vref) : 0;
+    const buffer = bodies.stands[other] ? 0 : K.s0 * (1 - bodies.wariness[self]) * Math.max(0, 1 - bodies.speed[other] / K.vref);
     tick.allowedSpeed[self] = Math.min(tick.allowedSpeed[self], (Math.sqrt(dx * dx + dy * dy) - width - buffer) / timeGap);
   }
 

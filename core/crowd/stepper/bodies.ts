@@ -33,6 +33,10 @@ export class Bodies {
   readonly targetY: Float64Array;
   /** 1 for someone who means to stand at the target, 0 for someone who walks through it. */
   readonly stands: Int32Array;
+  /** What they are making for, and the direction in which they will go on from a target that is near, else 0. */
+  readonly goal: Int32Array;
+  readonly onwardX: Float64Array;
+  readonly onwardY: Float64Array;
   /** The smoothed direction: a unit vector, or shorter while turning or standing. */
   readonly headingX: Float64Array;
   readonly headingY: Float64Array;
@@ -74,6 +78,9 @@ export class Bodies {
     this.targetX = real();
     this.targetY = real();
     this.stands = whole();
+    this.goal = whole();
+    this.onwardX = real();
+    this.onwardY = real();
     this.headingX = real();
     this.headingY = real();
     this.speed = real();
@@ -103,6 +110,7 @@ export class Bodies {
     this.radius[slot] = body.radius;
     this.timeGap[slot] = body.timeGap;
     this.stands[slot] = 1;
+    this.goal[slot] = -1 - body.agent;
     return slot;
   }
 
@@ -111,6 +119,12 @@ export class Bodies {
     this.slotOf[agent] = -1;
     this.agent[slot] = -1;
     this.x[slot] = NOWHERE_METRES * (slot + 1);
+  }
+
+  /** Two who close in on one door from either side face each other, but are not in each other's way for long. */
+  shareTheWay(one: number, other: number): boolean {
+    const { goal, onwardX, onwardY } = this;
+    return goal[one] === goal[other] || onwardX[one] * onwardX[other] + onwardY[one] * onwardY[other] > 0.3;
   }
 
   /** Keeps the bodies in the first `count` slots of `order`, in that order. */

@@ -40,7 +40,8 @@ function makeRoom(bodies: Bodies, { wishX, wishY, isSingleFile }: Tick, winner: 
   const toTargetX = targetX[loser] - x[loser];
   const toTargetY = targetY[loser] - y[loser];
   const alignment = (toTargetX * wishX[winner] + toTargetY * wishY[winner]) / (lengthOf(toTargetX, toTargetY) + 1e-9);
-  if (alignment > -0.3 && !bodies.stands[loser]) return;
+  const isOpposed = alignment < -0.3 && (isSingleFile[loser] || !bodies.shareTheWay(winner, loser));
+  if (!isOpposed && !bodies.stands[loser]) return;
   // Back and aside: in a passage the walls leave only the first, and past its mouth the second clears the way.
   const aside = left < 0 ? -0.6 : 0.6;
   bodies.yieldX[loser] = 0.8 * wishX[winner] - aside * wishY[winner];

@@ -2,15 +2,12 @@ import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';
 
 const HEADWAY_METRES = 0.3;
-/** Going this far counts too, as a new route may be longer than the last. */
-const ELSEWHERE_METRES = 3;
 const STALLED_SECONDS = 4;
 const STUCK_SECONDS = 60;
 
 /** True if the walker has made no headway for a while. After a minute of that they are recorded as stuck. */
 export function watchHeadway(scene: Scene, person: Person, remainingMetres: number): boolean {
-  const squared = (person.seenX - person.headwayX) ** 2 + (person.seenY - person.headwayY) ** 2;
-  if (remainingMetres < person.headwayMetres - HEADWAY_METRES || squared > ELSEWHERE_METRES ** 2) {
+  if (remainingMetres < person.headwayMetres - HEADWAY_METRES) {
     person.noteHeadway(scene.seconds, remainingMetres);
     return false;
   }

@@ -11,6 +11,7 @@ const WIDEST_BERTH_METRES = 3;
 const BERTH_PER_METRE = 0.1;
 /** The turn towards the next point begins this far before a portal. */
 const TURNING_METRES = 0.5;
+const NEAR_METRES = 2.5;
 
 /** Someone's progress along a route. They aim across each portal, not at its corner, and so use the whole width. */
 export class Way {
@@ -81,7 +82,21 @@ export class Way {
       isClear = walls.beginsClear(layer[slot], x[slot], y[slot], targetX[slot], targetY[slot], 0);
     }
     this.metresToAim = lengthOf(targetX[slot] - x[slot], targetY[slot] - y[slot]);
+    this.signalOnward(bodies, slot);
     return isClear;
+  }
+
+  private signalOnward({ onwardX, onwardY, targetX, targetY }: Bodies, slot: number): void {
+    onwardX[slot] = onwardY[slot] = 0;
+    if (this.metresToAim > NEAR_METRES || this.endsAtGoal && this.next === this.stop) return;
+    const { points, remainingMetres, floors } = this.route;
+    let after = this.next + 1;
+    while (after < floors.length - 1 && remainingMetres[this.next] - remainingMetres[after] < NEAR_METRES) after++;
+    const dx = points[2 * after] - targetX[slot];
+    const dy = points[2 * after + 1] - targetY[slot];
+    const length = lengthOf(dx, dy) + 1e-9;
+    onwardX[slot] = dx / length;
+    onwardY[slot] = dy / length;
   }
 
   private widthAt(point: number): number {
@@ -160,9 +175,8 @@ export class Way {
       beyond = (y - portals[4 * next + 1]) * acrossX - (x - portals[4 * next]) * acrossY + 0.05;
     }
     if (beyond < -TURNING_METRES) return false;
-    if (beyond > 0 && beyond < 1) return true;
     this.aimAsLiked(bodies, slot, next + 1);
-    const margin = 0.8 * bodies.radius[slot];
+    const margin = beyond > 0 ? 0 : 0.8 * bodies.radius[slot];
     return walls.beginsClear(bodies.layer[slot], x, y, bodies.targetX[slot], bodies.targetY[slot], margin);
   }
 }
