@@ -38,7 +38,7 @@ function lineThrough(points: XY[]): string {
 /** Without room for each arrow's letters, the graph is much lower. */
 export function layOutSituations(situations: Situation[], isLettered: boolean): SituationLayout {
   const graph = new Graph({ multigraph: true });
-  graph.setGraph({ rankdir: 'LR', nodesep: 4, edgesep: 2, ranksep: 34, marginx: 10, marginy: 8 });
+  graph.setGraph({ rankdir: 'LR', nodesep: 4, edgesep: 2, ranksep: isLettered ? 18 : 34, marginx: 10, marginy: 8 });
   const moves = situations.flatMap(({ next }, from) =>
     next.map((move, index) => ({ ...move, from, key: `${from} ${index}` })),
   );

@@ -21,7 +21,7 @@ export type FlowStep = Node<{ placed: PlacedNode; hasShare: boolean }, 'step'>;
 
 function PlaceLine({ node, scenario }: { node: TaskNode; scenario: Scenario }): ReactElement {
   const types = typesOffering(scenario, node.task).map((type) => inSentence(nameOf(type)));
-  const Icon = node.at && 'own' in node.at ? House : MapPin;
+  const Icon = node.at && 'own' in node.at && node.at.own === 'home' ? House : MapPin;
   const anywhere = types.length > 0 ? `Any ${listInWords(types, 'or')}` : 'No place offers it';
   return (
     <p data-warning={(!node.at && types.length === 0) || undefined}>

@@ -89,6 +89,7 @@ export function StepPicker(): ReactElement | undefined {
         <Popover.Content
           className="ui-menu step-picker"
           aria-label="Choose a step"
+          side="right"
           align="start"
           collisionPadding={8}
           onFocusOutside={(event) => event.preventDefault()}

@@ -33,8 +33,11 @@ export function taskMarksOf(scenario: Scenario, tasks: readonly string[]): TaskM
     const words =
       nameIn(scenario.tasks, task)
         .toLowerCase()
-        .match(/\p{L}{3,}/gu) ?? [];
-    const initials = words.map((word) => capitalised([...word].slice(0, 2).join(''))).reverse();
+        .match(/\p{L}{2,}/gu) ?? [];
+    const initials = words
+      .sort((a, b) => Number(a.length > 2) - Number(b.length > 2))
+      .map((word) => capitalised([...word].slice(0, 2).join('')))
+      .reverse();
     const taken = new Set(letters.values());
     letters.set(task, initials.find((initial) => !taken.has(initial)) ?? String(letters.size + 1));
   }

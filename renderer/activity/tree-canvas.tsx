@@ -110,6 +110,7 @@ function Tree({ activity }: { activity: Activity }): ReactElement {
               maxZoom={1.6}
               onlyRenderVisibleElements={placed.length > MOST_DRAWN_UNSEEN}
               disableKeyboardA11y
+              elevateNodesOnSelect={false}
               nodesFocusable={false}
               edgesFocusable={false}
               deleteKeyCode={null}

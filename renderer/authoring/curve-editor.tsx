@@ -29,6 +29,7 @@ interface Drag {
   top: number;
 }
 
+const HEIGHT_PIXELS = 190;
 const GRAB_PIXELS = 10;
 const MINUTE = 60;
 
@@ -85,7 +86,7 @@ export function CurveEditor(props: CurveEditorProps): ReactElement {
   const [drag, setDrag] = useState<Drag>();
   const times = [day.start, day.end, ...points.map(([time]) => time)].map(secondsOf);
   const span = drag?.span ?? [Math.min(...times), Math.max(Math.min(...times) + MINUTE, ...times)];
-  const top = drag?.top ?? (1.5 * Math.max(0, ...points.map(([, value]) => value)) || 10);
+  const top = drag?.top ?? (2 * Math.max(0, ...points.map(([, value]) => value)) || 10);
 
   useEffect(() => {
     if (!drag) return;
@@ -142,6 +143,7 @@ export function CurveEditor(props: CurveEditorProps): ReactElement {
       onContextMenuCapture={(event) => event.target instanceof SVGElement && event.preventDefault()}
     >
       <ChartFrame
+        height={HEIGHT_PIXELS}
         label={props.label}
         x={{ label: 'Time of day', kind: 'clock' }}
         y={props.y}
@@ -171,7 +173,7 @@ export function CurveEditor(props: CurveEditorProps): ReactElement {
       <Hint>
         {held
           ? `${formatNumber(held[1], 2)} ${props.y.unit ?? ''} at ${held[0]}`
-          : 'Drag a point. Click adds one, right-click removes one.'}
+          : 'Drag a point. Click adds, right-click removes.'}
       </Hint>
       <Section title="Points" fold="closed">
         <PointFields {...props} />

@@ -1,4 +1,4 @@
-import { House, Plus } from 'lucide-react';
+import { KeyRound, Plus } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { ownInWords } from '../../core/scenario/edits/activity-words.ts';
 import { rolesIn } from '../../core/scenario/edits/roles.ts';
@@ -33,7 +33,7 @@ export function PlaceRefSelect({ label, value, places, anywhere, onChange }: Pla
     const roles = [...new Set(['home', 'work', ...rolesIn(scenario)])];
     return [
       ...(anywhere ? [{ value: 'any:', label: anywhere }] : []),
-      ...roles.map((own) => ({ value: keyOf({ own }), label: capitalised(ownInWords(own)), icon: House })),
+      ...roles.map((own) => ({ value: keyOf({ own }), label: capitalised(ownInWords(own)), icon: KeyRound })),
       { value: 'new:', label: 'Another of their own…', icon: Plus },
       ...placeOptions(scenario, places).map((option) => ({ ...option, value: keyOf({ place: option.value }) })),
     ];

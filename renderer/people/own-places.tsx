@@ -1,4 +1,4 @@
-import { House, Plus } from 'lucide-react';
+import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { withEntry } from '../../core/scenario/edits/immutable.ts';
 import { likelyTypesFor, rolesIn } from '../../core/scenario/edits/roles.ts';
@@ -12,7 +12,7 @@ import { useScenario } from '../document/index.ts';
 import { Hint, type Option, Section, Select } from '../ui/index.ts';
 import type { ArchetypePartProps } from './preferences.tsx';
 
-const roleOption = (role: string): Option => ({ value: role, label: capitalised(role), icon: House });
+const roleOption = (role: string): Option => ({ value: role, label: capitalised(role) });
 
 function RoleSelect({
   label,
@@ -48,8 +48,8 @@ export function OwnPlaces({ archetype: { own }, set }: ArchetypePartProps): Reac
               <NamedEntry key={type} option={optionOf(types, type)} onRemove={() => weigh(type)}>
                 <LiveNumberField
                   label={`Weight of ${optionOf(types, type).label} as ${role}`}
-                  className="entry-weight"
-                  prefix="×"
+                  className="entry-named-weight"
+                  prefix="weight"
                   min={0}
                   value={weight}
                   onCommit={(typed) => weigh(type, typed)}

@@ -59,7 +59,6 @@ function Activities({ population }: { population: Population }): ReactElement {
               <LiveNumberField
                 label={`Weight of ${label}`}
                 className="entry-weight"
-                prefix="×"
                 min={0}
                 value={weight}
                 onCommit={(typed) => change(replacedAt(mix, number - 1, [id, typed]))}

@@ -112,7 +112,7 @@ function WalkForm({ ends, onChange, count }: { ends: Ends; onChange(ends: Ends):
   const add = (): unknown =>
     from && to && addPeople(withWalk(scenario, { from, to }, count, archetypeFrom(PLAIN_WALKER)));
   return (
-    <Section title="People who walk from A to B">
+    <Section title="From A to B: click two spots on the map">
       {endSelect('from', 'From A')}
       {endSelect('to', 'To B')}
       <Button
@@ -133,9 +133,10 @@ function Offers({ ends, onChange }: { ends: Ends; onChange(ends: Ends): void }):
   const addPassersBy = async (): Promise<void> =>
     addPeople(withPassersBy(await withEdges(), count, archetypeFrom(PLAIN_WALKER)));
   return (
-    <div className="quick-start floating">
+    <div className="quick-start">
       <Section>
-        <Row label="How many">
+        <div className="inline">
+          <strong>Add</strong>
           <NumberField
             label="Number of people"
             unit="people"
@@ -146,7 +147,10 @@ function Offers({ ends, onChange }: { ends: Ends; onChange(ends: Ends): void }):
             value={count}
             onCommit={setCount}
           />
-        </Row>
+          <span className="muted">in one step. You can change everything about them afterwards.</span>
+        </div>
+      </Section>
+      <Section title="With a day made for them">
         {canAddAfterWorkPeople(scenario) && (
           <>
             <Button
@@ -159,13 +163,11 @@ function Offers({ ends, onChange }: { ends: Ends; onChange(ends: Ends): void }):
             <Hint>They leave work, buy food, collect a child and go home, as far as this map has the places.</Hint>
           </>
         )}
-      </Section>
-      <WalkForm ends={ends} onChange={onChange} count={count} />
-      <Section>
         <Button icon={Signpost} onClick={() => attempt(addPassersBy)}>
           Add passers-by, from edge to edge
         </Button>
       </Section>
+      <WalkForm ends={ends} onChange={onChange} count={count} />
     </div>
   );
 }
@@ -193,13 +195,15 @@ export function QuickStart(): ReactElement {
     setEnds(ends.from && !ends.to ? { ...ends, to: end } : { from: end, to: ends.from ? undefined : ends.to });
   }
   return (
-    <div className="people-map">
-      <StudioMap
-        label="Map: click where people start, then where they go"
-        onClick={pick}
-        above={<EndMarks ends={ends} />}
-      />
+    <>
+      <div className="people-map">
+        <StudioMap
+          label="Map: click where people start, then where they go"
+          onClick={pick}
+          above={<EndMarks ends={ends} />}
+        />
+      </div>
       <Offers ends={ends} onChange={setEnds} />
-    </div>
+    </>
   );
 }
