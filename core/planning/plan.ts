@@ -9,10 +9,10 @@ import { searchAsInThePaper } from './paper/search.ts';
 import { searchReactively } from './reactive.ts';
 import { reasonFor } from './reason.ts';
 import { replay } from './replay.ts';
-import type { PlanOptions, PlanStart, Schedule } from './schedule.ts';
+import type { PlannerKind, PlanOptions, PlanStart, Schedule } from './schedule.ts';
 import type { World } from './world.ts';
 
-export const DEFAULT_BUDGET = 1_000_000_000;
+export const DEFAULT_BUDGET = 100_000_000;
 /** The crowd cannot wait for a proof. */
 const MOST_BUDGET_TO_REPLAN = 5_000_000;
 
@@ -38,17 +38,20 @@ export function scheduleOf(outing: Outing, { choices, isComplete, lowerBound }: 
   return { ...schedule, reason, cause: 'budget', lowerBound: Math.min(lowerBound, schedule.effort ?? Infinity) };
 }
 
-function search(outing: Outing, { planner = 'exact', budget, heuristic = true }: PlanOptions): Outcome {
+export function search(outing: Outing, { planner = 'exact', budget, heuristic = true }: PlanOptions): Outcome {
   if (planner === 'reactive') return searchReactively(outing);
   const work = budgetOf(outing.world, budget);
   return planner === 'paper' ? searchAsInThePaper(outing, work, heuristic) : searchExactly(outing, work);
 }
 
+export function withReason(outing: Outing, schedule: Schedule, planner?: PlannerKind): Schedule {
+  return schedule.status === 'infeasible' ? { ...schedule, ...reasonFor(outing, planner) } : schedule;
+}
+
 /** With `from`, the schedule holds only the visits that are left. */
 export function planAgent(world: World, agent: Agent, options: PlanOptions = {}): Schedule {
   const outing = new Outing(world, agent, options.from);
-  const schedule = scheduleOf(outing, search(outing, options));
-  return schedule.status === 'infeasible' ? { ...schedule, ...reasonFor(outing, options.planner) } : schedule;
+  return withReason(outing, scheduleOf(outing, search(outing, options)), options.planner);
 }
 
 /** Lets the last task start at any time, if it is tied to a place: people go home however late it is. */

@@ -5,7 +5,7 @@ import { InputError } from '../scenario/input-error.ts';
 import type { Fix, Problem } from '../scenario/problem.ts';
 import type { Activity, Scenario } from '../scenario/scenario.ts';
 import { nameOf } from '../scenario/things.ts';
-import { hoursCovering } from './explain/patches.ts';
+import { keepOpen, patchesOf } from './explain/changes.ts';
 import { placeWords, taskWords } from './words.ts';
 import type { World } from './world.ts';
 
@@ -54,7 +54,7 @@ function findingFor(world: World, { task, at, window = world.day }: Step): Findi
     subject: { kind: 'place', id: world.scenario.places[places[0]].id },
     fix: {
       label: `Open ${placeWords(world, places[0])} ${span}`,
-      patches: hoursCovering(world, places[0], [from, to]),
+      patches: patchesOf(world.scenario, (draft) => keepOpen(draft, places[0], [from, to])),
     },
   };
 }

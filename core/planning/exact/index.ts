@@ -10,15 +10,17 @@ export interface ExactOptions {
   /** Leaves out the fewest tasks that it has to, and then spends the least effort. */
   mayDrop?: boolean;
   exclusions?: Exclusions;
+  /** Stops at the first schedule found. */
+  anyWillDo?: boolean;
 }
 
 export function searchExactly(
   outing: Outing,
   budget: number,
-  { mayDrop = false, exclusions }: ExactOptions = {},
+  { mayDrop = false, exclusions, anyWillDo = false }: ExactOptions = {},
 ): Outcome {
   const graph = stageGraphOf(outing, mayDrop);
   const space =
     graph && isWorthListing(outing, graph) ? new ListedSpace(outing, graph) : new LazySpace(outing, mayDrop);
-  return new Search(outing, space, exclusions).run(budget);
+  return new Search(outing, space, exclusions).run(budget, anyWillDo);
 }

@@ -66,14 +66,14 @@ export class Search {
     this.dominance = dominanceOf(outing);
   }
 
-  run(budget: number): Outcome {
+  run(budget: number, anyWillDo: boolean): Outcome {
     const widest = Math.min(WIDEST, Math.ceil(MOST_LABELS / (this.outing.errands.activity.leaves.length + 1)));
     let lowerBound = -Infinity;
     for (; ; this.width = Math.min(widest, this.width * WIDENING)) {
       // The first pass is a single dive, and always runs to its end: so that there is a schedule at hand.
       lowerBound = Math.max(lowerBound, this.pass(this.width === 1 ? Infinity : budget));
       const isComplete = lowerBound >= this.ceiling;
-      if (isComplete || this.width === widest || this.isSpent(budget)) {
+      if (isComplete || (anyWillDo && this.best) || this.width === widest || this.isSpent(budget)) {
         trail.clear();
         return { choices: this.best, isComplete, lowerBound };
       }
