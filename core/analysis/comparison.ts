@@ -67,8 +67,8 @@ function matchedVisits(before: Visit[], after: Visit[]): [Visit, Visit][] {
 }
 
 function differencesBetween(a: Schedule, b: Schedule): Difference[] {
-  if (a.status !== b.status && b.status === 'infeasible') return ['infeasible'];
-  if (a.status !== b.status && a.status === 'infeasible' && b.effort !== null) return ['feasible'];
+  if (a.effort !== null && b.status === 'infeasible') return ['infeasible'];
+  if (a.status === 'infeasible' && b.effort !== null) return ['feasible'];
   const pairs = matchedVisits(a.visits, b.visits);
   const hasSameTasks = pairs.length === a.visits.length && pairs.length === b.visits.length;
   const found: Partial<Record<Difference, boolean>> = {

@@ -83,10 +83,10 @@ export interface VisitChange {
 }
 
 /** The places whose number of visits differs, the largest change first. */
-export function visitChanges(a: VisitTable, b: VisitTable): VisitChange[] {
-  const rows = new Map(a.places.map(({ id, name, total }) => [id, { id, name, before: total, after: 0 }]));
-  for (const { id, name, total } of b.places)
-    rows.set(id, { id, name, before: rows.get(id)?.before ?? 0, after: total });
+export function visitChanges(a: VisitTable, b: VisitTable, exceptTypes: ReadonlySet<string>): VisitChange[] {
+  const [before, after] = [a, b].map(({ places }) => places.filter(({ type }) => !exceptTypes.has(type)));
+  const rows = new Map(before.map(({ id, name, total }) => [id, { id, name, before: total, after: 0 }]));
+  for (const { id, name, total } of after) rows.set(id, { id, name, before: rows.get(id)?.before ?? 0, after: total });
   const size = (row: VisitChange): number => Math.abs(row.after - row.before);
   return [...rows.values()].filter((row) => size(row) > 0).sort((first, second) => size(second) - size(first));
 }

@@ -6,13 +6,13 @@ import { type Estimate, estimateOf, meanOf, sumOf } from '../statistics.ts';
 import { type StudyDesign, type TrialKey, trialName } from './design.ts';
 
 const MEASURES = {
-  effort: { label: 'Effort', unit: 'a person' },
-  seconds: { label: 'Time out', unit: 's a person' },
-  metres: { label: 'Distance', unit: 'm a person' },
+  effort: { label: 'Effort', unit: 'per person' },
+  seconds: { label: 'Time out', unit: 's per person' },
+  metres: { label: 'Distance', unit: 'm per person' },
   infeasible: { label: 'Without a schedule', unit: 'people' },
   visits: { label: 'Visits', unit: 'visits' },
-  late: { label: 'Late at the end', unit: 's a person' },
-  queued: { label: 'Queueing', unit: 's a person' },
+  late: { label: 'Late at the end', unit: 's per person' },
+  queued: { label: 'Queueing', unit: 's per person' },
   abandoned: { label: 'Gave up a task', unit: 'people' },
   unfinished: { label: 'Not finished', unit: 'people' },
 };

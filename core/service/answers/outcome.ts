@@ -6,7 +6,7 @@ import { footfallGrid, footfallMap, type Leg, withSharedLegend } from '../../ana
 import { extentOf } from '../../analysis/maps/grid.ts';
 import type { HeatMap } from '../../analysis/maps/heat-map.ts';
 import { footfallChanges, type StreetFootfall, streetFootfall } from '../../analysis/street-footfall.ts';
-import { type VisitTable, visitChanges, visitTable } from '../../analysis/visits.ts';
+import { privateTypes, type VisitTable, visitChanges, visitTable } from '../../analysis/visits.ts';
 import type { Route, Router } from '../../ground/types.ts';
 import type { Schedule } from '../../planning/schedule.ts';
 import { floorsOf } from '../../scenario/map.ts';
@@ -77,7 +77,7 @@ export function differencesBetween(a: Outcome, b: Outcome): Differences {
   return {
     changes: changesBetween(a.model.scenario, b.model.scenario),
     comparison: compareSchedules(a.schedules, b.schedules),
-    visits: visitChanges(a.visits(), b.visits()),
+    visits: visitChanges(a.visits(), b.visits(), privateTypes(b.model.scenario)),
     streets: footfallChanges(a.streets(), b.streets()),
   };
 }

@@ -1,1 +1,97 @@
-export const compareQueries = {};
+import { z } from 'zod';
+import { SPOT_DEFAULTS } from '../../analysis/best-spot.ts';
+import { gistOf } from '../../analysis/findings.ts';
+import { footfallDifference } from '../../analysis/maps/footfall-map.ts';
+import { designStudy, STUDY_LIMITS, trialKeys } from '../../analysis/study/design.ts';
+import { SWEEP_KINDS } from '../../analysis/study/sweep.ts';
+import { kindFlows } from '../../analysis/visits.ts';
+import { differencesBetween, footfallMaps } from '../answers/outcome.ts';
+import { runTrials } from '../answers/run-trials.ts';
+import { searchSpots } from '../answers/search-spots.ts';
+import { outcomeOfSide, outcomesOfSides, seedSchema, sideSchema } from '../answers/sides.ts';
+import { defineQuery } from '../query.ts';
+import { routeOf, rowOf } from '../timeline/rows.ts';
+
+const MOST_STREETS = 200;
+
+const compared = z.object({ sides: z.array(sideSchema).min(1).max(4), seed: seedSchema });
+
+export const compareQueries = {
+  /** Each side but the first is held against the first. */
+  compareSides: defineQuery({
+    lane: 'schedules',
+    input: compared,
+    async answer({ sides, seed }, context) {
+      const outcomes = await outcomesOfSides(context, sides, seed);
+      return outcomes.map((outcome, index) => ({
+        side: sides[index],
+        gist: gistOf(outcome.schedules),
+        differences: index > 0 ? differencesBetween(outcomes[0], outcome) : undefined,
+      }));
+    },
+  }),
+
+  /** With `difference`, each side but the first shows its change from the first. */
+  footfallMaps: defineQuery({
+    lane: 'schedules',
+    input: compared.extend({ floor: z.string(), difference: z.boolean() }),
+    async answer({ sides, seed, floor, difference }, context) {
+      const maps = footfallMaps(await outcomesOfSides(context, sides, seed), floor);
+      return maps.map((map, index) => (difference && index > 0 ? footfallDifference(maps[0], map) : map));
+    },
+  }),
+
+  footfallTables: defineQuery({
+    lane: 'schedules',
+    input: z.object({ side: sideSchema, seed: seedSchema }),
+    async answer({ side, seed }, context) {
+      const outcome = await outcomeOfSide(context, side, seed);
+      const streets = outcome.streets().slice(0, MOST_STREETS);
+      return { streets, visits: outcome.visits(), flows: kindFlows(outcome.model.scenario, outcome.schedules) };
+    },
+  }),
+
+  /** Null for a side that does not have the person. */
+  personOnSides: defineQuery({
+    lane: 'schedules',
+    input: compared.extend({ id: z.string() }),
+    async answer({ sides, seed, id }, context) {
+      return (await outcomesOfSides(context, sides, seed)).map(({ model, seed, schedules }) => {
+        const schedule = schedules.find((other) => other.id === id);
+        return schedule ? { row: rowOf(model, seed, schedule), route: routeOf(model, seed, schedule) } : null;
+      });
+    },
+  }),
+
+  study: defineQuery({
+    lane: 'job',
+    input: z.object({
+      variants: z.array(z.string()).min(1),
+      seeds: z.array(seedSchema).min(1).max(STUDY_LIMITS.seeds),
+      sweep: z.object({ kind: z.enum(SWEEP_KINDS), id: z.string(), values: z.array(z.number()).min(1) }).optional(),
+      crowd: z.boolean(),
+    }),
+    async answer(input, context) {
+      const variants = input.variants.map((id) => ({
+        name: context.variantName(id),
+        scenario: context.model(id).scenario,
+      }));
+      const study = designStudy({ ...input, variants });
+      const trials = await runTrials(study, trialKeys(study.design), { progress: context.progress });
+      return { design: study.design, trials };
+    },
+  }),
+
+  bestSpot: defineQuery({
+    lane: 'job',
+    input: z.object({
+      variant: z.string(),
+      seed: seedSchema,
+      place: z.string(),
+      by: z.enum(['visits', 'effort']),
+      candidates: z.int().min(1).max(SPOT_DEFAULTS.mostCandidates),
+    }),
+    answer: (input, context) =>
+      searchSpots(context.model(input.variant), { ...input, sample: SPOT_DEFAULTS.sample }, context.progress),
+  }),
+};

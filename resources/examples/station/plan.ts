@@ -115,10 +115,10 @@ function addEnds(station: Scenario): void {
     end('Car park', 'street', [103, -15, 109, -1]),
   );
   station.map.counters.push(
-    { id: 'main-entrance', name: 'Main entrance', ...spanAcross('ground', [48, 0], 'north', 6) },
-    { id: 'west-gate', name: 'West gate', ...spanAcross('ground', [24, 36], 'north', 3) },
-    { id: 'east-gate', name: 'East gate', ...spanAcross('ground', [72, 36], 'north', 3) },
-    { id: 'footbridge', name: 'Footbridge', ...spanAcross('upper', [48, 46], 'north', 8) },
+    { id: 'main-entrance', name: 'Main entrance counter', ...spanAcross('ground', [48, 0], 'north', 6) },
+    { id: 'west-gate', name: 'West gate counter', ...spanAcross('ground', [24, 36], 'north', 3) },
+    { id: 'east-gate', name: 'East gate counter', ...spanAcross('ground', [72, 36], 'north', 3) },
+    { id: 'footbridge', name: 'Footbridge counter', ...spanAcross('upper', [48, 46], 'north', 8) },
   );
 }
 

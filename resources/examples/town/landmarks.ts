@@ -60,7 +60,7 @@ function drawSchool(town: Scenario): void {
   town.map.areas.push(named('School forecourt', shape(28, 5, 104, 5, 104, 42, 28, 42)));
   town.map.counters.push({
     id: 'school-street',
-    name: 'School Street, west of the school',
+    name: 'School Street counter',
     from: beside(from, to, 20, -7),
     to: beside(from, to, 20, 7),
   });

@@ -51,7 +51,7 @@ function drawStreets(town: Scenario): void {
   ]) {
     const { name, width } = streetBetween(west, east);
     const [from, to] = [1, -1].map((side) => beside(JUNCTIONS[west], JUNCTIONS[east], 20, (side * width) / 2));
-    town.map.counters.push({ id: slug(name), name, from, to });
+    town.map.counters.push({ id: slug(name), name: `${name} counter`, from, to });
   }
 }
 

@@ -8,7 +8,7 @@ import { nameIn } from '../../../scenario/names.ts';
 import type { DrawnClock, Population, Scenario, Task } from '../../../scenario/scenario.ts';
 import { nameOf } from '../../../scenario/things.ts';
 import { type Content, markup } from '../markup.ts';
-import { duration, section, table } from './parts.ts';
+import { briefSection, duration, section, table } from './parts.ts';
 import type { ReportData } from './report-data.ts';
 
 const ALL_TEXT = { figuresFrom: Infinity, most: 30 };
@@ -103,7 +103,7 @@ export function assumptionPages({ variants, version, seed, study }: ReportData):
       `The day is ${day.date}, from ${day.start} to ${day.end}.${others}`,
       assumptionTables(scenario),
     ),
-    section(
+    briefSection(
       'How to read this report',
       `Made with Footfall ${version} and seed ${seed}, which picks the people.${seeds || ''} The same files, seed and version give the same figures.`,
       markup`<ul>

@@ -6,7 +6,7 @@ import { counted } from '../../../scenario/edits/words.ts';
 import { nameIn } from '../../../scenario/names.ts';
 import { type Content, markup } from '../markup.ts';
 import { histogramChart, intervalChart } from '../svg/charts.ts';
-import { figure, heatFigures, mapFigure, section, sideBySide, table } from './parts.ts';
+import { briefSection, figure, heatFigures, mapFigure, section, sideBySide, table } from './parts.ts';
 import type { ReportVariant } from './report-data.ts';
 
 const MOST_CHANGES = 40;
@@ -56,7 +56,7 @@ export function comparisonPages(first: ReportVariant, variant: ReportVariant): C
   const changes = variant.differences.changes.slice(0, MOST_CHANGES);
   const more = variant.differences.changes.length - changes.length;
   const title = `${variant.name} against ${first.name}`;
-  if (changes.length === 0) return section(title, 'Nothing was changed between the two.');
+  if (changes.length === 0) return briefSection(title, 'Nothing was changed between the two.');
   return section(
     title,
     'Both meet the same people, so that every difference comes from these changes.',

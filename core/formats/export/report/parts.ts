@@ -34,6 +34,10 @@ export const figure = (caption: string, picture: Markup): Markup =>
 
 export const sideBySide = (...parts: Content[]): Markup => markup`<div class="pair">${parts}</div>\n`;
 
+/** Runs on from the page before, where any other section starts its own. */
+export const briefSection = (title: string, lead: string, ...parts: Content[]): Markup =>
+  markup`<section class="brief"><h2>${title}</h2><p class="lead">${lead}</p>\n${parts}</section>\n`;
+
 export const section = (title: string, lead: string, ...parts: Content[]): Markup =>
   markup`<section><h2>${title}</h2><p class="lead">${lead}</p>\n${parts}</section>\n`;
 

@@ -13,13 +13,18 @@ h2 { font-size: 1.45em; margin: 1.5em 0 0.3em; padding-top: 0.5em; border-top: 1
 h3 { font-size: 1.1em; margin: 1.2em 0 0.3em; }
 h2, h3, .lead, caption, figcaption { break-after: avoid; }
 p, ol, ul { margin: 0 0 0.7em; }
+p, li { break-inside: avoid; }
 ol, ul { padding-left: 1.6em; }
 .soft, .lead { color: ${SOFT_INK}; font-weight: 400; }
 .finding { margin: 0.9em 0; padding: 0.7em 1em; background: #f1f4f9; border-left: 3px solid #2f5fb8; break-inside: avoid; }
 .finding p { margin: 0; }
 figure, table { margin: 0.9em 0 1.1em; break-inside: avoid; }
 figure svg { display: block; width: 100%; height: auto; }
-@media print { figure svg { max-height: 112mm; } }
+@media print {
+  figure svg { max-height: 138mm; }
+  section:not(.brief) { break-before: page; }
+  section:not(.brief) h2 { margin-top: 0; }
+}
 caption, figcaption { font-weight: 600; text-align: left; padding-bottom: 0.35em; }
 table { width: 100%; border-collapse: collapse; }
 th, td { padding: 0.22em 0 0.22em 0.9em; border-bottom: 1px solid #e2e5ea; text-align: left; vertical-align: top; }

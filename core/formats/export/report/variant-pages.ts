@@ -13,7 +13,9 @@ import { duration, figure, heatFigures, section, sideBySide, table } from './par
 import type { ReportVariant } from './report-data.ts';
 
 const MOST_SERIES = 5;
-const MOST_HOURS = 12;
+const MOST_HOURS = 8;
+/** Unless one in twenty is held up this long, a map of congestion is nearly blank. */
+const NOTABLE_CONGESTION_SECONDS = 5;
 
 function visitsTable({ visits, plan: { scenario } }: ReportVariant): Content {
   const homes = privateTypes(scenario);
@@ -28,7 +30,7 @@ function visitsTable({ visits, plan: { scenario } }: ReportVariant): Content {
       formatFigure(total),
     ]);
   const header = ['Place', 'Type', ...starts.map((hour) => `From ${clockOf(visits.seconds[hour])}`), 'All'];
-  return table('Visits by the hour', header, rows, { figuresFrom: 2, most: 15 });
+  return table('Visits by the hour', header, rows, { figuresFrom: 2, most: 12 });
 }
 
 export function footfallPages(variant: ReportVariant): Content {
@@ -98,7 +100,7 @@ function runTables({ occupancy, queues, lateness, counters }: RunMeasures): Cont
   ]);
   return [
     sideBySide(
-      table('The fullest places and areas', ['Where', 'Most at once', 'Level'], fullest, { most: 8 }),
+      table('The fullest places and areas', ['Where', 'Most at once', 'Level, overall'], fullest, { most: 8 }),
       table('Counters', ['Counter', 'People', 'Busiest minute'], crossings, { most: 8 }),
     ),
     table('Waits in queues', ['Place', 'Longest queue', 'People who queued', 'Mean wait', 'Longest wait'], waits),
@@ -116,7 +118,7 @@ export function crowdPages(variant: ReportVariant): Content {
     `The densest moment was ${formatFigure(peak, 1)} people/m², level of service ${fruinLevel(peak)}.`,
     `A person spent ${duration(congestion.mean)} in congestion on average (walking at under ${CONGESTED_METRES_PER_SECOND} m/s), and ${duration(congestion.most)} at most.`,
   ];
-  const congested = maps.map((floor) => floor.congestion).filter(({ values }) => largestSize(values) >= 1);
+  const congested = congestion.percentile95 >= NOTABLE_CONGESTION_SECONDS ? maps.map((floor) => floor.congestion) : [];
   return section(
     `The crowd in ${variant.name}`,
     lead.join(' '),

@@ -1,7 +1,7 @@
 import type { Change } from '../../../analysis/changes/changes.ts';
 import type { Mark } from '../../../analysis/changes/shapes.ts';
 import { groupedBy } from '../../../analysis/statistics.ts';
-import { privateTypes } from '../../../analysis/visits.ts';
+import { privateTypes, publicPlaces } from '../../../analysis/visits.ts';
 import { categoryColour } from '../../../scenario/colours.ts';
 import { distanceBetween, pointBetween } from '../../../scenario/geometry.ts';
 import type { OnFloor, Point, Street } from '../../../scenario/map.ts';
@@ -35,7 +35,7 @@ export function placeMarks(sheet: Sheet, scenario: Scenario, isHere: IsHere, wit
   const homes = here
     .filter(({ type }) => withHomes && homeTypes.has(type))
     .map(({ at }) => `M${sheet.at(at).join(' ')}h0`);
-  const others = here.filter(({ type }) => !homeTypes.has(type));
+  const others = withHomes ? here.filter(({ type }) => !homeTypes.has(type)) : publicPlaces(scenario).filter(isHere);
   const radius = others.length > MOST_LABELS ? 2 : 3.6;
   const dots = others.map((place) => {
     const [x, y] = sheet.at(place.at);

@@ -1,0 +1,137 @@
+/** Footfall and visits of the active variant, from its schedules alone. */
+import { type ReactElement, useCallback, useMemo } from 'react';
+import { formatFigure } from '../../core/analysis/figures.ts';
+import { groupedBy } from '../../core/analysis/statistics.ts';
+import type { StreetFootfall } from '../../core/analysis/street-footfall.ts';
+import { privateTypes } from '../../core/analysis/visits.ts';
+import { clockOf } from '../../core/scenario/clock.ts';
+import { pointBetween } from '../../core/scenario/geometry.ts';
+import { floorsOf } from '../../core/scenario/map.ts';
+import { getScenario, showFloor, useCommittedScenario, useFloorId, useSeed, useVariantId } from '../document/index.ts';
+import { centreCamera, MapOverlay, type Paint, StudioMap, studioCamera } from '../map/index.ts';
+import { stroke, trace } from '../map/view/scene.ts';
+import { paintTag } from '../map/view/text.ts';
+import { HeatOverlay } from '../playback/index.ts';
+import { type OutputOf, type QueryState, useQuery } from '../service/index.ts';
+import { StackedBars } from '../ui/charts/index.ts';
+import { classes, Hint, Notice, type OutlineItem, OutlineList, PanelHeader, Section } from '../ui/index.ts';
+import { FigureTable } from './figure-table.tsx';
+import { HeatKey } from './heat-key.tsx';
+import { useCompare } from './state.ts';
+
+const MOST_PLACES = 20;
+const MOST_FLOWS = 12;
+const HEADINGS = { street: 'Streets', door: 'Doors', counter: 'Counters' };
+
+const itemId = ({ kind, id }: StreetFootfall): string => `${kind} ${id}`;
+
+function useTables(): QueryState<OutputOf<'footfallTables'>> {
+  return useQuery('footfallTables', { side: { variant: useVariantId() }, seed: useSeed() });
+}
+
+function showStreet(street: StreetFootfall | undefined): void {
+  useCompare.setState({ street: street && itemId(street) });
+  const middle = street?.stretches[street.stretches.length >> 1];
+  if (!middle) return;
+  showFloor(floorsOf(getScenario().map)[middle.floor].id);
+  centreCamera(studioCamera, pointBetween(...middle.path));
+}
+
+export function FootfallOutline(): ReactElement {
+  const [streets, chosen] = [useTables().data?.streets, useCompare((state) => state.street)];
+  const items = useMemo(
+    () =>
+      [...groupedBy(streets ?? [], ({ kind }) => kind)].map(
+        ([kind, rows]): OutlineItem => ({
+          id: kind,
+          label: HEADINGS[kind],
+          heading: true,
+          detail: 'people passing',
+          children: rows.map((row) => ({ id: itemId(row), label: row.name, detail: formatFigure(row.people) })),
+        }),
+      ),
+    [streets],
+  );
+  return (
+    <OutlineList
+      label="Footfall"
+      items={items}
+      selected={chosen ? [chosen] : []}
+      onSelect={(ids) => showStreet(streets?.find((street) => itemId(street) === ids.at(-1)))}
+      empty={
+        streets && <Hint>Named streets, doors and counters are counted here. Draw a counter in the Map view.</Hint>
+      }
+    />
+  );
+}
+
+/** The chosen street, with the count of each stretch where there is room. */
+function ChosenStreet(): ReactElement {
+  const chosen = useCompare((state) => state.street);
+  const street = useTables().data?.streets.find((other) => itemId(other) === chosen);
+  const draw = useCallback<Paint>(
+    (context, frame) => {
+      const stretches = (street?.stretches ?? []).filter(({ floor }) => frame.floorOpacity[floor]);
+      for (const { path } of stretches) {
+        trace(context, frame, path);
+        stroke(context, frame.palette.ink, 2);
+      }
+      let last = [Infinity, Infinity];
+      for (const { path, people } of stretches) {
+        const at = frame.toScreen(pointBetween(...path));
+        if (Math.hypot(at[0] - last[0], at[1] - last[1]) < 48) continue;
+        paintTag(context, formatFigure(people), at, { background: frame.palette.ink, colour: frame.palette.ground });
+        last = at;
+      }
+    },
+    [street],
+  );
+  return <MapOverlay draw={draw} space="screen" />;
+}
+
+export function FootfallCanvas(): ReactElement {
+  const input = { sides: [{ variant: useVariantId() }], seed: useSeed(), floor: useFloorId(), difference: false };
+  const { data, error, stale } = useQuery('footfallMaps', input);
+  const heat = stale ? undefined : data?.[0];
+  return (
+    <div className="compare-pane" aria-busy={stale}>
+      {error && <Notice tone="error">{error}</Notice>}
+      <StudioMap label="Map of footfall" above={<ChosenStreet />}>
+        {heat && <HeatOverlay heat={heat} />}
+      </StudioMap>
+      {heat && <HeatKey legend={heat.legend} />}
+    </div>
+  );
+}
+
+export function FootfallInspector(): ReactElement {
+  const [{ data, stale }, scenario] = [useTables(), useCommittedScenario()];
+  const homes = privateTypes(scenario);
+  const places = data?.visits.places.filter(({ type }) => !homes.has(type)).slice(0, MOST_PLACES) ?? [];
+  const hours = (data?.visits.seconds ?? []).map((start) => ({ label: `From ${clockOf(start)}` }));
+  const flows = data?.flows.slice(0, MOST_FLOWS).map(({ from, to, trips }) => [`${from} → ${to}`, formatFigure(trips)]);
+  return (
+    <>
+      <PanelHeader title="Footfall and visits" subtitle="From the schedules; no run is needed" />
+      <div className={classes(stale && 'stale')}>
+        <Section title="Visits by the hour" fold="open">
+          {places.length > 0 ? (
+            <StackedBars
+              label="Visits by the hour"
+              x={{ label: 'Visits', kind: 'count' }}
+              parts={hours}
+              bars={places.map(({ name, counts }) => ({ label: name, values: counts }))}
+            />
+          ) : (
+            data && <Hint>No place offers a task yet.</Hint>
+          )}
+        </Section>
+        {flows && flows.length > 0 && (
+          <Section title="Flows between kinds of place" fold="open">
+            <FigureTable label="Flows between kinds of place" header={['From and to', 'Trips']} rows={flows} />
+          </Section>
+        )}
+      </div>
+    </>
+  );
+}

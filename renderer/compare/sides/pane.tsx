@@ -1,0 +1,78 @@
+import { Play } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import type { Change } from '../../../core/analysis/changes/changes.ts';
+import type { HeatMap } from '../../../core/analysis/maps/heat-map.ts';
+import { showFloor, startRun, useFloorId, useVariantScenario } from '../../document/index.ts';
+import { FloorSwitcher, MapView, studioCamera, ZoomButtons } from '../../map/index.ts';
+import { CrowdOverlay, HeatOverlay, useRunScenario } from '../../playback/index.ts';
+import { useQuery } from '../../service/index.ts';
+import { attempt, Button } from '../../ui/index.ts';
+import { HeatKey } from '../heat-key.tsx';
+import { useCompare } from '../state.ts';
+import { ChangeMarks } from './change-marks.tsx';
+import { SideBadge } from './side-badge.tsx';
+import type { ShownSide } from './use-sides.ts';
+
+interface PaneProps {
+  shown: ShownSide;
+  isFirst: boolean;
+  isLast: boolean;
+  footfall?: HeatMap;
+  changes?: Change[];
+  /** A person's routes. */
+  children?: ReactNode;
+}
+
+export function Pane({ shown, isFirst, isLast, footfall, changes, children }: PaneProps): ReactElement {
+  const { side, run, name } = shown;
+  const [layer, floorId] = [useCompare((state) => state.layer), useFloorId()];
+  const [ofVariant, ofRun] = [useVariantScenario(side.variant), useRunScenario(side.run ? run : undefined)];
+  const scenario = side.run ? ofRun : ofVariant;
+  const wantsLevels = layer === 'density' && run?.summary && !children;
+  const levels = useQuery(
+    'crowdMap',
+    wantsLevels ? { run: run.id, floor: floorId, measure: 'levelOfService' } : undefined,
+    { ignoreEdits: true },
+  );
+  const heat = footfall ?? (levels.stale ? undefined : levels.data);
+  const controls = scenario && (
+    <>
+      {isFirst && <FloorSwitcher scenario={scenario} floorId={floorId} onChange={showFloor} />}
+      {isLast && <ZoomButtons camera={studioCamera} />}
+    </>
+  );
+  const above = (
+    <>
+      {scenario && run && layer === 'crowd' && <CrowdOverlay run={run} scenario={scenario} />}
+      {changes && <ChangeMarks changes={changes} side={isFirst ? 'before' : 'after'} />}
+    </>
+  );
+  return (
+    <div className="compare-pane">
+      <header className="inline">
+        <SideBadge shown={shown} />
+        <h3 className="truncate grow">{name}</h3>
+        {(layer === 'crowd' || layer === 'density') && !run && (
+          <Button size="small" icon={Play} onClick={() => attempt(() => startRun(side.variant))}>
+            Run {shown.letter}
+          </Button>
+        )}
+        {levels.stale && <span className="muted">Measuring…</span>}
+      </header>
+      {scenario && (
+        <MapView
+          scenario={scenario}
+          floorId={floorId}
+          camera={studioCamera}
+          label={`Map of ${name}`}
+          chrome={controls}
+          above={above}
+        >
+          {heat && <HeatOverlay heat={heat} />}
+          {children}
+        </MapView>
+      )}
+      {heat && <HeatKey legend={heat.legend} />}
+    </div>
+  );
+}
