@@ -10,6 +10,8 @@ import { Way } from '../way/way.ts';
 /** People see this far that a gate is closed; those who are held up learn it from the people in front. */
 const GATE_SIGHT_METRES = 6;
 const HEARSAY_METRES = 40;
+/** After this long without headway, people stop cutting corners and follow the route to the letter. */
+const LOST_SECONDS = 20;
 
 function routeAround(scene: Scene, person: Person, closed: ClosedGates): Route | undefined {
   return scene.routerFor(person, closed).route(scene.positionOf(person), person.place);
@@ -21,7 +23,8 @@ export function findWay(scene: Scene, person: Person): boolean {
   const planned = person.visit.closedGates ?? [];
   // The gates of the plan are those of its time, which a late person may have outlived.
   const route = routeAround(scene, person, unionOf(planned, found)) ?? routeAround(scene, person, found);
-  if (route) person.way = new Way(route, person.lane);
+  const isLost = person.stage === 'walking' && scene.seconds - person.headwaySeconds > LOST_SECONDS;
+  if (route) person.way = new Way(route, isLost ? undefined : person.lane);
   return route !== undefined;
 }
 

@@ -68,6 +68,18 @@ export class Walls {
     return true;
   }
 
+  /** How far it is to a wall along a unit vector, to within a few centimetres; at most `mostMetres`. */
+  freeMetres(layer: number, x: number, y: number, alongX: number, alongY: number, mostMetres: number): number {
+    let free = 0;
+    for (let step = WALL_REACH_METRES; step > 0.05 && free < mostMetres; ) {
+      const fromX = x + free * alongX;
+      const fromY = y + free * alongY;
+      if (this.beginsClear(layer, fromX, fromY, fromX + step * alongX, fromY + step * alongY, 0)) free += step;
+      else step /= 2;
+    }
+    return Math.min(free, mostMetres);
+  }
+
   /** Whether the whole line crosses no wall. */
   isClear(layer: number, x: number, y: number, toX: number, toY: number): boolean {
     const stretches = Math.ceil(lengthOf(toX - x, toY - y) / WALL_REACH_METRES);

@@ -2,6 +2,7 @@ import type { Gate, Position, Route, RouteRide } from '../../ground/types.ts';
 import type { Bodies } from '../stepper/bodies.ts';
 import { K } from '../stepper/k.ts';
 import { lengthOf } from '../stepper/segments.ts';
+import { Bow } from './bow.ts';
 import type { Walls } from '../stepper/walls.ts';
 
 /** People keep up to this share of a passage's width, and this many metres, from the corner that they go round. */
@@ -24,10 +25,16 @@ export class Way {
   metresToAim = 0;
   /** From 0 to 1: how wide a berth this person gives. */
   private readonly lane: number;
+  private readonly usesPortals: boolean;
+  private readonly bow = new Bow();
+  /** The point for which `bow` was planned. */
+  private bowedFor = -1;
 
-  constructor(route: Route, lane: number) {
+  /** Without a lane, they go from point to point. */
+  constructor(route: Route, lane?: number) {
     this.route = route;
-    this.lane = lane;
+    this.lane = lane ?? 0;
+    this.usesPortals = lane !== undefined;
     this.resumeFrom(0);
   }
 
@@ -83,6 +90,11 @@ export class Way {
     }
     this.metresToAim = lengthOf(targetX[slot] - x[slot], targetY[slot] - y[slot]);
     this.signalOnward(bodies, slot);
+    if (isClear && this.bowedFor !== this.next) {
+      this.bowedFor = this.next;
+      this.bow.plan(bodies, walls, slot, this.lane);
+    }
+    if (isClear) this.bow.steer(bodies, walls, slot);
     return isClear;
   }
 
@@ -101,7 +113,7 @@ export class Way {
 
   private widthAt(point: number): number {
     const { portals } = this.route;
-    if (point === this.stop) return 0;
+    if (point === this.stop || !this.usesPortals) return 0;
     return lengthOf(portals[4 * point + 2] - portals[4 * point], portals[4 * point + 3] - portals[4 * point + 1]);
   }
 
@@ -166,7 +178,7 @@ export class Way {
     const x = bodies.x[slot];
     const y = bodies.y[slot];
     const width = this.widthAt(next);
-    let beyond = 0.15 - lengthOf(points[2 * next] - x, points[2 * next + 1] - y);
+    let beyond = 0.2 - lengthOf(points[2 * next] - x, points[2 * next + 1] - y);
     if (width > 1e-6) {
       const acrossX = (portals[4 * next + 2] - portals[4 * next]) / width;
       const acrossY = (portals[4 * next + 3] - portals[4 * next + 1]) / width;
@@ -176,6 +188,7 @@ export class Way {
     }
     if (beyond < -TURNING_METRES) return false;
     this.aimAsLiked(bodies, slot, next + 1);
+    if (beyond > 1) return walls.isClear(bodies.layer[slot], x, y, bodies.targetX[slot], bodies.targetY[slot]);
     const margin = beyond > 0 ? 0 : 0.8 * bodies.radius[slot];
     return walls.beginsClear(bodies.layer[slot], x, y, bodies.targetX[slot], bodies.targetY[slot], margin);
   }
