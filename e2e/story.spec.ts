@@ -11,9 +11,8 @@ test('a town is imported, peopled, scheduled, walked, saved and reopened', async
   await page.getByRole('button', { name: 'Import', exact: true }).click();
   await page.getByRole('button', { name: 'Done' }).click();
 
-  await page.getByRole('tab', { name: 'People', exact: true }).last().click();
   await page.getByRole('listbox', { name: 'Timeline' }).getByRole('option').first().click();
-  const shownSchedule = page.getByRole('list', { name: 'Schedule' });
+  const shownSchedule = page.getByRole('list', { name: 'Schedule', exact: true });
   await expect(shownSchedule).toContainText(/home/i);
   await page.keyboard.press('Escape');
 
@@ -40,7 +39,7 @@ test('a town is imported, peopled, scheduled, walked, saved and reopened', async
 
 test('after a crash an untitled project is back at its last edit', async ({ studio }) => {
   const page = await studio.start(street());
-  await chooseFromMenu(page, /^Project:/, /settings/i);
+  await chooseFromMenu(page, 'Project', 'Scenario settings…');
   await typeInto(page, 'Name', 'Not lost');
   await expect.poll(async () => (await studio.stored()).name).toBe('Not lost');
   await studio.crash();
