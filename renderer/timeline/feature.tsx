@@ -2,6 +2,7 @@ import { ListFilter, Pin, PinOff } from 'lucide-react';
 import { togglePinned, useWorkspace } from '../document/index.ts';
 import type { Feature } from '../ui/index.ts';
 import { Groups } from './groups.tsx';
+import { unpinAll } from './pinned.tsx';
 import { Timeline } from './rows/timeline.tsx';
 import { SchedulesMap } from './schedules-map.tsx';
 import { clearFilters, getSelectedPerson, isFiltered, useListing } from './state.ts';
@@ -34,7 +35,7 @@ export const feature: Feature = {
       icon: PinOff,
       ...schedules,
       enabled: () => useWorkspace.getState().pinnedAgents.length > 0,
-      run: () => useWorkspace.setState({ pinnedAgents: [] }),
+      run: unpinAll,
     },
     {
       id: 'schedules.everybody',

@@ -48,7 +48,7 @@ export const selectPerson = (id: string): void => select([{ kind: 'agent', id }]
 export const useTrial = create<{ leave?: number }>(() => ({}));
 export const tryLeaving = (leave: number | undefined): void => useTrial.setState({ leave: leave && Math.round(leave) });
 
-export type PlannedPerson = OutputOf<'timelinePeople'>[number];
+type PlannedPerson = OutputOf<'timelinePeople'>[number];
 
 export const MOST_PLANNED_AT_ONCE = 64;
 

@@ -20,6 +20,8 @@ import {
   Stat,
 } from '../ui/index.ts';
 import { NoSchedules } from './no-schedules.tsx';
+import { WhyNot } from './person/why-not.tsx';
+import { Pinned } from './pinned.tsx';
 import { clearFilters, isFiltered, useListing, useListingInput } from './state.ts';
 import { useTaskColour, WAITING_COLOUR, WALKING_COLOUR } from './task-colour.ts';
 import { effortText } from './words.ts';
@@ -63,7 +65,7 @@ function Unplanned({ groups }: { groups: ScheduleGroup[] }): ReactElement {
           title={`No schedule: ${formatNumber(count)} of ${nameIn(populations, example.population)}`}
           fold={index === 0 ? 'open' : 'closed'}
         >
-          <p>{example.reason}</p>
+          <WhyNot schedule={example} asExample={count > 1} />
         </Section>
       ))}
     </>
@@ -91,7 +93,7 @@ export function Summary(): ReactElement {
           )
         }
       />
-
+      <Pinned />
       <div className={classes(query.stale && 'stale')} aria-busy={query.stale}>
         {data.doing && (
           <Section title="What they are doing">

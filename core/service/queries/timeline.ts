@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { effortSplit } from '../../planning/explain/why-this.ts';
 import { planAgent } from '../../planning/plan.ts';
 import type { Schedule } from '../../planning/schedule.ts';
 import { finishOf, hasSchedule, metresOf, waitingSecondsOf } from '../../planning/schedule-figures.ts';
@@ -139,7 +140,8 @@ export const timelineQueries = {
         const agent = model.agent(seed, id);
         if (!agent) return [];
         const schedule = planAgent(model.world(), { ...agent, leave: leave ?? agent.leave }, { planner });
-        return [{ ...rowOf(model, seed, schedule), route: routeOf(model, seed, schedule) }];
+        const split = hasSchedule(schedule) ? effortSplit(model.world(), agent, schedule) : undefined;
+        return [{ ...rowOf(model, seed, schedule), route: routeOf(model, seed, schedule), split }];
       });
     },
   }),

@@ -30,10 +30,10 @@ export function Itinerary({ schedule }: { schedule: Schedule }): ReactElement {
       {[...schedule.visits.entries()].map(
         ([order, { task, place, pace, distance, arrive, start, finish, latestStart }]) => {
           const walk = `${paceName(scenario, schedule, pace)} ${formatMetres(distance)}, ${durationInWords(arrive - setOutFor(schedule, order))}`;
-          const leg = [distance >= 0.5 && walk, start - arrive >= 0.5 && `wait ${durationInWords(start - arrive)}`];
+          const leg = [distance >= 0.5 && walk, start - arrive >= 0.5 && `Wait ${durationInWords(start - arrive)}`];
           return (
             <li key={order}>
-              <p className="stop-leg">{leg.filter(Boolean).join(' · ')}</p>
+              <p className="stop-leg">{leg.filter(Boolean).join('\n')}</p>
               <Time seconds={start} />
               <span
                 className="stop-mark"

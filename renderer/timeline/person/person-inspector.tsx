@@ -6,12 +6,18 @@ import { nameIn, personName } from '../../../core/scenario/names.ts';
 import { select, togglePinned, useCommittedScenario, useWorkspace } from '../../document/index.ts';
 import { openDialog } from '../../shell/window-state.ts';
 import { Button, EmptyState, IconButton, Notice, PanelHeader, Section } from '../../ui/index.ts';
+import { Pinned } from '../pinned.tsx';
 import { usePeople, useSelectedPerson } from '../state.ts';
 import { effortText } from '../words.ts';
 import { InTheRun } from './in-the-run.tsx';
 import { Itinerary } from './itinerary.tsx';
+import { LeaveLater, TrialNotice } from './leave-later.tsx';
 import { Planners } from './planners.tsx';
+import { WhyNot } from './why-not.tsx';
+import { WhyThis } from './why-this.tsx';
 import './person.css';
+
+const MOST_VISITS_UNASKED = 10;
 
 function LimitNotice({ schedule: { lowerBound } }: { schedule: Schedule }): ReactElement {
   return (
@@ -31,15 +37,28 @@ function LimitNotice({ schedule: { lowerBound } }: { schedule: Schedule }): Reac
 
 function Explanations({ schedule }: { schedule: Schedule }): ReactElement {
   const planned = hasSchedule(schedule);
+  // These take many searches, which would hold up a drag on the map, or take long for a day of many errands.
+  const inSchedules = useWorkspace((state) => state.view === 'schedules');
+  const quick = schedule.status !== 'limit' && schedule.visits.length <= MOST_VISITS_UNASKED;
+  const fold = inSchedules && quick ? 'open' : 'closed';
   return (
     <>
       <Section title={planned || schedule.status === 'limit' ? undefined : 'Why not?'}>
         {schedule.status === 'limit' && <LimitNotice schedule={schedule} />}
         {planned && <Itinerary schedule={schedule} />}
-        {schedule.status === 'infeasible' && <p>{schedule.reason}</p>}
+        {schedule.status === 'infeasible' && <WhyNot schedule={schedule} />}
+        <TrialNotice />
       </Section>
       <InTheRun id={schedule.id} />
-
+      <Pinned />
+      {planned && (
+        <Section title="Why this?" fold={fold}>
+          <WhyThis id={schedule.id} />
+        </Section>
+      )}
+      <Section title="What if I leave later?" fold={fold}>
+        <LeaveLater schedule={schedule} />
+      </Section>
       <Section title="The three planners" fold="closed">
         <Planners id={schedule.id} />
       </Section>
@@ -68,7 +87,7 @@ export function PersonInspector(): ReactElement {
         subtitle={schedule && nameIn(scenario.activities, schedule.activity)}
         actions={actions}
       />
-      {schedule && <Explanations schedule={schedule} />}
+      {schedule && <Explanations key={schedule.id} schedule={schedule} />}
       {(error || data?.length === 0) && (
         <EmptyState icon={UserX} title="No schedule">
           {error ?? 'This person is not in this variant.'}

@@ -103,10 +103,10 @@ export function Limits({ scale, y, visit, open }: Strip & { visit: Visit; open: 
           <rect {...box(scale, closed, y, 14)} />
         </g>
       ))}
-      <rect data-kind="relaxed" {...box(scale, [start, latestStart], y, 10)} rx={2} fill={colour}>
+      <rect data-kind="relaxed" {...box(scale, [start, latestStart], y, 12)} rx={2} fill={colour}>
         <title>{`Could start as late as ${clockOf(latestStart)}`}</title>
       </rect>
-      <rect {...box(scale, [start, finish], y, 10, 3)} rx={2} fill={colour} />
+      <rect {...box(scale, [start, finish], y, 6, 3)} rx={2} fill={colour} />
       {window && (
         <path
           data-kind="window"

@@ -18,6 +18,7 @@ const SIGNS: { label: string; kind: string; fast?: true; shape: ReactElement }[]
   { label: 'Could start this much later', kind: 'relaxed', shape: bar(10) },
   { label: 'The window in which it must start', kind: 'window', shape: <path d="M5 2h-3v12h3M23 2h3v12h-3" /> },
   { label: 'Its place is closed', kind: 'closed', shape: bar(14) },
+  { label: 'Leaving after this changes the schedule', kind: 'turning', shape: <path d="M10.5 5h7l-3.5 6z" /> },
   { label: 'Queueing, in the run', kind: 'queue', shape: bar(7) },
   { label: 'A change of plan, in the run', kind: 'moment', shape: <path d="M14 3l5 5l-5 5l-5-5z" /> },
 ];

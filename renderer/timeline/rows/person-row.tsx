@@ -6,6 +6,7 @@ import type { ActualDay } from '../../../core/service/timeline/actual.ts';
 import type { TimelineRow } from '../../../core/service/timeline/rows.ts';
 import { togglePinned, useCommittedScenario, useWorkspace } from '../../document/index.ts';
 import { classes, ToneIcon } from '../../ui/index.ts';
+import { useTurningPoints } from '../person/leave-later.tsx';
 import { selectPerson, tryLeaving } from '../state.ts';
 import { effortText } from '../words.ts';
 import { Bars, Limits, Moments } from './bars.tsx';
@@ -30,6 +31,18 @@ interface PersonRowProps {
   stale?: boolean;
   top?: number;
   elementId?: string;
+}
+
+function TurningPoints({ scale }: { scale: TimeScale }): ReactElement {
+  return (
+    <>
+      {useTurningPoints().map((seconds) => (
+        <path key={seconds} data-kind="turning" d={`M${scale.x(seconds) - 3.5} 0h7l-3.5 6z`}>
+          <title>{`From a departure at ${clockOf(seconds)}, another schedule is best`}</title>
+        </path>
+      ))}
+    </>
+  );
 }
 
 function DepartureHandle({ scale, leave }: { scale: TimeScale; leave: number }): ReactElement {
@@ -116,6 +129,7 @@ export const PersonRow = memo(function PersonRow(props: PersonRowProps): ReactEl
             open={row.open[order]}
           />
         ))}
+        {selected && <TurningPoints scale={scale} />}
         {selected && <DepartureHandle scale={scale} leave={schedule.leave} />}
       </svg>
     </div>

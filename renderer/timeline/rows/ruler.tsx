@@ -32,10 +32,10 @@ export function Grid({ scale }: { scale: TimeScale }): ReactElement {
   );
 }
 
-/** The clock, and the departure times at which the selected person's schedule changes, over the rows. */
+/** The clock, over the rows. */
 export function Marks({ scale }: { scale: TimeScale }): ReactElement {
   return (
-    <svg className="timeline-sheet timeline-marks" width={scale.width} aria-hidden>
+    <svg className="timeline-sheet" width={scale.width} aria-hidden>
       <Playhead scale={scale} />
     </svg>
   );

@@ -1,9 +1,16 @@
-import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react';
+import { type ReactElement, useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import type { TimeSpan } from '../../../core/scenario/clock.ts';
 import { daySpan, useWorkspace } from '../../document/index.ts';
 import { useSize } from '../../ui/index.ts';
 import { NoSchedules } from '../no-schedules.tsx';
-import { useFinishedRun, useFocusedIds, useListing, usePeople, useSelectedPerson } from '../state.ts';
+import {
+  MOST_PLANNED_AT_ONCE,
+  useFinishedRun,
+  useFocusedIds,
+  useListing,
+  usePeople,
+  useSelectedPerson,
+} from '../state.ts';
 import { Patterns } from './key.tsx';
 import { PersonRow, rowPixels } from './person-row.tsx';
 import { RowList, type Scroll } from './row-list.tsx';
@@ -41,12 +48,16 @@ export function Timeline(): ReactElement {
     () => timeScale([from, to], Math.max(1, width - LABEL_PIXELS - SCROLL_BAR_PIXELS)),
     [from, to, width],
   );
+  const zoomBy = useCallback((factor?: number) => setZoom(factor ? zoomed(scale.span, factor) : undefined), [scale]);
 
   const selected = useSelectedPerson();
   const pinnedIds = useWorkspace((state) => state.pinnedAgents);
   const focusedIds = useFocusedIds();
   const focused = usePeople(focusedIds).data ?? [];
-  const actual = useActualDays([...focusedIds.slice(0, 64), ...(page.data?.rows.map((row) => row.schedule.id) ?? [])]);
+  const actual = useActualDays([
+    ...focusedIds.slice(0, MOST_PLANNED_AT_ONCE),
+    ...(page.data?.rows.map((row) => row.schedule.id) ?? []),
+  ]);
   const rowHeight = rowPixels(useFinishedRun() !== undefined);
   const pinned = pinnedIds.flatMap((id) => focused.find(({ schedule }) => schedule.id === id) ?? []);
 
@@ -66,10 +77,7 @@ export function Timeline(): ReactElement {
   return (
     <div ref={sizeRef} className="timeline">
       <Patterns />
-      <TimelineToolbar
-        people={page.data?.people}
-        onZoom={(factor) => setZoom(factor ? zoomed(scale.span, factor) : undefined)}
-      />
+      <TimelineToolbar people={page.data?.people} onZoom={zoomBy} />
       <div ref={body} className="timeline-body">
         {page.data?.people ? (
           <>

@@ -1,5 +1,5 @@
 import { ArrowDownUp, Maximize2, X, ZoomIn, ZoomOut } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { nameOf } from '../../../core/scenario/things.ts';
 import type { Listing } from '../../../core/service/timeline/listing.ts';
 import { useScenario } from '../../document/index.ts';
@@ -53,7 +53,7 @@ interface ToolbarProps {
   onZoom(factor?: number): void;
 }
 
-export function TimelineToolbar({ people, onZoom }: ToolbarProps): ReactElement {
+export const TimelineToolbar = memo(function TimelineToolbar({ people, onZoom }: ToolbarProps): ReactElement {
   const listing = useListing();
   const run = useFinishedRun();
   const sorts = [...SORTS, { value: 'delay' as const, label: 'By delay in the run', disabled: !run }];
@@ -96,4 +96,4 @@ export function TimelineToolbar({ people, onZoom }: ToolbarProps): ReactElement 
       <IconButton icon={Maximize2} label="Fit the timeline" onClick={() => onZoom()} />
     </div>
   );
-}
+});

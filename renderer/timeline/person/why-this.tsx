@@ -1,0 +1,46 @@
+import type { ReactElement } from 'react';
+import { capitalised } from '../../../core/scenario/edits/words.ts';
+import { useCommittedScenario } from '../../document/index.ts';
+import { useQuery } from '../../service/index.ts';
+import { Badge, Hint, Swatch } from '../../ui/index.ts';
+import { EFFORT_PARTS, EffortBars } from '../effort-bars.tsx';
+import { useTrial, useVariantInput } from '../state.ts';
+import { effortText, placesText } from '../words.ts';
+
+const RANKS = ['Chosen', 'Second best', 'Third best', 'Fourth best'];
+const rankName = (index: number): string => RANKS[index] ?? `Number ${index + 1}`;
+
+export function WhyThis({ id }: { id: string }): ReactElement {
+  const { data, error } = useQuery('whyThis', { ...useVariantInput(), agent: id, leave: useTrial().leave });
+  const scenario = useCommittedScenario();
+  if (!data) return <Hint>{error ?? 'Looking for the next best schedules…'}</Hint>;
+  const { split, alternatives } = data;
+  const bars = [data, ...alternatives].map((one, index) => ({ label: rankName(index), split: one.split }));
+  return (
+    <>
+      <ul className="effort-parts" aria-label="Effort">
+        {EFFORT_PARTS.map(({ key, label, colour }) => (
+          <li key={key} className="inline">
+            <Swatch colour={colour} />
+            <span className="muted grow">{label}</span>
+            {effortText(split[key])}
+          </li>
+        ))}
+      </ul>
+      <EffortBars label="Effort of the best schedules" bars={bars} hideLegend />
+      {alternatives.length === 0 && <Hint>No other choice of tasks or places works.</Hint>}
+      <ol className="stack" aria-label="Next best schedules">
+        {[...alternatives.entries()].map(([order, { schedule, loses, words }]) => (
+          <li key={order}>
+            <div className="inline">
+              <strong className="grow">{rankName(order + 1)}</strong>
+              <Badge>{`${loses < 0 ? '' : '+'}${effortText(loses)}`}</Badge>
+            </div>
+            <p>{placesText(scenario, schedule)}</p>
+            <Hint>{capitalised(words)}</Hint>
+          </li>
+        ))}
+      </ol>
+    </>
+  );
+}
