@@ -93,14 +93,17 @@ export interface Route {
 }
 
 /** Directed. The arcs out of node `n` are `firstArc[n]` up to `firstArc[n + 1]`. */
-export interface Graph {
+export interface Arcs {
   nodeCount: number;
-  x: Float64Array;
-  y: Float64Array;
-  floor: Int32Array;
   firstArc: Int32Array;
   arcTarget: Int32Array;
   arcMetres: Float64Array;
+}
+
+export interface Graph extends Arcs {
+  x: Float64Array;
+  y: Float64Array;
+  floor: Int32Array;
 }
 
 /** The corners at which shortest paths turn (or the drawn nodes), the connectors' stops, and the places. */

@@ -1,55 +1,35 @@
 import FlatQueue from 'flatqueue';
-import type { Graph } from '../types.ts';
+import type { Arcs } from '../types.ts';
 
-/** Dijkstra's search, a node at a time, so that the caller can prune it. It is reused from search to search. */
-export class Dijkstra {
-  readonly metres: Float64Array;
+export interface Tree {
+  metres: Float64Array;
   /** The node from which each was reached, or -1 for a start. */
-  readonly parent: Int32Array;
-  private readonly graph: Graph;
-  private readonly queue = new FlatQueue<number>();
-  private readonly reached: number[] = [];
+  parent: Int32Array;
+}
 
-  constructor(graph: Graph) {
-    this.graph = graph;
-    this.metres = new Float64Array(graph.nodeCount).fill(Number.POSITIVE_INFINITY);
-    this.parent = new Int32Array(graph.nodeCount);
+/** Dijkstra's search among the nodes from `first` on, which no arc leaves. The tree counts its nodes from `first`. */
+export function growTree(arcs: Arcs, first: number, starts: Int32Array, startMetres: Float64Array): Tree {
+  const { firstArc, arcTarget, arcMetres } = arcs;
+  const metres = new Float64Array(arcs.nodeCount - first).fill(Number.POSITIVE_INFINITY);
+  const parent = new Int32Array(metres.length).fill(-1);
+  const queue = new FlatQueue<number>();
+  for (let i = 0; i < starts.length; i++) {
+    if (starts[i] < first) continue;
+    metres[starts[i] - first] = startMetres[i];
+    queue.push(starts[i] - first, startMetres[i]);
   }
-
-  clear(): void {
-    for (const node of this.reached) this.metres[node] = Number.POSITIVE_INFINITY;
-    this.reached.length = 0;
-    this.queue.clear();
-  }
-
-  reach(node: number, metres: number, parent = -1): void {
-    if (metres >= this.metres[node]) return;
-    if (this.metres[node] === Number.POSITIVE_INFINITY) this.reached.push(node);
-    this.metres[node] = metres;
-    this.parent[node] = parent;
-    this.queue.push(node, metres);
-  }
-
-  /** The nearest node that has not been given yet, or -1. */
-  settle(): number {
-    const { queue } = this;
-    while (queue.length > 0) {
-      const metres = queue.peekValue();
-      const node = queue.pop() as number;
-      if (metres === this.metres[node]) return node;
-    }
-    return -1;
-  }
-
-  expand(node: number): void {
-    const { firstArc, arcTarget, arcMetres } = this.graph;
-    const metres = this.metres[node];
-    for (let arc = firstArc[node], end = firstArc[node + 1]; arc < end; arc++) {
-      this.reach(arcTarget[arc], metres + arcMetres[arc], node);
+  while (queue.length > 0) {
+    const soFar = queue.peekValue() as number;
+    const node = queue.pop() as number;
+    if (soFar > metres[node]) continue;
+    for (let arc = firstArc[first + node], end = firstArc[first + node + 1]; arc < end; arc++) {
+      const to = arcTarget[arc] - first;
+      const total = soFar + arcMetres[arc];
+      if (total >= metres[to]) continue;
+      metres[to] = total;
+      parent[to] = first + node;
+      queue.push(to, total);
     }
   }
-
-  finish(): void {
-    for (let node = this.settle(); node >= 0; node = this.settle()) this.expand(node);
-  }
+  return { metres, parent };
 }

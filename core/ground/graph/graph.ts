@@ -26,12 +26,11 @@ export class GraphBuilder {
   }
 
   /** Must come first, so that the nodes keep their numbers. */
-  addGraph(graph: Graph, direction: 'forward' | 'reversed' = 'forward'): this {
+  addGraph(graph: Graph): this {
     for (let node = 0; node < graph.nodeCount; node++) {
       this.addNode(positionOf(graph, node));
       for (let arc = graph.firstArc[node]; arc < graph.firstArc[node + 1]; arc++) {
-        if (direction === 'forward') this.addArc(node, graph.arcTarget[arc], graph.arcMetres[arc]);
-        else this.addArc(graph.arcTarget[arc], node, graph.arcMetres[arc]);
+        this.addArc(node, graph.arcTarget[arc], graph.arcMetres[arc]);
       }
     }
     return this;
@@ -62,27 +61,4 @@ export class GraphBuilder {
 
 export function positionOf(graph: Graph, node: number): Position {
   return { x: graph.x[node], y: graph.y[node], floor: graph.floor[node] };
-}
-
-export function reversed(graph: Graph): Graph {
-  return new GraphBuilder().addGraph(graph, 'reversed').build();
-}
-
-/** The shortest arc between two nodes, or infinity. */
-export function arcMetresBetween(graph: Graph, from: number, to: number): number {
-  let metres = Number.POSITIVE_INFINITY;
-  for (let arc = graph.firstArc[from]; arc < graph.firstArc[from + 1]; arc++) {
-    if (graph.arcTarget[arc] === to) metres = Math.min(metres, graph.arcMetres[arc]);
-  }
-  return metres;
-}
-
-/** Whether every arc has an equal one the other way. */
-export function isSymmetric(graph: Graph): boolean {
-  for (let node = 0; node < graph.nodeCount; node++) {
-    for (let arc = graph.firstArc[node]; arc < graph.firstArc[node + 1]; arc++) {
-      if (arcMetresBetween(graph, graph.arcTarget[arc], node) > graph.arcMetres[arc]) return false;
-    }
-  }
-  return true;
 }

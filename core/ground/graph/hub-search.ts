@@ -1,16 +1,17 @@
-/** Distances and paths from hub labels, between points that are joined to a few nodes each. */
-import type { HubLabels, Labels } from './hub-labels.ts';
+/** Distances and paths through a hierarchy, between points that are joined to a few nodes each. */
+import { Climber, type Label, type Reach } from './climber.ts';
+import type { Tree } from './dijkstra.ts';
+import type { ClimbingArcs, Hierarchy } from './hierarchy.ts';
 
-/** The nodes that a point is joined to, and how far each is. */
-export interface Reach {
-  nodes: number[];
-  metres: number[];
-}
-
-/** The label of a point: the labels of the nodes that it is joined to, merged. */
-export interface PointLabel {
-  hubs: Int32Array;
-  metres: Float64Array;
+/** A point, with what searches have learnt about it. */
+export interface Terminal {
+  leaving: Reach;
+  /** The same object as `leaving` if the two are equal. */
+  arriving: Reach;
+  leavingLabel: Label | undefined;
+  arrivingLabel: Label | undefined;
+  /** How to get here from anywhere in the core. */
+  coreTree: Tree | undefined;
 }
 
 export interface NodePath {
@@ -20,99 +21,132 @@ export interface NodePath {
   remainingMetres: number[];
 }
 
-const NO_LABEL: PointLabel = { hubs: new Int32Array(), metres: new Float64Array() };
-
-function entryOf(labels: Labels, node: number, hub: number): number {
-  let low = labels.first[node];
-  let high = labels.first[node + 1] - 1;
-  while (low <= high) {
-    const middle = (low + high) >> 1;
-    if (labels.hub[middle] === hub) return middle;
-    if (labels.hub[middle] < hub) low = middle + 1;
-    else high = middle - 1;
-  }
-  return -1;
+export function terminalOf(leaving: Reach, arriving = leaving): Terminal {
+  return { leaving, arriving, leavingLabel: undefined, arrivingLabel: undefined, coreTree: undefined };
 }
 
-/** The nodes from a point to a hub, with the distance of each from the hub. */
-function climb(labels: Labels, reach: Reach, hub: number): Reach {
-  let [start, least] = [-1, Number.POSITIVE_INFINITY];
-  reach.nodes.forEach((node, i) => {
-    const entry = entryOf(labels, node, hub);
-    const metres = entry < 0 ? Number.POSITIVE_INFINITY : reach.metres[i] + labels.metres[entry];
-    if (metres < least) [start, least] = [node, metres];
-  });
-  const path: Reach = { nodes: [], metres: [] };
-  for (let node = start; node >= 0; ) {
-    const entry = entryOf(labels, node, hub);
-    path.nodes.push(node);
-    path.metres.push(labels.metres[entry]);
-    node = labels.towardsHub[entry];
-  }
-  return path;
+/** From a hub down to the point. */
+function descent({ hubs, below }: Label, hub: number): number[] {
+  const ranks: number[] = [];
+  for (let rank = hub; rank >= 0; rank = below[hubs.indexOf(rank)]) ranks.push(rank);
+  return ranks;
+}
+
+function arcBetween({ firstArc, arcTarget }: ClimbingArcs, from: number, to: number): number {
+  let arc = firstArc[from];
+  while (arcTarget[arc] !== to) arc++;
+  return arc;
 }
 
 export class HubSearch {
-  readonly labels: HubLabels;
-  /** One label laid out by hub, so that comparing another with it is one pass. */
+  readonly hierarchy: Hierarchy;
+  private readonly climbers: Record<'leaving' | 'arriving', Climber>;
+  /** One label laid out by rank, so that comparing another with it is one pass. */
   private readonly spread: Float64Array;
-  private spreadLabel = NO_LABEL;
+  private spreadLabel: Label | undefined;
+  private lastGoal: Label | undefined;
+  /** Where the start's climb ended in the last search. */
+  private meetingHub = -1;
 
-  constructor(labels: HubLabels) {
-    this.labels = labels;
-    this.spread = new Float64Array(labels.toHubs.first.length).fill(Number.POSITIVE_INFINITY);
-  }
-
-  labelOf(reach: Reach, direction: keyof HubLabels): PointLabel {
-    const { first, hub, metres } = this.labels[direction];
-    const spread = this.spreadOut(NO_LABEL);
-    const found: number[] = [];
-    for (let i = 0; i < reach.nodes.length; i++) {
-      for (let entry = first[reach.nodes[i]], end = first[reach.nodes[i] + 1]; entry < end; entry++) {
-        const total = reach.metres[i] + metres[entry];
-        if (total >= spread[hub[entry]]) continue;
-        if (spread[hub[entry]] === Number.POSITIVE_INFINITY) found.push(hub[entry]);
-        spread[hub[entry]] = total;
-      }
-    }
-    if (found.length === 0) return NO_LABEL;
-    this.spreadLabel = { hubs: new Int32Array(found), metres: new Float64Array(found.length) };
-    for (let i = 0; i < found.length; i++) this.spreadLabel.metres[i] = spread[found[i]];
-    return this.spreadLabel;
+  constructor(hierarchy: Hierarchy) {
+    this.hierarchy = hierarchy;
+    this.climbers = { leaving: new Climber(hierarchy, 'leaving'), arriving: new Climber(hierarchy, 'arriving') };
+    this.spread = new Float64Array(hierarchy.rankOf.length).fill(Number.POSITIVE_INFINITY);
   }
 
   /** Quickest when one of the two is the same as in the last call. */
-  metresBetween(first: PointLabel, second: PointLabel): number {
-    const isSecondSpread = second === this.spreadLabel;
-    const spread = this.spreadOut(isSecondSpread ? second : first);
-    const { hubs, metres } = isSecondSpread ? first : second;
+  metresBetween(from: Terminal, to: Terminal): number {
+    const start = this.leavingLabel(from);
+    const goal = this.arrivingLabel(to);
+    const spreadsGoal = goal === this.lastGoal && start !== this.spreadLabel;
+    const spread = this.spreadOut(spreadsGoal ? goal : start);
+    const { hubs, metres } = spreadsGoal ? start : goal;
     let least = Number.POSITIVE_INFINITY;
     for (let i = 0; i < hubs.length; i++) {
       const total = spread[hubs[i]] + metres[i];
-      if (total < least) least = total;
+      if (total >= least) continue;
+      least = total;
+      this.meetingHub = hubs[i];
+    }
+    this.lastGoal = goal;
+    return this.throughCore(start, to, least);
+  }
+
+  /** The distances between one point and any others, for the cost of one sweep over the graph. */
+  metresToAll(point: Terminal, direction: 'leaving' | 'arriving'): (other: Terminal) => number {
+    const isLeaving = direction === 'leaving';
+    const byRank = this.climbers[direction].sweep(isLeaving ? this.leavingLabel(point) : this.arrivingLabel(point));
+    const { rankOf } = this.hierarchy;
+    return (other) => {
+      const { nodes, metres } = isLeaving ? other.arriving : other.leaving;
+      let least = Number.POSITIVE_INFINITY;
+      for (let i = 0; i < nodes.length; i++) least = Math.min(least, byRank[rankOf[nodes[i]]] + metres[i]);
+      return least;
+    };
+  }
+
+  path(from: Terminal, to: Terminal): NodePath | undefined {
+    const metres = this.metresBetween(from, to);
+    if (metres === Number.POSITIVE_INFINITY) return undefined;
+    const { firstCoreRank, nodeOf } = this.hierarchy;
+    const start = this.leavingLabel(from);
+    const ranks = descent(start, this.meetingHub).reverse();
+    let top = this.meetingHub;
+    while (top >= firstCoreRank && this.coreTree(to).parent[top - firstCoreRank] >= 0) {
+      top = this.coreTree(to).parent[top - firstCoreRank];
+      ranks.push(top);
+    }
+    ranks.push(...descent(this.arrivingLabel(to), top).slice(1));
+    const firstStep = start.metres[start.hubs.indexOf(ranks[0])];
+    const path = { metres, nodes: [nodeOf[ranks[0]]], remainingMetres: [metres - firstStep] };
+    for (let i = 1; i < ranks.length; i++) this.unpack(ranks[i - 1], ranks[i], path);
+    return path;
+  }
+
+  private throughCore({ hubs, metres }: Label, to: Terminal, toBeat: number): number {
+    const { firstCoreRank } = this.hierarchy;
+    let least = toBeat;
+    for (let i = hubs.length - 1; i >= 0 && hubs[i] >= firstCoreRank; i--) {
+      const total = metres[i] + this.coreTree(to).metres[hubs[i] - firstCoreRank];
+      if (total >= least) continue;
+      least = total;
+      this.meetingHub = hubs[i];
     }
     return least;
   }
 
-  path(from: Reach, fromLabel: PointLabel, to: Reach, toLabel: PointLabel): NodePath | undefined {
-    const metres = this.metresBetween(fromLabel, toLabel);
-    if (metres === Number.POSITIVE_INFINITY) return undefined;
-    const spread = this.spreadOut(toLabel);
-    const hub = fromLabel.hubs.find((candidate, i) => fromLabel.metres[i] + spread[candidate] === metres) as number;
-    const [up, down] = [climb(this.labels.toHubs, from, hub), climb(this.labels.fromHubs, to, hub)];
-    const path = { metres, nodes: up.nodes, remainingMetres: up.metres.map((toHub) => toHub + spread[hub]) };
-    for (let i = down.nodes.length - 2; i >= 0; i--) {
-      path.nodes.push(down.nodes[i]);
-      path.remainingMetres.push(spread[hub] - down.metres[i]);
+  private unpack(from: number, to: number, path: NodePath): void {
+    const { leaving, arriving, nodeOf } = this.hierarchy;
+    const arcs = from < to ? leaving : arriving;
+    const arc = arcBetween(arcs, Math.min(from, to), Math.max(from, to));
+    if (arcs.arcMiddle[arc] < 0) {
+      path.remainingMetres.push(path.remainingMetres[path.nodes.length - 1] - arcs.arcMetres[arc]);
+      path.nodes.push(nodeOf[to]);
+      return;
     }
-    return path;
+    this.unpack(from, arcs.arcMiddle[arc], path);
+    this.unpack(arcs.arcMiddle[arc], to, path);
   }
 
-  private spreadOut(label: PointLabel): Float64Array {
-    const { spread } = this;
-    if (label === this.spreadLabel) return spread;
-    const stale = this.spreadLabel.hubs;
-    for (let i = 0; i < stale.length; i++) spread[stale[i]] = Number.POSITIVE_INFINITY;
+  private leavingLabel(point: Terminal): Label {
+    point.leavingLabel ??= this.climbers.leaving.labelOf(point.leaving);
+    return point.leavingLabel;
+  }
+
+  private arrivingLabel(point: Terminal): Label {
+    point.arrivingLabel ??= this.climbers.arriving.labelOf(point.arriving);
+    return point.arrivingLabel;
+  }
+
+  private coreTree(point: Terminal): Tree {
+    point.coreTree ??= this.climbers.arriving.coreTreeOf(this.arrivingLabel(point));
+    return point.coreTree;
+  }
+
+  private spreadOut(label: Label): Float64Array {
+    const { spread, spreadLabel: stale } = this;
+    if (label === stale) return spread;
+    for (let i = 0; stale && i < stale.hubs.length; i++) spread[stale.hubs[i]] = Number.POSITIVE_INFINITY;
     for (let i = 0; i < label.hubs.length; i++) spread[label.hubs[i]] = label.metres[i];
     this.spreadLabel = label;
     return spread;

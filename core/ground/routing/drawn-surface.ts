@@ -1,8 +1,9 @@
 /** A drawn roadmap. Its distances need no geometry of the ground, so none is computed for them. */
 import { indexById } from '../../scenario/things.ts';
 import { gateCrossing } from '../gates.ts';
+import type { Reach } from '../graph/climber.ts';
 import { type GraphBuilder, summable } from '../graph/graph.ts';
-import type { Reach } from '../graph/hub-search.ts';
+import { terminalOf } from '../graph/hub-search.ts';
 import { SegmentIndex, type SegmentPoint } from '../mesh/segment-index.ts';
 import type { Roadmap } from '../roadmap.ts';
 import type { Gate, Position } from '../types.ts';
@@ -76,8 +77,10 @@ export class DrawnSurface implements Surface {
       cell: way,
       share,
       nearCells: [way],
-      leaving: reachOf([this.metresAlong(way, share, 0), this.metresAlong(way, share, 1)]),
-      arriving: reachOf([this.metresAlong(way, 0, share), this.metresAlong(way, 1, share)]),
+      terminal: terminalOf(
+        reachOf([this.metresAlong(way, share, 0), this.metresAlong(way, share, 1)]),
+        reachOf([this.metresAlong(way, 0, share), this.metresAlong(way, 1, share)]),
+      ),
     };
   }
 
@@ -111,7 +114,6 @@ export class DrawnSurface implements Surface {
 
   private anchorAtNode(site: Site, node: number): Anchor {
     const { x, y, floor } = this.roadmap.nodes[node];
-    const reach = { nodes: [node], metres: [0] };
     return {
       site,
       joint: { x, y, floor },
@@ -119,10 +121,7 @@ export class DrawnSurface implements Surface {
       cell: -1,
       share: 0,
       nearCells: [],
-      leaving: reach,
-      arriving: reach,
-      leavingLabel: undefined,
-      arrivingLabel: undefined,
+      terminal: terminalOf({ nodes: [node], metres: [0] }),
     };
   }
 

@@ -1,7 +1,7 @@
 import { isStepFree, levelMetres, runsBetween } from '../connectors.ts';
 import { GraphBuilder } from '../graph/graph.ts';
-import { buildHubLabels, type HubLabels } from '../graph/hub-labels.ts';
-import { HubSearch, type NodePath, type PointLabel } from '../graph/hub-search.ts';
+import { buildHierarchy, type Hierarchy } from '../graph/hierarchy.ts';
+import { HubSearch, type NodePath } from '../graph/hub-search.ts';
 import type { Ground } from '../ground.ts';
 import type { Gate, Graph } from '../types.ts';
 import { DrawnSurface } from './drawn-surface.ts';
@@ -26,7 +26,7 @@ export interface StopNode {
 export interface NetworkData {
   spaces: FreeSpaceData[];
   graph: Graph;
-  labels: HubLabels;
+  hierarchy: Hierarchy;
 }
 
 /** All floors and their connectors as one graph, for one kind of walker. It holds no places, so they move freely. */
@@ -60,12 +60,12 @@ export class Network {
     });
     this.stopsByCell = new AnchorsByCell(this.stops.map((stop) => stop.anchor));
     this.graph = data?.graph ?? this.buildGraph(ground);
-    this.search = data && new HubSearch(data.labels);
+    this.search = data && new HubSearch(data.hierarchy);
   }
 
   get data(): NetworkData {
     const spaces = this.isDrawn ? [] : this.spaces.map(({ mesh, corners }) => ({ mesh, corners }));
-    return { spaces, graph: this.graph, labels: this.hubs.labels };
+    return { spaces, graph: this.graph, hierarchy: this.hubs.hierarchy };
   }
 
   stopAt(node: number): StopNode | undefined {
@@ -75,13 +75,14 @@ export class Network {
   anchor(site: Site): Anchor | undefined {
     const anchor = this.surface.anchor(site);
     if (!anchor || this.stops.length === 0) return anchor;
+    const { leaving, arriving } = anchor.terminal;
     for (const near of this.stopsByCell.near(anchor)) {
       const stop = this.stops[near];
-      anchor.leaving.nodes.push(stop.node);
-      anchor.leaving.metres.push(this.surface.directMetres(anchor, stop.anchor));
-      if (anchor.arriving === anchor.leaving) continue;
-      anchor.arriving.nodes.push(stop.node);
-      anchor.arriving.metres.push(this.surface.directMetres(stop.anchor, anchor));
+      leaving.nodes.push(stop.node);
+      leaving.metres.push(this.surface.directMetres(anchor, stop.anchor));
+      if (arriving === leaving) continue;
+      arriving.nodes.push(stop.node);
+      arriving.metres.push(this.surface.directMetres(stop.anchor, anchor));
     }
     return anchor;
   }
@@ -96,14 +97,28 @@ export class Network {
     if (!from || !to) return Number.POSITIVE_INFINITY;
     const direct = this.surface.directMetres(from, to);
     if (direct < Number.POSITIVE_INFINITY && !this.mayBeatDirect) return direct;
-    return Math.min(direct, this.hubs.metresBetween(this.leavingLabel(from), this.arrivingLabel(to)));
+    return Math.min(direct, this.hubs.metresBetween(from.terminal, to.terminal));
+  }
+
+  /** As `metresBetween` one anchor and each of many others, and quicker. */
+  metresToAll(anchor: Anchor | undefined, direction: 'leaving' | 'arriving'): (other: Anchor | undefined) => number {
+    if (!anchor) return () => Number.POSITIVE_INFINITY;
+    const byNodes = this.hubs.metresToAll(anchor.terminal, direction);
+    const nearCells = new Set(anchor.nearCells);
+    return (other) => {
+      if (!other) return Number.POSITIVE_INFINITY;
+      if (!nearCells.has(other.cell)) return byNodes(other.terminal);
+      const [from, to] = direction === 'leaving' ? [anchor, other] : [other, anchor];
+      return Math.min(this.surface.directMetres(from, to), byNodes(other.terminal));
+    };
   }
 
   path(from: Anchor, to: Anchor): NodePath | undefined {
-    const metres = this.metresBetween(from, to);
-    if (metres === Number.POSITIVE_INFINITY) return undefined;
-    if (metres === this.surface.directMetres(from, to)) return { metres, nodes: [], remainingMetres: [] };
-    return this.hubs.path(from.leaving, this.leavingLabel(from), to.arriving, this.arrivingLabel(to));
+    const metres = this.surface.directMetres(from, to);
+    const straight = metres < Number.POSITIVE_INFINITY ? { metres, nodes: [], remainingMetres: [] } : undefined;
+    if (straight && !this.mayBeatDirect) return straight;
+    const byNodes = this.hubs.path(from.terminal, to.terminal);
+    return byNodes && byNodes.metres < metres ? byNodes : straight;
   }
 
   /** On open ground with no rides, nothing is shorter than the straight line. */
@@ -112,21 +127,8 @@ export class Network {
   }
 
   private get hubs(): HubSearch {
-    this.search ??= new HubSearch(buildHubLabels(this.graph));
+    this.search ??= new HubSearch(buildHierarchy(this.graph));
     return this.search;
-  }
-
-  private leavingLabel(anchor: Anchor): PointLabel {
-    anchor.leavingLabel ??= this.hubs.labelOf(anchor.leaving, 'toHubs');
-    return anchor.leavingLabel;
-  }
-
-  private arrivingLabel(anchor: Anchor): PointLabel {
-    if (anchor.arrivingLabel) return anchor.arrivingLabel;
-    const { toHubs, fromHubs } = this.hubs.labels;
-    const isSymmetric = toHubs === fromHubs && anchor.arriving === anchor.leaving;
-    anchor.arrivingLabel = isSymmetric ? this.leavingLabel(anchor) : this.hubs.labelOf(anchor.arriving, 'fromHubs');
-    return anchor.arrivingLabel;
   }
 
   private buildGraph({ links }: Ground): Graph {
@@ -150,7 +152,7 @@ export function addAnchors(builder: GraphBuilder, surface: Surface, anchors: rea
   const nodes = anchors.map((anchor) => builder.addNode(anchor.stepMetres > 0 ? anchor.site : anchor.joint));
   const byCell = new AnchorsByCell(anchors);
   anchors.forEach((anchor, index) => {
-    const { leaving, arriving } = anchor;
+    const { leaving, arriving } = anchor.terminal;
     for (const [i, node] of leaving.nodes.entries()) builder.addArc(nodes[index], node, leaving.metres[i]);
     for (const [i, node] of arriving.nodes.entries()) builder.addArc(node, nodes[index], arriving.metres[i]);
     for (const near of byCell.near(anchor)) {

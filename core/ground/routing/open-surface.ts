@@ -1,6 +1,8 @@
 /** Open ground, on which a shortest path is a taut line from corner to corner. */
+
+import type { Reach } from '../graph/climber.ts';
 import { type GraphBuilder, summable } from '../graph/graph.ts';
-import type { Reach } from '../graph/hub-search.ts';
+import { terminalOf } from '../graph/hub-search.ts';
 import { grazes } from '../mesh/corners.ts';
 import { nextEdge, startX, startY } from '../mesh/mesh.ts';
 import { lengthOf, turn } from '../mesh/plane.ts';
@@ -78,10 +80,7 @@ export class OpenSurface implements Surface {
       cell: spot.triangle,
       share: 0,
       nearCells: view.triangles,
-      leaving: reach,
-      arriving: reach,
-      leavingLabel: undefined,
-      arrivingLabel: undefined,
+      terminal: terminalOf(reach),
     };
   }
 

@@ -26,8 +26,7 @@ export class PlaceRouter implements Router {
   private readonly sites: readonly Site[];
   /** Null until the place is first used. */
   private readonly anchors: (Anchor | undefined | null)[];
-  private readonly rowsFrom = new Map<number, Float64Array>();
-  private readonly rowsTo = new Map<number, Float64Array>();
+  private readonly rows = { leaving: new Map<number, Float64Array>(), arriving: new Map<number, Float64Array>() };
   private topologicalGraph?: TopologicalGraph;
 
   constructor(ground: Ground, network: Network, sites: readonly Site[]) {
@@ -43,20 +42,26 @@ export class PlaceRouter implements Router {
   }
 
   distancesFrom(place: number): Float64Array {
-    return this.row(this.rowsFrom, place, (other) => this.distance(place, other));
+    return this.row(place, 'leaving');
   }
 
   distancesTo(place: number): Float64Array {
-    return this.row(this.rowsTo, place, (other) => this.distance(other, place));
+    return this.row(place, 'arriving');
   }
 
   lowerBound(fromPlace: number, toPlace: number): number {
     return this.distance(fromPlace, toPlace);
   }
 
-  distancesFromPosition(from: number | Position): (to: number | Position) => number {
+  /** For asking about thousands of points. */
+  distanceField(from: number | Position): (to: Position) => number {
+    const metresTo = this.network.metresToAll(this.anchorOf(from), 'leaving');
+    return (to) => metresTo(this.anchorOf(to));
+  }
+
+  distancesFromPosition(from: Position): (toPlace: number) => number {
     const anchor = this.anchorOf(from);
-    return (to) => this.network.metresBetween(anchor, this.anchorOf(to));
+    return (toPlace) => this.network.metresBetween(anchor, this.anchorOf(toPlace));
   }
 
   route(from: number | Position, to: number | Position): Route | undefined {
@@ -84,12 +89,13 @@ export class PlaceRouter implements Router {
     return this.anchors[at];
   }
 
-  private row(rows: Map<number, Float64Array>, place: number, distanceOf: (other: number) => number): Float64Array {
-    let row = rows.get(place);
+  private row(place: number, direction: 'leaving' | 'arriving'): Float64Array {
+    let row = this.rows[direction].get(place);
     if (row) return row;
     row = new Float64Array(this.placeCount);
-    for (let other = 0; other < row.length; other++) row[other] = distanceOf(other);
-    rows.set(place, row);
+    const metresTo = this.network.metresToAll(this.anchorOf(place), direction);
+    for (let other = 0; other < row.length; other++) row[other] = other === place ? 0 : metresTo(this.anchorOf(other));
+    this.rows[direction].set(place, row);
     return row;
   }
 

@@ -1,5 +1,5 @@
 import type { GraphBuilder } from '../graph/graph.ts';
-import type { PointLabel, Reach } from '../graph/hub-search.ts';
+import type { Terminal } from '../graph/hub-search.ts';
 import type { Position } from '../types.ts';
 
 /** A point to be joined to the graph. */
@@ -23,11 +23,7 @@ export interface Anchor {
   share: number;
   /** The cells in which another anchor may be reached directly. */
   nearCells: number[];
-  leaving: Reach;
-  /** The same object as `leaving` if the two are equal. */
-  arriving: Reach;
-  leavingLabel: PointLabel | undefined;
-  arrivingLabel: PointLabel | undefined;
+  terminal: Terminal;
 }
 
 export type Portal = [leftX: number, leftY: number, rightX: number, rightY: number];

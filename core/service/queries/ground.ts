@@ -90,7 +90,7 @@ export const groundQueries = {
     }),
     answer(input, context): Float64Array[] {
       const model = modelOf(context, input.variant);
-      const metresTo = routerIn(model, input).distancesFromPosition(endIn(model, input.from));
+      const metresTo = routerIn(model, input).distanceField(endIn(model, input.from));
       const index = floorIndexIn(model, input.floor);
       const bandMetres = input.bandSeconds * (input.speed ?? REFERENCE_METRES_PER_SECOND);
       return distanceBands(
