@@ -7,7 +7,7 @@ import { activitiesOf } from '../../core/scenario/edits/roles.ts';
 import { personName } from '../../core/scenario/names.ts';
 import type { Activity } from '../../core/scenario/scenario.ts';
 import { nameOf } from '../../core/scenario/things.ts';
-import { problemsOf, useAllProblems } from '../authoring/problems.tsx';
+import { useAllProblems } from '../authoring/problems.tsx';
 import { Scroller } from '../authoring/scroller.tsx';
 import { useScenario, useSeed, useSelection, useVariantId } from '../document/index.ts';
 import { type OutputOf, useQuery } from '../service/index.ts';
@@ -82,12 +82,12 @@ function ActivityCanvas({ activity }: { activity: Activity }): ReactElement {
   const enlarge = (): void => lower.current?.resize(lower.current.getSize().asPercentage > 50 ? USUAL_SHARE : '100%');
   const marks = useMemo(
     (): TreeMarks => ({
-      problems: problemsByStep(problemsOf(problems, { kind: 'activity', id: activity.id })),
+      problems: problemsByStep(activity, problems),
       shares: planned?.scheduled ? new Map(Object.entries(planned.shares)) : undefined,
       sharesAreStale: stale,
       taken: paths && new Set(paths),
     }),
-    [problems, activity.id, planned, stale, paths],
+    [problems, activity, planned, stale, paths],
   );
   const sentence =
     nodesOf(activity.root).length > 1 || !('children' in activity.root)

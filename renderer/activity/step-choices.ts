@@ -1,5 +1,5 @@
 /** What the step picker offers. */
-import { CircleHelp, type LucideIcon, Plus } from 'lucide-react';
+import { CircleHelp, KeyRound, type LucideIcon, Plus } from 'lucide-react';
 import {
   changeKind,
   newParent,
@@ -8,10 +8,12 @@ import {
   treeRefusal,
   wrapNode,
 } from '../../core/scenario/edits/activity-tree.ts';
-import { PARENT_WORDS } from '../../core/scenario/edits/activity-words.ts';
+import { ownInWords, PARENT_WORDS } from '../../core/scenario/edits/activity-words.ts';
 import { freshNaming } from '../../core/scenario/edits/naming.ts';
 import { typesOffering, withOffer } from '../../core/scenario/edits/offers.ts';
-import type { ActivityNode, PlaceType, Scenario } from '../../core/scenario/scenario.ts';
+import { likelyTypesFor } from '../../core/scenario/edits/roles.ts';
+import { capitalised } from '../../core/scenario/edits/words.ts';
+import type { ActivityNode, PlaceRef, PlaceType, Scenario } from '../../core/scenario/scenario.ts';
 import { matcher } from '../../core/scenario/search.ts';
 import { nameOf } from '../../core/scenario/things.ts';
 import { taskOptions } from '../authoring/options.ts';
@@ -101,32 +103,47 @@ export function stepChoices(purpose: PickerPurpose, typed: string, scenario: Sce
   });
 }
 
-/** The task, the type that offers it and the step are one undo step. */
+/** The own places on offer, with the type that is made for each if the project has none. */
+const USUAL_ROLES = [
+  { role: 'home', typeName: 'Home' },
+  { role: 'work', typeName: 'Workplace' },
+];
+
+/** The task, the types that offer it and the step are one undo step. */
 export function offerChoices(slot: Slot, taskName: string, typed: string, scenario: Scenario): Choice[] {
-  function create(type?: PlaceType): void {
+  function create(types: PlaceType[], at?: PlaceRef): void {
     const task = { ...freshNaming(taskName, scenario.tasks), duration: NEW_TASK_SECONDS };
-    const next = withThing(scenario, 'task', task);
-    addStep(
-      slot,
-      { kind: 'task', task: task.id },
-      type ? withThing(next, 'placeType', withOffer(type, task.id, true)) : next,
+    const offered = types.reduce(
+      (next, type) => withThing(next, 'placeType', withOffer(type, task.id, true)),
+      withThing(scenario, 'task', task),
     );
+    addStep(slot, { kind: 'task', task: task.id, ...(at && { at }) }, offered);
   }
-  const types = scenario.placeTypes.map((type): Choice => {
+  const newType = (name: string): PlaceType[] => [freshNaming(name, scenario.placeTypes)];
+  const anyOfType = scenario.placeTypes.map((type): Choice => {
     const detail = counted(scenario.places.filter((place) => place.type === type.id).length, 'place');
     return {
       key: `type:${type.id}`,
-      heading: 'Place types',
+      heading: 'At any',
       label: nameOf(type),
       icon: lucideIconOf(type),
       detail,
-      run: () => create(type),
+      run: () => create([type]),
     };
   });
-  const fresh = {
-    label: `Create the place type “${typed}”`,
-    run: () => create(freshNaming(typed, scenario.placeTypes)),
-  };
-  const later = { key: 'later', heading: 'Or', label: 'Decide later', icon: CircleHelp, run: () => create() };
-  return [...searched(types, typed, fresh), later];
+  const atOwn = USUAL_ROLES.map(({ role, typeName }): Choice => {
+    const likely = likelyTypesFor(role, scenario);
+    const types = scenario.placeTypes.filter(({ id }) => Object.hasOwn(likely, id));
+    const run = (): void => create(types.length > 0 ? types : newType(typeName), { own: role });
+    return {
+      key: `own:${role}`,
+      heading: 'At each person’s own',
+      label: capitalised(ownInWords(role)),
+      icon: KeyRound,
+      run,
+    };
+  });
+  const fresh = { label: `Create the place type “${typed}”`, run: () => create(newType(typed)) };
+  const later = { key: 'later', heading: 'Or', label: 'Decide later', icon: CircleHelp, run: () => create([]) };
+  return [...searched([...atOwn, ...anyOfType], typed, fresh), later];
 }

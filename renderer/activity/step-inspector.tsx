@@ -15,7 +15,7 @@ import type { ActivityNode, TaskNode, UseNode } from '../../core/scenario/scenar
 import { findThing, nameOf } from '../../core/scenario/things.ts';
 import { optionsExcept, optionsOf, taskOptions } from '../authoring/options.ts';
 import { PlaceRefSelect } from '../authoring/place-ref-select.tsx';
-import { ProblemNotices, problemsOf, useAllProblems } from '../authoring/problems.tsx';
+import { ProblemNotices, useAllProblems } from '../authoring/problems.tsx';
 import { useScenario } from '../document/index.ts';
 import {
   Button,
@@ -164,7 +164,7 @@ function UsedActivityRows({ node, within }: { node: UseNode; within: string }): 
 
 export function StepInspector({ activity, path, node }: Step): ReactElement {
   const scenario = useScenario();
-  const problems = problemsByStep(problemsOf(useAllProblems(), { kind: 'activity', id: activity.id }));
+  const problems = problemsByStep(activity, useAllProblems());
   const task = node.kind === 'task' ? findThing(scenario, 'task', node.task) : undefined;
   const menu = (
     <Menu items={stepMenu} align="end">

@@ -1,6 +1,7 @@
 import { Command } from 'cmdk';
 import { Popover } from 'radix-ui';
 import { type ReactElement, useState } from 'react';
+import { inSentence } from '../../core/scenario/edits/activity-words.ts';
 import { useScenario } from '../document/index.ts';
 import { attempt, Swatch } from '../ui/index.ts';
 import { type Choice, offerChoices, stepChoices } from './step-choices.ts';
@@ -12,7 +13,7 @@ function close(): void {
 }
 
 function wordsFor(purpose: PickerPurpose, newTask: string | undefined): [title: string, placeholder: string] {
-  if (newTask) return [`Where can people do “${newTask}”?`, 'Type a kind of place, such as Bakery'];
+  if (newTask) return [`Where do people ${inSentence(newTask)}?`, 'Type a kind of place, such as Bakery'];
   if (purpose.to !== 'add') return [purpose.to === 'wrap' ? 'Wrap in' : 'Change to', 'Search'];
   return purpose.only === 'use' ? ['Use another activity', 'Search'] : ['Add a step', 'Type a task, such as Buy bread'];
 }

@@ -1,4 +1,4 @@
-import { Footprints } from 'lucide-react';
+import { ChartBarStacked, Footprints } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { findThing } from '../../core/scenario/things.ts';
 import { PRESETS } from '../../resources/presets/archetypes.ts';
@@ -23,6 +23,8 @@ import {
 import { addArchetype, addPopulation } from './additions.ts';
 import { ArchetypeInspector } from './archetype-inspector.tsx';
 import { importArrivals } from './departures.tsx';
+import { compareWith } from './observed-state.ts';
+import { ObservedView } from './observed-view.tsx';
 import { type PeopleTab, showPeopleTab, usePeopleTab } from './people-state.ts';
 import { PopulationInspector } from './population-inspector.tsx';
 import { QuickStart } from './quick-start.tsx';
@@ -32,6 +34,7 @@ import './people.css';
 const TABS: { id: PeopleTab; title: string; Panel(): ReactElement }[] = [
   { id: 'sample', title: 'Who they are', Panel: SampleView },
   { id: 'start', title: 'Quick start', Panel: QuickStart },
+  { id: 'observed', title: 'Against observations', Panel: ObservedView },
 ];
 
 const ADDITIONS: MenuItem[] = [
@@ -112,7 +115,8 @@ const selected = (): AuthoredRef[] => authoredIn(getSelection(), ['population', 
 
 async function openTable(file: PickedFile): Promise<void> {
   const population = selected().find(({ kind }) => kind === 'population');
-  if (population) await importArrivals(population.id, file);
+  if (usePeopleTab.getState().tab === 'observed') await compareWith(file);
+  else if (population) await importArrivals(population.id, file);
   else toast('Select the population that these arrivals are for, then drop the file again.');
 }
 
@@ -133,6 +137,13 @@ const commands: Command[] = [
     title: 'Add people quickly',
     icon: Footprints,
     run: () => showPeopleTab('start'),
+  },
+  {
+    ...inView,
+    id: 'people.observed',
+    title: 'Compare with observed schedules',
+    icon: ChartBarStacked,
+    run: () => showPeopleTab('observed'),
   },
   ...PRESETS.map((preset) => ({
     ...inView,

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { useDocument } from '../document/index.ts';
 
 export type PeopleTab = 'sample' | 'start' | 'observed';
 
@@ -6,3 +7,7 @@ export type PeopleTab = 'sample' | 'start' | 'observed';
 export const usePeopleTab = create<{ tab?: PeopleTab }>(() => ({}));
 
 export const showPeopleTab = (tab: PeopleTab | undefined): void => usePeopleTab.setState({ tab });
+
+useDocument.subscribe(({ studio }, before) => {
+  if (studio.project?.key !== before.studio.project?.key) showPeopleTab(undefined);
+});
