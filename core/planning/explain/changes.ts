@@ -51,9 +51,10 @@ const covers = (spans: readonly TimeSpan[], [from, to]: TimeSpan): boolean =>
 /** Hours that hold a span as well. */
 function hoursCovering(hours: string | undefined, day: Scenario['day'], span: TimeSpan): string | undefined {
   if (covers(openSpans(hours, day), span)) return hours;
-  const rule = ruleFor(day.date, span);
+  const rules = hours?.replace(/[\s;,]+$/, '') ?? '';
   // After a rule that ends in a weekday or a month, a comma would only lengthen its list.
-  return /\d:\d\d\+?$|off$|closed$|"$/.test(hours?.trim() ?? '') ? `${hours}, ${rule}` : `${hours} open, ${rule}`;
+  const isClosedOff = /(\d:\d\d\+?|off|closed|open|unknown|")$/i.test(rules);
+  return `${rules}${isClosedOff ? '' : ' open'}, ${ruleFor(day.date, span)}`;
 }
 
 /** Opens a place throughout a span as well: adds to its hours, and moves its known events out of the way. */
