@@ -1,5 +1,5 @@
-import { Dijkstra } from '../../ground/graph/dijkstra.ts';
-import { reversed } from '../../ground/graph/graph.ts';
+import { growTree } from '../../ground/graph/dijkstra.ts';
+import { GraphBuilder, positionOf } from '../../ground/graph/graph.ts';
 import type { Graph, TopologicalGraph } from '../../ground/types.ts';
 import type { Venues } from '../venue.ts';
 
@@ -15,14 +15,24 @@ export interface Approach {
   arcs: Uint8Array;
 }
 
+function reversed(graph: Graph): Graph {
+  const builder = new GraphBuilder();
+  for (let node = 0; node < graph.nodeCount; node++) {
+    builder.addNode(positionOf(graph, node));
+    for (let arc = graph.firstArc[node]; arc < graph.firstArc[node + 1]; arc++)
+      builder.addArc(graph.arcTarget[arc], node, graph.arcMetres[arc]);
+  }
+  return builder.build();
+}
+
 class Approaches {
   private readonly graph: TopologicalGraph;
-  private readonly backwards: Dijkstra;
+  private readonly backwards: Graph;
   private readonly kept = new Map<Venues['key'], Approach>();
 
   constructor(graph: TopologicalGraph) {
     this.graph = graph;
-    this.backwards = new Dijkstra(reversed(graph));
+    this.backwards = reversed(graph);
   }
 
   to({ key, places }: Venues): Approach {
@@ -35,7 +45,7 @@ class Approaches {
   }
 
   private trace(places: readonly number[]): Approach {
-    const metres = this.metresTo(places).slice();
+    const metres = this.metresTo(places);
     const arcs = new Uint8Array(this.graph.arcTarget.length);
     if (places.length > MOST_PLACES_TRACED) arcs.fill(1);
     else for (const place of places) this.markShortest(arcs, places.length === 1 ? metres : this.metresTo([place]));
@@ -43,11 +53,8 @@ class Approaches {
   }
 
   private metresTo(places: readonly number[]): Float64Array {
-    const { backwards, graph } = this;
-    backwards.clear();
-    for (const place of places) backwards.reach(graph.placeNode[place], 0);
-    backwards.finish();
-    return backwards.metres;
+    const starts = Int32Array.from(places, (place) => this.graph.placeNode[place]);
+    return growTree(this.backwards, 0, starts, new Float64Array(starts.length)).metres;
   }
 
   /** The graph's lengths add up exactly, so a shortest path is known by equality. */
