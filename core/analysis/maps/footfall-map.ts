@@ -5,7 +5,7 @@
 import type { Polygon, Route } from '../../ground/types.ts';
 import type { Bounds } from '../../scenario/geometry.ts';
 import { type Grid, gridOver, walkableAreas } from './grid.ts';
-import { differenceLegend, footfallLegend, type HeatMap, largestSize } from './heat-map.ts';
+import { differenceLegend, footfallLegend, type HeatMap, usualLargestSize } from './heat-map.ts';
 
 /** A way from one place to another, and how many people walk it. */
 export interface Leg {
@@ -78,7 +78,7 @@ export function footfallMap(
       }
     });
   }
-  return { floor, grid, values, legend: footfallLegend(largestSize(values)) };
+  return { floor, grid, values, legend: footfallLegend(usualLargestSize(values)) };
 }
 
 /** B less A, on one grid. Ground that only one of them has counts as empty in the other. */
@@ -87,11 +87,11 @@ export function footfallDifference(a: HeatMap, b: HeatMap): HeatMap {
     const before = a.values[cell];
     return Number.isNaN(before) && Number.isNaN(after) ? Number.NaN : (after || 0) - (before || 0);
   });
-  return { ...b, values, legend: differenceLegend(largestSize(values)) };
+  return { ...b, values, legend: differenceLegend(usualLargestSize(values)) };
 }
 
 /** Gives maps that stand side by side the legend of the one with the largest values. */
 export function withSharedLegend(maps: HeatMap[]): HeatMap[] {
-  const sizes = maps.map((map) => largestSize(map.values));
+  const sizes = maps.map((map) => usualLargestSize(map.values));
   return maps.map((map) => ({ ...map, legend: maps[sizes.indexOf(Math.max(...sizes))].legend }));
 }

@@ -27,8 +27,8 @@ export interface HeatMap {
 /** Each ramp changes steadily in lightness, so that it reads in grey and without colour vision. */
 const WARM = ['#fdeeb3', '#fcc96b', '#f5953f', '#e05a3a', '#ad2a50', '#61165c'];
 const COOL = ['#d3ecdd', '#93d2c6', '#52aec3', '#2f7fb8', '#2c4f9e', '#25246b'];
-const FELL = ['#1f5aa6', '#5b9bd0', '#b3d3ea'];
-const ROSE = ['#fbd0a0', '#f0903c', '#b8490b'];
+const FELL = ['#123f85', '#2f7fc4', '#92c2e6'];
+const ROSE = ['#fbc07c', '#ee7f1f', '#a63d05'];
 
 /** Fruin's walkway levels A to F divide at these square metres a person. */
 const FRUIN_SQUARE_METRES = [3.25, 2.32, 1.39, 0.93, 0.46];
@@ -120,6 +120,12 @@ export function largestSize(values: Float32Array): number {
   let most = 0;
   for (const value of values) if (Math.abs(value) > most) most = Math.abs(value);
   return most;
+}
+
+/** The size that one cell in fifty exceeds, among those that are not 0: one hot spot should not pale a whole map. */
+export function usualLargestSize(values: Float32Array): number {
+  const sizes = values.filter(Boolean).map(Math.abs).sort();
+  return sizes[Math.floor(0.98 * sizes.length)] ?? 0;
 }
 
 /** RGBA for an `ImageData` of the grid's size, with the northern row first. */

@@ -15,9 +15,9 @@ import {
   densityLegend,
   fruinLegend,
   type HeatMap,
-  largestSize,
   meanDensityLegend,
   speedLegend,
+  usualLargestSize,
 } from '../maps/heat-map.ts';
 
 export const CROWD_MEASURES = ['meanDensity', 'peakDensity', 'levelOfService', 'speed', 'congestion'] as const;
@@ -165,10 +165,10 @@ export function crowdMaps(
     Number.isNaN(windowSquareMetres[cell]) ? Number.NaN : sum / walking[cell],
   );
   return {
-    meanDensity: { floor, grid, values: mean, legend: meanDensityLegend(largestSize(mean)) },
+    meanDensity: { floor, grid, values: mean, legend: meanDensityLegend(usualLargestSize(mean)) },
     peakDensity: { floor, grid, values: peak, legend: densityLegend('Peak density') },
     levelOfService: { floor, grid, values: peak, legend: fruinLegend('Worst level of service') },
     speed: { floor, grid, values: speed, legend: speedLegend() },
-    congestion: { floor, grid, values: congestion, legend: congestionLegend(largestSize(congestion)) },
+    congestion: { floor, grid, values: congestion, legend: congestionLegend(usualLargestSize(congestion)) },
   };
 }

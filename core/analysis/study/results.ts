@@ -57,6 +57,11 @@ export const VERDICT_WORDS: Record<Verdict, string> = {
   unclear: 'could be luck',
 };
 
+const ROUNDING = 1e-9;
+
+export const differs = ({ cases }: MeasureResult): boolean =>
+  cases.some(({ verdict }) => verdict !== null && verdict !== 'same');
+
 function crowdValues({ agents, summary }: RunRecord): Values {
   const walkers = agents.filter((agent) => agent.leave !== null);
   return {
@@ -95,7 +100,7 @@ export function trialOf(design: StudyDesign, key: TrialKey, { schedules, baselin
 
 function verdictOn(differences: number[], estimate: Estimate | null): Verdict | null {
   if (!estimate) return null;
-  if (differences.every((difference) => difference === 0)) return 'same';
+  if (differences.every((difference) => Math.abs(difference) < ROUNDING)) return 'same';
   const [low, high] = estimate.interval ?? [0, 0];
   if (low > 0) return 'higher';
   return high < 0 ? 'lower' : 'unclear';

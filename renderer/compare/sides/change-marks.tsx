@@ -7,7 +7,7 @@ import { circle, stroke, trace } from '../../map/view/scene.ts';
 import { paintTag } from '../../map/view/text.ts';
 
 export const MOST_MARKED_CHANGES = 200;
-const MARK_COLOUR = '#e0308a';
+const MARK_COLOUR = '#c91d72';
 
 function outline(context: CanvasRenderingContext2D, frame: MapFrame, mark: Mark, dashes?: number[]): void {
   if (mark.points.length === 1) circle(context, frame.toScreen(mark.middle), 13);
@@ -33,7 +33,7 @@ export function ChangeMarks({ changes, side }: { changes: Change[]; side: 'befor
         }
         const [x, y] = frame.toScreen(labelled.middle);
         const at: Point = [x + 17, y - 17];
-        paintTag(context, String(index + 1), at, { background: frame.palette.ink, colour: frame.palette.ground });
+        paintTag(context, String(index + 1), at, { background: MARK_COLOUR, colour: '#fff' });
       }
     },
     [changes, side],

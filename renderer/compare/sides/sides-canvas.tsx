@@ -1,16 +1,16 @@
 import { CopyPlus, GitCompareArrows } from 'lucide-react';
-import { type ReactElement, useEffect } from 'react';
+import type { ReactElement } from 'react';
 import { useFloorId, useProject, useSeed } from '../../document/index.ts';
-import { fitCamera, studioCamera } from '../../map/index.ts';
 import { useQuery } from '../../service/index.ts';
-import { attempt, Button, EmptyState, Notice, type Option, Select } from '../../ui/index.ts';
+import { attempt, Button, EmptyState, Notice, type Option, Select, useSize } from '../../ui/index.ts';
 import { type Layer, useCompare } from '../state.ts';
 import { Pane } from './pane.tsx';
 import { PersonRoutes } from './person-routes.tsx';
 import { PersonTimelines } from './person-timelines.tsx';
 import { duplicateAndEdit } from './side-picker.tsx';
 import { useAskComparison, useComparison } from './use-comparison.ts';
-import { type ShownSide, useExamined, useSelectedPersonId, useSides } from './use-sides.ts';
+import { usePaneColumns } from './use-pane-layout.ts';
+import { useExamined, useSelectedPersonId, useSides } from './use-sides.ts';
 
 const LAYERS: Option<Layer>[] = [
   { value: 'difference', label: 'Change in footfall' },
@@ -49,7 +49,10 @@ function NothingToCompare(): ReactElement {
   );
 }
 
-function Panes({ sides }: { sides: ShownSide[] }): ReactElement {
+export function SidesCanvas(): ReactElement {
+  const [sides, [measured, size]] = [useSides(), useSize()];
+  const columns = usePaneColumns(sides.length, size);
+  useAskComparison(sides);
   const [layer, floor, id] = [useCompare((state) => state.layer), useFloorId(), useSelectedPersonId()];
   const compared = { sides: sides.map(({ side }) => side), seed: useSeed() };
   const showsFootfall = (layer === 'footfall' || layer === 'difference') && id === undefined;
@@ -60,9 +63,9 @@ function Panes({ sides }: { sides: ShownSide[] }): ReactElement {
   const days = useQuery('personOnSides', id === undefined ? undefined : { ...compared, id }).data;
   const [comparison, examined] = [useComparison(), useExamined(sides)];
   return (
-    <>
+    <div ref={measured} className="compare-pane">
       {comparison.error && <Notice tone="error">{comparison.error}</Notice>}
-      <div className="compare-panes" aria-busy={maps.stale || comparison.stale}>
+      <div className="compare-panes" data-columns={columns} aria-busy={maps.stale || comparison.stale}>
         {sides.map((shown, index) => (
           <Pane
             key={shown.letter}
@@ -78,15 +81,6 @@ function Panes({ sides }: { sides: ShownSide[] }): ReactElement {
         {sides.length === 1 && <NothingToCompare />}
       </div>
       {id !== undefined && days && <PersonTimelines id={id} sides={sides} rows={days.map((day) => day?.row)} />}
-    </>
+    </div>
   );
-}
-
-export function SidesCanvas(): ReactElement {
-  const sides = useSides();
-  const rows = Math.ceil(sides.length / 2);
-  useAskComparison(sides);
-  // A pane is a half or a quarter of the view that the camera was last set in.
-  useEffect(() => fitCamera(studioCamera), [rows]);
-  return <Panes key={rows} sides={sides} />;
 }

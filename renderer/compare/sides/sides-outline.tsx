@@ -1,4 +1,3 @@
-import { Equal, TrendingDown, TrendingUp } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import type { Change } from '../../../core/analysis/changes/changes.ts';
 import { DIFFERENCE_LABELS, DIFFERENCES, gains, loses, type PersonChange } from '../../../core/analysis/comparison.ts';
@@ -51,8 +50,8 @@ function ChangeList({ changes }: { changes: Change[] }): ReactElement {
 /** A person may be in several groups, so that an item's id is the group's, a space and the person's. */
 function peopleItems(scenario: Scenario, people: PersonChange[]): OutlineItem[] {
   const groups: [id: string, label: string, members: PersonChange[]][] = [
-    ['lose', 'Lose', people.filter(loses)],
-    ['gain', 'Gain', people.filter(gains).reverse()],
+    ['lose', 'Lose: more effort', people.filter(loses)],
+    ['gain', 'Gain: less effort', people.filter(gains).reverse()],
     ['even', 'Same effort, other times', people.filter((person) => !gains(person) && !loses(person))],
     ...DIFFERENCES.map((kind): [string, string, PersonChange[]] => [
       kind,
@@ -63,11 +62,11 @@ function peopleItems(scenario: Scenario, people: PersonChange[]): OutlineItem[] 
   const itemOf = (group: string, person: PersonChange): OutlineItem => ({
     id: `${group} ${person.id}`,
     label: personName(scenario, person.id),
-    icon: loses(person) ? TrendingUp : gains(person) ? TrendingDown : Equal,
+
     detail:
       person.effortChange === null
-        ? DIFFERENCE_LABELS[person.differences[0]]
-        : `${formatChange(person.effortChange)} effort`,
+        ? DIFFERENCE_LABELS[person.differences[0]].replace('Became ', '')
+        : formatChange(person.effortChange),
   });
   return groups
     .filter(([, , members]) => members.length > 0)

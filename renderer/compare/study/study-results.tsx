@@ -2,7 +2,7 @@ import { scaleLinear } from 'd3-scale';
 import { Download, FlaskConical } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { formatDifference, formatFigure } from '../../../core/analysis/figures.ts';
-import { type MeasureResult, studyResult, VERDICT_WORDS } from '../../../core/analysis/study/results.ts';
+import { differs, type MeasureResult, studyResult, VERDICT_WORDS } from '../../../core/analysis/study/results.ts';
 import { chooseSavePath, type OutputOf, runJob, useJobs } from '../../service/index.ts';
 import {
   attempt,
@@ -108,6 +108,8 @@ export function StudyCanvas(): ReactElement {
       </EmptyState>
     );
   }
+  const shown = result.measures.filter((measure) => differs(measure) || result.cases.length === 1);
+  const same = result.measures.filter((measure) => !shown.includes(measure)).map(({ label }) => label);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and holds nothing else that takes the focus
     <section className="compare-study" aria-label="Results of the study" tabIndex={0}>
@@ -117,9 +119,10 @@ export function StudyCanvas(): ReactElement {
         “{result.cases[0]}”.
       </p>
       {isOutOfDate && <Notice tone="warning">A variant has been edited since. Run the study again.</Notice>}
-      {result.measures.map((measure) => (
+      {shown.map((measure) => (
         <Measure key={measure.id} measure={measure} />
       ))}
+      {same.length > 0 && <p className="muted compare-same">No difference with any seed: {same.join(', ')}.</p>}
     </section>
   );
 }

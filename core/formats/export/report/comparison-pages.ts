@@ -1,7 +1,7 @@
 import { type ChangeSummary, type Comparison, DIFFERENCE_LABELS, DIFFERENCES } from '../../../analysis/comparison.ts';
 import { formatChange, formatDifference, formatFigure, formatTimeChange } from '../../../analysis/figures.ts';
 import { histogramOf } from '../../../analysis/statistics.ts';
-import { type MeasureResult, type StudyResult, VERDICT_WORDS } from '../../../analysis/study/results.ts';
+import { differs, type MeasureResult, type StudyResult, VERDICT_WORDS } from '../../../analysis/study/results.ts';
 import { counted } from '../../../scenario/edits/words.ts';
 import { nameIn } from '../../../scenario/names.ts';
 import { type Content, markup } from '../markup.ts';
@@ -84,7 +84,7 @@ function measureRows({ label, unit, cases }: MeasureResult): Content[][] {
 }
 
 export function studyPages({ measures, seeds, cases, sweep, crowd }: StudyResult): Content {
-  const moving = measures.filter((measure) => measure.cases.some(({ verdict }) => verdict && verdict !== 'same'));
+  const moving = measures.filter(differs);
   const lead = `${sweep ? `${sweep}: each` : 'Each'} case was ${crowd ? 'planned and walked' : 'planned'} with ${counted(seeds.length, 'seed')}, that is, with as many different sets of people. Differences are from “${cases[0]}”, seed by seed. Where the 95% confidence interval includes 0, the difference could be luck.`;
   const header = ['Measure', 'Case', 'Mean', 'Difference (95% interval)', 'Verdict'];
   return section(
