@@ -12,7 +12,6 @@ import {
   ArrowUpToLine,
   CopyPlus,
   Focus,
-  ImageDown,
   ImagePlus,
   Maximize,
   Merge,
@@ -55,7 +54,7 @@ import {
   toggleLayer,
   useEditor,
 } from './editor/editor-store.ts';
-import { exportPicture, focusMap } from './editor/open-map.ts';
+import { focusMap } from './editor/open-map.ts';
 import {
   connectSelectedNodes,
   drawDerivedRoadmap,
@@ -259,14 +258,7 @@ const EDIT_COMMANDS: Command[] = [
     enabled: () => probeCandidate() !== undefined,
     run: pinProbe,
   },
-  {
-    ...editing,
-    id: 'map.exportPicture',
-    title: 'Export the map as a picture…',
-    icon: ImageDown,
-    menu: 'File',
-    run: exportPicture,
-  },
+
   {
     ...roadmap,
     id: 'map.roadmap.draw',

@@ -1,4 +1,3 @@
-import type Konva from 'konva';
 import type { ReactElement, ReactNode } from 'react';
 import {
   type Ref,
@@ -28,6 +27,7 @@ import { usePalette } from './view/palette.ts';
 import type { MapFrame, Paint, Scene } from './view/scene.ts';
 import { floorOpacities, floorOrFirst } from './view/scene.ts';
 import { extentOf } from './view/spatial-index.ts';
+import type { PartOf } from './view/steady-picture.ts';
 import type { Surface } from './view/surface.ts';
 import { SurfaceContext } from './view/surface.ts';
 import { useClosed } from './view/use-closed.ts';
@@ -42,8 +42,6 @@ export interface MapPointer {
 }
 
 export interface MapViewHandle {
-  /** What is on screen, overlays, scale bar and credit included. */
-  toPng(pixelRatio?: number): Promise<Uint8Array>;
   frame(): MapFrame;
   element(): HTMLElement | null;
 }
@@ -74,6 +72,8 @@ export interface MapViewProps {
   ref?: Ref<MapViewHandle>;
 }
 
+const wholeScenario: PartOf = (scenario) => scenario;
+const mapOf: PartOf = ({ map }) => map;
 const WITHOUT_GRID: ReadonlySet<string> = new Set(['grid']);
 
 function useFrames(scene: Scene, camera: Camera, size: Size): Surface {
@@ -96,7 +96,7 @@ function Marks({ scenario, followsClock = true }: Pick<MapViewProps, 'scenario' 
   const seconds = useClock((clock) => (followsClock ? Math.floor(clock.seconds / 60) * 60 : undefined));
   const closed = useClosed(scenario, seconds);
   const draw = useCallback<Paint>((context, frame) => paintMarks(context, frame, closed), [closed]);
-  return <MapOverlay draw={draw} space="screen" steady />;
+  return <MapOverlay draw={draw} space="screen" steady={wholeScenario} />;
 }
 
 /** A read-only plan of any scenario, which pans and zooms. */
@@ -105,7 +105,7 @@ export function MapView(props: MapViewProps): ReactElement {
   const [ownCamera] = useState(createCamera);
   const camera = props.camera ?? ownCamera;
   const element = useRef<HTMLDivElement>(null);
-  const stage = useRef<Konva.Stage>(null);
+
   const latest = useRef(props);
   latest.current = props;
 
@@ -143,10 +143,6 @@ export function MapView(props: MapViewProps): ReactElement {
     () => ({
       frame: surface.getState,
       element: () => element.current,
-      toPng: async (pixelRatio = 2) => {
-        const picture = (await stage.current?.toBlob({ pixelRatio, mimeType: 'image/png' })) as Blob;
-        return new Uint8Array(await picture.arrayBuffer());
-      },
     }),
     [surface],
   );
@@ -164,9 +160,9 @@ export function MapView(props: MapViewProps): ReactElement {
         onPointerLeave={() => props.onHover?.(undefined)}
       >
         {size.width > 0 && size.height > 0 && (
-          <Stage ref={stage} width={size.width} height={size.height} listening={false}>
+          <Stage width={size.width} height={size.height} listening={false}>
             <SurfaceContext value={surface}>
-              <MapOverlay draw={paintPlan} space="screen" steady />
+              <MapOverlay draw={paintPlan} space="screen" steady={mapOf} />
               {props.children}
               <Marks scenario={scenario} followsClock={props.followsClock} />
               {props.above}

@@ -84,10 +84,12 @@ const ICONS: [name: string, node: IconNode, words: string][] = [
   ['store', Store, 'mall store'],
   ['shopping-bag', ShoppingBag, 'shop retail'],
   ['building-2', Building2, 'building'],
-  ['map-pin', MapPin, ''],
+  ['map-pin', MapPin, 'waypoint'],
 ];
 
 const NODES = new Map(ICONS.map(([name, node]) => [name, node]));
+
+const NAME_BY_WORD = new Map(ICONS.flatMap(([name, , words]) => words.split(' ').map((word) => [word, name])));
 
 const COMPONENTS = new Map(
   ICONS.map(([name, node]) => [
@@ -114,7 +116,7 @@ export const iconNodeOf = (name: string): IconNode => NODES.get(name) ?? MapPin;
 /** The type's own icon, or else one that its name suggests. */
 export function iconNameOf(type: PlaceType | undefined): string {
   if (type?.icon && NODES.has(type.icon)) return type.icon;
-  const said = `${type?.icon ?? ''} ${type?.name ?? ''} ${type?.id ?? ''}`.toLowerCase().split(/[^\p{L}]+/u);
-  const suggests = (word: string): boolean => word !== '' && (said.includes(word) || said.includes(`${word}s`));
-  return ICONS.find(([, , words]) => words.split(' ').some(suggests))?.[0] ?? 'map-pin';
+  const said = `${type?.icon ?? ''} ${type?.id ?? ''} ${type?.name ?? ''}`.toLowerCase().split(/[^\p{L}]+/u);
+  const suggested = said.flatMap((word) => NAME_BY_WORD.get(word) ?? NAME_BY_WORD.get(word.replace(/s$/, '')) ?? []);
+  return suggested[0] ?? 'map-pin';
 }

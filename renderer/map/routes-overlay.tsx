@@ -8,6 +8,7 @@ import type { MapPointer } from './map-view.tsx';
 import { cachedBy, remembered } from './view/cached.ts';
 import type { MapFrame, Paint } from './view/scene.ts';
 import { arrowhead, stroke, trace } from './view/scene.ts';
+import { NO_PART } from './view/steady-picture.ts';
 import { paintTag, shortened } from './view/text.ts';
 
 /** A stretch of somebody's day. The ground's `Route` has these fields. */
@@ -115,7 +116,7 @@ export function RoutesOverlay({ routes, dimmed = false }: { routes: DrawnRoute[]
     },
     [routes, dimmed],
   );
-  return <MapOverlay draw={draw} space="screen" steady />;
+  return <MapOverlay draw={draw} space="screen" steady={NO_PART} />;
 }
 
 export const pointsOfRoute = ({ legs }: DrawnRoute): Point[] =>

@@ -56,10 +56,14 @@ function matchFloors(scenario: Scenario, clipping: Scenario, floorId: string): [
 
 type Rename = (kind: MapKind, id: string) => string;
 
-/** Gives out ids that the scenario lacks. What was not copied keeps its id. */
-function renamer(scenario: Scenario, items: MapThing[]): Rename {
-  const taken = new Set(thingsIn(scenario).map((item) => keyOf(refOf(item))));
-  const lastNumbers = new Map<string, number>();
+interface Naming {
+  /** The keys of all things, copies included. */
+  taken: Set<string>;
+  lastNumbers: Map<string, number>;
+}
+
+/** Gives out ids that are not taken. What was not copied keeps its id. */
+function renamer({ taken, lastNumbers }: Naming, items: MapThing[]): Rename {
   const ids = new Map<string, string>();
   for (const { kind, thing } of items) {
     const stem = thing.id.replace(/-\d+$/, '');
@@ -94,24 +98,25 @@ export function withMissing<Thing extends Named>(list: Thing[], offered: Thing[]
   return missing.length > 0 ? [...list, ...missing] : list;
 }
 
-export function pasted(scenario: Scenario, clipping: Scenario, floorId: string, shift: Point): Added {
+/** One copy for each shift. */
+export function pasted(scenario: Scenario, clipping: Scenario, floorId: string, ...shifts: Point[]): Added {
   const [built, floors] = matchFloors(scenario, clipping, floorId);
   const originals = thingsIn(clipping);
-  const rename = renamer(built, originals);
-  const present = new Set([
-    ...thingsIn(built).map((item) => keyOf(refOf(item))),
-    ...originals.map(({ kind, thing }) => keyOf({ kind, id: rename(kind, thing.id) })),
-  ]);
-  const items = originals
-    .flatMap((item) => renamed(shiftedCopy(item, shift), rename, (ref) => present.has(keyOf(ref))))
+  const naming: Naming = { taken: new Set(thingsIn(built).map((item) => keyOf(refOf(item)))), lastNumbers: new Map() };
+  const copies = shifts.map((shift) => ({ shift, rename: renamer(naming, originals) }));
+  const exists = (ref: MapRef): boolean => naming.taken.has(keyOf(ref));
+  const items = copies
+    .flatMap(({ shift, rename }) => originals.flatMap((item) => renamed(shiftedCopy(item, shift), rename, exists)))
     .map((item) => withFloors(item, (on) => onFloor(built, floors.get(floorIdOf(clipping.map, on)) ?? floorId)));
+  const edges = copies.flatMap(({ rename }) =>
+    (clipping.map.roadmap?.edges ?? []).map((edge) => ({
+      ...edge,
+      from: rename('roadmapNode', edge.from),
+      to: rename('roadmapNode', edge.to),
+    })),
+  );
   const placeTypes = withMissing(built.placeTypes, clipping.placeTypes);
   const tasks = placeTypes === built.placeTypes ? built.tasks : withMissing(built.tasks, clipping.tasks);
-  const edges = (clipping.map.roadmap?.edges ?? []).map((edge) => ({
-    ...edge,
-    from: rename('roadmapNode', edge.from),
-    to: rename('roadmapNode', edge.to),
-  }));
   const filled = withThings(withFields(built, { placeTypes, tasks }), items);
   return {
     scenario: edges.length > 0 ? withEdges(filled, (existing) => [...existing, ...edges]) : filled,
@@ -121,13 +126,8 @@ export function pasted(scenario: Scenario, clipping: Scenario, floorId: string, 
 
 /** `count` copies, each `step` on from the one before. */
 export function repeated(scenario: Scenario, refs: readonly MapRef[], floorId: string, step: Point, count = 1): Added {
-  const clipping = clippingOf(scenario, refs, floorId);
-  let added: Added = { scenario, refs: [] };
-  for (let copy = 1; copy <= count; copy++) {
-    const next = pasted(added.scenario, clipping, floorId, times(step, copy));
-    added = { scenario: next.scenario, refs: [...added.refs, ...next.refs] };
-  }
-  return added;
+  const shifts = Array.from({ length: count }, (_, copy) => times(step, copy + 1));
+  return pasted(scenario, clippingOf(scenario, refs, floorId), floorId, ...shifts);
 }
 
 /** A new top floor with the rooms, walls, doors and places of another. */

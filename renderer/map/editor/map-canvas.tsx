@@ -15,6 +15,7 @@ import { PeopleRoutes } from '../overlays/people-routes.tsx';
 import { ProbeCard } from '../overlays/probe-card.tsx';
 import { useProbes } from '../overlays/probes.ts';
 import { ProblemMarkers, ProblemTip } from '../overlays/problem-markers.tsx';
+import { Waits } from '../overlays/waits.tsx';
 import { BandsLegend, WalkingBands } from '../overlays/walking-bands.tsx';
 import { StudioMap } from '../studio-map.tsx';
 import { dropPlace } from '../tools/place.ts';
@@ -26,7 +27,7 @@ import { driveTools, isMidGesture, latestPointer, paintTool, toolEvents } from '
 import { selectedRefs, useEditor } from './editor-store.ts';
 import { paintOutlines } from './feedback.ts';
 import { openMap } from './open-map.ts';
-import { PLACE_DRAG_TYPE, PlacePalette } from './place-palette.tsx';
+import { PLACE_DRAG_TYPE } from './place-palette.tsx';
 import { ToolBar, ToolHint } from './tool-bar.tsx';
 import './editor.css';
 
@@ -50,7 +51,7 @@ function contextMenu(): MenuItem[] {
     return [
       ...commands('edit.paste', 'edit.selectAll'),
       'separator',
-      ...commands('map.fit', 'map.underlay', 'map.exportPicture'),
+      ...commands('map.fit', 'map.underlay', 'export.picture'),
     ];
   const otherFloors = floorsUpwards(getScenario())
     .filter(({ id }) => id !== getFloorId())
@@ -144,11 +145,12 @@ export function MapCanvas(): ReactElement {
         </div>
       </ContextMenu>
       {isBlank && tool === 'select' && <FirstSteps />}
-      {tool === 'place' && <PlacePalette />}
+
       <div className="map-cards">
         <ProbeCard probes={probes} />
         <BandsLegend />
         <ClearanceLegend />
+        <Waits />
       </div>
       <div className="map-tools">
         <ToolHint />

@@ -3,8 +3,7 @@ import type { Box } from '../../../core/scenario/edits/map-geometry.ts';
 import { boxOf, cornersOf, grown, holds } from '../../../core/scenario/edits/map-geometry.ts';
 import type { Stop } from '../../../core/scenario/map.ts';
 import type { SelectionRef } from '../../document/index.ts';
-import { getProject, getScenario, getSelection, select, useWorkspace } from '../../document/index.ts';
-import { saveFile } from '../../service/index.ts';
+import { getScenario, useWorkspace } from '../../document/index.ts';
 import type { MapViewHandle } from '../map-view.tsx';
 import { boxOfRefs, fitBox } from './actions.ts';
 /** The editor's map, for commands that need what is on screen. */
@@ -12,14 +11,6 @@ export const openMap: RefObject<MapViewHandle | null> = { current: null };
 
 export const boxInView = (): Box => openMap.current?.frame().box ?? [0, 0, 40, 24];
 export const focusMap = (): void => openMap.current?.element()?.focus({ preventScroll: true });
-
-export async function exportPicture(): Promise<void> {
-  const selection = getSelection();
-  select([]);
-  const picture = openMap.current?.toPng();
-  select(selection);
-  if (picture) await saveFile(`${getProject()?.name ?? 'Map'}.png`, await picture);
-}
 
 /** Brings a thing or a spot into view, and leaves the camera alone if it is plain to see already. */
 export function bringIntoView({ subject, location }: { subject?: SelectionRef; location?: Stop }): void {

@@ -27,6 +27,7 @@ import { floorIdOf } from '../../../core/scenario/map.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import type { SelectionRef } from '../../document/index.ts';
 import { cachedBy } from '../view/cached.ts';
+import { markerPixels } from '../view/paint-places.ts';
 import type { MapFrame } from '../view/scene.ts';
 import { boxAbout, thingsWithin } from '../view/spatial-index.ts';
 import { underlayCorners } from '../view/underlay-images.ts';
@@ -34,7 +35,10 @@ import type { NearEdge } from '../view/walls-near.ts';
 import { edgesNear, segmentsOfThing } from '../view/walls-near.ts';
 
 const EDGE_PIXELS = 5;
-const MARKER_PIXELS = 11;
+const MARKER_PIXELS = 12;
+const NODE_PIXELS = 5;
+/** An area with more is a network of streets. */
+const MOST_SIDES_OF_A_SHAPE = 200;
 const FILLED_KINDS: MapKind[] = ['obstacle', 'area', 'building'];
 
 /** The part of a frame that picking and snapping need. */
@@ -84,10 +88,13 @@ export function markerAt(
   at: Point,
   exceptId?: string,
 ): MapThing | undefined {
-  const reach = (kind === 'place' ? MARKER_PIXELS : 7) * view.pixel;
-  return thingsWithin(view.scenario, kind, view.floorId, boxAbout(at, reach))
-    .filter(({ thing }) => thing.id !== exceptId && distanceBetween(thing.at, at) <= reach)
-    .sort((a, b) => distanceBetween(a.thing.at, at) - distanceBetween(b.thing.at, at))[0];
+  const radiusOf = (item: MapThing): number =>
+    item.kind === 'place' ? markerPixels(view.scenario, item.thing, 1 / view.pixel) : NODE_PIXELS;
+  const closeness = (item: MapThing): number =>
+    distanceBetween(pointsOf(item)[0], at) / view.pixel / (radiusOf(item) + 2);
+  return thingsWithin(view.scenario, kind, view.floorId, boxAbout(at, MARKER_PIXELS * view.pixel))
+    .filter((item) => item.thing.id !== exceptId && radiusOf(item) > 0 && closeness(item) <= 1)
+    .sort((a, b) => closeness(a) - closeness(b))[0];
 }
 
 function covers(item: MapThing, at: Point): boolean {
@@ -153,10 +160,16 @@ export function hitAt(view: Sight, kinds: MapKind[], at: Point): Hit | undefined
     : undefined;
 }
 
-/** A hall with rooms in it, or an underlay: a drag that starts on its inside draws a marquee, as on a frame in Figma. */
+/**
+ * A hall with rooms in it, an underlay, or the fabric of a town: until it is selected, a drag that starts on it draws a
+ * marquee, as on a frame in Figma.
+ */
 export function isBackground(view: Sight, { ref, inside }: Hit): boolean {
-  const [item] = inside && isMapRef(ref) ? thingsOf(view.scenario, [ref]) : [];
-  if (item?.kind !== 'area') return item?.kind === 'underlay';
+  if (ref.kind === 'building' || ref.kind === 'street' || ref.kind === 'underlay') return true;
+  const [item] = ref.kind === 'area' && isMapRef(ref) ? thingsOf(view.scenario, [ref]) : [];
+  if (!item) return false;
+  if (segmentsOfThing(item).length > MOST_SIDES_OF_A_SHAPE) return true;
+  if (!inside) return false;
   const box = paintedBoxOf(item);
   return (['area', 'obstacle', 'wall', 'connector', 'building'] as const)
     .flatMap((kind) => thingsWithin(view.scenario, kind, view.floorId, box))

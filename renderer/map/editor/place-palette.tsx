@@ -59,7 +59,7 @@ export function PlacePalette(): ReactElement {
   }, [placeTypes]);
 
   return (
-    <fieldset className="map-palette floating" aria-label="Types of place">
+    <fieldset className="map-palette" aria-label="Types of place">
       {placeTypes.length > 0 && <h3>In this project</h3>}
       {placeTypes.map((type) => (
         <TypeButton key={type.id} type={type} colour={type.tasks?.length ? colours.get(type.tasks[0]) : undefined} />

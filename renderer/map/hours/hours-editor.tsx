@@ -82,6 +82,7 @@ export function HoursEditor(props: HoursEditorProps): ReactElement {
       <WeekGrid
         week={draft ?? shown}
         today={(new Date(day.date).getUTCDay() + 6) % 7}
+        unset={value !== MIXED && text === undefined && !draft}
         onDrag={week && setDraft}
         onCommit={(changed) => onCommit(textOfWeek(changed))}
       />
@@ -90,7 +91,11 @@ export function HoursEditor(props: HoursEditorProps): ReactElement {
         <Hint>These hours say more than a grid can, so edit the text. The grid shows the week of {day.date}.</Hint>
       )}
       {week && (
-        <Hint>Drag across days and hours to open them{text === undefined ? '' : ', or from a bar to close them'}.</Hint>
+        <Hint>
+          {text === undefined
+            ? 'Drag across the days and hours at which it is open.'
+            : 'Drag across days and hours to open them, or from a bar to close them.'}
+        </Hint>
       )}
     </div>
   );

@@ -14,6 +14,8 @@ interface WeekGridProps {
   week: Week;
   /** The row of the scenario's day. */
   today: number;
+  /** No hours are set, so it is always open. */
+  unset: boolean;
   /** Absent if the grid is only to be looked at. */
   onDrag?(week: Week | undefined): void;
   onCommit(week: Week): void;
@@ -37,7 +39,7 @@ function Bar({ span: [from, to] }: { span: TimeSpan }): ReactElement {
   );
 }
 
-export function WeekGrid({ week, today, onDrag, onCommit }: WeekGridProps): ReactElement {
+export function WeekGrid({ week, today, unset, onDrag, onCommit }: WeekGridProps): ReactElement {
   const start = useRef<{ week: Week; at: GridPoint }>(undefined);
   const [overGrip, setOverGrip] = useState(false);
 
@@ -65,7 +67,7 @@ export function WeekGrid({ week, today, onDrag, onCommit }: WeekGridProps): Reac
   }
 
   return (
-    <div className="hours-grid">
+    <div className="hours-grid" data-unset={unset || undefined}>
       <div className="hours-marks" aria-hidden>
         {HOUR_MARKS.map((hour) => (
           <span key={hour} style={{ left: percentOf(hour * 3600) }}>

@@ -1,6 +1,6 @@
 import { CopyPlus, Minus, PenTool, Plus, RotateCcw, RotateCwSquare, Square } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useState } from 'react';
+import { useDeferredValue, useState } from 'react';
 import type { Frame } from '../../../core/scenario/edits/map-frame.ts';
 import { pointOfFrame, sizeOf, stretching } from '../../../core/scenario/edits/map-frame.ts';
 import type { Segment } from '../../../core/scenario/edits/map-geometry.ts';
@@ -14,9 +14,10 @@ import {
   transformed,
 } from '../../../core/scenario/edits/map-reshape.ts';
 import type { MapRef, MapThing } from '../../../core/scenario/edits/map-shapes.ts';
-import { contoursOf, pointsOf, refOf, withPoints } from '../../../core/scenario/edits/map-shapes.ts';
+import { contoursOf, pointsOf, refOf, thingsOf, withPoints } from '../../../core/scenario/edits/map-shapes.ts';
 import { counted } from '../../../core/scenario/edits/words.ts';
 import { distanceBetween, pointBetween } from '../../../core/scenario/geometry.ts';
+import { useScenario } from '../../document/index.ts';
 import { Button, Hint, IconButton, NumberField, Row, runCommand, Section } from '../../ui/index.ts';
 import { ARRANGE_COMMANDS } from '../commands.ts';
 import { canEditPoints, editPoints, repeatSelection, rowStep } from '../editor/actions.ts';
@@ -177,7 +178,9 @@ function ArrangeButtons(): ReactElement {
   );
 }
 
-export function GeometrySection({ items }: { items: MapThing[] }): ReactElement | undefined {
+/** The one part of the inspector that follows a drag. */
+export function GeometrySection({ refs }: { refs: MapRef[] }): ReactElement | undefined {
+  const items = thingsOf(useDeferredValue(useScenario()), refs);
   const reshaping = useEditor((editor) => editor.reshaping);
   const [only] = items.length === 1 ? items : [];
   const frame = frameOf(items);
@@ -190,7 +193,7 @@ export function GeometrySection({ items }: { items: MapThing[] }): ReactElement 
       {only && points.length === 2 ? (
         <LineFields item={only} line={[points[0], points[1]]} />
       ) : (
-        <FrameFields frame={frame} refs={items.map(refOf)} keepsShape={items.some(({ kind }) => kind === 'underlay')} />
+        <FrameFields frame={frame} refs={refs} keepsShape={items.some(({ kind }) => kind === 'underlay')} />
       )}
     </Section>
   );

@@ -1,13 +1,12 @@
 import { Shapes } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useDeferredValue } from 'react';
 import type { MapKind, MapThing } from '../../../core/scenario/edits/map-shapes.ts';
 import { floorHoldersOf, isMapRef, keyOf, pointsOf, refOf, thingsOf } from '../../../core/scenario/edits/map-shapes.ts';
 import { floorIdOf, floorsOf } from '../../../core/scenario/map.ts';
 import type { Fix } from '../../../core/scenario/problem.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import { findThing } from '../../../core/scenario/things.ts';
-import { editByPatches, select, useScenario, useSelection } from '../../document/index.ts';
+import { editByPatches, select, useCommittedScenario, useSelection } from '../../document/index.ts';
 import { useProblems } from '../../shell/problems.ts';
 import {
   attempt,
@@ -203,7 +202,7 @@ function ThingsInspector(chosen: Chosen): ReactElement {
         {isOneKind ? <KindRows {...chosen} /> : <KindFilters items={items} kinds={kinds} />}
         {items.length > 1 && findCommand('map.cutOut')?.enabled?.() && <CommandButton command="map.cutOut" />}
       </Section>
-      <GeometrySection items={items} />
+      <GeometrySection refs={items.map(refOf)} />
       <ProblemNotices items={items} />
       {isOneKind && <TimeSections {...chosen} />}
       {items.some((item) => pointsOf(item).length > 0) && <RepeatSection key={keyOf(refOf(items[0]))} />}
@@ -212,7 +211,7 @@ function ThingsInspector(chosen: Chosen): ReactElement {
 }
 
 export function MapInspector(): ReactElement {
-  const scenario = useDeferredValue(useScenario());
+  const scenario = useCommittedScenario();
   const selection = useSelection();
   const items = thingsOf(scenario, selection.filter(isMapRef));
   if (items.length > 0) return <ThingsInspector scenario={scenario} items={items} />;

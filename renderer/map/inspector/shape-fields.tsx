@@ -1,4 +1,5 @@
 /** The fields of rooms, obstacles, walls, doors, counters and underlays. */
+
 import { ArrowLeftRight, ArrowUpDown } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { middleOf } from '../../../core/scenario/edits/map-attachments.ts';
@@ -7,8 +8,9 @@ import { setFields } from '../../../core/scenario/edits/map-things.ts';
 import { distanceBetween, signedArea } from '../../../core/scenario/geometry.ts';
 import type { Obstacle, Span } from '../../../core/scenario/map.ts';
 import { DEFAULT_WALL_THICKNESS_METRES } from '../../../core/scenario/map.ts';
+import { findThing } from '../../../core/scenario/things.ts';
 import { previewTo } from '../../document/edits.ts';
-import { getCommittedScenario } from '../../document/index.ts';
+import { getCommittedScenario, useScenario } from '../../document/index.ts';
 import {
   Button,
   Checkbox,
@@ -114,7 +116,7 @@ export function UnderlayRows({ editing }: { editing: Editing<'underlay'> }): Rea
   const locked = useEditor((editor) => editor.locked.has('underlay'));
   const ids = things.map(({ id }) => id);
   const fade = (opacity: number): void => previewTo(setFields(getCommittedScenario(), 'underlay', ids, { opacity }));
-  const opacity = things[0].opacity ?? DEFAULT_UNDERLAY_OPACITY;
+  const opacity = useScenario((shown) => findThing(shown, 'underlay', ids[0])?.opacity ?? DEFAULT_UNDERLAY_OPACITY);
   return (
     <>
       <Row label="Opacity">

@@ -19,7 +19,9 @@ import { useProblems } from '../../shell/problems.ts';
 import type { MenuItem } from '../../ui/index.ts';
 import { formatNumber, IconButton, Menu, OutlineList, Section, Tabs } from '../../ui/index.ts';
 import { fitSelection, selectPlacesOf } from '../editor/actions.ts';
+import { useEditor } from '../editor/editor-store.ts';
 import { bringIntoView } from '../editor/open-map.ts';
+import { PlacePalette } from '../editor/place-palette.tsx';
 import { LayerList } from './layer-list.tsx';
 import { refOfKey, thingItems } from './thing-items.ts';
 
@@ -116,12 +118,17 @@ const TABS = [
 
 export function MapOutline(): ReactElement {
   const [tab, setTab] = useState<(typeof TABS)[number]['id']>('things');
+  const isPlacing = useEditor((editor) => editor.tool === 'place');
   return (
     <>
       <FloorList />
-      <Tabs<typeof tab> label="Contents or layers" tabs={TABS} value={tab} onChange={setTab}>
-        {tab === 'things' ? <ThingList /> : <LayerList />}
-      </Tabs>
+      {isPlacing ? (
+        <PlacePalette />
+      ) : (
+        <Tabs<typeof tab> label="Contents or layers" tabs={TABS} value={tab} onChange={setTab}>
+          {tab === 'things' ? <ThingList /> : <LayerList />}
+        </Tabs>
+      )}
     </>
   );
 }

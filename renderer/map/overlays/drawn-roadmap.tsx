@@ -9,6 +9,7 @@ import { MapOverlay } from '../map-overlay.tsx';
 import type { MapFrame, Paint } from '../view/scene.ts';
 import { arrowhead, circle, fill, stroke, trace } from '../view/scene.ts';
 import { thingsWithin } from '../view/spatial-index.ts';
+import type { PartOf } from '../view/steady-picture.ts';
 
 const DETAILED_PIXELS = 28;
 
@@ -41,8 +42,12 @@ const paintRoadmap: Paint = (context, frame) => {
   }
 };
 
+const roadmapOf: PartOf = ({ map }) => map.roadmap;
+
 export function DrawnRoadmapOverlay(): ReactElement | false {
   return (
-    useScenario(({ map }) => map.roadmap !== undefined) && <MapOverlay draw={paintRoadmap} space="screen" steady />
+    useScenario(({ map }) => map.roadmap !== undefined) && (
+      <MapOverlay draw={paintRoadmap} space="screen" steady={roadmapOf} />
+    )
   );
 }

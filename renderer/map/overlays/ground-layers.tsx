@@ -12,6 +12,8 @@ import { useEditor } from '../editor/editor-store.ts';
 import { MapOverlay } from '../map-overlay.tsx';
 import type { MapFrame, Paint } from '../view/scene.ts';
 import { circle, stroke } from '../view/scene.ts';
+import { NO_PART } from '../view/steady-picture.ts';
+import { useReportedWait } from './waits.tsx';
 
 const CLEARANCE_COLOURS: [belowMetres: number, colour: string][] = [
   [0.5, '#d55e00'],
@@ -98,23 +100,31 @@ function graphPaint({ nodes, edges }: OutputOf<'groundGraph'>): Paint {
 
 type GroundQuery = 'groundTriangles' | 'groundRoadmap' | 'groundGraph';
 
-function GroundPicture<Name extends GroundQuery>(props: {
+interface PictureProps<Name extends GroundQuery> {
   query: Name;
+  label: string;
   paintOf(data: OutputOf<Name>): Paint;
-}): ReactElement | undefined {
-  const { query, paintOf } = props;
-  const { data } = useQuery(query, { variant: useVariantId(), floor: useFloorId() } as InputOf<Name>);
+}
+
+function GroundPicture<Name extends GroundQuery>({
+  query,
+  label,
+  paintOf,
+}: PictureProps<Name>): ReactElement | undefined {
+  const answer = useQuery(query, { variant: useVariantId(), floor: useFloorId() } as InputOf<Name>);
+  const { data } = answer;
+  useReportedWait(label, answer);
   const draw = useMemo(() => data && paintOf(data), [data, paintOf]);
-  return draw && <MapOverlay draw={draw} space="screen" steady />;
+  return draw && <MapOverlay draw={draw} space="screen" steady={NO_PART} />;
 }
 
 export function GroundLayers(): ReactElement {
   const hidden = useEditor((editor) => editor.hidden);
   return (
     <>
-      {!hidden.has('triangles') && <GroundPicture query="groundTriangles" paintOf={trianglesPaint} />}
-      {!hidden.has('graph') && <GroundPicture query="groundGraph" paintOf={graphPaint} />}
-      {!hidden.has('roadmap') && <GroundPicture query="groundRoadmap" paintOf={roadmapPaint} />}
+      {!hidden.has('triangles') && <GroundPicture query="groundTriangles" label="Triangles" paintOf={trianglesPaint} />}
+      {!hidden.has('graph') && <GroundPicture query="groundGraph" label="Topological graph" paintOf={graphPaint} />}
+      {!hidden.has('roadmap') && <GroundPicture query="groundRoadmap" label="Roadmap" paintOf={roadmapPaint} />}
     </>
   );
 }

@@ -1,5 +1,5 @@
 import { Pin, PinOff } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { useState } from 'react';
 import type { Schedule } from '../../../core/planning/schedule.ts';
 import { finishOf, hasSchedule, metresOf } from '../../../core/planning/schedule-figures.ts';
@@ -82,13 +82,6 @@ function ProbeRow({ schedule }: { schedule: Schedule }): ReactElement {
 }
 
 /** The badge compares the walk with what it was when the card appeared. */
-export function ProbeCard({ probes }: { probes: Probes }): ReactElement {
-  return (
-    <>
-      {probes.error && <p className="map-probe floating">The probe cannot plan: {probes.error}</p>}
-      {probes.data?.map(({ schedule }) => (
-        <ProbeRow key={schedule.id} schedule={schedule} />
-      ))}
-    </>
-  );
+export function ProbeCard({ probes }: { probes: Probes }): ReactNode {
+  return probes.data?.map(({ schedule }) => <ProbeRow key={schedule.id} schedule={schedule} />);
 }

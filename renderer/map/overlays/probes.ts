@@ -1,6 +1,7 @@
 import { useSeed, useVariantId, useWorkspace } from '../../document/index.ts';
 import type { OutputOf, QueryState } from '../../service/index.ts';
 import { useQuery } from '../../service/index.ts';
+import { useReportedWait } from './waits.tsx';
 
 const MOST_PROBES = 6;
 
@@ -13,5 +14,7 @@ export function useProbes(): Probes {
   const selected = useWorkspace(({ selection }) => selection.find(({ kind }) => kind === 'agent')?.id);
   const ids = [...new Set([...pinned, ...(selected === undefined ? [] : [selected])])].slice(-MOST_PROBES);
   const input = { variant: useVariantId(), seed: useSeed(), people: ids.map((id) => ({ id })) };
-  return useQuery('timelinePeople', ids.length > 0 ? input : undefined);
+  const answer = useQuery('timelinePeople', ids.length > 0 ? input : undefined);
+  useReportedWait('Probe', answer);
+  return answer;
 }

@@ -27,7 +27,7 @@ interface Flagged {
 }
 
 function spotOf(frame: MapFrame, { location, subject }: Problem): Point | undefined {
-  if (location) return floorIdOf(frame.scenario.map, location) === frame.floorId ? location.at : undefined;
+  if (location && floorIdOf(frame.scenario.map, location) === frame.floorId) return location.at;
   const [item] = subject && isMapRef(subject) ? thingsOf(frame.scenario, [subject]) : [];
   return item && isOnFloor(frame.scenario, item, frame.floorId) ? centreOf(paintedBoxOf(item)) : undefined;
 }

@@ -6,7 +6,8 @@ import { REFERENCE_METRES_PER_SECOND } from '../../../core/ground/connectors.ts'
 import { durationInWords } from '../../../core/scenario/clock.ts';
 import { boxOf, overlaps } from '../../../core/scenario/edits/map-geometry.ts';
 import type { Point } from '../../../core/scenario/map.ts';
-import { useClock, useCommittedScenario, useFloorId, useVariantId } from '../../document/index.ts';
+import { floorsOf } from '../../../core/scenario/map.ts';
+import { useClock, useCommittedScenario, useFloorId, useScenario, useVariantId } from '../../document/index.ts';
 import { useQuery } from '../../service/index.ts';
 import { Checkbox, IconButton, Select } from '../../ui/index.ts';
 import { useEditor } from '../editor/editor-store.ts';
@@ -14,6 +15,8 @@ import { MapOverlay } from '../map-overlay.tsx';
 import type { MapFrame, Paint } from '../view/scene.ts';
 import { circle, fill, stroke } from '../view/scene.ts';
 import { extentOf } from '../view/spatial-index.ts';
+import { NO_PART } from '../view/steady-picture.ts';
+import { useReportedWait } from './waits.tsx';
 
 /** Viridis, from near to far: its lightness falls evenly, so the order reads without colour too. */
 const BAND_COLOURS = ['#fde725', '#7ad151', '#22a884', '#2a788e', '#414487', '#440154'];
@@ -42,7 +45,7 @@ function paintBand(context: CanvasRenderingContext2D, frame: MapFrame, triangles
 }
 
 function Bands({ at, floorId }: { at: Point; floorId: string }): ReactElement {
-  const { data } = useQuery('walkingBands', {
+  const answer = useQuery('walkingBands', {
     variant: useVariantId(),
     floor: useFloorId(),
     from: { at, floor: floorId },
@@ -51,6 +54,8 @@ function Bands({ at, floorId }: { at: Point; floorId: string }): ReactElement {
     stepFree: useBandSettings((settings) => settings.stepFree),
     seconds: useClock(({ seconds, playing }) => Math.floor(seconds / (playing ? 900 : 60)) * (playing ? 900 : 60)),
   });
+  const { data } = answer;
+  useReportedWait('Walking time', answer);
   const draw = useCallback<Paint>(
     (context, frame) => {
       context.globalAlpha = frame.pixelsPerMetre > 3 ? 0.5 : 0.85;
@@ -66,12 +71,13 @@ function Bands({ at, floorId }: { at: Point; floorId: string }): ReactElement {
     },
     [data, at, floorId],
   );
-  return <MapOverlay draw={draw} space="screen" steady />;
+  return <MapOverlay draw={draw} space="screen" steady={NO_PART} />;
 }
 
 export function WalkingBands(): ReactElement | undefined {
   const from = useEditor((editor) => editor.bandsFrom);
-  return from && <Bands {...from} />;
+  const hasFloor = useScenario(({ map }) => floorsOf(map).some(({ id }) => id === from?.floorId));
+  return from && hasFloor ? <Bands {...from} /> : undefined;
 }
 
 function Legend(): ReactElement {

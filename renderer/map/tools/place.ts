@@ -54,7 +54,7 @@ function pressed(at: Point, press: Pointer): ToolState {
 
 export function placeTool(): ToolState {
   return aiming({
-    hint: 'Click a door, a frontage or open ground · Drag for a place with an area',
+    hint: 'Choose a type on the left · Click a door or a frontage, or drag an area',
     aim,
     begin: (at, pointer, isPressed) => (isPressed ? pressed(at, pointer) : drop(pointer, at)),
     paint: paintGhost,

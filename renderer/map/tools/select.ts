@@ -24,10 +24,20 @@ import { hasDragged } from './tool-state.ts';
 const sameRef = (a: SelectionRef, b: SelectionRef): boolean => keyOf(a) === keyOf(b);
 const isSelected = (ref: SelectionRef): boolean => getSelection().some((other) => sameRef(other, ref));
 
+/** Ctrl reaches through a place to the door under it. */
+function thingAt({ view, at, ctrl }: Pointer): Hit | undefined {
+  return hitAt(
+    view,
+    pickableKinds().filter((kind) => !ctrl || kind !== 'place'),
+    at,
+  );
+}
+
 /** A route lies over the ground, and under everything else. */
-export function hitOf({ view, at }: Pick<Pointer, 'view' | 'at'>): Hit | undefined {
-  const hit = hitAt(view, pickableKinds(), at);
-  if (hit && !hit.inside) return hit;
+export function hitOf(pointer: Pointer): Hit | undefined {
+  const { view, at } = pointer;
+  const hit = thingAt(pointer);
+  if (hit && !hit.inside && !isBackground(view, hit)) return hit;
   const route = routeAt(shownRoutes.getState(), { at, pixel: view.pixel }, view.floorOpacity);
   return route ? { ref: { kind: 'agent', id: route.id } } : hit;
 }

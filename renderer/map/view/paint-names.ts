@@ -19,6 +19,8 @@ import { thingsWithin } from './spatial-index.ts';
 import { FONTS, paintText, shortened, textWidth } from './text.ts';
 
 const STRAY_METRES = 2.5;
+/** An area with more is a network of streets, which have names of their own. */
+const MOST_HOLES_OF_A_ROOM = 20;
 const REPEAT_PIXELS = 420;
 
 /** The stretches that are straight enough to write along, longest first. */
@@ -84,7 +86,7 @@ function isRoomy(outline: Ring, box: Box): boolean {
 export function paintRoomNames(context: CanvasRenderingContext2D, frame: MapFrame, space: LabelSpace): void {
   for (const item of thingsWithin(frame.scenario, 'area', frame.floorId, frame.box)) {
     const { name, outline, holes = [] } = item.thing;
-    if (!name) continue;
+    if (!name || holes.length > MOST_HOLES_OF_A_ROOM) continue;
     const text = shortened(name).toUpperCase();
     const box = paintedBoxOf(item);
     const half = textWidth(context, text, FONTS.room) / 2 + 4;

@@ -18,7 +18,7 @@ import { FONTS, paintText, shortened, textWidth } from './text.ts';
 const DOT_PIXELS = 2.25;
 /** A type with more places than this, such as homes, is background: its icons wait for a closer look. */
 const COMMON_COUNT = 40;
-const PIXELS_PER_METRE = { icons: 0.3, commonIcons: 3.2, names: 0.75, commonNames: 9 };
+const PIXELS_PER_METRE = { icons: 0.3, commonDots: 0.9, commonIcons: 3.2, names: 0.75, commonNames: 9 };
 
 interface TypeLook {
   icon: string;
@@ -54,11 +54,20 @@ export function badgeOf(scene: Scene, type: string, closed = false): Badge {
   return { icon, colour: colour ?? scene.palette.plainPlace, closed };
 }
 
+/** The radius at which a place is drawn, if it finds room: an icon, a dot, or from afar nothing. */
+export function markerPixels(scenario: Scenario, place: Place, pixelsPerMetre: number): number {
+  const isCommon = (countsByType(scenario.places).get(place.type) ?? 0) > COMMON_COUNT;
+  if (pixelsPerMetre >= (isCommon ? PIXELS_PER_METRE.commonIcons : PIXELS_PER_METRE.icons)) return BADGE_RADIUS_PIXELS;
+  if (!isCommon) return DOT_PIXELS;
+  return pixelsPerMetre < PIXELS_PER_METRE.commonDots ? 0 : Math.min(DOT_PIXELS, 0.6 + pixelsPerMetre * 0.6);
+}
+
 /** A place on screen. */
 export interface Marker {
   place: Place;
   at: Point;
   look: TypeLook;
+  radius: number;
 }
 
 /** The rarest types first, as they say most about a town. */
@@ -67,7 +76,12 @@ function markersIn(frame: MapFrame): Marker[] {
   const box = grown(frame.box, 120 * frame.pixel);
   return floorsOf(frame.scenario.map)
     .flatMap(({ id }, floor) => (frame.floorOpacity[floor] > 0 ? thingsWithin(frame.scenario, 'place', id, box) : []))
-    .map(({ thing }) => ({ place: thing, at: frame.toScreen(thing.at), look: looks.get(thing.type) ?? UNKNOWN_TYPE }))
+    .flatMap(({ thing: place }) => {
+      const radius = markerPixels(frame.scenario, place, frame.pixelsPerMetre);
+      return radius > 0
+        ? [{ place, radius, at: frame.toScreen(place.at), look: looks.get(place.type) ?? UNKNOWN_TYPE }]
+        : [];
+    })
     .sort((a, b) => a.look.count - b.look.count);
 }
 
@@ -82,9 +96,9 @@ function paintPlaceArea(context: CanvasRenderingContext2D, frame: MapFrame, { pl
 }
 
 function paintDots(context: CanvasRenderingContext2D, frame: MapFrame, markers: Marker[], closed: Closed): void {
-  for (const { place, at, look } of markers) {
+  for (const { place, at, look, radius: most } of markers) {
     const isCommon = look.count > COMMON_COUNT;
-    const radius = isCommon ? Math.min(DOT_PIXELS, 0.6 + frame.pixelsPerMetre * 0.6) : DOT_PIXELS;
+    const radius = Math.min(DOT_PIXELS, most);
     context.fillStyle = closed.places.has(place.id)
       ? frame.palette.buildingEdge
       : (look.colour ?? frame.palette.fitting);
@@ -112,8 +126,7 @@ export function paintPlaces(
   const withIcon: Marker[] = [];
   const dots: Marker[] = [];
   for (const marker of markers) {
-    const needed = marker.look.count > COMMON_COUNT ? PIXELS_PER_METRE.commonIcons : PIXELS_PER_METRE.icons;
-    const fits = frame.pixelsPerMetre >= needed && crowding.claim(boxAbout(marker.at, reach));
+    const fits = marker.radius > DOT_PIXELS && crowding.claim(boxAbout(marker.at, reach));
     (fits ? withIcon : dots).push(marker);
     paintPlaceArea(context, frame, marker);
   }

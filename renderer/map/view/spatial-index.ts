@@ -41,11 +41,16 @@ function indexOver(items: MapThing[]): ThingIndex {
 
 const indexesOfList = cachedBy<object, Map<string, ThingIndex>>(() => new Map());
 
+/** Wrapped once for each list, and not again for each floor. */
+const itemsOfList = cachedBy<object, { items?: MapThing[] }>(() => ({}));
+
 export function indexOf(scenario: Scenario, kind: MapKind, floorId: string): ThingIndex {
-  const key = JSON.stringify([kind, floorId, floorsOf(scenario.map)[0].id]);
-  return remembered(indexesOfList(listOf(scenario, kind)), key, () =>
-    indexOver(thingsOfKind(scenario, kind).filter((item) => isOnFloor(scenario, item, floorId))),
-  );
+  const list = listOf(scenario, kind);
+  return remembered(indexesOfList(list), `${floorId}\n${floorsOf(scenario.map)[0].id}`, () => {
+    const kept = itemsOfList(list);
+    kept.items ??= thingsOfKind(scenario, kind);
+    return indexOver(kept.items.filter((item) => isOnFloor(scenario, item, floorId)));
+  });
 }
 
 export function thingsWithin<Kind extends MapKind>(
