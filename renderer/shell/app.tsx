@@ -17,7 +17,7 @@ import { RevisionsDialog } from './project/revisions.tsx';
 import { SettingsDialog } from './project/settings.tsx';
 import { Studio } from './studio.tsx';
 import { Welcome } from './welcome/welcome.tsx';
-import { type DialogName, useOpenDialog } from './window-state.ts';
+import { closeDialog, type DialogName, useOpenDialog } from './window-state.ts';
 import './shell.css';
 
 const DIALOGS: Record<DialogName, ComponentType> = {
@@ -28,16 +28,27 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   revisions: RevisionsDialog,
 };
 
+function closeAfterFault(error: unknown): void {
+  closeDialog();
+  showError(error);
+}
+
 function Dialogs(): ReactElement {
   const { name } = useOpenDialog();
   const Open = name && DIALOGS[name];
   return (
-    <Boundary name="A dialog">
+    <>
       {[...registry.dialogs.entries()].map(([order, Dialog]) => (
-        <Dialog key={order} />
+        <Boundary key={order} name="A dialog" onFault={showError}>
+          <Dialog />
+        </Boundary>
       ))}
-      {Open && <Open />}
-    </Boundary>
+      {Open && (
+        <Boundary key={name} name="A dialog" onFault={closeAfterFault}>
+          <Open />
+        </Boundary>
+      )}
+    </>
   );
 }
 

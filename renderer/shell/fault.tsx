@@ -16,6 +16,8 @@ export function Fault({ title, error, onRetry }: { title: string; error: unknown
 interface BoundaryProps {
   /** What it holds, such as "The inspector". */
   name: string;
+  /** Replaces the message, for what has no place on screen in which to show one. */
+  onFault?(error: unknown): void;
   children: ReactNode;
 }
 
@@ -36,6 +38,10 @@ export class Boundary extends Component<BoundaryProps, { caught?: { error: unkno
     });
   }
 
+  override componentDidCatch(error: unknown): void {
+    this.props.onFault?.(error);
+  }
+
   override componentWillUnmount(): void {
     this.unsubscribe?.();
   }
@@ -43,6 +49,7 @@ export class Boundary extends Component<BoundaryProps, { caught?: { error: unkno
   override render(): ReactNode {
     const { caught } = this.state;
     if (!caught) return this.props.children;
+    if (this.props.onFault) return null;
     return <Fault title={`${this.props.name} could not be shown`} error={caught.error} onRetry={this.retry} />;
   }
 }

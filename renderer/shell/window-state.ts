@@ -6,15 +6,15 @@ import type { ViewId } from '../ui/index.ts';
 interface Layout {
   /** In pixels. */
   sizes: { outline: number; inspector: number; dock: number };
-  /** Each view remembers whether it wants the dock. */
+  /** Each view remembers whether it wants the dock, and which tab. */
   dockOpen: Partial<Record<ViewId, boolean>>;
-  dockTab: string;
+  dockTab: Partial<Record<ViewId, string>>;
 }
 
 const FIRST_LAYOUT: Layout = {
   sizes: { outline: 248, inspector: 300, dock: 264 },
   dockOpen: { schedules: true },
-  dockTab: 'timeline',
+  dockTab: {},
 };
 
 export const useLayout = create<Layout>()(
@@ -32,8 +32,8 @@ export function setDockOpen(open: boolean): void {
   useLayout.setState(({ dockOpen }) => ({ dockOpen: { ...dockOpen, [useWorkspace.getState().view]: open } }));
 }
 
-export function showDockTab(dockTab: string): void {
-  useLayout.setState({ dockTab });
+export function showDockTab(tab: string): void {
+  useLayout.setState(({ dockTab }) => ({ dockTab: { ...dockTab, [useWorkspace.getState().view]: tab } }));
   setDockOpen(true);
 }
 

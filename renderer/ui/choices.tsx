@@ -1,6 +1,6 @@
 import { Check, ChevronDown, ChevronUp, Minus } from 'lucide-react';
 import { Checkbox as RadixCheckbox, Select as RadixSelect, Slider as RadixSlider, ToggleGroup } from 'radix-ui';
-import { type ReactElement, useId } from 'react';
+import { type ReactElement, useId, useRef } from 'react';
 import { classes } from './classes.ts';
 import { MIXED, type Mixed } from './mixed.ts';
 import { type ChoiceProps, OptionLabel } from './option.tsx';
@@ -12,6 +12,8 @@ const MOST_WITHOUT_SEARCH = 24;
 /** Any string can be a value, the empty one too. A long list gets a search field. */
 export function Select<Value extends string>(props: ChoiceProps<Value>): ReactElement {
   const { label, value, options, onChange, disabled } = props;
+  // Letters typed at the closed list are the window's keys, and must not change the value.
+  const isOpen = useRef(false);
   const index = options.findIndex((option) => option.value === value);
   const absent = value === MIXED ? 'Mixed' : (props.placeholder ?? 'Choose…');
   const className = classes('ui-input ui-select', props.className);
@@ -25,7 +27,10 @@ export function Select<Value extends string>(props: ChoiceProps<Value>): ReactEl
   return (
     <RadixSelect.Root
       value={index < 0 ? '' : String(index)}
-      onValueChange={(chosen) => chosen && onChange(options[Number(chosen)].value)}
+      onValueChange={(chosen) => isOpen.current && chosen && onChange(options[Number(chosen)].value)}
+      onOpenChange={(open) => {
+        isOpen.current = open;
+      }}
       disabled={disabled}
     >
       <RadixSelect.Trigger className={className} aria-label={label}>

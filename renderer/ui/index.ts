@@ -1,5 +1,6 @@
 import './theme.ts';
 
+export { counted } from '../../core/scenario/edits/words.ts';
 export { messageOf } from '../../core/scenario/input-error.ts';
 export { readClock, readDuration, readNumber } from '../../core/scenario/typed-values.ts';
 export { Button, Divider, IconButton, Toolbar } from './button.tsx';
@@ -9,7 +10,7 @@ export { Dialog, Popover } from './dialog.tsx';
 export type { Command, Feature, FileDrop, View, ViewEditing, ViewId } from './feature.ts';
 export { Badge, EmptyState, Notice, ProgressBar, Stat, Swatch, ToneIcon } from './feedback.tsx';
 export { ClockField, DurationField, NumberField, SearchField, TextField } from './fields.tsx';
-export { counted, formatMetres, formatNumber, formatPercent } from './figures.ts';
+export { formatMetres, formatNumber, formatPercent } from './figures.ts';
 export { isTyping } from './keys.ts';
 export { Hint, PanelHeader, Row, Section, Tabs } from './layout.tsx';
 export { ContextMenu, Menu, type MenuItem } from './menu.tsx';

@@ -57,7 +57,7 @@ export function Palette(): ReactElement {
                     >
                       <span className="ui-menu-icon">{command.icon && <command.icon size={14} />}</span>
                       <span className="truncate grow">{command.title}</span>
-                      {command.keys && <Keys keys={command.keys[0]} />}
+                      {command.keys?.[0] && <Keys keys={command.keys[0]} />}
                     </List.Item>
                   ))}
                 </List.Group>

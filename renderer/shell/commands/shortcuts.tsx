@@ -17,7 +17,7 @@ const GESTURES = [
 /** The window's keys, and those of the view on show. */
 export function Shortcuts(): ReactElement {
   const view = activeView()?.id;
-  const commands = allCommands().filter((command) => command.keys && (!command.view || command.view === view));
+  const commands = allCommands().filter((command) => command.keys?.[0] && (!command.view || command.view === view));
   const groups = byGroup(commands).map(([group, members]) => ({
     group,
     entries: members.map(({ title, keys = [] }) => [title.replace('…', ''), keys[0]]),

@@ -1,6 +1,7 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import type { ReactElement } from 'react';
+import { useWorkspace } from '../../document/index.ts';
 import { Badge, formatNumber, IconButton } from '../../ui/index.ts';
 import { registry } from '../../ui/registry.ts';
 import { Boundary } from '../fault.tsx';
@@ -18,7 +19,8 @@ function ProblemBadge(): ReactElement | false {
 
 export function Dock(): ReactElement {
   const open = useDockOpen();
-  const chosen = useLayout((state) => state.dockTab);
+  const view = useWorkspace((state) => state.view);
+  const chosen = useLayout((state) => state.dockTab[view]);
   const tabs = [...registry.dockTabs, { id: 'problems', title: 'Problems', Panel: ProblemList }];
   const tab = tabs.find(({ id }) => id === chosen) ?? tabs[0];
   return (

@@ -59,7 +59,12 @@ export function WhyNot({
           {fix.label}
         </Button>
       ))}
-      {fixes.length > 1 && <Hint>Any one of these is enough. The first changes least.</Hint>}
+      {fixes.length > 0 && (
+        <Hint>
+          {fixes.length > 1 ? 'Any one of these' : 'This'} gives {personName(scenario, id)} a schedule. It changes the
+          scenario for others too: a departure moves for the whole population.
+        </Hint>
+      )}
     </>
   );
 }

@@ -43,7 +43,9 @@ export function Timeline(): ReactElement {
   const [zoom, setZoom] = useState<TimeSpan>();
   const [sizeRef, { width }] = useSize();
   const body = useRef<HTMLDivElement>(null);
-  const [from, to] = zoom ?? framed(page.data?.span ?? daySpan());
+  const run = useFinishedRun();
+  const [first, last] = page.data?.span ?? daySpan();
+  const [from, to] = zoom ?? framed([first, Math.max(last, run?.chunkSpans.at(-1)?.[1] ?? last)]);
   const scale = useMemo(
     () => timeScale([from, to], Math.max(1, width - LABEL_PIXELS - SCROLL_BAR_PIXELS)),
     [from, to, width],
@@ -58,7 +60,7 @@ export function Timeline(): ReactElement {
     ...focusedIds.slice(0, MOST_PLANNED_AT_ONCE),
     ...(page.data?.rows.map((row) => row.schedule.id) ?? []),
   ]);
-  const rowHeight = rowPixels(useFinishedRun() !== undefined);
+  const rowHeight = rowPixels(run !== undefined);
   const pinned = pinnedIds.flatMap((id) => focused.find(({ schedule }) => schedule.id === id) ?? []);
 
   // React's own wheel listener is passive, and could not keep the page from zooming.
