@@ -1,77 +1,102 @@
 import type { Bodies } from './bodies.ts';
-import { K } from './k.ts';
 import type { PairList } from './pair-list.ts';
 import { decay, SIGHT_METRES } from './parameters.ts';
 import type { Tick } from './tick.ts';
 
+const PUSH = 1.6;
 const PUSH_DECAY_METRES = 0.1;
 /** Past this gap between two bodies they neither push each other nor can touch within a tick. */
 const CLOSE_METRES = 0.55;
-const ONCOMING_TIME_GAP_SECONDS = K.Ton;
-const SIDESTEP_ONCOMING = K.onc;
+/** Someone is in front who would be passed with less than this between the shoulders. */
+const SHOULDER_METRES = 0.03;
+const ONCOMING_TIME_GAP_SECONDS = 0.3;
+/** Kept in addition behind someone at a standstill, and less the nearer they are to walking speed. */
+const JAM_GAP_METRES = 0.36;
+const WALKING_METRES_PER_SECOND = 1.1;
+const SIDESTEP_ONCOMING = 1.5;
+const SIDESTEP_PER_SPEED_GAP = 0.6;
 const SIDESTEP_MARGIN_METRES = 0.28;
-const KEEP_RIGHT_METRES = K.right;
+const KEEP_RIGHT_METRES = 0.15;
+/** The share of their wariness that people catch from someone ahead. */
+const WARINESS_HANDED_BACK = 0.95;
 
 /** Each body keeps its distance from its neighbours, slows for the one in front, and steps aside for those ahead. */
 export function avoidPeople(bodies: Bodies, tick: Tick, pairs: PairList): void {
   const { x, y, radius } = bodies;
+  const { wishX, wishY } = tick;
   const { slots, length } = pairs;
-  const close = tick.closePairs.reserve(length);
+  const close = tick.closePairs.reserve(length + 2);
+  const ahead = tick.aheadPairs.reserve(2 * length + 2);
   let closeLength = 0;
+  let aheadLength = 0;
+  // Sorts the pairs without a branch: each is written always, and kept only if it counts.
   for (let pair = 0; pair < length; pair += 2) {
     const one = slots[pair];
     const other = slots[pair + 1];
     const dx = x[other] - x[one];
     const dy = y[other] - y[one];
     const squared = dx * dx + dy * dy;
-    if (squared > SIGHT_METRES * SIGHT_METRES) continue;
     const width = radius[one] + radius[other];
     const reach = width + SIDESTEP_MARGIN_METRES + KEEP_RIGHT_METRES;
-    if (isInPath(tick, one, dx, dy, reach)) noticeAhead(bodies, tick, one, other);
-    if (isInPath(tick, other, -dx, -dy, reach)) noticeAhead(bodies, tick, other, one);
-    if (squared > (width + CLOSE_METRES) ** 2) continue;
-    close[closeLength++] = one;
-    close[closeLength++] = other;
+    const isSeen = +(squared < SIGHT_METRES * SIGHT_METRES);
+    ahead[aheadLength] = one;
+    ahead[aheadLength + 1] = other;
+    aheadLength += (isSeen & isInPath(wishX[one], wishY[one], dx, dy, reach)) << 1;
+    ahead[aheadLength] = other;
+    ahead[aheadLength + 1] = one;
+    aheadLength += (isSeen & isInPath(wishX[other], wishY[other], -dx, -dy, reach)) << 1;
+    close[closeLength] = one;
+    close[closeLength + 1] = other;
+    closeLength += +(squared < (width + CLOSE_METRES) * (width + CLOSE_METRES)) << 1;
   }
   tick.closePairs.length = closeLength;
+  tick.aheadPairs.length = aheadLength;
+  heedThoseAhead(bodies, tick);
   pushApart(bodies, tick);
 }
 
-function isInPath({ wishX, wishY }: Tick, slot: number, dx: number, dy: number, reach: number): boolean {
-  const isAhead = +(dx * wishX[slot] + dy * wishY[slot] > 0);
-  return (isAhead & +(Math.abs(dy * wishX[slot] - dx * wishY[slot]) < reach)) === 1;
+function isInPath(wishX: number, wishY: number, dx: number, dy: number, reach: number): number {
+  return +(dx * wishX + dy * wishY > 0) & +(Math.abs(dy * wishX - dx * wishY) < reach);
 }
 
-function noticeAhead(bodies: Bodies, tick: Tick, self: number, other: number): void {
-  const { x, y, radius, headingX, headingY } = bodies;
-  const { wishX, wishY } = tick;
-  const dx = x[other] - x[self];
-  const dy = y[other] - y[self];
-  const width = radius[self] + radius[other];
-  const ahead = dx * wishX[self] + dy * wishY[self];
-  const left = dy * wishX[self] - dx * wishY[self];
-  const alignment = wishX[self] * wishX[other] + wishY[self] * wishY[other];
-  const isOncoming = alignment < -0.3 && !bodies.stands[other] && !bodies.shareTheWay(self, other);
-  // Of two who go the same way, only the one further behind heeds the other; else both would wait at a door.
-  if (!isOncoming && !bodies.stands[other] && ahead + dx * wishX[other] + dy * wishY[other] < 0) return;
-
-  bodies.wariness[self] = isOncoming ? 1 : Math.max(bodies.wariness[self], bodies.wariness[other] * K.hop);
-  const inFront = dx * headingX[self] + dy * headingY[self];
-  const across = dy * headingX[self] - dx * headingY[self];
-  const heading = headingX[self] * headingX[self] + headingY[self] * headingY[self];
-  if (inFront > 0 && across * across < (width + K.wide) ** 2 * heading) {
-    const timeGap = isOncoming ? Math.min(ONCOMING_TIME_GAP_SECONDS, bodies.timeGap[self]) : bodies.timeGap[self];
-    const buffer = bodies.stands[other] ? 0 : K.s0 * (1 - bodies.wariness[self]) * Math.max(0, 1 - bodies.speed[other] / K.vref);
-    tick.allowedSpeed[self] = Math.min(tick.allowedSpeed[self], (Math.sqrt(dx * dx + dy * dy) - width - buffer) / timeGap);
+function heedThoseAhead(bodies: Bodies, tick: Tick): void {
+  const { x, y, radius, stands, pace, speed, wariness } = bodies;
+  const { wishX, wishY, sidestep } = tick;
+  const { slots, length } = tick.aheadPairs;
+  for (let pair = 0; pair < length; pair += 2) {
+    const self = slots[pair];
+    const other = slots[pair + 1];
+    const dx = x[other] - x[self];
+    const dy = y[other] - y[self];
+    const ahead = dx * wishX[self] + dy * wishY[self];
+    const alignment = wishX[self] * wishX[other] + wishY[self] * wishY[other];
+    const isOncoming = alignment < -0.3 && !stands[other] && !bodies.shareTheWay(self, other);
+    // Of two who go the same way, only the one further behind heeds the other; else both would wait at a door.
+    if (!isOncoming && !stands[other] && ahead + dx * wishX[other] + dy * wishY[other] < 0) continue;
+    wariness[self] = isOncoming ? 1 : Math.max(wariness[self], wariness[other] * WARINESS_HANDED_BACK);
+    keepGap(bodies, tick, self, other, isOncoming);
+    const left = dy * wishX[self] - dx * wishY[self] + (isOncoming ? KEEP_RIGHT_METRES : 0);
+    const overlap = 1 - Math.abs(left) / (radius[self] + radius[other] + SIDESTEP_MARGIN_METRES);
+    const urge = isOncoming ? -alignment * SIDESTEP_ONCOMING : SIDESTEP_PER_SPEED_GAP * (pace[self] - speed[other]);
+    if (overlap > 0 && urge > 0) sidestep[self] += (left > 0 ? -urge : urge) * overlap * decay(ahead);
   }
+}
 
-  const offset = isOncoming ? left + KEEP_RIGHT_METRES : left;
-  const strength = isOncoming
-    ? -alignment * SIDESTEP_ONCOMING
-    : K.over * Math.max(0, (K.own ? bodies.speed[self] : bodies.pace[self]) - bodies.speed[other]);
-  const overlap = Math.max(0, 1 - Math.abs(offset) / (width + SIDESTEP_MARGIN_METRES));
-  tick.sidestep[self] += (offset > 0 ? -strength : strength) * overlap * decay(ahead / K.sdecay);
-  if (isOncoming) tick.sidestep[self] -= K.fear;
+function keepGap(bodies: Bodies, { allowedSpeed }: Tick, self: number, other: number, isOncoming: boolean): void {
+  const headingX = bodies.headingX[self];
+  const headingY = bodies.headingY[self];
+  const dx = bodies.x[other] - bodies.x[self];
+  const dy = bodies.y[other] - bodies.y[self];
+  const width = bodies.radius[self] + bodies.radius[other];
+  const across = dy * headingX - dx * headingY;
+  const path = width + SHOULDER_METRES;
+  if (across * across >= path * path * (headingX * headingX + headingY * headingY)) return;
+  if (dx * headingX + dy * headingY <= 0) return;
+  const timeGap = isOncoming ? Math.min(ONCOMING_TIME_GAP_SECONDS, bodies.timeGap[self]) : bodies.timeGap[self];
+  const slowness = bodies.stands[other] ? 0 : Math.max(0, 1 - bodies.speed[other] / WALKING_METRES_PER_SECOND);
+  // Against a stream, people close up behind their own kind.
+  const gap = Math.sqrt(dx * dx + dy * dy) - width - JAM_GAP_METRES * slowness * (1 - bodies.wariness[self]);
+  allowedSpeed[self] = Math.min(allowedSpeed[self], gap / timeGap);
 }
 
 function pushApart({ x, y, radius }: Bodies, { closePairs, wishX, wishY, pushX, pushY }: Tick): void {
@@ -84,7 +109,7 @@ function pushApart({ x, y, radius }: Bodies, { closePairs, wishX, wishY, pushX, 
     const distance = Math.sqrt(dx * dx + dy * dy) + 1e-9;
     const towardsX = dx / distance;
     const towardsY = dy / distance;
-    const push = K.push * decay(Math.max(0, distance - radius[one] - radius[other]) / PUSH_DECAY_METRES);
+    const push = PUSH * decay(Math.max(0, distance - radius[one] - radius[other]) / PUSH_DECAY_METRES);
     // People heed those in front more than those behind.
     const onOne = push * (0.6 + 0.4 * (towardsX * wishX[one] + towardsY * wishY[one]));
     const onOther = push * (0.6 - 0.4 * (towardsX * wishX[other] + towardsY * wishY[other]));

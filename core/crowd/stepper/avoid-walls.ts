@@ -1,10 +1,11 @@
 import type { Bodies } from './bodies.ts';
-import { K } from './k.ts';
 import { decay, SHOVE_METRES_PER_SECOND, TICK_SECONDS } from './parameters.ts';
 import { lengthOf, shareAlong } from './segments.ts';
 import type { Tick } from './tick.ts';
 import { WALL_REACH_METRES, type Walls } from './walls.ts';
 
+const PUSH = 1.5;
+const PUSH_DECAY_METRES = 0.09;
 /** A wall further than this from the body's edge does not push. */
 const FELT_METRES = 0.4;
 /** Someone who is too near a wall, as when a door has closed on them, is eased out by this much a tick. */
@@ -68,7 +69,7 @@ function leanAway(bodies: Bodies, tick: Tick, slot: number, firstFence: number):
 }
 
 function pushFrom({ fences, pushX, pushY }: Tick, slot: number, fence: number): void {
-  const push = K.wall * 1.28 * decay(Math.max(0, -fences[fence + 3]) / K.wallDecay);
+  const push = PUSH * decay(Math.max(0, -fences[fence + 3]) / PUSH_DECAY_METRES);
   pushX[slot] += push * fences[fence + 1];
   pushY[slot] += push * fences[fence + 2];
 }

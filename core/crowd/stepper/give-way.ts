@@ -1,4 +1,3 @@
-import { K } from './k.ts';
 import type { Bodies } from './bodies.ts';
 import { TICK_SECONDS } from './parameters.ts';
 import { lengthOf } from './segments.ts';
@@ -6,7 +5,7 @@ import type { Tick } from './tick.ts';
 
 const YIELD_TICKS = 6;
 /** A claim counts seconds of being held up; a weaker one than this makes nobody give way. */
-const LEAST_CLAIM = K.least;
+const LEAST_CLAIM = 15;
 /** Whoever has been longer in a narrow passage is nearer its end, and should beat those who wait outside. */
 const CLAIM_PER_SECOND_IN_SINGLE_FILE = 30;
 const HELD_UP_METRES_PER_SECOND = 0.08;
@@ -47,7 +46,7 @@ function makeRoom(bodies: Bodies, { wishX, wishY, isSingleFile }: Tick, winner: 
   bodies.yieldX[loser] = 0.8 * wishX[winner] - aside * wishY[winner];
   bodies.yieldY[loser] = 0.8 * wishY[winner] + aside * wishX[winner];
   bodies.yieldTicks[loser] = YIELD_TICKS;
-  claim[loser] = isSingleFile[loser] ? claim[winner] * HANDING_ON : Math.min(claim[winner], 2 * LEAST_CLAIM) * K.hand;
+  claim[loser] = isSingleFile[loser] ? claim[winner] * HANDING_ON : Math.min(claim[winner], 2 * LEAST_CLAIM) * HANDING_ON_IN_THE_OPEN;
 }
 
 /** Ends the tick: claims grow for those who got nowhere or are in single file, and fade for the rest. */

@@ -1,4 +1,3 @@
-import { K } from './k.ts';
 import type { Settings } from '../../scenario/scenario.ts';
 
 export const TICK_SECONDS = 0.1;
@@ -15,7 +14,7 @@ export interface BodySize {
 
 /** The bodies of people whose archetype gives none. */
 export const CROWD_PRESETS: Record<NonNullable<Settings['crowdPreset']>, BodySize> = {
-  measured: { radius: 0.16, timeGap: K.T },
+  measured: { radius: 0.16, timeGap: 0.44 },
   cautious: { radius: 0.16, timeGap: 1 },
 };
 

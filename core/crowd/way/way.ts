@@ -1,12 +1,11 @@
 import type { Gate, Position, Route, RouteRide } from '../../ground/types.ts';
 import type { Bodies } from '../stepper/bodies.ts';
-import { K } from '../stepper/k.ts';
 import { lengthOf } from '../stepper/segments.ts';
 import { Bow } from './bow.ts';
 import type { Walls } from '../stepper/walls.ts';
 
 /** People keep up to this share of a passage's width, and this many metres, from the corner that they go round. */
-const WIDEST_BERTH_SHARE = K.lane;
+const WIDEST_BERTH_SHARE = 0.7;
 const WIDEST_BERTH_METRES = 3;
 /** Nobody swings wide on a short walk: the berth grows by this much per metre from the nearer end of the route. */
 const BERTH_PER_METRE = 0.1;
