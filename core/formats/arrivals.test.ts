@@ -25,6 +25,10 @@ test.each([
   });
 });
 
+test('a spread may be a number as a spreadsheet writes it', () => {
+  expect(read('time,spread\n8:00,9.05E+01').bursts[0].spread).toBe(90.5);
+});
+
 test('without counts, a row is a person', () => {
   expect(read('time,ticket\n8:00,a\n8:00,b\n8:01,c')).toMatchObject({
     bursts: [{ count: 2 }, { count: 1 }],

@@ -32,7 +32,7 @@ function secondsIn(row: Row): number {
 
 function spreadIn(row: Row): number {
   const text = row.text('spread');
-  const seconds = text === '' ? 0 : readDuration(text);
+  const seconds = /^(\d[\d.,]*(e[-+]?\d+)?)?$/i.test(text) ? (row.number('spread') ?? 0) : readDuration(text);
   if (seconds === undefined) throw row.fault('spread', `"${text.slice(0, 40)}" is not a duration, such as 90 or 2 min`);
   return seconds;
 }

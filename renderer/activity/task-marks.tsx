@@ -3,6 +3,7 @@ import { taskColours } from '../../core/scenario/colours.ts';
 import { capitalised } from '../../core/scenario/edits/words.ts';
 import { nameIn } from '../../core/scenario/names.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
+import { inkOn } from '../timeline/task-colour.ts';
 
 /** A task in little room: two letters on its colour. */
 interface TaskMark {
@@ -15,15 +16,6 @@ interface TaskMark {
 export type TaskMarks = (task: string) => TaskMark;
 
 const UNKNOWN_TASK_COLOUR = '#8a8d99';
-/** Where black and white have the same contrast. */
-const MIDDLE_LUMINANCE = 0.179;
-
-function inkOn(colour: string): string {
-  const [red, green, blue] = [1, 3, 5].map(
-    (at) => ((Number.parseInt(colour.slice(at, at + 2), 16) / 255 + 0.055) / 1.055) ** 2.4,
-  );
-  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > MIDDLE_LUMINANCE ? '#000' : '#fff';
-}
 
 /** The first letters of a word of its name, the last word first ("Buy bread" is Br), or else a number. */
 export function taskMarksOf(scenario: Scenario, tasks: readonly string[]): TaskMarks {

@@ -2,6 +2,7 @@
 import { create } from 'zustand';
 import { withFields } from '../../core/scenario/edits/immutable.ts';
 import { freshNaming } from '../../core/scenario/edits/naming.ts';
+import { withNewId } from '../../core/scenario/edits/renaming.ts';
 import { archetypesWithRoles } from '../../core/scenario/edits/roles.ts';
 import { removeThings, usageInWords } from '../../core/scenario/edits/usage.ts';
 import type { Named } from '../../core/scenario/map.ts';
@@ -13,7 +14,7 @@ import {
   editTo,
   getCommittedScenario,
   getScenario,
-  preview,
+  previewTo,
   type SelectionRef,
   select,
 } from '../document/index.ts';
@@ -89,8 +90,7 @@ export function editorOf<Kind extends AuthoredKind>(kind: Kind, id: string): Thi
   return {
     set: (fields) => applyScenario(label, changed(fields)),
     drag(fields) {
-      const next = changed(fields);
-      preview((draft) => Object.assign(draft, next));
+      previewTo(changed(fields));
     },
     drop: () => commitPreview(label),
   };
@@ -107,6 +107,11 @@ export function addThing<Kind extends AuthoredKind>(
   const next = withThing(scenario, kind, { ...naming, ...fields, ...naming } as ThingOf<Kind>);
   applyScenario(`Add ${KIND_WORDS[kind]}`, kind === 'population' ? withRoles(next) : next);
   select([{ kind, id: naming.id }]);
+}
+
+export function changeId({ kind, id }: AuthoredRef, newId: string): void {
+  applyScenario('Change id', withNewId(getScenario(), kind, id, newId));
+  select([{ kind, id: newId }]);
 }
 
 export function duplicateThing({ kind, id }: AuthoredRef): void {

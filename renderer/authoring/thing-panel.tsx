@@ -3,6 +3,7 @@ import {
   Copy,
   Download,
   Ellipsis,
+  Hash,
   type LucideIcon,
   MapPin,
   Trash2,
@@ -13,11 +14,19 @@ import {
 import type { ReactElement, ReactNode } from 'react';
 import { capitalised } from '../../core/scenario/edits/words.ts';
 import type { Named } from '../../core/scenario/map.ts';
-import { KIND_WORDS, nameOf } from '../../core/scenario/things.ts';
-import { IconButton, Menu, type MenuItem, PanelHeader, Row, Section, TextField } from '../ui/index.ts';
+import { findThing, KIND_WORDS, nameOf } from '../../core/scenario/things.ts';
+import { getScenario } from '../document/index.ts';
+import { IconButton, Menu, type MenuItem, PanelHeader, promptText, Row, Section, TextField } from '../ui/index.ts';
 import { canTravel, exportLibrary } from './library-actions.ts';
 import { ProblemNotices, problemsOf, useAllProblems } from './problems.tsx';
-import { type AuthoredKind, type AuthoredRef, deleteThings, duplicateThing, editorOf } from './thing-edits.ts';
+import {
+  type AuthoredKind,
+  type AuthoredRef,
+  changeId,
+  deleteThings,
+  duplicateThing,
+  editorOf,
+} from './thing-edits.ts';
 
 export const KIND_ICONS: Record<AuthoredKind, LucideIcon> = {
   task: CircleDot,
@@ -27,9 +36,20 @@ export const KIND_ICONS: Record<AuthoredKind, LucideIcon> = {
   population: Users,
 };
 
+async function askForId(ref: AuthoredRef): Promise<void> {
+  const drawn =
+    ref.kind === 'population' ? ' A population’s people are drawn from it, so they will be other people.' : '';
+  const message = `Files and the command line use the id. Everything that refers to it will follow.${drawn}`;
+  const id = await promptText({ title: 'Change the id', message, label: 'Id', value: ref.id, action: 'Change' });
+  if (id === undefined || id === ref.id) return;
+  if (findThing(getScenario(), ref.kind, id)) throw new Error(`Another ${KIND_WORDS[ref.kind]} has the id “${id}”.`);
+  changeId(ref, id);
+}
+
 export function thingMenu(refs: AuthoredRef[]): MenuItem[] {
   return [
     { label: 'Duplicate', icon: Copy, keys: 'Mod+D', run: () => refs.forEach(duplicateThing) },
+    refs.length === 1 && { label: 'Change the id…', icon: Hash, run: () => askForId(refs[0]) },
     refs.every(canTravel) && { label: 'Export to a file…', icon: Download, run: () => exportLibrary(refs) },
     'separator',
     { label: 'Delete', icon: Trash2, keys: 'Delete', danger: true, run: () => deleteThings(refs) },

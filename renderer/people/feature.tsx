@@ -127,7 +127,7 @@ const commands: Command[] = [
     ...inView,
     id: 'people.new-population',
     title: 'New population',
-    keys: ['N'],
+
     icon: KIND_ICONS.population,
     run: () => addPopulation(),
   },

@@ -2,10 +2,11 @@
 import type { Named } from '../map.ts';
 import { type ActivityNode, type Archetype, emptyScenario, type Scenario } from '../scenario.ts';
 import { listOf, nameOf, type ThingKind, type ThingRef } from '../things.ts';
-import { activitiesUsedBy, nodesOf, reviseNodes } from './activity-tree.ts';
-import { recordOf, withFields } from './immutable.ts';
+import { activitiesUsedBy, nodesOf } from './activity-tree.ts';
+import { withFields } from './immutable.ts';
 import { freshNaming, idFor } from './naming.ts';
 import { withoutThings } from './removal.ts';
+import { type Renames, renamed, renamedInArchetype, renamedInTree } from './renaming.ts';
 import { counted, listInWords } from './words.ts';
 
 const keysOf = (record: object | undefined): string[] => Object.keys(record ?? {});
@@ -42,9 +43,6 @@ export interface LibraryImport {
   report: string[];
 }
 
-type Renames = Map<string, string>;
-const renamed = (renames: Renames, id: string): string => renames.get(id) ?? id;
-
 /** Adds to `list` those of `incoming` that it lacks. One whose id or name is taken by something else gets another. */
 function merged<Thing extends Named>(
   list: Thing[],
@@ -71,35 +69,14 @@ const isCopy = (ours: Named, theirs: Named): boolean =>
   JSON.stringify({ ...ours, id: '', name: '' }) === JSON.stringify({ ...theirs, id: '', name: '' }) &&
   nameOf(ours).startsWith(nameOf(theirs));
 
-function rekeyed<Value>(
-  record: Record<string, Value> | undefined,
-  renames: Renames,
-): Record<string, Value> | undefined {
-  return recordOf(Object.entries(record ?? {}).map(([key, value]) => [renamed(renames, key), value]));
-}
-
-function translatedArchetype(archetype: Archetype, tasks: Renames, types: Renames): Archetype {
-  const roles = Object.entries(archetype.own ?? {});
-  return withFields(archetype, {
-    tasks: rekeyed(archetype.tasks, tasks),
-    placeEffort: rekeyed(archetype.placeEffort, types),
-    own: recordOf(roles.map(([role, weights]) => [role, rekeyed(weights, types) ?? {}])),
-    unknownPlaces: archetype.unknownPlaces?.map((site) => renamed(types, site)),
-  });
-}
-
 /** Used activities go first, so that their new ids are known to those that use them. */
 function mergedActivities(scenario: Scenario, library: Scenario, tasks: Renames): Scenario['activities'] {
   const renames: Renames = new Map();
-  const translate = (node: ActivityNode): ActivityNode => {
-    if (node.kind === 'use') return { ...node, activity: renamed(renames, node.activity) };
-    return node.kind === 'task' ? { ...node, task: renamed(tasks, node.task) } : node;
-  };
   return library.activities
     .map((activity) => ({ activity, needs: activitiesUsedBy(activity.root, library.activities).size }))
     .sort((a, b) => a.needs - b.needs)
     .reduce((list, { activity }) => {
-      const root = reviseNodes(activity.root, translate) ?? activity.root;
+      const root = renamedInTree(activity.root, { task: tasks, activity: renames });
       return merged(list, [{ ...activity, root }], isCopy, renames);
     }, scenario.activities);
 }
@@ -146,7 +123,9 @@ export function importLibrary(scenario: Scenario, file: Scenario): LibraryImport
     const all = [...new Set([...(type.tasks ?? []), ...offered])];
     return all.length > (type.tasks?.length ?? 0) ? { ...type, tasks: all } : type;
   });
-  const incoming = library.archetypes.map((archetype) => translatedArchetype(archetype, tasks, types));
+  const incoming = library.archetypes.map((archetype) =>
+    renamedInArchetype(archetype, { task: tasks, placeType: types }),
+  );
   const archetypes = merged(scenario.archetypes, incoming, isCopy, new Map());
   const activities = mergedActivities(scenario, library, tasks);
   const next = { ...scenario, tasks: allTasks, placeTypes, archetypes, activities };
