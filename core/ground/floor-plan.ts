@@ -10,6 +10,7 @@ import {
 } from '../scenario/map.ts';
 import { doorCuts } from './doorways.ts';
 import { type Region, regionOf, stroke, subtract, unite } from './region.ts';
+import { weld } from './weld.ts';
 
 interface Shape {
   outline: Ring;
@@ -69,7 +70,7 @@ export function floorPlanOf(map: ScenarioMap, floor: number): FloorPlan {
 
 export function walkableRegion(plan: FloorPlan): Region {
   const paths = plan.paths.map(({ path, widthMetres }) => stroke([path], widthMetres, { ends: 'round' }));
-  const ground = unite([...plan.areas.map(regionOf), ...paths]);
+  const ground = paths.length > 0 ? unite(paths) : weld(plan.areas.map(regionOf));
   const cuts = doorCuts(plan);
   const walls = plan.walls.flatMap(({ path, widthMetres }, wall) =>
     subtract(stroke([path], widthMetres, { ends: isRing(path) ? 'closed' : 'butt' }), cuts[wall]),

@@ -6,7 +6,7 @@ import { buildGround, type FloorGround } from './ground.ts';
 import { nextEdge, previousEdge, sideOfEdge, startX, startY, WALL } from './mesh/mesh.ts';
 import { anyPoint, box, navigationOf, scenarioOf, turned } from './testing/maps.ts';
 
-const RUNS = { seed: 1, numRuns: Number(process.env.RUNS ?? 150) };
+const RUNS = { seed: 1, numRuns: 150 };
 const areaOf = (map: Partial<ScenarioMap>): number => buildGround(scenarioOf(map)).walkableArea;
 
 /** Also checks that every triangle runs anticlockwise, and that neighbours agree. */
@@ -83,8 +83,14 @@ describe('walkable ground', () => {
   });
 
   it('keeps shapes joined that touch along a slanting edge', () => {
-    const property = fc.property(fc.double({ min: 0, max: 7, noNaN: true }), (radians) => {
-      const areas = [box('street', 0, 0, 50, 6), box('lane', 13, 6, 16, 30)];
+    const property = fc.property(fc.nat(3600), (tenths) => {
+      const radians = (tenths * Math.PI) / 1800;
+      const areas = [
+        box('street', 0, 0, 50, 6),
+        box('lane', 13, 6, 16, 30),
+        box('square', 7, 30, 14.5, 40),
+        box('yard', 14.5, 30, 20, 37),
+      ];
       const map = { areas: areas.map((area) => ({ ...area, outline: turned(area.outline, radians) })) };
       const router = navigationOf(
         scenarioOf(
@@ -92,15 +98,15 @@ describe('walkable ground', () => {
           turned(
             [
               [14, 2],
-              [14, 20],
+              [14, 35],
             ],
             radians,
           ),
         ),
       ).router();
-      expect(router.distance(0, 1)).toBeCloseTo(18, 5);
+      expect(router.distance(0, 1)).toBeCloseTo(33, 5);
     });
-    return fc.assert(property, { ...RUNS, numRuns: 60 });
+    return fc.assert(property, RUNS);
   });
 
   it.each([

@@ -123,14 +123,12 @@ export interface TopologicalGraph extends Graph {
  */
 export interface Router {
   readonly placeCount: number;
-  /** Under a microsecond, once both places have been used. */
+  /** A microsecond or two in a town, once both places have been used. */
   distance(fromPlace: number, toPlace: number): number;
   /** To every place. About a millisecond in a town, and kept: not for each of thousands of homes. */
   distancesFrom(place: number): Float64Array;
   /** From every place. */
   distancesTo(place: number): Float64Array;
-  /** Never more than `distance`. */
-  lowerBound(fromPlace: number, toPlace: number): number;
   /** Joins the position to the graph once; the function that it returns is as cheap as `distance`. */
   distancesFromPosition(from: Position): (toPlace: number) => number;
   /** Each end is a place or a position. Undefined if there is no way. */

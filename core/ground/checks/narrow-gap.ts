@@ -28,7 +28,8 @@ function landingsOf(ground: FloorGround, [a, b]: [Point, Point]): Point[] {
   if (!middle) return [];
   const width = distanceBetween(a, b);
   const isLanding = (point: Point): boolean =>
-    clearShare(ground.mesh, middle, ...point) === 1 && freeSpaceOf(ground).pieceAt(...point) !== undefined;
+    clearShare(ground.mesh, middle, ...point) === 1 &&
+    freeSpaceOf(ground).pieceAt(...point, CLEARANCE_METRES) !== undefined;
   return [1 / width, -1 / width].flatMap((side) => {
     const [dx, dy] = [(a[1] - b[1]) * side, (b[0] - a[0]) * side];
     const landing = LANDING_DISTANCES_METRES.map((metres): Point => [x + dx * metres, y + dy * metres]).find(isLanding);

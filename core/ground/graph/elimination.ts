@@ -53,14 +53,14 @@ function takeOut(node: number, neighbours: number[][], besideNode: Int32Array): 
   return [node, ...enclosed];
 }
 
-function eliminateUpTo(graph: Arcs, mostNeighbours: number): Elimination | undefined {
+function eliminateUpTo(graph: Arcs, mostNeighbours: number, mostPairs: number): Elimination | undefined {
   const neighbours = neighboursOf(graph);
   const isOut = new Uint8Array(graph.nodeCount);
   const besideNode = new Int32Array(graph.nodeCount).fill(-1);
   const queue = new FlatQueue<number>();
   for (const [node, list] of neighbours.entries()) queue.push(node, list.length);
   const order: number[] = [];
-  let pairsLeft = MOST_PAIRS_PER_NODE * graph.nodeCount;
+  let pairsLeft = mostPairs;
   while (queue.length > 0 && (queue.peekValue() as number) <= mostNeighbours) {
     const count = queue.peekValue();
     const node = queue.pop() as number;
@@ -76,6 +76,7 @@ function eliminateUpTo(graph: Arcs, mostNeighbours: number): Elimination | undef
   return { order, neighbours };
 }
 
-export function eliminate(graph: Arcs): Elimination {
-  return eliminateUpTo(graph, Number.POSITIVE_INFINITY) ?? (eliminateUpTo(graph, FEW_NEIGHBOURS) as Elimination);
+export function eliminate(graph: Arcs, mostPairsPerNode = MOST_PAIRS_PER_NODE): Elimination {
+  const whole = eliminateUpTo(graph, Infinity, mostPairsPerNode * graph.nodeCount);
+  return whole ?? (eliminateUpTo(graph, FEW_NEIGHBOURS, Infinity) as Elimination);
 }

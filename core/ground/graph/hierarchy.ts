@@ -49,8 +49,7 @@ function climbingArcs(shortcuts: Shortcuts, direction: 'up' | 'down', firstCoreR
   return { nodeCount, firstArc, arcTarget, arcMetres, arcMiddle };
 }
 
-export function buildHierarchy(graph: Arcs): Hierarchy {
-  const { order, neighbours } = eliminate(graph);
+export function buildHierarchy(graph: Arcs, { order, neighbours } = eliminate(graph)): Hierarchy {
   const firstCoreRank = order.length;
   const rankOf = new Int32Array(graph.nodeCount).fill(-1);
   for (const [rank, node] of order.entries()) rankOf[node] = rank;

@@ -21,6 +21,9 @@ export interface NodePath {
   remainingMetres: number[];
 }
 
+/** About 200 MB. Past it, the oldest trees are forgotten. */
+const MOST_KEPT_TREE_NODES = 2 ** 24;
+
 export function terminalOf(leaving: Reach, arriving = leaving): Terminal {
   return { leaving, arriving, leavingLabel: undefined, arrivingLabel: undefined, coreTree: undefined };
 }
@@ -44,6 +47,7 @@ export class HubSearch {
   /** One label laid out by rank, so that comparing another with it is one pass. */
   private readonly spread: Float64Array;
   private spreadLabel: Label | undefined;
+  private readonly treeOwners: Terminal[] = [];
   private lastGoal: Label | undefined;
   /** Where the start's climb ended in the last search. */
   private meetingHub = -1;
@@ -139,8 +143,13 @@ export class HubSearch {
   }
 
   private coreTree(point: Terminal): Tree {
-    point.coreTree ??= this.climbers.arriving.coreTreeOf(this.arrivingLabel(point));
-    return point.coreTree;
+    if (point.coreTree) return point.coreTree;
+    const tree = this.climbers.arriving.coreTreeOf(this.arrivingLabel(point));
+    point.coreTree = tree;
+    if (this.treeOwners.push(point) * tree.metres.length > MOST_KEPT_TREE_NODES) {
+      (this.treeOwners.shift() as Terminal).coreTree = undefined;
+    }
+    return tree;
   }
 
   private spreadOut(label: Label): Float64Array {

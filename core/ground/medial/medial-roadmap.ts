@@ -15,8 +15,12 @@ export interface MedialRoadmap {
 
 /** How far a straight edge may stray from the axis, as a share of the clearance there. */
 const STRAY_PER_CLEARANCE = 0.35;
+/** Forks that are nearer to each other than this share of their clearance are one crossing. */
+const CROSSING_PER_CLEARANCE = 0.3;
 
 const clearanceAt = (node: AxisNode): number => node.roomMetres + CLEARANCE_METRES;
+
+const endsOf = (run: AxisNode[]): [AxisNode, AxisNode] => [run[0], run[run.length - 1]];
 
 /** The runs of nodes between forks and dead ends, and the loops that have neither. */
 function chainsOf(nodes: AxisNode[]): AxisNode[][] {
@@ -42,7 +46,7 @@ function chainsOf(nodes: AxisNode[]): AxisNode[][] {
 /** Douglas and Peucker's splitting, which also splits where an edge would touch a wall. */
 function straightRuns(chain: AxisNode[], space: FreeSpace): AxisNode[][] {
   if (chain.length < 3) return [chain];
-  const [first, last] = [chain[0], chain[chain.length - 1]];
+  const [first, last] = endsOf(chain);
   let [worst, worstStray] = [1, 0];
   for (let i = 1; i < chain.length - 1; i++) {
     const share = nearestShare(...first.at, ...last.at, ...chain[i].at);
@@ -55,6 +59,24 @@ function straightRuns(chain: AxisNode[], space: FreeSpace): AxisNode[][] {
   return [...straightRuns(chain.slice(0, worst + 1), space), ...straightRuns(chain.slice(worst), space)];
 }
 
+/** Drops the very short runs, and moves the others that met one end of such a run to its other end. */
+function withCrossingsJoined(runs: AxisNode[][], space: FreeSpace): AxisNode[][] {
+  const runsAt = new Map<AxisNode, AxisNode[][]>();
+  for (const run of runs) for (const end of endsOf(run)) runsAt.set(end, [...(runsAt.get(end) ?? []), run]);
+  const dropped = new Set<AxisNode[]>();
+  for (const run of runs) {
+    const [kept, moved] = endsOf(run);
+    if (distanceBetween(kept.at, moved.at) > CROSSING_PER_CLEARANCE * clearanceAt(kept)) continue;
+    const others = (runsAt.get(moved) ?? []).filter((other) => other !== run && !dropped.has(other));
+    const farEnds = others.map((other) => (other[0] === moved ? other[other.length - 1] : other[0]));
+    if (others.length === 0 || !farEnds.every((end) => end !== kept && space.isClear(...kept.at, ...end.at))) continue;
+    dropped.add(run);
+    for (const other of others) other[other[0] === moved ? 0 : other.length - 1] = kept;
+    runsAt.get(kept)?.push(...others);
+  }
+  return runs.filter((run) => !dropped.has(run));
+}
+
 function build(space: FreeSpace): MedialRoadmap {
   const axis = medialAxis(space);
   const roadmap: MedialRoadmap = { nodes: [], edges: [] };
@@ -65,7 +87,8 @@ function build(space: FreeSpace): MedialRoadmap {
     return numbers.get(node) as number;
   };
   for (const node of axis) if (node.neighbours.length === 0) numberOf(node);
-  for (const run of chainsOf(axis).flatMap((chain) => straightRuns(chain, space))) {
+  const runs = chainsOf(axis).flatMap((chain) => straightRuns(chain, space));
+  for (const run of withCrossingsJoined(runs, space)) {
     const clearanceMetres = run.reduce((least, node) => Math.min(least, clearanceAt(node)), Infinity);
     roadmap.edges.push({ from: numberOf(run[0]), to: numberOf(run[run.length - 1]), clearanceMetres });
   }

@@ -14,6 +14,12 @@ export function lengthOf(dx: number, dy: number): number {
   return Math.sqrt(dx * dx + dy * dy);
 }
 
+/** The same direction with a length of 1, or no length if it had none. */
+export function unit(dx: number, dy: number): [dx: number, dy: number] {
+  const length = lengthOf(dx, dy) || 1;
+  return [dx / length, dy / length];
+}
+
 /** How far from a to b, from 0 to 1, lies the point of that segment nearest to p. */
 export function nearestShare(ax: number, ay: number, bx: number, by: number, px: number, py: number): number {
   const squared = (bx - ax) ** 2 + (by - ay) ** 2;

@@ -34,7 +34,8 @@ describe('a drawn roadmap', () => {
       const arcs = structuredClone(table);
       expect(nodes.map((_, from) => [...router.distancesFrom(from)])).toEqual(closure(table));
       const { placeNode } = router.graph;
-      expect(Array.from(placeNode, (to) => graphDistances(router.graph)[placeNode[0]][to])).toEqual(table[0]);
+      const throughGraph = graphDistances(router.graph)[placeNode[0]];
+      expect(Array.from(placeNode, (to) => throughGraph[to])).toEqual(table[0]);
       const visited = Array.from(router.route(0, 1)?.points ?? []).flatMap((x, i) => (i % 2 === 0 ? [x / 7] : []));
       const walked = visited.slice(1).reduce((sum, to, i) => sum + arcs[visited[i]][to], 0);
       expect(visited.length > 0 ? walked : Infinity).toBe(table[0][1]);

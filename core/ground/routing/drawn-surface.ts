@@ -8,7 +8,7 @@ import { SegmentIndex, type SegmentPoint } from '../mesh/segment-index.ts';
 import type { Roadmap } from '../roadmap.ts';
 import type { Gate, Position } from '../types.ts';
 import type { FreeSpace } from './free-space.ts';
-import { portalAcross } from './portal.ts';
+import { meanDirection, portalAcross } from './portal.ts';
 import type { Anchor, Portal, Site, Surface } from './surface.ts';
 
 /** Somebody whose nearest edge is behind a wall looks this much further for one in sight. */
@@ -100,7 +100,7 @@ export class DrawnSurface implements Surface {
 
   portalAt(node: number, before: Position, after: Position): Portal {
     const at = this.roadmap.nodes[node];
-    return portalAcross(this.spaces[at.floor], before, at, after, this.widthMetres[node]);
+    return portalAcross(this.spaces[at.floor], at, meanDirection(before, at, after), this.widthMetres[node]);
   }
 
   private metresAlong(way: number, fromShare: number, toShare: number): number {

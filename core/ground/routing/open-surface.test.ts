@@ -7,7 +7,7 @@ import { gapBetween, graphDistances, pointsOf, segmentsOf, tautDistances } from 
 import type { Route } from '../types.ts';
 import { CLEARANCE_METRES } from './free-space.ts';
 
-const RUNS = { seed: 1, numRuns: Number(process.env.RUNS ?? 40) };
+const RUNS = { seed: 1, numRuns: 40 };
 
 const anyNavigation = (stepMetres: number): fc.Arbitrary<ReturnType<typeof navigationOf>> =>
   fc

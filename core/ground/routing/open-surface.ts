@@ -5,10 +5,11 @@ import { type GraphBuilder, summable } from '../graph/graph.ts';
 import { terminalOf } from '../graph/hub-search.ts';
 import { grazes } from '../mesh/corners.ts';
 import { nextEdge, startX, startY } from '../mesh/mesh.ts';
-import { lengthOf, turn } from '../mesh/plane.ts';
+import { lengthOf, unit } from '../mesh/plane.ts';
 import { clearShare, viewFrom } from '../mesh/sight.ts';
 import type { Position } from '../types.ts';
 import type { FreeSpace } from './free-space.ts';
+import { meanDirection } from './portal.ts';
 import type { Anchor, Portal, Site, Surface } from './surface.ts';
 
 /** A place that is further than this from the ground is on none. */
@@ -102,7 +103,9 @@ export class OpenSurface implements Surface {
     const corner = this.corners[node];
     corner.across ??= this.narrowestCrossing(corner);
     const { x, y, across } = corner;
-    const isWallOnLeft = turn(0, 0, after.x - before.x, after.y - before.y, across[0] - x, across[1] - y) < 0;
+    // Each stretch counts alike, however long, so that this is the route's direction at the corner itself.
+    const [dx, dy] = meanDirection(before, corner, after);
+    const isWallOnLeft = dx * (across[1] - y) < dy * (across[0] - x);
     return isWallOnLeft ? [x, y, across[0], across[1]] : [across[0], across[1], x, y];
   }
 
@@ -128,9 +131,4 @@ export class OpenSurface implements Surface {
     const { direction, metres } = rays.reduce((best, ray) => (ray.metres < best.metres - 1e-3 ? ray : best));
     return [x + direction[0] * metres, y + direction[1] * metres];
   }
-}
-
-function unit(dx: number, dy: number): [number, number] {
-  const length = lengthOf(dx, dy) || 1;
-  return [dx / length, dy / length];
 }

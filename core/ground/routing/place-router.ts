@@ -49,10 +49,6 @@ export class PlaceRouter implements Router {
     return this.row(place, 'arriving');
   }
 
-  lowerBound(fromPlace: number, toPlace: number): number {
-    return this.distance(fromPlace, toPlace);
-  }
-
   /** For asking about thousands of points. */
   distanceField(from: number | Position): (to: Position) => number {
     const metresTo = this.network.metresToAll(this.anchorOf(from), 'leaving');

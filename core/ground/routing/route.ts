@@ -3,10 +3,11 @@ import { gateCrossing } from '../gates.ts';
 import { positionOf } from '../graph/graph.ts';
 import type { NodePath } from '../graph/hub-search.ts';
 import type { Ground } from '../ground.ts';
+import { lengthOf, unit } from '../mesh/plane.ts';
 import type { Gate, Position, Route, RouteGate, RouteRide } from '../types.ts';
 import type { Network, StopNode } from './network.ts';
-import { portalAcross } from './portal.ts';
-import type { Anchor } from './surface.ts';
+import { meanDirection, portalAcross } from './portal.ts';
+import type { Anchor, Portal } from './surface.ts';
 
 interface Waypoint {
   at: Position;
@@ -16,6 +17,8 @@ interface Waypoint {
   /** The ride that ends here. */
   ride: [from: StopNode, to: StopNode] | undefined;
 }
+
+const SHORTEST_FLIGHT_METRES = 0.5;
 
 const isSamePoint = (a: Position, b: Position): boolean =>
   a.floor === b.floor && Math.abs(a.x - b.x) + Math.abs(a.y - b.y) < 1e-4;
@@ -69,14 +72,31 @@ function gatesCrossed(gates: readonly Gate[], waypoints: Waypoint[]): RouteGate[
   return crossed;
 }
 
+/** Square to the flight itself, or to the route if the connector has no length in plan. */
+function portalAtStop(network: Network, waypoints: Waypoint[], index: number, widthMetres: number): Portal {
+  const { at, ride } = waypoints[index];
+  const start = ride ? index - 1 : index;
+  const [from, to] = [waypoints[start].at, waypoints[start + 1].at];
+  const direction =
+    lengthOf(to.x - from.x, to.y - from.y) > SHORTEST_FLIGHT_METRES
+      ? unit(to.x - from.x, to.y - from.y)
+      : meanDirection(waypoints[start - 1]?.at ?? at, at, waypoints[start + 2]?.at ?? at);
+  return portalAcross(network.spaces[at.floor], at, direction, widthMetres);
+}
+
 function portalsOf({ links }: Ground, network: Network, waypoints: Waypoint[]): Float64Array {
   const portals = new Float64Array(4 * waypoints.length);
-  waypoints.forEach(({ at, node }, i) => {
-    const [before, after, stop] = [waypoints[i - 1]?.at, waypoints[i + 1]?.at, network.stopAt(node)];
-    if (!before || !after || node < 0) portals.set([at.x, at.y, at.x, at.y], 4 * i);
-    else if (!stop) portals.set(network.surface.portalAt(node, before, after), 4 * i);
-    else portals.set(portalAcross(network.spaces[at.floor], before, at, after, links[stop.link].widthMetres), 4 * i);
-  });
+  const portalAt = (index: number): Portal => {
+    const { at, node } = waypoints[index];
+    if (index === 0 || index === waypoints.length - 1 || node < 0) return [at.x, at.y, at.x, at.y];
+    const stop = network.stopAt(node);
+    if (stop) return portalAtStop(network, waypoints, index, links[stop.link].widthMetres);
+    return network.surface.portalAt(node, waypoints[index - 1].at, waypoints[index + 1].at);
+  };
+  for (let index = 0; index < waypoints.length; index++) {
+    const portal = portalAt(index);
+    for (let part = 0; part < 4; part++) portals[4 * index + part] = portal[part];
+  }
   return portals;
 }
 
