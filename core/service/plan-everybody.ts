@@ -57,11 +57,12 @@ class Crew {
     this.left = this.waiting.length;
   }
 
-  async run(): Promise<Schedule[]> {
+  async run(leavesAllToHelpers: boolean): Promise<Schedule[]> {
     try {
+      if (leavesAllToHelpers) this.hire(Infinity);
       for (let turn = 0; this.left > 0; turn++) {
         this.request.progress(1 - this.left / this.waiting.length, 'Planning');
-        const msEach = this.takeTurn();
+        const msEach = leavesAllToHelpers && this.helpers.length > 0 ? undefined : this.takeTurn();
         if (msEach === undefined) await this.news();
         else if (this.helpers.length > 0) await nextTurn();
         else if (turn >= WARM_UP_TURNS || (turn > 0 && msEach > WORK_FOR_A_THREAD_MS)) this.hire(msEach * this.left);
@@ -128,8 +129,9 @@ class Crew {
   }
 }
 
-export function planEverybody(request: Request): Promise<Schedule[]> {
+/** `leavesAllToHelpers` takes the timing out of who plans whom, for a test of the threads. */
+export function planEverybody(request: Request, { leavesAllToHelpers = false } = {}): Promise<Schedule[]> {
   // An activity past the limits is refused here, and not in a thread, from which its error would come back as a fault.
   for (const activity of new Set(request.agents.map((agent) => agent.activity))) request.world.errandsOf(activity);
-  return new Crew(request).run();
+  return new Crew(request).run(leavesAllToHelpers);
 }

@@ -46,22 +46,50 @@ export function replanFigures(model: Model): Figure[] {
   const closing = (move: number): string => clockOf(17 * 3600 + 60 * move);
   const edits: Record<string, Edit> = {
     hours: (draft, move) => Object.assign(draft.places[place], { hours: `Mo-Sa 08:00-${closing(move)}` }),
-    'the activity': (draft, move) => Object.assign((draft.activities[0].root as GroupNode).children[0], { window: ['16:00', closing(move)] }),
+    'the activity': (draft, move) =>
+      Object.assign((draft.activities[0].root as GroupNode).children[0], { window: ['16:00', closing(move)] }),
     'the archetype': (draft, move) => Object.assign(draft.archetypes[0], { waitCost: move / 20 }),
   };
-  return Object.entries(edits).map(([what, edit]) => ({ name: `one person, after an edit of ${what}`, value: medianMsAfter(model, id, edit), unit: 'ms', atMost: 5 }));
+  return Object.entries(edits).map(([what, edit]) => ({
+    name: `one person, after an edit of ${what}`,
+    value: medianMsAfter(model, id, edit),
+    unit: 'ms',
+    atMost: 5,
+  }));
 }
 
 export function probeFigures(): Figure[] {
   return EXAMPLES.flatMap(({ id: example, build }) => {
     const model = new Model(build());
-    const { id, place, at: [x, y] } = subjectOf(model);
+    const {
+      id,
+      place,
+      at: [x, y],
+    } = subjectOf(model);
     const { floor } = model.scenario.places[place];
     const dragPlace: Edit = (draft, move) => Object.assign(draft.places[place], { at: [x + move / 20, y] });
-    const dragWall: Edit = (draft, move) => draft.map.walls.push({ id: 'dragged', floor, path: [[x + 1 + move / 20, y - 2], [x + 1 + move / 20, y + 2]] });
+    const dragWall: Edit = (draft, move) =>
+      draft.map.walls.push({
+        id: 'dragged',
+        floor,
+        path: [
+          [x + 1 + move / 20, y - 2],
+          [x + 1 + move / 20, y + 2],
+        ],
+      });
     return [
-      { name: `probe in the ${example}, dragging a place`, value: medianMsAfter(model, id, dragPlace), unit: 'ms', atMost: 100 },
-      { name: `probe in the ${example}, dragging a wall`, value: medianMsAfter(model, id, dragWall), unit: 'ms', atMost: 300 },
+      {
+        name: `probe in the ${example}, dragging a place`,
+        value: medianMsAfter(model, id, dragPlace),
+        unit: 'ms',
+        atMost: 100,
+      },
+      {
+        name: `probe in the ${example}, dragging a wall`,
+        value: medianMsAfter(model, id, dragWall),
+        unit: 'ms',
+        atMost: 300,
+      },
     ];
   });
 }

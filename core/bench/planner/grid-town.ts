@@ -2,7 +2,14 @@
 import { townPeople } from '../../../resources/examples/town/people.ts';
 import { uniformOf } from '../../agents/random.ts';
 import type { DrawnRoadmap } from '../../scenario/map.ts';
-import { type Activity, type ActivityNode, emptyScenario, type GroupNode, type Place, type Scenario } from '../../scenario/scenario.ts';
+import {
+  type Activity,
+  type ActivityNode,
+  emptyScenario,
+  type GroupNode,
+  type Place,
+  type Scenario,
+} from '../../scenario/scenario.ts';
 
 const SIDE = 75;
 const SPACING_METRES = 10;
@@ -13,7 +20,10 @@ function grid(): DrawnRoadmap {
   const coordinate = (steps: number, key: number): number => (steps + 0.7 * uniformOf(key, steps)) * SPACING_METRES;
   const indices = Array.from({ length: SIDE ** 2 }, (_, node) => node);
   return {
-    nodes: indices.map((node) => ({ id: `${node}`, at: [coordinate(node % SIDE, node), coordinate(Math.floor(node / SIDE), -node)] })),
+    nodes: indices.map((node) => ({
+      id: `${node}`,
+      at: [coordinate(node % SIDE, node), coordinate(Math.floor(node / SIDE), -node)],
+    })),
     edges: indices.flatMap((node) => [
       ...(node % SIDE > 0 ? [{ from: `${node - 1}`, to: `${node}` }] : []),
       ...(node >= SIDE ? [{ from: `${node - SIDE}`, to: `${node}` }] : []),
@@ -51,6 +61,12 @@ export function gridTown(people: number): Scenario {
     const { id, at } = roadmap.nodes[Math.floor(uniformOf(index, 1) * roadmap.nodes.length)];
     return { id: `${type}-${index}`, type, at, node: id };
   });
-  scenario.populations = scenario.activities.map(({ id }) => ({ ...scenario.populations[0], id, activity: id, count: people, leave: '16:15' }));
+  scenario.populations = scenario.activities.map(({ id }) => ({
+    ...scenario.populations[0],
+    id,
+    activity: id,
+    count: people,
+    leave: '16:15',
+  }));
   return scenario;
 }

@@ -24,8 +24,28 @@ export function longDay(errands: number, windowMinutes?: number): Scenario {
   scenario.tasks = ids.map((id) => ({ id, duration: 0 }));
   scenario.placeTypes = ids.map((id) => ({ id, tasks: [id] }));
   scenario.places = ids.map((id, stop) => ({ id, type: id, at: spots[stop] }));
-  scenario.activities = [{ id: 'round', root: { kind: 'sequence', children: [{ kind: 'anyOrder', children }, { kind: 'task', task: ids[0] }] } }];
+  scenario.activities = [
+    {
+      id: 'round',
+      root: {
+        kind: 'sequence',
+        children: [
+          { kind: 'anyOrder', children },
+          { kind: 'task', task: ids[0] },
+        ],
+      },
+    },
+  ];
   scenario.archetypes = [{ id: 'courier', paces: [{ id: 'walk', speed: 1, cost: 1 }] }];
-  scenario.populations = [{ id: 'courier', archetype: 'courier', activity: 'round', count: 1, from: { place: ids[0] }, leave: scenario.day.start }];
+  scenario.populations = [
+    {
+      id: 'courier',
+      archetype: 'courier',
+      activity: 'round',
+      count: 1,
+      from: { place: ids[0] },
+      leave: scenario.day.start,
+    },
+  ];
   return scenario;
 }

@@ -14,7 +14,11 @@ export function processorMillisecondsOf(work: () => unknown): number {
 }
 
 /** On one thread, after the first person has paid for whatever people share. */
-export function timePlanner(world: World, agents: readonly Agent[], options: PlanOptions): { msEach: number; schedules: Schedule[] } {
+export function timePlanner(
+  world: World,
+  agents: readonly Agent[],
+  options: PlanOptions,
+): { msEach: number; schedules: Schedule[] } {
   const schedules: Schedule[] = [];
   planAgent(world, agents[0], options);
   const ms = processorMillisecondsOf(() => {
@@ -37,7 +41,9 @@ export function missesOf(schedules: readonly Schedule[], best: readonly Schedule
     const least = best[at].effort;
     return least === null ? [] : [{ effort, least }];
   });
-  const excesses = pairs.flatMap(({ effort, least }) => (effort !== null && effort > least + EFFORT_TOLERANCE ? [100 * (effort / least - 1)] : []));
+  const excesses = pairs.flatMap(({ effort, least }) =>
+    effort !== null && effort > least + EFFORT_TOLERANCE ? [100 * (effort / least - 1)] : [],
+  );
   return {
     foundNone: (100 * pairs.filter(({ effort }) => effort === null).length) / pairs.length,
     foundWorse: (100 * excesses.length) / pairs.length,

@@ -66,6 +66,8 @@ export async function run(options: BenchOptions): Promise<Figure[]> {
   const model = new Model(await benchTown(options, PEOPLE));
   const edits = replanFigures(model);
   const crowds = await crowdFigures(model);
-  const longDays = [[20], [20, 30], [40, 20], [60, 15], [60]].flatMap(([errands, minutes]) => longDayFigures(errands, minutes));
+  const longDays = [[20], [20, 30], [40, 20], [60, 15], [60]].flatMap(([errands, minutes]) =>
+    longDayFigures(errands, minutes),
+  );
   return [...plannerFigures(model), ...crowds, ...edits, ...longDays, ...probeFigures()];
 }
