@@ -1,7 +1,7 @@
 /** The gist of a set of schedules, and of a comparison in plain sentences. */
 import type { Schedule } from '../planning/schedule.ts';
 import { durationInWords } from '../scenario/clock.ts';
-import { counted } from '../scenario/edits/words.ts';
+import { counted, listInWords } from '../scenario/edits/words.ts';
 import { type Comparison, metresWalked, secondsOut } from './comparison.ts';
 import { formatFigure } from './figures.ts';
 import { meanOf, sumOf } from './statistics.ts';
@@ -33,12 +33,15 @@ const verb = (count: number, one: string, many: string): string => `${people(cou
 
 function onAverage({ effortChange, secondsChange, metresChange }: Comparison): string[] {
   if (effortChange === null || secondsChange === null || metresChange === null) return [];
-  const moreOrLess = (change: number, size: string, less: string, more: string): string =>
-    `${size} ${change < 0 ? less : more}`;
-  const effort = moreOrLess(effortChange, formatFigure(Math.abs(effortChange), 1), 'less', 'more');
-  const time = moreOrLess(secondsChange, durationInWords(Math.abs(secondsChange)), 'shorter', 'longer');
-  const way = moreOrLess(metresChange, `${formatFigure(Math.abs(metresChange))} m`, 'less', 'further');
-  return [`On average a person spends ${effort} effort, is out ${time} and walks ${way}.`];
+  const [effort, seconds, metres] = [effortChange, secondsChange, metresChange].map(Math.abs);
+  const parts = [
+    effort >= 0.05
+      ? `spends ${formatFigure(effort, 1)} ${effortChange < 0 ? 'less' : 'more'} effort`
+      : 'spends the same effort',
+    ...(seconds >= 0.5 ? [`takes ${durationInWords(seconds)} ${secondsChange < 0 ? 'less' : 'longer'}`] : []),
+    ...(metres >= 0.5 ? [`walks ${formatFigure(metres)} m ${metresChange < 0 ? 'less' : 'further'}`] : []),
+  ];
+  return [`On average a person ${listInWords(parts)}.`];
 }
 
 export function comparisonInWords(comparison: Comparison): string[] {

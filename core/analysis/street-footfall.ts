@@ -3,7 +3,7 @@ import Flatbush from 'flatbush';
 import { boundsOf, distanceBetween, pointBetween } from '../scenario/geometry.ts';
 import { floorIndexOf, type Point, type ScenarioMap, type Street } from '../scenario/map.ts';
 import { nameOf } from '../scenario/things.ts';
-import { eachStretch, type Leg } from './maps/footfall-map.ts';
+import { crosses, eachStretch, type Leg } from './maps/footfall-map.ts';
 import { groupedBy, mostOf, sumOf } from './statistics.ts';
 
 export interface Stretch {
@@ -76,24 +76,18 @@ function sectionsOf(map: ScenarioMap, floors: Floors): Section[] {
   return [...streets, ...lines('door', map.doors), ...lines('counter', map.counters)];
 }
 
-/** A point on the line counts as right of it, so that a route which turns there crosses once. */
-function crosses([[px, py], [qx, qy]]: [Point, Point], ax: number, ay: number, bx: number, by: number): boolean {
-  const isLeft = (x: number, y: number): boolean => (qx - px) * (y - py) - (qy - py) * (x - px) > 0;
-  const side = (x: number, y: number): number => (bx - ax) * (y - ay) - (by - ay) * (x - ax);
-  return isLeft(ax, ay) !== isLeft(bx, by) && side(px, py) * side(qx, qy) <= 0;
-}
-
 function countCrossings(sections: Section[], legs: readonly Leg[]): void {
   if (sections.length === 0) return;
   const index = new Flatbush(sections.length);
   for (const { minX, minY, maxX, maxY } of sections.map(({ across }) => boundsOf(across)))
     index.add(minX, minY, maxX, maxY);
   index.finish();
+  const lines = sections.map(({ across }) => across.flat());
   for (const { route, people } of legs) {
     eachStretch(route, (floor, ax, ay, bx, by) => {
       for (const near of index.search(Math.min(ax, bx), Math.min(ay, by), Math.max(ax, bx), Math.max(ay, by))) {
         const section = sections[near];
-        if (section.floor === floor && crosses(section.across, ax, ay, bx, by)) section.people += people;
+        if (section.floor === floor && crosses(lines[near], ax, ay, bx, by)) section.people += people;
       }
     });
   }

@@ -18,12 +18,17 @@ import { classes, Hint, Notice, type OutlineItem, OutlineList, PanelHeader, Sect
 import { FigureTable } from './figure-table.tsx';
 import { HeatKey } from './heat-key.tsx';
 import { useCompare } from './state.ts';
+import { useThemed } from './use-themed.ts';
 
 const MOST_PLACES = 20;
 const MOST_FLOWS = 12;
 const HEADINGS = { street: 'Streets', door: 'Doors', counter: 'Counters' };
 
 const itemId = ({ kind, id }: StreetFootfall): string => `${kind} ${id}`;
+
+/** Darker as the day goes on. */
+const hourColour = (order: number, hours: number): string =>
+  `hsl(235 62% ${hours > 1 ? 80 - (42 * order) / (hours - 1) : 58}%)`;
 
 function useTables(): QueryState<OutputOf<'footfallTables'>> {
   return useQuery('footfallTables', { side: { variant: useVariantId() }, seed: useSeed() });
@@ -41,15 +46,17 @@ export function FootfallOutline(): ReactElement {
   const [streets, chosen] = [useTables().data?.streets, useCompare((state) => state.street)];
   const items = useMemo(
     () =>
-      [...groupedBy(streets ?? [], ({ kind }) => kind)].map(
-        ([kind, rows]): OutlineItem => ({
-          id: kind,
-          label: HEADINGS[kind],
-          heading: true,
-          detail: 'people passing',
-          children: rows.map((row) => ({ id: itemId(row), label: row.name, detail: formatFigure(row.people) })),
-        }),
-      ),
+      [...groupedBy(streets ?? [], ({ kind }) => kind)]
+        .sort(([a], [b]) => b.localeCompare(a))
+        .map(
+          ([kind, rows]): OutlineItem => ({
+            id: kind,
+            label: HEADINGS[kind],
+            heading: true,
+            detail: 'people passing',
+            children: rows.map((row) => ({ id: itemId(row), label: row.name, detail: formatFigure(row.people) })),
+          }),
+        ),
     [streets],
   );
   return (
@@ -92,7 +99,7 @@ function ChosenStreet(): ReactElement {
 export function FootfallCanvas(): ReactElement {
   const input = { sides: [{ variant: useVariantId() }], seed: useSeed(), floor: useFloorId(), difference: false };
   const { data, error, stale } = useQuery('footfallMaps', input);
-  const heat = stale ? undefined : data?.[0];
+  const heat = useThemed(stale ? undefined : data?.[0]);
   return (
     <div className="compare-pane" aria-busy={stale}>
       {error && <Notice tone="error">{error}</Notice>}
@@ -108,7 +115,13 @@ export function FootfallInspector(): ReactElement {
   const [{ data, stale }, scenario] = [useTables(), useCommittedScenario()];
   const homes = privateTypes(scenario);
   const places = data?.visits.places.filter(({ type }) => !homes.has(type)).slice(0, MOST_PLACES) ?? [];
-  const hours = (data?.visits.seconds ?? []).map((start) => ({ label: `From ${clockOf(start)}` }));
+  const hours = (data?.visits.seconds ?? []).flatMap((_, hour) =>
+    places.some(({ counts }) => counts[hour] > 0) ? hour : [],
+  );
+  const parts = hours.map((hour, order) => ({
+    label: `From ${clockOf(data?.visits.seconds[hour] ?? 0)}`,
+    colour: hourColour(order, hours.length),
+  }));
   const flows = data?.flows.slice(0, MOST_FLOWS).map(({ from, to, trips }) => [`${from} → ${to}`, formatFigure(trips)]);
   return (
     <>
@@ -119,8 +132,8 @@ export function FootfallInspector(): ReactElement {
             <StackedBars
               label="Visits by the hour"
               x={{ label: 'Visits', kind: 'count' }}
-              parts={hours}
-              bars={places.map(({ name, counts }) => ({ label: name, values: counts }))}
+              parts={parts}
+              bars={places.map(({ name, counts }) => ({ label: name, values: hours.map((hour) => counts[hour]) }))}
             />
           ) : (
             data && <Hint>No place offers a task yet.</Hint>

@@ -37,10 +37,33 @@ export function eachStretch(
   }
 }
 
-function cellsNear({ grid, reachMetres }: FootfallGrid, ends: number[]): Int32Array {
-  const [ax, ay, bx, by] = ends.map((value, at) => (value - (at % 2 ? grid.south : grid.west)) / grid.cellMetres - 0.5);
+/** Up to this size of cell the map is of a building, where the reach would otherwise pass through walls. */
+const INDOOR_CELL_METRES = 0.5;
+
+const inCells = (grid: Grid, ends: number[]): number[] =>
+  ends.map((value, at) => (value - (at % 2 ? grid.south : grid.west)) / grid.cellMetres - 0.5);
+
+function wallsIn(grid: Grid, polygons: readonly Polygon[]): number[][] {
+  const rings =
+    grid.cellMetres > INDOOR_CELL_METRES ? [] : polygons.flatMap(({ outline, holes }) => [outline, ...holes]);
+  return rings.flatMap((ring) => ring.map((point, at) => inCells(grid, [...point, ...ring[(at + 1) % ring.length]])));
+}
+
+/** Lines are x1, y1, x2, y2. A point on `line` counts as right of it, so that a route which turns there crosses once. */
+export function crosses(line: readonly number[], ax: number, ay: number, bx: number, by: number): boolean {
+  const [px, py, dx, dy] = [line[0], line[1], line[2] - line[0], line[3] - line[1]];
+  if (dx * (ay - py) - dy * (ax - px) > 0 === dx * (by - py) - dy * (bx - px) > 0) return false;
+  const side = (x: number, y: number): number => (bx - ax) * (y - ay) - (by - ay) * (x - ax);
+  return side(px, py) * side(line[2], line[3]) <= 0;
+}
+
+function cellsNear({ grid, reachMetres }: FootfallGrid, ends: number[], allWalls: number[][]): Int32Array {
+  const [ax, ay, bx, by] = inCells(grid, ends);
   const [reach, dx, dy] = [reachMetres / grid.cellMetres, bx - ax, by - ay];
   const clamped = (along: number): number => Math.max(0, Math.min(1, along));
+  const overlaps = (a: number, b: number, c: number, d: number): boolean =>
+    Math.min(a, b) - reach <= Math.max(c, d) && Math.min(c, d) <= Math.max(a, b) + reach;
+  const walls = allWalls.filter((wall) => overlaps(ax, bx, wall[0], wall[2]) && overlaps(ay, by, wall[1], wall[3]));
   const cells: number[] = [];
   const lastRow = Math.min(grid.rows - 1, Math.max(ay, by) + reach);
   for (let row = Math.max(0, Math.ceil(Math.min(ay, by) - reach)); row <= lastRow; row++) {
@@ -48,8 +71,10 @@ function cellsNear({ grid, reachMetres }: FootfallGrid, ends: number[]): Int32Ar
     const lastColumn = Math.min(grid.columns - 1, Math.max(x1, x2) + reach);
     for (let column = Math.max(0, Math.ceil(Math.min(x1, x2) - reach)); column <= lastColumn; column++) {
       const along = clamped(((column - ax) * dx + (row - ay) * dy) / (dx * dx + dy * dy || 1));
-      const distanceSquared = (ax + along * dx - column) ** 2 + (ay + along * dy - row) ** 2;
-      if (distanceSquared <= reach * reach) cells.push(row * grid.columns + column);
+      const x = ax + along * dx;
+      const y = ay + along * dy;
+      if ((x - column) ** 2 + (y - row) ** 2 > reach * reach) continue;
+      if (!walls.some((wall) => crosses(wall, x, y, column, row))) cells.push(row * grid.columns + column);
     }
   }
   return Int32Array.from(cells);
@@ -63,6 +88,7 @@ export function footfallMap(
 ): HeatMap {
   const { grid } = over;
   const values = walkableAreas(grid, polygons).map((area) => (area > 0 ? 0 : Number.NaN));
+  const walls = wallsIn(grid, polygons);
   const lastLeg = new Int32Array(values.length).fill(-1);
   // Routes turn at the same few corners, so that most stretches recur.
   const cellsOfStretch = new Map<string, Int32Array>();
@@ -70,7 +96,7 @@ export function footfallMap(
     eachStretch(route, (stretchFloor, ...ends) => {
       if (stretchFloor !== floor) return;
       const key = ends.join();
-      const cells = cellsOfStretch.get(key) ?? cellsNear(over, ends);
+      const cells = cellsOfStretch.get(key) ?? cellsNear(over, ends, walls);
       cellsOfStretch.set(key, cells);
       for (let at = 0; at < cells.length; at++) {
         if (lastLeg[cells[at]] !== index) values[cells[at]] += people;

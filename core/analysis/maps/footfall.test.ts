@@ -30,6 +30,11 @@ test('a spot counts each leg that passes within reach once, however it bends', (
   expect(valueAt(footfallMap([through], 1, floors[0].polygons, over), 10, 5)).toBe(0);
 });
 
+test('footfall does not pass through a wall', () => {
+  const map = footfallMap([leg(1, [49, 0.5], [49, 2])], 0, floors[0].polygons, over);
+  expect([47.6, 50.4].map((x) => valueAt(map, x, 1))).toEqual([1, 0]);
+});
+
 test('the difference map is after less before, and is not drawn where nothing changed', () => {
   const [a, b] = [[through], [short]].map((legs) => footfallMap(legs, 0, floors[0].polygons, over));
   expect([10, 70].map((x) => valueAt(footfallDifference(a, b), x, 5))).toEqual([-1, -3]);

@@ -109,6 +109,20 @@ export function differenceLegend(most: number): Legend {
   return { title: 'Change in footfall', unit: 'people passing', classes };
 }
 
+const BRIGHTENING = new Map(
+  [WARM, COOL, FELL, ROSE].flatMap((ramp) =>
+    ramp.map((colour, index) => [colour, ramp[ramp.length - 1 - index]] as const),
+  ),
+);
+
+/** On dark ground it is the light end of a ramp that stands out. Fruin's levels keep their usual colours. */
+export function forDarkGround(heat: HeatMap): HeatMap {
+  const { legend } = heat;
+  if (!legend.classes.every(({ colour }) => !colour || BRIGHTENING.has(colour))) return heat;
+  const classes = legend.classes.map((one) => ({ ...one, colour: one.colour && BRIGHTENING.get(one.colour) }));
+  return { ...heat, legend: { ...legend, classes } };
+}
+
 /** -1 for NaN, and below the first class. */
 export function classOf(legend: Legend, value: number): number {
   let index = legend.classes.length - 1;

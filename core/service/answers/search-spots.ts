@@ -1,19 +1,8 @@
-import {
-  closerCandidates,
-  evenCandidates,
-  frontages,
-  rankSpots,
-  type Spot,
-  type SpotRanking,
-  scoreSpot,
-  visitsTo,
-  withPlaceAt,
-} from '../../analysis/best-spot.ts';
-import { streetAt } from '../../analysis/changes/changes.ts';
+import { rankSpots, type Spot, type SpotRanking, scoreSpot, visitsTo, withPlaceAt } from '../../analysis/best-spot.ts';
+import { busyStops, Candidates, frontages, whereIs } from '../../analysis/frontages.ts';
 import { planAgent } from '../../planning/plan.ts';
 import type { Schedule } from '../../planning/schedule.ts';
 import { InputError } from '../../scenario/input-error.ts';
-import type { Stop } from '../../scenario/map.ts';
 import { ignoreProgress, type ReportProgress } from '../../scenario/progress.ts';
 import { findThing, nameOf } from '../../scenario/things.ts';
 import { Model } from '../model.ts';
@@ -38,10 +27,12 @@ export interface SpotSearch {
   spots: Spot[];
 }
 
+const BUSY_SHARE = 0.2;
+/** After this share of the candidates, the search closes in. */
 const EVEN_SHARE = 0.7;
 const LEADERS = 3;
 
-/** Tries frontages all over the map, then more of them around the best. Each moves the place and plans people afresh. */
+/** Tries frontages beside the busiest places, then all over the map, then ever closer around the best so far. */
 export function searchSpots(model: Model, request: SpotRequest, progress: ReportProgress = ignoreProgress): SpotSearch {
   const { scenario } = model;
   const place = findThing(scenario, 'place', request.place);
@@ -53,17 +44,19 @@ export function searchSpots(model: Model, request: SpotRequest, progress: Report
   const agents = Array.from({ length }, (_, index) => everyone[Math.floor(index * scale)]);
   const planAll = (planned: Model): Schedule[] => agents.map((agent) => planAgent(planned.world(), agent));
   const before = planAll(model);
-  let tried = 0;
-  const trySpot = (stop: Stop): Spot => {
-    progress(tried++ / request.candidates, 'Trying positions');
+  const candidates = new Candidates(frontages(scenario, model.ground().floors));
+  const busy = busyStops(scenario, before).slice(0, Math.ceil(request.candidates * BUSY_SHARE));
+  const spots: Spot[] = [];
+  while (spots.length < request.candidates) {
+    progress(spots.length / request.candidates, 'Trying positions');
+    const leaders =
+      spots.length < request.candidates * EVEN_SHARE ? [] : rankSpots(spots, request.by).slice(0, LEADERS);
+    const shop = busy.shift();
+    const stop = (shop && candidates.beside(shop)) ?? candidates.next(leaders) ?? candidates.next();
+    if (!stop) break;
     const after = planAll(new Model(withPlaceAt(scenario, place.id, stop), model));
-    const street = streetAt(scenario, { middle: stop.at, floor: stop.floor });
-    return { ...scoreSpot(place.id, stop, before, after, scale), street };
-  };
-  const stops = frontages(scenario, model.ground().floors);
-  const even = evenCandidates(scenario, stops, place, Math.ceil(request.candidates * EVEN_SHARE)).map(trySpot);
-  const leaders = rankSpots(even, request.by).slice(0, LEADERS);
-  const closer = closerCandidates(stops, even, leaders, request.candidates - even.length).map(trySpot);
+    spots.push({ ...scoreSpot(place.id, stop, before, after, scale), street: whereIs(scenario, stop) });
+  }
   return {
     place: place.id,
     name: nameOf(place),
@@ -71,6 +64,6 @@ export function searchSpots(model: Model, request: SpotRequest, progress: Report
     people: everyone.length,
     sampled: length,
     visitsNow: Math.round(visitsTo(place.id, before) * scale),
-    spots: rankSpots([...even, ...closer], request.by),
+    spots: rankSpots(spots, request.by),
   };
 }

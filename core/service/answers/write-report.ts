@@ -77,7 +77,7 @@ export async function writeReport({
     });
     const rose = maps.map((ofAll) => footfallDifference(ofAll[0], ofAll[index]));
     variants.push({
-      name,
+      name: subjects.length > 1 ? name : title,
       plan: { scenario: model.scenario, floors },
       gist: gistOf(outcome.schedules),
       footfall: maps.map((ofAll) => ofAll[index]),

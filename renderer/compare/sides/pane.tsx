@@ -1,5 +1,6 @@
 import { Play } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { useStore } from 'zustand';
 import type { Change } from '../../../core/analysis/changes/changes.ts';
 import type { HeatMap } from '../../../core/analysis/maps/heat-map.ts';
 import { showFloor, startRun, useFloorId, useVariantScenario } from '../../document/index.ts';
@@ -9,9 +10,14 @@ import { useQuery } from '../../service/index.ts';
 import { attempt, Button } from '../../ui/index.ts';
 import { HeatKey } from '../heat-key.tsx';
 import { useCompare } from '../state.ts';
+import { useThemed } from '../use-themed.ts';
 import { ChangeMarks } from './change-marks.tsx';
 import { SideBadge } from './side-badge.tsx';
 import type { ShownSide } from './use-sides.ts';
+
+/** Below this many pixels a metre, the badges of places would cover the streets that are measured. */
+const LEAST_SCALE_FOR_PLACES = 0.75;
+const BARE_PLAN: ReadonlySet<string> = new Set(['grid', 'place', 'counter', 'labels']);
 
 interface PaneProps {
   shown: ShownSide;
@@ -34,7 +40,8 @@ export function Pane({ shown, isFirst, isLast, footfall, changes, children }: Pa
     wantsLevels ? { run: run.id, floor: floorId, measure: 'levelOfService' } : undefined,
     { ignoreEdits: true },
   );
-  const heat = footfall ?? (levels.stale ? undefined : levels.data);
+  const heat = useThemed(footfall ?? (levels.stale ? undefined : levels.data));
+  const isSmall = useStore(studioCamera, ({ pixelsPerMetre }) => pixelsPerMetre < LEAST_SCALE_FOR_PLACES);
   const controls = scenario && (
     <>
       {isFirst && <FloorSwitcher scenario={scenario} floorId={floorId} onChange={showFloor} />}
@@ -64,6 +71,7 @@ export function Pane({ shown, isFirst, isLast, footfall, changes, children }: Pa
           scenario={scenario}
           floorId={floorId}
           camera={studioCamera}
+          hidden={isSmall && (heat || layer === 'crowd') ? BARE_PLAN : undefined}
           label={`Map of ${name}`}
           chrome={controls}
           above={above}

@@ -80,7 +80,7 @@ function flight(name: string, way: 'stairs' | 'up' | 'down', footX: number, head
     id: slug(name),
     name,
     stops,
-    ...(way === 'stairs' ? { kind: way, width: 3 } : { kind: 'escalator', width: 1 }),
+    ...(way === 'stairs' ? { kind: way, width: 3 } : { kind: 'escalator', width: 1, speed: 0.75 }),
   };
 }
 

@@ -42,7 +42,7 @@ function trainFrom(platform: string): ActivityNode {
 }
 
 function activities(): Activity[] {
-  const leave = (): ActivityNode => ({ kind: 'task', task: 'leave', at: { own: 'street' } });
+  const leave = (): ActivityNode => ({ kind: 'task', task: 'leave', at: { own: 'entrance' } });
   const anyOrder = (...ids: string[]): ActivityNode => ({ kind: 'anyOrder', children: ids.map(task) });
   return [
     activity('arrive', 'Straight out', leave()),
@@ -69,7 +69,7 @@ function archetypes(): Archetype[] {
   const shared = (): Partial<Archetype> => ({
     note: 'Assumptions, chosen for this example.',
     waitCost: { uniform: [0.3, 0.9] },
-    own: { street: { street: 1 } },
+    own: { entrance: { street: 1 } },
   });
   return [
     {
@@ -115,7 +115,7 @@ function departing(id: string, name: string, archetype: string, count: number): 
     ['depart-coffee', 2],
   ];
   const leave: DrawnClock = { uniform: ['17:00', '17:36'] };
-  return { id, name, archetype, count, activity: 'depart-1', activityMix, from: { own: 'street' }, leave };
+  return { id, name, archetype, count, activity: 'depart-1', activityMix, from: { own: 'entrance' }, leave };
 }
 
 export function buildStation(): Scenario {

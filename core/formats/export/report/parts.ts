@@ -41,9 +41,16 @@ export const briefSection = (title: string, lead: string, ...parts: Content[]): 
 export const section = (title: string, lead: string, ...parts: Content[]): Markup =>
   markup`<section><h2>${title}</h2><p class="lead">${lead}</p>\n${parts}</section>\n`;
 
-export function mapFigure(caption: string, { plan }: ReportVariant, floor: number, layers: PlanLayers): Markup {
+export function mapFigure(
+  caption: string,
+  { plan, footfall }: ReportVariant,
+  floor: number,
+  layers: PlanLayers,
+): Markup {
   const floors = floorsOf(plan.scenario.map);
-  return figure(floors.length > 1 ? `${caption} · ${nameOf(floors[floor])}` : caption, planSvg(plan, floor, layers));
+  const picture = planSvg(plan, floor, layers);
+  if (footfall.length === 1) return figure(caption, picture);
+  return markup`<div class="floor">${figure(`${caption} · ${nameOf(floors[floor])}`, picture)}</div>`;
 }
 
 export const heatFigures = (caption: string, variant: ReportVariant, maps: HeatMap[]): Markup[] =>

@@ -22,6 +22,8 @@ figure, table { margin: 0.9em 0 1.1em; break-inside: avoid; }
 figure svg { display: block; width: 100%; height: auto; }
 @media print {
   figure svg { max-height: 138mm; }
+  .floor svg { max-height: 102mm; }
+  main > .floor svg { max-height: 76mm; }
   section:not(.brief) { break-before: page; }
   section:not(.brief) h2 { margin-top: 0; }
 }
