@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Imported } from '../../core/formats/import/imported.ts';
 import type { ReportLine } from '../../core/formats/import/report.ts';
+import { capitalised } from '../../core/scenario/edits/words.ts';
 import { Button, counted, Dialog, formatNumber, ToneIcon } from '../ui/index.ts';
 
 interface ReportPartProps {
@@ -12,9 +13,8 @@ interface ReportPartProps {
 function Line({ count, what, examples }: ReportLine): ReactElement {
   return (
     <li>
-      <span className="import-count">{formatNumber(count)}</span>
       <span>
-        {what}
+        {capitalised(what)}
         {examples.length > 0 && (
           <small className="muted">
             {examples.join(' · ')}
@@ -22,6 +22,7 @@ function Line({ count, what, examples }: ReportLine): ReactElement {
           </small>
         )}
       </span>
+      <span className="import-count">{formatNumber(count)}</span>
     </li>
   );
 }

@@ -10,7 +10,8 @@ import {
   type LayerRole,
   UNITS,
 } from '../../formats/import/imported.ts';
-import { counted } from '../../scenario/edits/words.ts';
+import type { ReportLine } from '../../formats/import/report.ts';
+import { capitalised, counted } from '../../scenario/edits/words.ts';
 import { InputError } from '../../scenario/input-error.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import { loadScenario, saveScenario } from '../../service/scenario-io.ts';
@@ -46,6 +47,11 @@ function checkPaths(path: string, { output, into, floor }: Flags): void {
     });
 }
 
+function inWords({ what, count, examples }: ReportLine): string {
+  const some = count > examples.length ? [...examples, '…'] : examples;
+  return `${capitalised(what)}: ${count.toLocaleString('en')}${examples.length > 0 ? ` (${some.join('; ')})` : ''}`;
+}
+
 function printReport({ report, layers, peopleAdded }: Imported & Choices, output: string): void {
   if (layers.length > 0)
     printTable(
@@ -55,10 +61,7 @@ function printReport({ report, layers, peopleAdded }: Imported & Choices, output
   for (const [part, heading] of Object.entries(HEADINGS)) {
     const lines = report[part as keyof typeof HEADINGS];
     if (lines.length > 0) printLine(`\n${heading}`);
-    for (const { count, what, examples } of lines)
-      printLine(
-        `${count.toLocaleString('en').padStart(8)}  ${what}${examples.length > 0 ? ` (${examples.join('; ')}${count > examples.length ? '; …' : ''})` : ''}`,
-      );
+    for (const line of lines) printLine(`  ${inWords(line)}`);
   }
   printLine(`\nWrote ${output}${peopleAdded > 0 ? `, with ${counted(peopleAdded, 'person', 'people')}` : ''}.`);
 }

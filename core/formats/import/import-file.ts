@@ -30,8 +30,8 @@ async function run(job: Job): Promise<Imported> {
   progress(0, 'Reading the file');
   const site = await format.read(job);
   const merged = mergedInto(options.into ?? { scenario: emptyScenario(titleOf(file.name)) }, site);
-  for (const [type, count] of countsOf(merged.places.map((place) => place.type)))
-    notes.read.add(`places: ${nameIn(merged.scenario.placeTypes, type)}`, count);
+  const types = [...countsOf(merged.places.map((place) => place.type))].sort((a, b) => b[1] - a[1]);
+  for (const [type, count] of types) notes.read.add(`places (${nameIn(merged.scenario.placeTypes, type)})`, count);
 
   progress(0.95, 'Adding people');
   const [people, peopleAdded] = [peopleFor(merged), options.populate ?? site.statedPeople ?? 0];

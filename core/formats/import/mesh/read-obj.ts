@@ -12,7 +12,7 @@ function triangulated(face: Vector[]): Triangle['corners'][] {
   const fan = face.slice(2).map((corner, before) => normalOf([face[0], face[before + 1], corner]));
   const normal = [0, 1, 2].map((axis) => fan.reduce((sum, part) => sum + part[axis], 0));
   const facing = normal.map(Math.abs).indexOf(Math.max(...normal.map(Math.abs)));
-  const order = earcut(face.flatMap((corner) => corner.filter((_, axis) => axis !== facing)));
+  const order = facing < 0 ? [] : earcut(face.flatMap((corner) => corner.filter((_, axis) => axis !== facing)));
   return Array.from({ length: order.length / 3 }, (_, index) => {
     const corners = order.slice(3 * index, 3 * index + 3).map((corner) => face[corner]) as Triangle['corners'];
     return normalOf(corners)[facing] * normal[facing] < 0 ? [corners[2], corners[1], corners[0]] : corners;

@@ -76,7 +76,7 @@ export function siteOfExtract(extract: Extract, { options, notes, progress }: Jo
   const ground = townGround(joinLevels(settleLevels(ways, footprints), isLift), footprints, notes, progress);
   const streets = ground.pieces.filter(({ level }) => level === 0);
   if (streets.length === 0) throw new InputError('it holds no streets, footways or squares that people may walk on');
-  notes.read.add('bridges and tunnels on floors of their own', ground.pieces.length - streets.length);
+  notes.read.add('bridges and tunnels', ground.pieces.length - streets.length);
   notes.read.add('buildings', buildings.length);
 
   progress(0.9, 'Finding the doors');

@@ -43,7 +43,8 @@ function inMetres(figure: Figure, place: (point: Point) => Point, scale: number)
 
 function usualDoorWidth(symbols: Figure[]): number | undefined {
   const radii = symbols.flatMap((figure) => swingRadiusOf(figure) ?? []).sort((a, b) => a - b);
-  return radii.length > 2 ? radii[radii.length >> 1] : undefined;
+  // The smaller arcs may be handles.
+  return radii.length > 1 ? radii[Math.floor(0.75 * radii.length)] : undefined;
 }
 
 const namedShape = (shape: Outline): ReturnType<typeof shapeOf> & { name?: string } => ({
