@@ -37,6 +37,7 @@ export function householdsOf(homes: Place[], workplaces: Place[], schools: Place
     nearestAmong(schools, SCHOOLS_CONSIDERED),
     nearestAmong(workplaces, WORKPLACES_CONSIDERED),
   ];
+  const workKeys = new Map(workplaces.map((place) => [place, keyOfText(place.id)]));
   const pupils = new Map<Place, number>();
   let housed = 0;
   const keyed = homes.map((home) => ({ home, key: keyOfText(home.id) }));
@@ -55,7 +56,9 @@ export function householdsOf(homes: Place[], workplaces: Place[], schools: Place
       // The least of these is a draw in proportion to weight, falling off with distance.
       const work = least(near, (place) => {
         const metres = distanceBetween(place.at, home.at) + distanceBetween(place.at, (school ?? home).at);
-        return metres / COMMUTE_METRES + Math.log(-Math.log(uniformOf(key, keyOfText(place.id))) / weightOf(place));
+        return (
+          metres / COMMUTE_METRES + Math.log(-Math.log(uniformOf(key, workKeys.get(place) ?? 0)) / weightOf(place))
+        );
       });
       return { home, work: work ?? near[0], school };
     });

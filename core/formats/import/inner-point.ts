@@ -1,10 +1,14 @@
 import { offset, polygonsOf, regionOf, squareMetresOf } from '../../ground/region.ts';
 import type { Polygon } from '../../ground/types.ts';
-import { boundsOf, ringContains } from '../../scenario/geometry.ts';
+import { boundsOf, ringContains, signedArea } from '../../scenario/geometry.ts';
 import type { Point } from '../../scenario/map.ts';
 import { toMillimetres } from './site-builder.ts';
 
-export const areaOf = (polygon: Polygon): number => squareMetresOf(regionOf(polygon));
+/** Of a polygon that does not cross itself. */
+export const areaOf = ({ outline, holes }: Polygon): number =>
+  holes.reduce((rest, hole) => rest - Math.abs(signedArea(hole)), Math.abs(signedArea(outline)));
+
+export const areaOfAll = (polygons: Polygon[]): number => polygons.reduce((sum, polygon) => sum + areaOf(polygon), 0);
 
 export function largestOf<Shape extends Polygon>(polygons: Shape[]): Shape | undefined {
   const areas = polygons.map(areaOf);

@@ -9,7 +9,7 @@ import { type Column, readTable } from '../csv.ts';
 import { originAmong, projectionAround } from '../projection.ts';
 import type { TableRow } from '../table-row.ts';
 import { checkedHours } from './checked-hours.ts';
-import { Doorsteps } from './doorsteps.ts';
+import { DOOR_CLEARANCE_METRES, Doorsteps } from './doorsteps.ts';
 import { UNITS } from './imported.ts';
 import type { Job, Site } from './job.ts';
 import { floorNamed } from './merge.ts';
@@ -47,7 +47,6 @@ type Day = (typeof DAYS)[keyof typeof DAYS];
 type Row = TableRow<keyof typeof COLUMNS>;
 
 const FARTHEST_DOOR_METRES = 150;
-const DOOR_CLEARANCE_METRES = 0.3;
 
 /** From a column for each weekday, if there is none for the week. An empty day is closed. */
 function hoursIn(row: Row): string {
@@ -137,7 +136,7 @@ class PlaceReader {
   private onGround(at: Point, floor: string, label: string): Point {
     if (this.target.map.areas.length === 0) return at;
     const polygonsOf = (): Polygon[] => buildGround(this.target).floors.find(({ id }) => id === floor)?.polygons ?? [];
-    const doorsteps = this.doorsteps.get(floor) ?? new Doorsteps(polygonsOf(), DOOR_CLEARANCE_METRES);
+    const doorsteps = this.doorsteps.get(floor) ?? new Doorsteps(polygonsOf());
     this.doorsteps.set(floor, doorsteps);
     const door = doorsteps.nearest(at, FARTHEST_DOOR_METRES);
     if (!door) this.job.notes.leftOut.addOne('ways to places that lie far from the ground', label);

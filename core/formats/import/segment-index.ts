@@ -1,4 +1,5 @@
 import Flatbush from 'flatbush';
+import { uniformOf } from '../../agents/random.ts';
 import type { Polygon } from '../../ground/types.ts';
 import { distanceBetween, nearestOnSegment } from '../../scenario/geometry.ts';
 import type { Point } from '../../scenario/map.ts';
@@ -17,15 +18,25 @@ export interface Nearest<Owner> extends Segment<Owner> {
 export const segmentsOf = <Owner>(owner: Owner, path: Point[]): Segment<Owner>[] =>
   path.slice(1).map((to, before) => ({ owner, from: path[before], to }));
 
+/** Flatbush sorts by quicksort, which is quadratic on the regular order of a grid of streets. */
+function shuffled<Item>(items: Item[]): Item[] {
+  const mixed = [...items];
+  for (let last = mixed.length - 1; last > 0; last--) {
+    const other = Math.floor(uniformOf(0, last) * (last + 1));
+    [mixed[last], mixed[other]] = [mixed[other], mixed[last]];
+  }
+  return mixed;
+}
+
 export class SegmentIndex<Owner> {
   private readonly segments: Segment<Owner>[];
   private readonly tree: Flatbush | undefined;
 
   constructor(segments: Segment<Owner>[]) {
-    this.segments = segments;
+    this.segments = shuffled(segments);
     if (segments.length === 0) return;
     this.tree = new Flatbush(segments.length);
-    for (const { from, to } of segments) {
+    for (const { from, to } of this.segments) {
       const [[ax, ay], [bx, by]] = [from, to];
       this.tree.add(Math.min(ax, bx), Math.min(ay, by), Math.max(ax, bx), Math.max(ay, by));
     }

@@ -43,12 +43,12 @@ function withEnds(merged: Merged, notes: Notes): Merged {
   ];
   if (hasStart && hasExit) return merged;
   const piece = largestOf(buildGround(scenario).floors.find(({ id }) => id === floor)?.polygons ?? []);
-  const doorsteps = new Doorsteps(piece ? [piece] : [], END_CLEARANCE_METRES);
+  const doorsteps = new Doorsteps(piece ? [piece] : []);
   const farthestFrom = (from: Point): Point => {
     const corner = piece?.outline.reduce((best, at) =>
       distanceBetween(from, at) > distanceBetween(from, best) ? at : best,
     );
-    const at = corner && doorsteps.nearest(corner, 10_000)?.at;
+    const at = corner && doorsteps.nearest(corner, 10_000, END_CLEARANCE_METRES)?.at;
     if (!at) throw new InputError('there is no ground on which to put people');
     return at;
   };

@@ -3,7 +3,7 @@ import type { Polygon } from '../../../ground/types.ts';
 import { distanceBetween, pointBetween, signedArea } from '../../../scenario/geometry.ts';
 import type { Point, Span, Stop } from '../../../scenario/map.ts';
 import { groupsOf } from '../groups.ts';
-import { areaOf, innerPointOf } from '../inner-point.ts';
+import { areaOf, areaOfAll, innerPointOf } from '../inner-point.ts';
 import { beside } from '../plan/openings.ts';
 import { positionInWords } from '../plan/outlines.ts';
 import type { Notes } from '../report.ts';
@@ -33,7 +33,7 @@ class Reach {
     const links = site.map.connectors.map(({ stops }) => stops.flatMap((stop) => this.pieceAt(stop) ?? []));
     const groups = groupsOf(byFloor.flat(), links).map((group) => ({
       group,
-      area: group.reduce((sum, piece) => sum + areaOf(piece), 0),
+      area: areaOfAll(group),
     }));
     const first = start && this.pieceAt(start);
     const main =

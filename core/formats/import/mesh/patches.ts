@@ -1,19 +1,11 @@
 /** The parts of a model on which somebody can stand: not too steep, and with room overhead. */
-import Flatbush from 'flatbush';
-import {
-  offset,
-  polygonsOf,
-  type Region,
-  regionOf,
-  squareMetresOf,
-  stroke,
-  subtract,
-  unite,
-} from '../../../ground/region.ts';
+
+import { offset, polygonsOf, type Region, regionOf, stroke, subtract, unite } from '../../../ground/region.ts';
 import type { Polygon } from '../../../ground/types.ts';
-import { boundsOf } from '../../../scenario/geometry.ts';
 import type { Point } from '../../../scenario/map.ts';
 import type { ReportProgress } from '../../../scenario/progress.ts';
+import { indexOfBoxes } from '../box-index.ts';
+import { areaOf } from '../inner-point.ts';
 import { normalOf, type Triangle, type Vector } from './model.ts';
 
 export const STEP_METRES = 0.25;
@@ -36,23 +28,11 @@ interface Plane {
 export interface Patch extends Polygon {
   plane: Plane;
   region: Region;
-  squareMetres: number;
 }
 
 export const heightOn = ({ base, east, north }: Plane, [x, y]: Point | Vector): number => base + east * x + north * y;
 export const slopeOf = ({ east, north }: Plane): number => Math.hypot(east, north);
 export const flat = ([x, y]: Vector): Point => [x, y];
-
-export function indexOfBoxes(outlines: Point[][]): (points: Point[], marginMetres?: number) => number[] {
-  if (outlines.length === 0) return () => [];
-  const index = new Flatbush(outlines.length);
-  for (const { minX, minY, maxX, maxY } of outlines.map(boundsOf)) index.add(minX, minY, maxX, maxY);
-  index.finish();
-  return (points, margin = 0) => {
-    const { minX, minY, maxX, maxY } = boundsOf(points);
-    return index.search(minX - margin, minY - margin, maxX + margin, maxY + margin);
-  };
-}
 
 /** Faces that look down are undersides, unless the model is wound so carelessly that few look up. */
 function planesOf(triangles: Triangle[]): { plane: Plane; rings: Point[][] }[] {
@@ -96,6 +76,8 @@ function shadowOf({ corners }: Triangle, plane: Plane): Region {
   return [...regionOf({ outline }), ...stroke(edges, THINNEST_WALL_METRES, { ends: 'square' })];
 }
 
+const isLargeEnough = (piece: Polygon): boolean => areaOf(piece) >= SMALLEST_SQUARE_METRES;
+
 export function patchesOf(triangles: Triangle[], progress: ReportProgress): Patch[] {
   const near = indexOfBoxes(triangles.map(({ corners }) => corners.map(flat)));
   const planes = planesOf(triangles);
@@ -103,8 +85,8 @@ export function patchesOf(triangles: Triangle[], progress: ReportProgress): Patc
     progress(0.3 + (0.5 * done) / planes.length, 'Finding the floors');
     const surface = offset(offset(unite(rings.map((outline) => regionOf({ outline }))), CRACK_METRES), -CRACK_METRES);
     return polygonsOf(surface)
+      .filter(isLargeEnough)
       .map((piece) => ({ outline: piece.outline, region: regionOf(piece) }))
-      .filter(({ region }) => squareMetresOf(region) >= SMALLEST_SQUARE_METRES)
       .flatMap(({ outline, region }) =>
         polygonsOf(
           subtract(
@@ -113,7 +95,7 @@ export function patchesOf(triangles: Triangle[], progress: ReportProgress): Patc
           ),
         ),
       )
-      .map((piece) => ({ ...piece, plane, region: regionOf(piece), squareMetres: squareMetresOf(regionOf(piece)) }))
-      .filter(({ squareMetres }) => squareMetres >= SMALLEST_SQUARE_METRES);
+      .filter(isLargeEnough)
+      .map((piece) => ({ ...piece, plane, region: regionOf(piece) }));
   });
 }

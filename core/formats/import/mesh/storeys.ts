@@ -2,10 +2,11 @@
 import { intersect, offset, polygonsOf } from '../../../ground/region.ts';
 import { boundsOf } from '../../../scenario/geometry.ts';
 import type { Point } from '../../../scenario/map.ts';
+import { indexOfBoxes } from '../box-index.ts';
 import { groupsOf } from '../groups.ts';
-import { middleOf } from '../inner-point.ts';
+import { areaOf, areaOfAll, middleOf } from '../inner-point.ts';
 import type { Notes } from '../report.ts';
-import { heightOn, indexOfBoxes, type Patch, STEP_METRES, slopeOf } from './patches.ts';
+import { heightOn, type Patch, STEP_METRES, slopeOf } from './patches.ts';
 
 export const TOUCH_METRES = 0.04;
 const LEVEL_RISE_PER_RUN = 0.02;
@@ -35,12 +36,11 @@ export interface Flight {
   stops: { storey: Storey; at: Point }[];
 }
 
-const areaOf = (patches: Patch[]): number => patches.reduce((sum, { squareMetres }) => sum + squareMetres, 0);
 const heightOf = ({ plane, outline }: Patch): number => heightOn(plane, middleOf(outline));
 const lowestOf = (patches: Patch[]): number => patches.reduce((low, patch) => Math.min(low, heightOf(patch)), Infinity);
 const isLevel = ({ plane }: Patch): boolean => slopeOf(plane) <= LEVEL_RISE_PER_RUN;
 const isFloor = (patch: Patch): boolean =>
-  isLevel(patch) && patch.squareMetres >= FLOOR.squareMetres && offset(patch.region, -FLOOR.widthMetres / 2).length > 0;
+  isLevel(patch) && areaOf(patch) >= FLOOR.squareMetres && offset(patch.region, -FLOOR.widthMetres / 2).length > 0;
 
 /** Where two patches touch with at most a step between them. */
 function contactsAmong(patches: Patch[]): Contact[] {
@@ -64,14 +64,14 @@ function mainPart(patches: Patch[], contacts: Contact[], notes: Notes): Patch[] 
     patches,
     contacts.map((contact) => contact.patches),
   );
-  const largest = parts.reduce((most, part) => Math.max(most, areaOf(part)), 0);
+  const largest = parts.reduce((most, part) => Math.max(most, areaOfAll(part)), 0);
   const [main = []] = parts
-    .filter((part) => areaOf(part) >= LARGE_SHARE * largest)
-    .sort((a, b) => Math.round((lowestOf(a) - lowestOf(b)) / SAME_FLOOR_METRES) || areaOf(b) - areaOf(a));
-  for (const part of parts.filter((other) => other !== main && areaOf(other) >= 1))
+    .filter((part) => areaOfAll(part) >= LARGE_SHARE * largest)
+    .sort((a, b) => Math.round((lowestOf(a) - lowestOf(b)) / SAME_FLOOR_METRES) || areaOfAll(b) - areaOfAll(a));
+  for (const part of parts.filter((other) => other !== main && areaOfAll(other) >= 1))
     notes.leftOut.addOne(
       'surfaces that cannot be reached, such as roofs',
-      `${Math.round(areaOf(part))} m², ${lowestOf(part).toFixed(1)} m up`,
+      `${Math.round(areaOfAll(part))} m², ${lowestOf(part).toFixed(1)} m up`,
     );
   return main;
 }
@@ -114,9 +114,9 @@ export function storeysOf(patches: Patch[], notes: Notes): { storeys: Storey[]; 
       touchingFloors.filter((contact) => contact.patches.some((patch) => own.has(patch))),
       storeyOf,
     );
-    const isHillside = areaOf(slope) > LARGEST_FLIGHT_SQUARE_METRES;
+    const isHillside = areaOfAll(slope) > LARGEST_FLIGHT_SQUARE_METRES;
     if (landings.length === 1 || isHillside) for (const patch of slope) landings[0].storey.patches.push(patch);
-    const kind = !isHillside && areaOf(slope.filter(isLevel)) > 0.7 * areaOf(slope) ? 'stairs' : 'ramp';
+    const kind = !isHillside && areaOfAll(slope.filter(isLevel)) > 0.7 * areaOfAll(slope) ? 'stairs' : 'ramp';
     return landings.slice(1).map((upper, below): Flight => {
       const lower = isHillside ? { ...upper, storey: landings[0].storey } : landings[below];
       return { kind, widthMetres: Math.min(lower.widthMetres, upper.widthMetres), stops: [lower, upper] };

@@ -173,7 +173,7 @@ export function readOsmPbf(bytes: Uint8Array, progress: ReportProgress): Extract
   const extract = new Extract();
   let unpacked = 0;
   for (let start = 0; start < bytes.length; ) {
-    progress((0.4 * start) / bytes.length, 'Reading the map');
+    progress((0.3 * start) / bytes.length, 'Reading the map');
     try {
       const { kind, data, end } = blobAt(bytes, start);
       unpacked += data.length;

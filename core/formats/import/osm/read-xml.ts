@@ -113,7 +113,7 @@ export async function readOsmXml(content: Content, progress: ReportProgress): Pr
     const text = decoder.write(Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length));
     reader.write(done === 0 ? text.trimStart() : text);
     done += chunk.length;
-    progress((0.4 * done) / content.size, 'Reading the map');
+    progress((0.3 * done) / content.size, 'Reading the map');
   }
   reader.end();
   return reader.extract;

@@ -1,10 +1,11 @@
 /** Shops, schools, homes and workplaces, each with a door on the ground. */
 import type { Polygon } from '../../../ground/types.ts';
-import { pointBetween, signedArea } from '../../../scenario/geometry.ts';
+import { pointBetween } from '../../../scenario/geometry.ts';
 import type { Point } from '../../../scenario/map.ts';
 import type { Place } from '../../../scenario/scenario.ts';
 import { checkedHours } from '../checked-hours.ts';
 import { type Doorstep, Doorsteps } from '../doorsteps.ts';
+import { areaOfAll } from '../inner-point.ts';
 import type { KnownType } from '../place-types.ts';
 import type { Notes } from '../report.ts';
 import { PolygonIndex } from '../segment-index.ts';
@@ -37,12 +38,7 @@ const BUSY_TYPES: KnownType[] = ['school', 'supermarket', 'mall'];
 const BUSY_STREET_METRES = 4;
 const BUSY_DETOUR_METRES = 40;
 
-const footprintOf = ({ shapes }: ShapeFeature): number =>
-  shapes.reduce(
-    (sum, { outline, holes }) =>
-      holes.reduce((rest, hole) => rest - Math.abs(signedArea(hole)), sum + Math.abs(signedArea(outline))),
-    0,
-  );
+const footprintOf = ({ shapes }: ShapeFeature): number => areaOfAll(shapes);
 
 /** By floor area. */
 function weightOf({ type, feature }: Candidate): { weight?: number } {
@@ -77,13 +73,13 @@ function middlesOfWalls({ shapes }: ShapeFeature): Point[] {
 class DoorFinder {
   private readonly features: Features;
   private readonly doorsteps: Doorsteps;
-  private readonly wideStreets: Doorsteps;
+
   private readonly buildings: PolygonIndex<Polygon & { feature: ShapeFeature }>;
 
   constructor({ features, buildings, streets }: TownSite) {
     this.features = features;
     this.doorsteps = new Doorsteps(streets);
-    this.wideStreets = new Doorsteps(streets, BUSY_STREET_METRES / 2);
+
     this.buildings = new PolygonIndex(
       buildings.flatMap((feature) => feature.shapes.map((shape) => ({ ...shape, feature }))),
     );
@@ -93,7 +89,7 @@ class DoorFinder {
     const reach = FARTHEST_DOOR_METRES[type === 'home' ? 'home' : 'other'];
     const door = 'shapes' in feature ? this.doorOfOutline(feature, reach) : this.doorOfPoint(feature, reach);
     if (!door || !BUSY_TYPES.includes(type)) return door?.at;
-    const middle = this.wideStreets.nearest(door.at, BUSY_DETOUR_METRES);
+    const middle = this.doorsteps.nearest(door.at, BUSY_DETOUR_METRES, BUSY_STREET_METRES / 2);
     return middle && middle.metres > BUSY_STREET_METRES ? this.doorsteps.nearestTo([middle.at], reach)?.at : door.at;
   }
 

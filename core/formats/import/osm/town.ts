@@ -79,7 +79,7 @@ export function siteOfExtract(extract: Extract, { options, notes, progress }: Jo
   notes.read.add('bridges and tunnels', ground.pieces.length - streets.length);
   notes.read.add('buildings', buildings.length);
 
-  progress(0.9, 'Finding the doors');
+  progress(0.8, 'Finding the doors');
   const country = countryAmong([...extract.taggedNodes.values(), ...extract.ways.values()]);
   const places = townPlaces({ features, buildings, streets, country }, notes);
   const drawn = { buildings: buildings.flatMap(buildingsOf), streets: streetsOf(ways), origin, credit: OSM_CREDIT };

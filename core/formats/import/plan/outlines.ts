@@ -1,9 +1,9 @@
 /** Makes outlines of lines and arcs that were drawn end to end, or nearly so. */
-import { offset, polygonsOf, type Region, regionOf, stroke, unite } from '../../../ground/region.ts';
+import { offset, polygonsOf, type Region, regionOf, squareMetresOf, stroke, unite } from '../../../ground/region.ts';
 import type { Polygon } from '../../../ground/types.ts';
 import { distanceBetween, pathLength } from '../../../scenario/geometry.ts';
 import type { Point } from '../../../scenario/map.ts';
-import { areaOf } from '../inner-point.ts';
+
 import type { Notes } from '../report.ts';
 import { PolygonIndex, SegmentIndex } from '../segment-index.ts';
 import type { Figure } from './drawing.ts';
@@ -36,7 +36,7 @@ function chained(paths: Point[][], reachMetres: number): Point[][] {
       if (!next) return chain;
       unused.delete(next.owner);
       const onward = next.owner[0] === next.from ? next.owner : [...next.owner].reverse();
-      for (const point of onward.slice(next.metres > 0 ? 0 : 1)) chain.push(point);
+      for (const point of onward.slice(1)) chain.push(point);
     }
   };
   const chains: Point[][] = [];
@@ -53,6 +53,20 @@ function enclosedBy(paths: Point[][]): Polygon[] {
   return polygonsOf(offset(offset(solid, -JOIN_METRES), JOIN_METRES / 2));
 }
 
+/** Points a hair apart make spikes, on which polygon clipping can lose whole corners. */
+function withoutHairs(ring: Point[]): Point[] {
+  const kept: Point[] = [];
+  for (const point of ring)
+    if (kept.length === 0 || distanceBetween(lastOf(kept), point) > EXACT_METRES) kept.push(point);
+  return kept.length > 1 && gapOf(kept) <= EXACT_METRES ? kept.slice(0, -1) : kept;
+}
+
+const tidied = (shape: Outline): Outline => ({
+  ...shape,
+  outline: withoutHairs(shape.outline),
+  holes: shape.holes.map(withoutHairs).filter((hole) => hole.length > 2),
+});
+
 const withoutRepeats = (paths: Point[][]): Point[][] => [
   ...new Map(paths.map((path) => [[`${path}`, `${[...path].reverse()}`].sort()[0], path])).values(),
 ];
@@ -64,7 +78,7 @@ export function outlinesOf(figures: Figure[], notes: Notes): { outlines: Outline
   );
   const close = (path: Point[]): void => {
     const gap = gapOf(path);
-    outlines.push({ outline: gap > 0 ? path : path.slice(1), holes: [] });
+    outlines.push({ outline: gap > JOIN_METRES ? path : path.slice(1), holes: [] });
     if (gap > EXACT_METRES)
       notes.repaired.addOne('open outlines, closed', `a gap of ${gap.toFixed(2)} m ${positionInWords(path[0])}`);
   };
@@ -85,7 +99,9 @@ export function outlinesOf(figures: Figure[], notes: Notes): { outlines: Outline
   const isUsed = (at: Point): boolean => edges.within(at, JOIN_METRES).length + edges.holding(at).length > 0;
   const unused = open.filter((path) => !path.every(isUsed));
   const lines = closing(unused, (path) => path.length > 3 && gapOf(path) < 0.9 * pathLength(path));
-  const sound = [...outlines, ...enclosed].filter((outline) => areaOf(outline) > SMALLEST_SQUARE_METRES);
+  const sound = [...outlines, ...enclosed]
+    .map(tidied)
+    .filter((outline) => squareMetresOf(regionOf(outline)) > SMALLEST_SQUARE_METRES);
   notes.leftOut.add('outlines with no area', outlines.length + enclosed.length - sound.length);
   return { outlines: sound, lines };
 }
