@@ -67,14 +67,15 @@ test('shares and a person’s branch show on the tree; tasks are edited and dele
   await showView(page, 'People');
   await page.getByRole('button', { name: 'parents #1' }).click();
   await showView(page, 'Activities');
-  await expect(stepNamed(page, 'Collect the children').locator('.step')).toHaveAttribute('data-taken', 'true');
-  await expect(stepNamed(page, 'Drop bags')).toContainText(/\d%/);
+  await expect(stepNamed(page, 'Shop at the mall').locator('.step')).toHaveAttribute('data-taken', 'true');
+  await expect(stepNamed(page, 'Shop at the mall')).toContainText('100%');
+  await page.getByRole('treeitem', { name: 'way-home' }).click();
 
   await stepNamed(page, 'Collect the children').click();
   await page.getByRole('radio', { name: 'By the hour' }).click();
   const point = page.getByRole('img', { name: 'Duration over the day' }).locator('circle').nth(1);
   const [x, y] = await pointIn(point);
-  await dragTo(page, [x, y], [x, y + 34]);
+  await dragTo(page, [x, y], [x, y + 33]);
   await page.mouse.up();
   await expect
     .poll(async () => (await studio.stored()).tasks[4].duration)

@@ -1,7 +1,7 @@
 import { Workflow } from 'lucide-react';
 import { type ReactElement, useEffect, useMemo } from 'react';
 import { Group, Panel, Separator, usePanelRef } from 'react-resizable-panels';
-import { nodesOf } from '../../core/scenario/edits/activity-tree.ts';
+import { activitiesHolding, childrenOf, isParent } from '../../core/scenario/edits/activity-tree.ts';
 import { sentenceOf } from '../../core/scenario/edits/activity-words.ts';
 import { activitiesOf } from '../../core/scenario/edits/roles.ts';
 import { personName } from '../../core/scenario/names.ts';
@@ -30,15 +30,21 @@ interface Followed {
 function useFollowed(shown: string): Followed | undefined {
   const person = useSelection().find(({ kind }) => kind === 'agent')?.id;
   const [variant, seed] = [useVariantId(), useSeed()];
-  const { data } = useQuery('branchTaken', person === undefined ? undefined : { variant, seed, agent: person });
+  const { data, stale } = useQuery(
+    'branchTaken',
+    person === undefined ? undefined : { variant, seed, agent: person, activity: shown },
+  );
   useEffect(() => {
-    if (data) useTreeState.setState({ activityId: data.activity });
-  }, [data]);
+    if (data && !stale) useTreeState.setState({ activityId: data.activity });
+  }, [data, stale]);
   return person !== undefined && data?.activity === shown ? { person, paths: data.paths } : undefined;
 }
 
 function useShares(activity: string): { planned?: OutputOf<'branchShares'>; stale: boolean } {
-  const isDone = useScenario(({ populations }) => populations.some((one) => activitiesOf(one).includes(activity)));
+  const isDone = useScenario(({ populations, activities }) => {
+    const holding = activitiesHolding(activity, activities);
+    return populations.flatMap(activitiesOf).some((id) => holding.has(id));
+  });
   const [variant, seed] = [useVariantId(), useSeed()];
   const { data, stale } = useQuery('branchShares', isDone ? { variant, seed, activity } : undefined);
   return { planned: data?.activity === activity ? data : undefined, stale };
@@ -53,7 +59,7 @@ function Status({
 }): ReactElement | undefined {
   const scenario = useScenario();
   if (followed) {
-    const words = followed.paths.length > 0 ? 'takes the lit steps' : 'has no schedule';
+    const words = followed.paths.length > 0 ? 'takes the lit steps' : 'takes none of these steps';
     return (
       <Badge tone="info">
         {personName(scenario, followed.person)} {words}
@@ -83,16 +89,14 @@ function ActivityCanvas({ activity }: { activity: Activity }): ReactElement {
   const marks = useMemo(
     (): TreeMarks => ({
       problems: problemsByStep(activity, problems),
-      shares: planned?.scheduled ? new Map(Object.entries(planned.shares)) : undefined,
+      shares: planned?.scheduled ? new Map(planned.shares) : undefined,
       sharesAreStale: stale,
       taken: paths && new Set(paths),
     }),
     [problems, activity, planned, stale, paths],
   );
-  const sentence =
-    nodesOf(activity.root).length > 1 || !('children' in activity.root)
-      ? sentenceOf(activity.root, scenario)
-      : 'No steps yet.';
+  const isEmpty = isParent(activity.root) && childrenOf(activity.root).length === 0;
+  const sentence = isEmpty ? 'No steps yet.' : sentenceOf(activity.root, scenario);
   return (
     <>
       <div className="activity-head">

@@ -1,4 +1,5 @@
 /** A laid-out tree as React Flow's nodes and edges. */
+import { Position } from '@xyflow/react';
 import {
   childrenOf,
   isWithin,
@@ -47,6 +48,11 @@ export function flowSteps(
       width,
       height,
       measured: { width, height },
+      // Told its handles, React Flow need not draw a node that is out of sight to measure them.
+      handles: [
+        { type: 'target', position: Position.Left, x: 0, y: 0, width, height },
+        { type: 'source', position: Position.Right, x: width - 1, y: height / 2 - 1, width: 2, height: 2 },
+      ],
       selected: selected !== undefined && pathKey(selected) === pathKey(path),
       draggable: path.length > 0,
       className: moved ? 'step-carried' : undefined,

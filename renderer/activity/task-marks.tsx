@@ -45,7 +45,9 @@ export function TaskChip({ mark: { name, letter, colour, ink } }: { mark: TaskMa
       <span aria-hidden style={{ background: colour, color: ink }}>
         {letter}
       </span>
-      {name}
+      <span className="truncate" title={name}>
+        {name}
+      </span>
     </span>
   );
 }

@@ -28,6 +28,8 @@ const LEAF_WIDTH = 172;
 const PARENT_WIDTHS = { sequence: 110, either: 86, anyOrder: 110, interlace: 130, repeat: 96 };
 const WIDTH_FOR_A_LINE = 110;
 const COLUMN_GAP = 34;
+/** So that the parent of a long list is in sight with its beginning. */
+const FURTHEST_BELOW_FIRST_CHILD = 125;
 const ROW_GAP = 10;
 const TITLE_HEIGHT = 30;
 const LINE_HEIGHT = 15;
@@ -57,8 +59,10 @@ export function layOutTree(root: ActivityNode, isFolded: (node: ActivityNode) =>
       branches.push(branch.all);
       bottom = branch.bottom;
     }
-    if (branches.length > 0)
-      self.y = (middleOf(branches[0][0]) + middleOf(branches[branches.length - 1][0]) - self.height) / 2;
+    if (branches.length > 0) {
+      const [first, last] = [branches[0][0], branches[branches.length - 1][0]].map(middleOf);
+      self.y = first + Math.min((last - first) / 2, FURTHEST_BELOW_FIRST_CHILD) - self.height / 2;
+    }
     const all = [self, ...branches.flat()];
     const overhang = Math.max(0, top - self.y);
     for (const box of all) box.y += overhang;

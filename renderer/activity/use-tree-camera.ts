@@ -7,6 +7,7 @@ import { useTreeState } from './tree-state.ts';
 const MARGIN = { side: 22, top: 18, bottom: 62 };
 /** Below this, words cannot be read; a larger tree is panned, unless the designer asks to see it all. */
 const SMALLEST_UNASKED_ZOOM = 0.6;
+const READING_ZOOM = 0.85;
 export const SMALLEST_ZOOM = 0.05;
 
 /** How far to shift the span from `start` to `end` so that it lies between `low` and `high`. */
@@ -27,8 +28,11 @@ export function useTreeCamera(placed: PlacedNode[], selected: Box | undefined, s
     const fitting = Math.min(1, width / tree.width, height / tree.height);
     let { x, y, zoom } = flow.getViewport();
     const isTooLarge = fitting < camera.current.smallestZoom;
-    if (!camera.current.isFree && !(isTooLarge && zoom === camera.current.smallestZoom)) {
-      zoom = Math.max(camera.current.smallestZoom, fitting);
+    const wanted = isTooLarge
+      ? Math.max(camera.current.smallestZoom, Math.min(READING_ZOOM, width / tree.width))
+      : fitting;
+    if (!camera.current.isFree && !(isTooLarge && zoom === wanted)) {
+      zoom = wanted;
       x = MARGIN.side + Math.max(0, width - tree.width * zoom) / 2;
       y = MARGIN.top + Math.max(0, height - tree.height * zoom) / 2;
     }

@@ -1,6 +1,7 @@
 import { type PointerEvent, type ReactElement, useEffect, useState } from 'react';
 import { type Clock, clockOf, secondsOf, type TimeSpan } from '../../core/scenario/clock.ts';
 import { replacedAt } from '../../core/scenario/edits/immutable.ts';
+import type { Day } from '../../core/scenario/scenario.ts';
 import { cancelPreview, useScenario } from '../document/index.ts';
 import { type Axis, ChartFrame, type Scales } from '../ui/charts/index.ts';
 import { formatNumber, Hint, NumberField, Section } from '../ui/index.ts';
@@ -46,6 +47,16 @@ function draggedTo({ index, points, span, top }: Drag, seconds: number, value: n
   return replacedAt(points, index, [time, Number((Math.round(clamped(value, 0, top) / grain) * grain).toPrecision(6))]);
 }
 
+/** The day, or for a curve that ends, its points and room to drag them outwards. */
+function spanOf({ points, outside }: CurveEditorProps, day: Day): TimeSpan {
+  const [start, end] = [day.start, day.end].map(secondsOf);
+  const times = points.length > 0 ? points.map(([time]) => secondsOf(time)) : [start];
+  const [first, last] = [Math.min(...times), Math.max(...times)];
+  const room = outside === 'flat' ? Infinity : Math.max(30 * MINUTE, (last - first) / 2);
+  const from = Math.min(first, Math.max(start, first - room));
+  return [from, Math.max(from + MINUTE, last, Math.min(end, last + room))];
+}
+
 function outlineOf(points: CurvePoint[], outside: 'flat' | 'zero', { x, y }: Scales): string {
   const corners = points.map(([time, value]) => [x(secondsOf(time)), y(value)]);
   const [first, last] = [corners[0], corners[corners.length - 1]];
@@ -84,8 +95,7 @@ export function CurveEditor(props: CurveEditorProps): ReactElement {
   const { points, outside, colour = 'var(--accent)', onDrag, onDrop, onChange } = props;
   const day = useScenario((scenario) => scenario.day);
   const [drag, setDrag] = useState<Drag>();
-  const times = [day.start, day.end, ...points.map(([time]) => time)].map(secondsOf);
-  const span = drag?.span ?? [Math.min(...times), Math.max(Math.min(...times) + MINUTE, ...times)];
+  const span = drag?.span ?? spanOf(props, day);
   const top = drag?.top ?? (2 * Math.max(0, ...points.map(([, value]) => value)) || 10);
 
   useEffect(() => {

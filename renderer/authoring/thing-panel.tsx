@@ -56,6 +56,9 @@ export function thingMenu(refs: AuthoredRef[]): MenuItem[] {
   ];
 }
 
+/** The inspector would otherwise keep the scroll position of the thing before. */
+const scrollToTop = (top: HTMLElement | null): void => void top?.scrollIntoView({ block: 'nearest' });
+
 interface ThingPanelProps {
   kind: AuthoredKind;
   thing: Named;
@@ -75,6 +78,7 @@ export function ThingPanel({ kind, thing, basics, children }: ThingPanelProps): 
   );
   return (
     <>
+      <span ref={scrollToTop} />
       <PanelHeader
         title={nameOf(thing)}
         subtitle={`${capitalised(KIND_WORDS[kind])} · ${thing.id}`}

@@ -7,6 +7,7 @@ import { PLAIN_WALKER, type Preset } from '../../resources/presets/archetypes.ts
 import { addThing, withThing } from '../authoring/thing-edits.ts';
 import { getScenario, getSelection, showView } from '../document/index.ts';
 import { toast } from '../ui/index.ts';
+import { showPeopleTab } from './people-state.ts';
 
 export const USUAL_COUNT = 100;
 
@@ -50,6 +51,7 @@ export function addPopulation(wishes: Partial<Pick<Population, 'activity' | 'arc
     leave: earlyInThe(scenario.day),
   };
   addThing('population', 'People', fields, scenario);
+  showPeopleTab(undefined);
   showView('people');
 }
 

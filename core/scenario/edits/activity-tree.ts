@@ -171,6 +171,12 @@ export function activitiesUsedBy(node: ActivityNode, activities: readonly Activi
   return used;
 }
 
+/** The ids of an activity and of those that use it, directly or through others. */
+export function activitiesHolding(id: string, activities: readonly Activity[]): Set<string> {
+  const users = activities.filter(({ root }) => activitiesUsedBy(root, activities).has(id));
+  return new Set([id, ...users.map((user) => user.id)]);
+}
+
 /** Why `root` cannot be the tree of the activity `id`, if it cannot. */
 export function treeRefusal(root: ActivityNode, id: string, activities: readonly Activity[]): string | undefined {
   const nodes = nodesOf(root);

@@ -1,9 +1,9 @@
-import { availableParallelism } from 'node:os';
 import { z } from 'zod';
-import { nodePathsOf } from '../../activity/trace.ts';
-import { branchShares, leavesTaken } from '../../planning/branches.ts';
+
+import { branchShares, pathsTaken } from '../../planning/branch-shares.ts';
 import { planAgent } from '../../planning/plan.ts';
 import { summariseSituations } from '../../planning/situations.ts';
+import { activitiesHolding } from '../../scenario/edits/activity-tree.ts';
 import { libraryOf } from '../../scenario/edits/library.ts';
 import { namingFile } from '../../scenario/input-error.ts';
 import { defineQuery } from '../query.ts';
@@ -31,21 +31,21 @@ export const peopleQueries = {
     input: z.object({ variant: z.string(), seed: z.number(), activity: z.string() }),
     async answer({ variant, seed, activity }, context) {
       const model = context.model(variant);
-      const schedules = await model.schedules({ seed, threads: availableParallelism(), progress: context.progress });
-      return { activity, ...branchShares(model.world(), activity, model.agents(seed), schedules) };
+      const schedules = await model.schedules({ seed, progress: context.progress });
+      return branchShares(model.world(), activity, model.agents(seed), schedules);
     },
   }),
 
-  /** The paths of the nodes that one person's schedule takes. */
+  /** The paths of the nodes that one person's schedule takes: in `activity` if their day holds it, else in their own. */
   branchTaken: defineQuery({
     lane: 'instant',
-    input: z.object({ variant: z.string(), seed: z.number(), agent: z.string() }),
-    answer({ variant, seed, agent: id }, context) {
+    input: z.object({ variant: z.string(), seed: z.number(), agent: z.string(), activity: z.string() }),
+    answer({ variant, seed, agent: id, activity: shown }, context) {
       const model = context.model(variant);
       const agent = model.agent(seed, id);
       if (!agent) return null;
-      const leaves = leavesTaken(model.world(), agent, planAgent(model.world(), agent).visits);
-      return { activity: agent.activity, paths: nodePathsOf(leaves ?? []) };
+      const activity = activitiesHolding(shown, model.scenario.activities).has(agent.activity) ? shown : agent.activity;
+      return { activity, paths: pathsTaken(model.world(), agent, planAgent(model.world(), agent), activity) };
     },
   }),
 
