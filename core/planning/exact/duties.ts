@@ -4,6 +4,8 @@ import { ROUNDING_SECONDS } from './space.ts';
 
 /** Bounds need tables of duties by duties; past this, some are left out of them. */
 const MOST_DUTIES = 160;
+/** Stands for a leg that cannot be walked, where a cost has to be finite. */
+export const BARRED_METRES = 1e7;
 
 /** Leaves of which at least one has to be done. No two duties share a leaf. */
 export interface Duty {

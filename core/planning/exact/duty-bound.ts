@@ -2,11 +2,9 @@ import type { LazyAutomaton } from '../../activity/lazy-automaton.ts';
 import type { Part } from '../../activity/unfold.ts';
 import type { Outing } from '../outing.ts';
 import { assignmentPotentials } from './assignment.ts';
-import { type Duty, DutyLegs, dutiesOf, leastEffortOf, metresToDuty } from './duties.ts';
+import { BARRED_METRES, type Duty, DutyLegs, dutiesOf, leastEffortOf, metresToDuty } from './duties.ts';
 import { ROUNDING_SECONDS } from './space.ts';
-
-/** Stands for a leg that cannot be walked, where a cost has to be finite. */
-const BARRED_METRES = 1e7;
+import { TreeBound } from './tree-bound.ts';
 
 /** Duties with a number each, the least first. */
 interface Ranking {
@@ -41,6 +39,9 @@ export class DutyBound {
   private readonly comingFrom: Ranking[];
   /** For each step, the duties by the latest finish of the step that lets them start. */
   private readonly deadlines: (Ranking | undefined)[] = [];
+  /** Undefined where windows make the assignment the better bound. */
+  private readonly tree: TreeBound | undefined;
+  private treeMetres = new Float64Array(0);
   private situation = -1;
   private readonly isOpen: Uint8Array;
   private readonly shares: Float64Array;
@@ -57,7 +58,8 @@ export class DutyBound {
     for (const [at, duty] of this.duties.entries()) for (const leaf of duty.leaves) this.dutyOfLeaf[leaf.first] = at;
     this.perMetre = outing.effortPerMetre(outing.stops.some((stop) => stop.unloads) ? 0 : outing.load);
     const count = this.duties.length;
-    const { metres, mayBeLast } = new DutyLegs(outing, this.duties);
+    const legs = new DutyLegs(outing, this.duties);
+    const { metres, mayBeLast } = legs;
     const costs = new Float64Array((count + 1) ** 2).map((_, cell) => {
       const [from, to] = [Math.floor(cell / (count + 1)), cell % (count + 1)];
       if (to === count) return mayBeLast[from] || count === 0 ? 0 : BARRED_METRES;
@@ -67,17 +69,21 @@ export class DutyBound {
     this.comingFrom = this.duties.map((_, to) =>
       rankingOf(this.duties.map((__, from) => metres[from * count + to] - this.leaving[from] - this.reaching[to])),
     );
+    const tree = new TreeBound(legs);
+    const assigned = [...this.leaving, ...this.reaching].reduce((sum, potential) => sum + potential, 0);
+    this.tree = tree.metresFromOrigin > assigned ? tree : undefined;
     this.isOpen = new Uint8Array(count);
     this.shares = new Float64Array(count);
   }
 
   forget(): void {
     this.situation = -1;
+    this.treeMetres = new Float64Array(0);
   }
 
-  /** The other methods answer for the situation that was entered last. */
-  enter(automaton: LazyAutomaton, situation: number): void {
-    if (situation === this.situation) return;
+  /** The other methods answer for the situation that was entered last. Returns the work done. */
+  enter(automaton: LazyAutomaton, situation: number): number {
+    if (situation === this.situation) return 0;
     this.situation = situation;
     const { duties, isOpen, shares } = this;
     for (let duty = 0; duty < duties.length; duty++) {
@@ -92,22 +98,17 @@ export class DutyBound {
       this.openWalk += shares[duty] + this.leaving[duty];
       this.openEffort += Math.max(0, duties[duty].leastEffort);
     }
+    return this.spanOpenDuties(situation);
   }
 
   /** After doing a leaf next. */
   effortAfter(leaf: number): number {
     const duty = this.dutyOfLeaf[leaf];
-    if (duty >= 0) {
-      const walk = Math.max(0, this.openWalk - this.shares[duty]);
-      return this.openEffort - Math.max(0, this.duties[duty].leastEffort) + walk * this.perMetre;
-    }
-    // Some duty comes next, at no less than nothing: the one whose own share is greatest gives the least.
-    let greatestShare = -Infinity;
-    for (let other = 0; other < this.duties.length; other++)
-      if (this.isOpen[other]) greatestShare = Math.max(greatestShare, this.shares[other]);
-    return (
-      this.openEffort + (greatestShare > -Infinity ? Math.max(0, this.openWalk - greatestShare) * this.perMetre : 0)
-    );
+    if (duty >= 0) return this.openEffort - Math.max(0, this.duties[duty].leastEffort) + this.metresFrom(duty) * this.perMetre;
+    // The leaf is no duty, and any of them may come after it.
+    let least = Infinity;
+    for (let next = 0; next < this.duties.length; next++) if (this.isOpen[next]) least = Math.min(least, this.metresFrom(next));
+    return this.openEffort + (least < Infinity ? least * this.perMetre : 0);
   }
 
   /** The latest finish of a leaf that leaves time to reach each of the other duties. */
@@ -124,6 +125,23 @@ export class DutyBound {
     for (let at = 0; at < duties.length && values[at] < finish; at++)
       if (this.isOpen[duties[at]] && duties[at] !== this.dutyOfLeaf[leaf]) missed++;
     return missed;
+  }
+
+  /** Of a walk that begins at one open duty and goes through the others. */
+  private metresFrom(duty: number): number {
+    const spanned = this.tree ? this.treeMetres[this.situation] + this.tree.tolls[duty] : 0;
+    return Math.max(0, spanned, this.openWalk - this.shares[duty]);
+  }
+
+  private spanOpenDuties(situation: number): number {
+    if (!this.tree || !Number.isNaN(this.treeMetres[situation] ?? Number.NaN)) return 0;
+    if (situation >= this.treeMetres.length) {
+      const grown = new Float64Array(2 * situation + 64).fill(Number.NaN);
+      grown.set(this.treeMetres);
+      this.treeMetres = grown;
+    }
+    this.treeMetres[situation] = this.tree.metresThrough(this.isOpen);
+    return this.isOpen.reduce((sum, open) => sum + open, 0) ** 2 >> 4;
   }
 
   private firstOpen({ duties, values }: Ranking, except: number): number {

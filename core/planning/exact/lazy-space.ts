@@ -46,8 +46,7 @@ export class LazySpace implements SearchSpace {
     const { automaton, outing, left, bounds } = this;
     const { leaves } = outing.errands.activity;
     const nextCount = automaton.listNext(situation);
-    left.enter(automaton, situation);
-    this.work += leaves.length;
+    this.work += leaves.length + left.enter(automaton, situation);
     let count = 0;
     for (let next = 0; next < nextCount; next++) {
       const leaf = automaton.nextLeaves[next];
