@@ -73,3 +73,14 @@ test('a stair that leads to another floor has changed, though it lies where it d
   after.map.connectors[0].stops[1].floor = 'second';
   expect(changesBetween(before, after).map(({ text }) => text)).toEqual(['Connector “s”: stops changed']);
 });
+
+test('naming the floor that a place was on anyway is no change', () => {
+  const before = corridor();
+  before.map.floors = [
+    { id: 'ground', elevation: 0 },
+    { id: 'first', name: 'First floor', elevation: 4 },
+  ];
+  const after = structuredClone(before);
+  [after.places[1].floor, after.places[2].floor] = ['ground', 'first'];
+  expect(changesBetween(before, after).map(({ text }) => text)).toEqual(['Far Bakery: now on First floor']);
+});

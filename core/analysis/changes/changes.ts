@@ -1,7 +1,8 @@
 /** What differs between two scenarios, in words and with its place on the map. */
 import { capitalised, counted } from '../../scenario/edits/words.ts';
 import { distanceBetween, nearestOnSegment } from '../../scenario/geometry.ts';
-import { floorIdOf, type MapEvent, type Named } from '../../scenario/map.ts';
+import { floorIdOf, type MapEvent, type Named, type OnFloor } from '../../scenario/map.ts';
+import { nameIn } from '../../scenario/names.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { findThing, listOf, nameOf, THING_KINDS, type ThingKind, type ThingRef } from '../../scenario/things.ts';
 import { fieldChangesInWords, isSame } from './fields.ts';
@@ -69,15 +70,19 @@ function presenceChange(scenario: Scenario, kind: ThingKind, thing: Named, chang
   return { kind: change, text, subject: { kind, id: thing.id }, [change === 'added' ? 'after' : 'before']: mark };
 }
 
-function editChange(a: Scenario, b: Scenario, kind: ThingKind, was: Named, is: Named): Change[] {
+function editChange(a: Scenario, b: Scenario, kind: ThingKind, was: Named & OnFloor, is: Named & OnFloor): Change[] {
   const [before, after] = [markIn(a, kind, was), markIn(b, kind, is)];
   const isPlaced = before && after && kind !== 'event';
   const shape = isPlaced ? shapeChangeInWords(before, after, kind === 'door' || kind === 'counter') : [];
   const street = kind === 'place' && shape.length > 0 ? streetAt(b, after) : undefined;
   const parts = [
     ...shape.map((words) => (street && street !== streetAt(a, before) ? `${words}, to ${street}` : words)),
-    ...fieldChangesInWords(was, is, shape.length > 0 ? SHAPE_FIELDS : []),
+    ...(was.floor === is.floor || floorIdOf(a.map, was) === floorIdOf(b.map, is)
+      ? []
+      : [`now on ${nameIn(b.map.floors, floorIdOf(b.map, is))}`]),
+    ...fieldChangesInWords(was, is, ['floor', ...(shape.length > 0 ? SHAPE_FIELDS : [])]),
   ];
+  if (parts.length === 0) return [];
   const text = `${titleOf(kind, was)}${shape.length > 0 ? '' : ':'} ${parts.join('; ')}`;
   return [{ kind: 'changed', text, subject: { kind, id: is.id }, before, after }];
 }

@@ -2,7 +2,7 @@ import { formatFigure } from '../../../analysis/figures.ts';
 import { fruinLevel, largestSize } from '../../../analysis/maps/heat-map.ts';
 import { CONGESTED_METRES_PER_SECOND } from '../../../analysis/run/crowd-maps.ts';
 import type { RunMeasures } from '../../../analysis/run/run-measures.ts';
-import { mostOf } from '../../../analysis/statistics.ts';
+import { mostOf, sumOf } from '../../../analysis/statistics.ts';
 import { privateTypes } from '../../../analysis/visits.ts';
 import { clockOf } from '../../../scenario/clock.ts';
 import { counted } from '../../../scenario/edits/words.ts';
@@ -20,15 +20,17 @@ const NOTABLE_CONGESTION_SECONDS = 5;
 function visitsTable({ visits, plan: { scenario } }: ReportVariant): Content {
   const homes = privateTypes(scenario);
   const hoursEach = Math.ceil(visits.seconds.length / MOST_HOURS);
-  const starts = visits.seconds.flatMap((_, hour) => (hour % hoursEach === 0 ? hour : []));
-  const rows = visits.places
-    .filter(({ type }) => !homes.has(type))
-    .map(({ name, type, total, counts }) => [
-      name,
-      nameIn(scenario.placeTypes, type),
-      ...starts.map((hour) => formatFigure(counts.slice(hour, hour + hoursEach).reduce((sum, count) => sum + count))),
-      formatFigure(total),
-    ]);
+  const places = visits.places.filter(({ type }) => !homes.has(type));
+  const from = (hour: number, counts: number[]): number => sumOf(counts.slice(hour, hour + hoursEach));
+  const starts = [...visits.seconds.keys()].filter(
+    (hour) => hour % hoursEach === 0 && places.some(({ counts }) => from(hour, counts) > 0),
+  );
+  const rows = places.map(({ name, type, total, counts }) => [
+    name,
+    nameIn(scenario.placeTypes, type),
+    ...starts.map((hour) => formatFigure(from(hour, counts))),
+    formatFigure(total),
+  ]);
   const header = ['Place', 'Type', ...starts.map((hour) => `From ${clockOf(visits.seconds[hour])}`), 'All'];
   return table('Visits by the hour', header, rows, { figuresFrom: 2, most: 12 });
 }

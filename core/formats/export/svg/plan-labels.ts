@@ -28,7 +28,7 @@ function labelBeside(sheet: Sheet, [x, y]: Point, name: string): Content {
   return spot && haloText(spot, text, 9.5);
 }
 
-/** Homes are small dots; the other places have their type's colour, and a name where there is room. */
+/** Homes are small dots, and other places are named where there is room. Over a measure there is room for few. */
 export function placeMarks(sheet: Sheet, scenario: Scenario, isHere: IsHere, withHomes: boolean): Markup {
   const [homeTypes, typeIndex] = [privateTypes(scenario), indexById(scenario.placeTypes)];
   const here = scenario.places.filter(isHere);
@@ -36,6 +36,7 @@ export function placeMarks(sheet: Sheet, scenario: Scenario, isHere: IsHere, wit
     .filter(({ type }) => withHomes && homeTypes.has(type))
     .map(({ at }) => `M${sheet.at(at).join(' ')}h0`);
   const others = withHomes ? here.filter(({ type }) => !homeTypes.has(type)) : publicPlaces(scenario).filter(isHere);
+  if (!withHomes && others.length > MOST_LABELS) return markup``;
   const radius = others.length > MOST_LABELS ? 2 : 3.6;
   const dots = others.map((place) => {
     const [x, y] = sheet.at(place.at);

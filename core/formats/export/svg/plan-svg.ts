@@ -118,7 +118,7 @@ export function planSvg({ scenario, floors }: Plan, floor: number, { heat, chang
     shapes('buildings', map.buildings.filter(isHere), '#dcdcd8', '#b9bab5', 0.4),
     shapes('ground', ground, '#fff', 'none', 0),
     heat && heatLayer(sheet, heat),
-    shapes('edges', ground, 'none', '#6d7480', map.buildings.length > 0 ? 0.4 : 0.9),
+    shapes('edges', ground, 'none', '#6d7480', Math.min(0.9, tenths(0.1 + 0.3 * sheet.unitsPerMetre))),
     fittings(sheet, scenario, isHere),
     placeMarks(sheet, scenario, isHere, !heat),
     streetLabels(sheet, map.streets.filter(isHere)),
