@@ -1,7 +1,8 @@
-import type { Page } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 
 export async function runFromPalette(page: Page, title: string) {
   await page.getByRole('button', { name: 'Search the commands' }).click();
+  await expect(page.getByRole('dialog').getByRole('combobox')).toBeFocused();
   await page.keyboard.type(title);
   await page.getByRole('option', { name: title }).first().click();
 }

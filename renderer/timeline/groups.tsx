@@ -3,7 +3,6 @@ import type { Schedule } from '../../core/planning/schedule.ts';
 import { nameIn } from '../../core/scenario/names.ts';
 import type { Grouping, ScheduleGroup } from '../../core/service/timeline/groups.ts';
 import { select, useCommittedScenario } from '../document/index.ts';
-import { useQuery } from '../service/index.ts';
 import {
   classes,
   counted,
@@ -16,7 +15,7 @@ import {
   ToneIcon,
 } from '../ui/index.ts';
 import { NoSchedules } from './no-schedules.tsx';
-import { useListing, useListingInput } from './state.ts';
+import { useEverybody, useListing, useListingInput } from './state.ts';
 import { useTaskColour } from './task-colour.ts';
 import { effortText } from './words.ts';
 
@@ -91,7 +90,7 @@ function GroupButton({
 /** Who does the same, the largest group first. Choosing one narrows the map, the summary and the timeline to it. */
 export function Groups(): ReactElement {
   const input = useListingInput({ group: undefined, sort: undefined });
-  const query = useQuery('timelineGroups', input);
+  const query = useEverybody('timelineGroups', input);
   const { populations } = useCommittedScenario();
   const { data } = query;
   const by = input.listing.groupBy;

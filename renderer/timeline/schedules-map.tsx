@@ -11,11 +11,10 @@ import {
   StudioMap,
 } from '../map/index.ts';
 import { floorOpacities } from '../map/view/scene.ts';
-import { useQuery } from '../service/index.ts';
-import { counted, formatNumber, ProgressBar, useTokens } from '../ui/index.ts';
-import { NoSchedules } from './no-schedules.tsx';
+import { counted, formatNumber, useTokens } from '../ui/index.ts';
+import { NoSchedules, PlanningBar } from './no-schedules.tsx';
 import { plannedPosition } from './planned-position.ts';
-import { selectPerson, useFocusedIds, useListingInput, usePeople } from './state.ts';
+import { selectPerson, useEverybody, useFocusedIds, useListingInput, usePeople } from './state.ts';
 import { useTaskColour } from './task-colour.ts';
 
 type ShownRoute = PersonRoute & DrawnRoute;
@@ -57,8 +56,8 @@ function PlannedPeople({ routes }: { routes: ShownRoute[] }): ReactElement {
 }
 
 export function SchedulesMap(): ReactElement {
-  const query = useQuery('timelineRoutes', useListingInput({ sort: undefined }));
-  const { data, stale, progress } = query;
+  const query = useEverybody('timelineRoutes', useListingInput({ sort: undefined }));
+  const { data, stale } = query;
   const focused = usePeople(useFocusedIds()).data;
   const colourOf = useTaskColour();
   const { accent, iconFaint } = useTokens();
@@ -83,16 +82,17 @@ export function SchedulesMap(): ReactElement {
   }
 
   const sampled = data && data.routes.length < data.planned ? `${formatNumber(data.routes.length)} of ` : '';
-  const chrome = data?.people ? (
-    <div className="schedules-caption floating">
-      {stale ? 'Planning…' : `Planned routes of ${sampled}${counted(data.planned, 'person', 'people')}`}
-      {stale && <ProgressBar label="Planning" fraction={progress?.fraction} />}
-    </div>
-  ) : (
-    <div className="schedules-empty floating">
-      <NoSchedules query={query} />
-    </div>
-  );
+  const chrome =
+    stale || data?.people ? (
+      <div className="schedules-caption floating">
+        {stale ? 'Planning…' : `Planned routes of ${sampled}${counted(data?.planned ?? 0, 'person', 'people')}`}
+        {stale && <PlanningBar />}
+      </div>
+    ) : (
+      <div className="schedules-empty floating">
+        <NoSchedules query={query} />
+      </div>
+    );
   const above = (
     <>
       <RoutesOverlay routes={strong} />

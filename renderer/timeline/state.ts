@@ -1,3 +1,4 @@
+import { useEffect } from 'react';
 import { create } from 'zustand';
 import type { Listing } from '../../core/service/timeline/listing.ts';
 import {
@@ -10,7 +11,7 @@ import {
   useVariantId,
   useWorkspace,
 } from '../document/index.ts';
-import { type InputOf, type OutputOf, type QueryState, useQuery } from '../service/index.ts';
+import { type InputOf, type OutputOf, type QueryName, type QueryState, useQuery } from '../service/index.ts';
 
 const EVERYBODY: Listing = { groupBy: 'tasks', sort: 'leave' };
 
@@ -35,6 +36,20 @@ export function useFinishedRun(): ReturnType<typeof useActiveRun> {
 
 export function useListingInput(changes: Partial<Listing> = {}): InputOf<'timelineSummary'> {
   return { ...useVariantInput(), listing: { ...useListing(), ...changes }, run: useFinishedRun()?.id };
+}
+
+/** Whichever query comes first after an edit plans everybody, and is the only one to hear how far that has got. */
+export const usePlanningProgress = create<{ fraction?: number }>(() => ({}));
+
+export function useEverybody<Name extends QueryName>(name: Name, input: InputOf<Name>): QueryState<OutputOf<Name>> {
+  const query = useQuery(name, input);
+  const fraction = query.progress?.fraction;
+  useEffect(() => {
+    if (fraction === undefined) return;
+    usePlanningProgress.setState({ fraction });
+    return () => usePlanningProgress.setState({ fraction: undefined });
+  }, [fraction]);
+  return query;
 }
 
 const personAmong = (selection: SelectionRef[]): string | undefined =>

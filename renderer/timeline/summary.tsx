@@ -5,7 +5,6 @@ import { nameIn } from '../../core/scenario/names.ts';
 import type { Doing } from '../../core/service/timeline/doing.ts';
 import type { ScheduleGroup } from '../../core/service/timeline/groups.ts';
 import { setClock, useClock, useScenario } from '../document/index.ts';
-import { useQuery } from '../service/index.ts';
 import { openDialog } from '../shell/window-state.ts';
 import { StackedAreas } from '../ui/charts/index.ts';
 import {
@@ -22,7 +21,7 @@ import {
 import { NoSchedules } from './no-schedules.tsx';
 import { WhyNot } from './person/why-not.tsx';
 import { Pinned } from './pinned.tsx';
-import { clearFilters, isFiltered, useListing, useListingInput } from './state.ts';
+import { clearFilters, isFiltered, useEverybody, useListing, useListingInput } from './state.ts';
 import { useTaskColour, WAITING_COLOUR, WALKING_COLOUR } from './task-colour.ts';
 import { effortText } from './words.ts';
 
@@ -74,7 +73,7 @@ function Unplanned({ groups }: { groups: ScheduleGroup[] }): ReactElement {
 
 /** Everybody who is listed, in figures. */
 export function Summary(): ReactElement {
-  const query = useQuery('timelineSummary', useListingInput({ sort: undefined }));
+  const query = useEverybody('timelineSummary', useListingInput({ sort: undefined }));
   const filtered = useListing(isFiltered);
   const { data } = query;
   if (!data?.people) return <NoSchedules query={query} brief />;

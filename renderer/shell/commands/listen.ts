@@ -75,7 +75,15 @@ function followWithNativeMenu(): void {
   publish();
 }
 
+/** Tabs and menus move the focus by script after a click, which the browser would ring as if a key had moved it. */
+function ringFocusForKeysOnly(): void {
+  const { dataset } = document.documentElement;
+  window.addEventListener('pointerdown', () => Object.assign(dataset, { pointing: '' }), true);
+  window.addEventListener('keydown', ({ key }) => /^(Tab|Arrow)/.test(key) && delete dataset.pointing, true);
+}
+
 export function listenForCommands(): void {
+  ringFocusForKeysOnly();
   window.addEventListener('keydown', onKeyDown);
   for (const type of ['copy', 'cut', 'paste'] as const) document.addEventListener(type, onClipboardEvent);
   if (isDesktop) followWithNativeMenu();

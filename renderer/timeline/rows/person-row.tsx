@@ -88,6 +88,7 @@ export const PersonRow = memo(function PersonRow(props: PersonRowProps): ReactEl
       id={props.elementId}
       role="option"
       aria-selected={selected}
+      data-with-run={actual && ''}
       className={classes('timeline-row', props.stale && 'stale')}
       style={{ top: props.top, height: fullHeight }}
       onClick={onClick}

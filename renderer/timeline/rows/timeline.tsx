@@ -115,7 +115,7 @@ export function Timeline(): ReactElement {
             <Marks scale={scale} />
           </>
         ) : (
-          <NoSchedules query={page} brief={page.data === undefined} />
+          <NoSchedules query={page} />
         )}
       </div>
     </div>

@@ -3,7 +3,7 @@ import type { ActualDay } from '../../../core/service/timeline/actual.ts';
 import type { TimelineRow } from '../../../core/service/timeline/rows.ts';
 import { useDocument } from '../../document/index.ts';
 import { type OutputOf, type QueryState, useQuery } from '../../service/index.ts';
-import { useFinishedRun, useListingInput, usePeople, useVariantInput } from '../state.ts';
+import { useEverybody, useFinishedRun, useListingInput, usePeople, useVariantInput } from '../state.ts';
 
 const PAGE_ROWS = 60;
 /** Most edits are planned for everybody within this, and need no first aid for the rows in sight. */
@@ -14,7 +14,7 @@ export type Page = QueryState<OutputOf<'timelinePage'>>;
 /** The page that holds row `first`, with one before it and two after, so that scrolling stays ahead of the eye. */
 export function usePage(first: number): Page {
   const offset = Math.max(0, Math.floor(first / PAGE_ROWS) - 1) * PAGE_ROWS;
-  return useQuery('timelinePage', { ...useListingInput(), offset, count: 4 * PAGE_ROWS });
+  return useEverybody('timelinePage', { ...useListingInput(), offset, count: 4 * PAGE_ROWS });
 }
 
 /** Whether the page is of an older document, and not just of another scroll position or filter. */
