@@ -11,7 +11,7 @@ import type { Position, RouterOptions } from './types.ts';
 /** What the routers so far have computed, as plain typed arrays for another thread. */
 export type SharedNavigation = [walker: string, data: NetworkData][];
 
-const KEPT_NETWORKS = 64;
+const KEPT_NETWORKS = 32;
 
 /** The ground with the places on it. */
 export class Navigation {

@@ -1,47 +1,60 @@
 /** Areas that are drawn to touch along a slanting edge miss each other once rounded, and a crack stops everybody. */
-import { Clipper, type Path64 } from 'clipper2-ts';
 import Flatbush from 'flatbush';
-import { lengthOf, nearestShare } from './mesh/plane.ts';
-import { type Region, unite } from './region.ts';
+import { distanceBetween, nearestOnSegment } from '../scenario/geometry.ts';
+import type { Point } from '../scenario/map.ts';
+import { type Region, ringOf, stroke, unite } from './region.ts';
 
-const WIDEST_CRACK_MILLIMETRES = 5;
+const WIDEST_CRACK_METRES = 0.005;
+const SHORTEST_SEAM_METRES = 0.02;
 
-/** Bends each side through the corners of other regions that all but lie on it, so that both have the same edge. */
-function bentToNeighbours(regions: readonly Region[]): Region[] {
-  const owners = regions.flatMap((region, owner) => region.flat().map(() => owner));
-  const corners = regions.flat(2);
-  const index = new Flatbush(corners.length);
-  for (const { x, y } of corners) index.add(x, y);
+interface Side {
+  owner: number;
+  from: Point;
+  to: Point;
+}
+
+/** The stretch along which two sides run against each other. */
+function seamBetween(first: Side, second: Side): Point[] | undefined {
+  const [[ax, ay], [bx, by], [cx, cy], [dx, dy]] = [first.from, first.to, second.from, second.to];
+  if ((bx - ax) * (dx - cx) + (by - ay) * (dy - cy) >= 0) return undefined;
+  const endsOn = ({ from, to }: Side, other: Side): Point[] =>
+    [from, to].filter(
+      (end) => distanceBetween(end, nearestOnSegment(end, other.from, other.to)) <= WIDEST_CRACK_METRES,
+    );
+  const [start, ...others] = [...endsOn(first, second), ...endsOn(second, first)];
+  const end = others.find((other) => distanceBetween(start, other) >= SHORTEST_SEAM_METRES);
+  return end && [start, end];
+}
+
+function seamsOf(regions: readonly Region[]): Point[][] {
+  const sides = regions.flatMap((region, owner) =>
+    region
+      .map(ringOf)
+      .flatMap((ring) => ring.map((from, i): Side => ({ owner, from, to: ring[(i + 1) % ring.length] }))),
+  );
+  const boxOf = ({ from: [ax, ay], to: [bx, by] }: Side, margin: number): [number, number, number, number] => [
+    Math.min(ax, bx) - margin,
+    Math.min(ay, by) - margin,
+    Math.max(ax, bx) + margin,
+    Math.max(ay, by) + margin,
+  ];
+  const index = new Flatbush(sides.length);
+  for (const side of sides) index.add(...boxOf(side, 0));
   index.finish();
-  const reach = WIDEST_CRACK_MILLIMETRES;
-  const bent = (ring: Path64, owner: number): Path64 =>
-    ring.flatMap((a, i) => {
-      const b = ring[(i + 1) % ring.length];
-      const [minX, minY, maxX, maxY] = [Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y)];
-      const near = index.search(minX - reach, minY - reach, maxX + reach, maxY + reach, (at) => owners[at] !== owner);
-      if (near.length === 0) return a;
-      const missed = near
-        .map((at) => ({ corner: corners[at], share: nearestShare(a.x, a.y, b.x, b.y, corners[at].x, corners[at].y) }))
-        .filter(({ corner: { x, y }, share }) => {
-          const away = lengthOf(a.x + share * (b.x - a.x) - x, a.y + share * (b.y - a.y) - y);
-          return away <= reach && share > 0 && share < 1;
-        });
-      return [a, ...missed.sort((p, q) => p.share - q.share).map(({ corner }) => corner)];
-    });
-  return regions.map((region, owner) => region.map((ring) => bent(ring, owner)));
+  const seams: Point[][] = [];
+  // Every pair is found from its later side, so a town's one great outline asks nothing.
+  for (const side of sides.filter(({ owner }) => owner > 0)) {
+    for (const other of index.search(...boxOf(side, WIDEST_CRACK_METRES), (at) => sides[at].owner < side.owner)) {
+      const seam = seamBetween(side, sides[other]);
+      if (seam) seams.push(seam);
+    }
+  }
+  return seams;
 }
 
-/** Under two millimetres wide, on average. */
-function isCrack(ring: Path64): boolean {
-  const perimeter = ring.reduce((sum, a, i) => {
-    const b = ring[(i + 1) % ring.length];
-    return sum + lengthOf(b.x - a.x, b.y - a.y);
-  }, 0);
-  return Math.abs(Clipper.area(ring)) < perimeter;
-}
-
-/** The union, without cracks. */
+/** The union, with a thin strip laid over each seam. */
 export function weld(regions: readonly Region[]): Region {
   const filled = regions.filter((region) => region.length > 0);
-  return filled.length > 1 ? unite(bentToNeighbours(filled)).filter((ring) => !isCrack(ring)) : unite(filled);
+  const seams = filled.length > 1 ? seamsOf(filled) : [];
+  return unite([...filled, ...seams.map((seam) => stroke([seam], 4 * WIDEST_CRACK_METRES))]);
 }

@@ -17,6 +17,7 @@ export interface Label {
 }
 
 const BEATEN = -2;
+const SLAB_BYTES = 32_768;
 
 export class Climber {
   private readonly hierarchy: Hierarchy;
@@ -27,6 +28,8 @@ export class Climber {
   /** A bit for each rank. Arcs only climb, so taking ranks in order needs no heap. */
   private readonly pending: Int32Array;
   private readonly visited: Int32Array;
+  private slab = new ArrayBuffer(0);
+  private slabBytesUsed = 0;
 
   constructor(hierarchy: Hierarchy, direction: 'leaving' | 'arriving') {
     const count = hierarchy.rankOf.length;
@@ -44,12 +47,7 @@ export class Climber {
     for (let i = 0; i < reach.nodes.length; i++) this.reach(this.hierarchy.rankOf[reach.nodes[i]], reach.metres[i], -1);
     const visitedCount = this.climb();
     const count = this.keepShortest(visitedCount);
-    const buffer = new ArrayBuffer(16 * count);
-    const label = {
-      metres: new Float64Array(buffer, 0, count),
-      hubs: new Int32Array(buffer, 8 * count, count),
-      below: new Int32Array(buffer, 12 * count, count),
-    };
+    const label = this.emptyLabel(count);
     for (let i = 0, entry = 0; i < visitedCount; i++) {
       const rank = visited[i];
       if (below[rank] !== BEATEN) {
@@ -75,6 +73,21 @@ export class Climber {
     metres.set(this.coreTreeOf(label).metres, firstCoreRank);
     for (let rank = firstCoreRank - 1; rank >= 0; rank--) metres[rank] = this.leastFromAbove(rank, metres);
     return metres;
+  }
+
+  /** A buffer of its own would cost more than the climb. */
+  private emptyLabel(count: number): Label {
+    if (this.slabBytesUsed + 16 * count > this.slab.byteLength) {
+      this.slab = new ArrayBuffer(Math.max(SLAB_BYTES, 16 * count));
+      this.slabBytesUsed = 0;
+    }
+    const start = this.slabBytesUsed;
+    this.slabBytesUsed += 16 * count;
+    return {
+      metres: new Float64Array(this.slab, start, count),
+      hubs: new Int32Array(this.slab, start + 8 * count, count),
+      below: new Int32Array(this.slab, start + 12 * count, count),
+    };
   }
 
   private reach(rank: number, metres: number, below: number): void {
