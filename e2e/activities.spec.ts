@@ -1,3 +1,4 @@
+import type { Page } from '@playwright/test';
 import { afterWork } from '../core/scenario/edits/testing/after-work.ts';
 import { expectAccessible } from './support/accessible.ts';
 import { choose, dragTo, pick, pointIn, sentenceIn, showView, stepNamed } from './support/authoring.ts';
@@ -5,9 +6,7 @@ import { expect, test } from './support/studio.ts';
 
 const FOOD = 'Either shop at the mall, or (get cash, then buy bread and buy meat in any order).';
 
-test('a tree is reshaped with the pointer, and what cannot be is refused as it is tried', async ({ studio }) => {
-  const page = await studio.start(afterWork());
-  await showView(page, 'Activities');
+async function reshapeByPointer(page: Page): Promise<void> {
   const [step, sentence] = [(name: string) => stepNamed(page, name), sentenceIn(page)];
   await expect(page.getByText('5 situations · 3 ways')).toBeVisible();
 
@@ -41,11 +40,10 @@ test('a tree is reshaped with the pointer, and what cannot be is refused as it i
   );
   await page.getByRole('button', { name: 'Activity', exact: true }).click();
   await expect(page.getByRole('option', { name: 'way-home' })).toBeDisabled();
-});
+  await page.keyboard.press('Escape');
+}
 
-test('a tree is reshaped from the keyboard', async ({ studio }) => {
-  const page = await studio.start(afterWork());
-  await showView(page, 'Activities');
+async function reshapeByKeys(page: Page): Promise<void> {
   const sentence = sentenceIn(page);
   const press = async (...keys: string[]): Promise<void> => {
     for (const key of keys) await page.keyboard.press(key);
@@ -60,6 +58,16 @@ test('a tree is reshaped from the keyboard', async ({ studio }) => {
   await pick(page, 'One of');
   await press('ControlOrMeta+v', 'Alt+ArrowLeft', 'ArrowUp', 'ArrowRight', 'Delete', 'ControlOrMeta+d');
   await expect(sentence).toHaveText('Get cash, then either buy meat or buy meat, then shop at the mall.');
+}
+
+test('a tree is reshaped by keys and by pointer, and what cannot be is refused as it is tried', async ({ studio }) => {
+  const page = await studio.start(afterWork());
+  await showView(page, 'Activities');
+  await test.step('by keys', () => reshapeByKeys(page));
+  const undo = page.getByRole('button', { name: /^Undo/ });
+  while (await undo.isEnabled()) await page.keyboard.press('ControlOrMeta+z');
+  await expect(sentenceIn(page)).toHaveText(FOOD);
+  await test.step('by pointer', () => reshapeByPointer(page));
 });
 
 test('shares and a person’s branch show on the tree; tasks are edited and deleted', async ({ studio }) => {

@@ -16,6 +16,8 @@ import type { FlowStep } from './step-node.tsx';
 import type { PlacedNode } from './tree-layout.ts';
 import { stepElementId } from './tree-state.ts';
 
+const PLUS_PIXELS = 16;
+
 /** React Flow takes no empty id, and the root's key is empty. */
 const flowId = (path: NodePath): string => `/${pathKey(path)}`;
 export const pathOfFlowId = (id: string): NodePath => pathOfKey(id.slice(1));
@@ -51,10 +53,18 @@ export function flowSteps(
       // Told its handles, React Flow need not draw a node that is out of sight to measure them.
       handles: [
         { type: 'target', position: Position.Left, x: 0, y: 0, width, height },
-        { type: 'source', position: Position.Right, x: width - 1, y: height / 2 - 1, width: 2, height: 2 },
+        {
+          type: 'source',
+          position: Position.Right,
+          x: width - PLUS_PIXELS / 2,
+          y: (height - PLUS_PIXELS) / 2,
+          width: PLUS_PIXELS,
+          height: PLUS_PIXELS,
+        },
       ],
       selected: selected !== undefined && pathKey(selected) === pathKey(path),
       draggable: path.length > 0,
+      zIndex: moved ? 1 : 0,
       className: moved ? 'step-carried' : undefined,
       ariaRole: 'group',
       ariaLabel: titleOf(step.node, scenario),

@@ -34,7 +34,8 @@ export function SituationGraph({ situations, marks }: SituationGraphProps): Reac
     () => (isLettered ? lettered : layOutSituations(situations, false)),
     [situations, lettered, isLettered],
   );
-  const scale = Math.max(SMALLEST_SCALE, Math.min(1, room.width / width, room.height / height));
+  const scrollsAnyway = width * SMALLEST_SCALE > room.width;
+  const scale = Math.max(SMALLEST_SCALE, Math.min(1, scrollsAnyway ? 1 : room.width / width, room.height / height));
   const lit = new Set(arrows.filter(({ from, to }) => from === pointed || to === pointed));
   const label = `${situations.length} situations, each with the times between which people can be in it`;
   return (
@@ -42,6 +43,7 @@ export function SituationGraph({ situations, marks }: SituationGraphProps): Reac
       <svg
         role="img"
         aria-label={label}
+        preserveAspectRatio="none"
         viewBox={`0 0 ${width} ${height}`}
         width={Math.floor(width * scale)}
         height={Math.floor(height * scale)}

@@ -145,5 +145,5 @@ export function offerChoices(slot: Slot, taskName: string, typed: string, scenar
   });
   const fresh = { label: `Create the place type “${typed}”`, run: () => create(newType(typed)) };
   const later = { key: 'later', heading: 'Or', label: 'Decide later', icon: CircleHelp, run: () => create([]) };
-  return [...searched([...atOwn, ...anyOfType], typed, fresh), later];
+  return [...searched([...anyOfType, ...atOwn], typed, fresh), later];
 }

@@ -40,7 +40,12 @@ test('edges are weighted by their width, and people can enter and pass through b
     { name: 'West edge 2', weight: 3 },
   ]);
   expect(faultsOf(enteringAtEdges(scenario, scenario.populations[0]))).toEqual([]);
-  expect(faultsOf(withPassersBy(scenario, 10, walker))).toEqual([]);
+  const passing = withPassersBy(scenario, 10, walker);
+  expect(faultsOf(passing)).toEqual([]);
+  expect(passing.places.slice(-2).map(({ own }) => own)).toEqual([
+    { 'far side': 'west-edge-2' },
+    { 'far side': 'west-edge' },
+  ]);
 });
 
 test('leaving by an edge changes no shared activity, and can be taken back', () => {

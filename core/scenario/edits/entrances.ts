@@ -1,5 +1,6 @@
 /** Places where people enter and leave the scene, and people who only walk between such places. */
-import type { Stop } from '../map.ts';
+import { distanceBetween } from '../geometry.ts';
+import type { Point, Stop } from '../map.ts';
 import { nameIn } from '../names.ts';
 import type { ActivityNode, Archetype, Place, PlaceRef, Population, Scenario } from '../scenario.ts';
 import { findThing } from '../things.ts';
@@ -17,6 +18,7 @@ const ARRIVE = { id: 'arrive', name: 'Arrive', duration: 0 };
 const LEAVE = { id: 'leave-the-map', name: 'Leave the map', duration: 0 };
 export const WAY_IN = 'way in';
 const WAY_OUT = 'way out';
+const FAR_SIDE = 'far side';
 
 const withOne = <Thing extends { id: string }>(list: Thing[], thing: Thing): Thing[] =>
   list.some(({ id }) => id === thing.id) ? list : [...list, thing];
@@ -163,11 +165,24 @@ export function notLeavingAtEdges(scenario: Scenario, population: Population): S
   return { ...next, activities: next.activities.filter(({ id }) => !unused.includes(id)) };
 }
 
-/** People who only pass through, from one edge to another. */
-export function withPassersBy(scenario: Scenario, count: number, archetype: Archetype): Scenario {
-  const walking = withWalkers(withTaskAt(scenario, LEAVE, EDGE.id), 'Passing through', LEAVING, archetype, {
-    count,
-    from: { own: WAY_IN },
+/** Each edge names the one across the map from it, for whoever comes in there. */
+function withFarSides(scenario: Scenario): Scenario {
+  const edges = scenario.places.filter(({ type }) => type === EDGE.id);
+  const centre = [0, 1].map((axis) => edges.reduce((sum, { at }) => sum + at[axis], 0) / edges.length);
+  const places = revised(scenario.places, (place) => {
+    if (place.type !== EDGE.id) return place;
+    const across: Point = [2 * centre[0] - place.at[0], 2 * centre[1] - place.at[1]];
+    const others = edges.filter((edge) => edge !== place);
+    const [far = place] = others.sort((a, b) => distanceBetween(a.at, across) - distanceBetween(b.at, across));
+    return { ...place, own: { [FAR_SIDE]: far.id, ...place.own } };
   });
-  return withEdgeRole(withEdgeRole(walking, archetype.id, WAY_IN), archetype.id, WAY_OUT);
+  return { ...scenario, places };
+}
+
+/** People who only pass through, from one edge to the one across from it. */
+export function withPassersBy(scenario: Scenario, count: number, archetype: Archetype): Scenario {
+  const root: ActivityNode = { kind: 'task', task: LEAVE.id, at: { own: FAR_SIDE } };
+  const ready = withFarSides(withTaskAt(scenario, LEAVE, EDGE.id));
+  const walking = withWalkers(ready, 'Passing through', root, archetype, { count, from: { own: WAY_IN } });
+  return withEdgeRole(walking, archetype.id, WAY_IN);
 }
