@@ -93,6 +93,8 @@ export class Person implements BodySize {
   seenX = 0;
   seenY = 0;
   seenFloor = 0;
+  /** From 0 to 1: how much people in front have held them up of late. */
+  crowding = 0;
   /** When they last made headway, and how far they then had to go. */
   headwaySeconds = 0;
   headwayMetres = 0;

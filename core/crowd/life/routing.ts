@@ -23,7 +23,8 @@ export function findWay(scene: Scene, person: Person): boolean {
   const planned = person.visit.closedGates ?? [];
   // The gates of the plan are those of its time, which a late person may have outlived.
   const route = routeAround(scene, person, unionOf(planned, found)) ?? routeAround(scene, person, found);
-  const isLost = person.stage === 'walking' && scene.seconds - person.headwaySeconds > LOST_SECONDS;
+  const isLost =
+    person.stage === 'walking' && person.crowding < 0.1 && scene.seconds - person.headwaySeconds > LOST_SECONDS;
   if (route) person.way = new Way(route, isLost ? undefined : person.lane);
   return route !== undefined;
 }

@@ -15,6 +15,7 @@ export class Venue {
   readonly area: PlaceArea | undefined;
   readonly capacity: number;
   served = 0;
+  lastEntrySeconds = -Infinity;
   /** People who wait for the place to open. */
   waiting = 0;
   readonly queue: Person[] = [];

@@ -63,7 +63,7 @@ export class Visits {
     const { scene } = this;
     const venue = this.venues.at(person.place);
     const duration = scene.world.duration(person.visit.task, scene.seconds);
-    person.record.start = scene.seconds;
+    person.record.start = venue.lastEntrySeconds = scene.seconds;
     noteLateness(person, scene.seconds);
     if (!venue.area) scene.vanish(person, 'indoors');
     else if (duration < BRIEF_SECONDS) scene.stand(person, 'busy');

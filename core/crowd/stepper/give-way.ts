@@ -11,6 +11,8 @@ const CLAIM_PER_SECOND_IN_SINGLE_FILE = 30;
 const HELD_UP_METRES_PER_SECOND = 0.08;
 /** A claim is handed on a little weaker, so that it never comes back to beat its owner. */
 const HANDING_ON = 0.999;
+/** Where there is room to step aside it dies out at once, or a whole crowd would mill about. */
+const HANDING_ON_IN_THE_OPEN = 0.4;
 
 /**
  * Where two block each other, the one with the weaker claim backs away, and takes on the stronger claim meanwhile so
@@ -46,7 +48,9 @@ function makeRoom(bodies: Bodies, { wishX, wishY, isSingleFile }: Tick, winner: 
   bodies.yieldX[loser] = 0.8 * wishX[winner] - aside * wishY[winner];
   bodies.yieldY[loser] = 0.8 * wishY[winner] + aside * wishX[winner];
   bodies.yieldTicks[loser] = YIELD_TICKS;
-  claim[loser] = isSingleFile[loser] ? claim[winner] * HANDING_ON : Math.min(claim[winner], 2 * LEAST_CLAIM) * HANDING_ON_IN_THE_OPEN;
+  claim[loser] = isSingleFile[loser]
+    ? claim[winner] * HANDING_ON
+    : Math.min(claim[winner], 2 * LEAST_CLAIM) * HANDING_ON_IN_THE_OPEN;
 }
 
 /** Ends the tick: claims grow for those who got nowhere or are in single file, and fade for the rest. */

@@ -17,6 +17,8 @@ export class Tick {
   readonly isSingleFile: Uint8Array;
   readonly fromX: Float64Array;
   readonly fromY: Float64Array;
+  /** Each is a body, then one that is in its path. */
+  readonly aheadPairs = new PairList();
   /** Those who could touch by the end of the tick. */
   readonly closePairs = new PairList();
   /** Rows of slot, normal x, normal y, and the least that the body's move may be along the normal. */

@@ -1,6 +1,6 @@
 /** Bare scenarios in which groups of people walk from one area to another. */
 import { boundsOf, rectangle } from '../../scenario/geometry.ts';
-import type { Point, Ring, ScenarioMap } from '../../scenario/map.ts';
+import type { Connector, ConnectorKind, Point, Ring, ScenarioMap } from '../../scenario/map.ts';
 import { type DrawnNumber, emptyScenario, type Place, type Scenario } from '../../scenario/scenario.ts';
 
 const ADULT_SPEED: DrawnNumber = { normal: [1.34, 0.2], min: 0.8, max: 1.9 };
@@ -98,4 +98,61 @@ export function fedCorridor(entrance: number, exit: number): Scenario {
     [5.5, 6],
   ]);
   return walkScenario(ground, [{ count: 250, from: rectangle(-13, -6, -1, 6), to: rectangle(16, -3, 18, 3) }]);
+}
+
+/** Two halls 4 m wide, from x = 0 westwards and from x = 8 eastwards, the second 4.5 m up; one connector joins them. */
+export function twoFloors(
+  kind: ConnectorKind,
+  up: number,
+  down: number,
+  details: Partial<Connector> = {},
+  speed = ADULT_SPEED,
+): Scenario {
+  const ground: Partial<ScenarioMap> = {
+    floors: [
+      { id: 'lower', elevation: 0 },
+      { id: 'upper', elevation: 4.5 },
+    ],
+    areas: [
+      { id: 'lower', outline: rectangle(-20, -2, 0.5, 2), floor: 'lower' },
+      { id: 'upper', outline: rectangle(7.5, -2, 28, 2), floor: 'upper' },
+    ],
+    connectors: [
+      {
+        id: 'link',
+        kind,
+        stops: [
+          { at: [0, 0], floor: 'lower' },
+          { at: [8, 0], floor: 'upper' },
+        ],
+        ...details,
+      },
+    ],
+  };
+  const [west, east] = [rectangle(-20, -2, -10, 2), rectangle(18, -2, 28, 2)];
+  const groups = [
+    { count: up, from: west, to: east, fromFloor: 'lower', toFloor: 'upper' },
+    { count: down, from: east, to: west, fromFloor: 'upper', toFloor: 'lower' },
+  ];
+  return walkScenario(ground, groups, speed);
+}
+
+/** People all over a square make for doors that stand 10 m apart all over it. */
+export function openSquare(count: number, side: number): Scenario {
+  const scenario = walkScenario(
+    rectangle(-2, -2, side + 2, side + 2),
+    [{ count, from: rectangle(0, 0, side, side), to: [0, 0] }],
+    1.34,
+  );
+  const perRow = Math.floor(side / 10);
+  const doors = Array.from({ length: perRow ** 2 }, (_, door): Place => {
+    return { id: `door-${door}`, type: 'door', at: [(door % perRow) * 10 + 5, Math.floor(door / perRow) * 10 + 5] };
+  });
+  return {
+    ...scenario,
+    placeTypes: [{ id: 'spot' }, { id: 'door', tasks: ['arrive'] }],
+    places: [scenario.places[0], ...doors],
+    activities: [{ id: 'go-0', root: { kind: 'task', task: 'arrive', at: { own: 'goal' } } }],
+    archetypes: [{ ...scenario.archetypes[0], own: { goal: { door: 1 } } }],
+  };
 }

@@ -1,4 +1,5 @@
 /** Small runs with every position kept, for the tests and the validation. */
+import type { Agent } from '../../agents/agent.ts';
 import { drawAgents } from '../../agents/draw.ts';
 import { buildGround } from '../../ground/ground.ts';
 import { buildNavigation } from '../../ground/navigation.ts';
@@ -8,6 +9,7 @@ import type { Scenario } from '../../scenario/scenario.ts';
 import type { Frame } from '../frames/frame.ts';
 import type { FrameListener } from '../frames/sampler.ts';
 import { Simulation } from '../simulation.ts';
+import { TICK_SECONDS } from '../stepper/parameters.ts';
 import type { RunRecord } from '../stored-run.ts';
 
 export interface Sample {
@@ -28,15 +30,30 @@ export interface Trial {
   frames: Sample[][];
 }
 
+export interface TrialOptions {
+  seed?: number;
+  fps?: number;
+  /** Stops this long after the day's start. */
+  seconds?: number;
+  /** Changes people after they are drawn. */
+  adjust?: (agent: Agent, index: number) => Agent;
+}
+
 /** Schedules everyone on this thread. */
-export function simulationOf(scenario: Scenario, seed = 1, listeners: FrameListener[] = []): Simulation {
+export function simulationOf(
+  scenario: Scenario,
+  options: TrialOptions = {},
+  listeners: FrameListener[] = [],
+): Simulation {
+  const { seed = 1, adjust = (agent) => agent } = options;
   const world = new World(scenario, buildNavigation(buildGround(scenario), scenario.places));
-  const agents = drawAgents(scenario, seed);
+  const agents = drawAgents(scenario, seed).map(adjust);
   const schedules = agents.map((agent) => planAgent(world, agent));
   return new Simulation({ world, agents, schedules, seed, listeners });
 }
 
-export function runTrial(scenario: Scenario, seed = 1, fps = 10): Trial {
+export function runTrial(scenario: Scenario, options: TrialOptions = {}): Trial {
+  const { fps = 10, seconds = Infinity } = options;
   const tracks: Sample[][] = [];
   const frames: Sample[][] = [];
   const onFrame = ({ count, agent, x, y, floor, doing }: Frame, number: number): void => {
@@ -49,7 +66,7 @@ export function runTrial(scenario: Scenario, seed = 1, fps = 10): Trial {
       tracks[sample.agent].push(sample);
     }
   };
-  const simulation = simulationOf(scenario, seed, [{ fps, onFrame }]);
-  while (simulation.tick());
+  const simulation = simulationOf(scenario, options, [{ fps, onFrame }]);
+  while (simulation.tick() && simulation.scene.ticks * TICK_SECONDS <= seconds);
   return { record: simulation.finish(), fps, tracks: tracks.filter(Boolean), frames };
 }

@@ -69,14 +69,27 @@ export class Bow {
   /** At two points, as one may be opposite a side street. */
   private roomTo(side: number, walls: Walls, layer: number): number {
     const roomAt = (along: number): number =>
-      walls.freeMetres(layer, this.xAt(along, 0), this.yAt(along, 0), -side * this.alongY, side * this.alongX, PROBE_METRES);
+      walls.freeMetres(
+        layer,
+        this.xAt(along, 0),
+        this.yAt(along, 0),
+        -side * this.alongY,
+        side * this.alongX,
+        PROBE_METRES,
+      );
     return Math.min(roomAt(0.3 * this.metres), roomAt(0.7 * this.metres));
   }
 
   private isClearAt(shift: number, walls: Walls, layer: number): boolean {
     const [first, last] = [SLANT * Math.abs(shift), this.metres - SLANT * Math.abs(shift)];
     const isClear = (from: number, fromLeft: number, to: number, toLeft: number): boolean =>
-      walls.isClear(layer, this.xAt(from, fromLeft), this.yAt(from, fromLeft), this.xAt(to, toLeft), this.yAt(to, toLeft));
+      walls.isClear(
+        layer,
+        this.xAt(from, fromLeft),
+        this.yAt(from, fromLeft),
+        this.xAt(to, toLeft),
+        this.yAt(to, toLeft),
+      );
     return isClear(0, 0, first, shift) && isClear(first, shift, last, shift) && isClear(last, shift, this.metres, 0);
   }
 }

@@ -9,7 +9,7 @@ import type { Rides } from '../rides/rides.ts';
 import type { Scene } from '../scene.ts';
 import { SHOVE_METRES_PER_SECOND, TICK_SECONDS } from '../stepper/parameters.ts';
 import { lengthOf } from '../stepper/segments.ts';
-import { watchHeadway } from './headway.ts';
+import { feelCrowding, watchHeadway } from './headway.ts';
 import type { Way } from './way.ts';
 
 const DOOR_METRES = 0.3;
@@ -60,8 +60,9 @@ export class WayFinding {
 
   private walk(person: Person, way: Way, slot: number): void {
     const { scene } = this;
+    way.crowding = feelCrowding(scene, person, slot);
     const isOnCourse = way.steer(scene.bodies, scene.walls, slot);
-    const isStalled = watchHeadway(scene, person, way.remainingMetres);
+    const isStalled = watchHeadway(scene, person, way.remainingMetres, this.errands.venues.at(person.place));
     if (way.route.gates.length > 0 && this.meetsGate(person, way)) return;
     if (this.reachesPlace(person, way, isOnCourse)) return;
     if (!way.endsAtGoal && way.next === way.stop && isOnCourse && way.metresToAim < MOUTH_METRES) {

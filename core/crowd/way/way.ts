@@ -1,8 +1,9 @@
 import type { Gate, Position, Route, RouteRide } from '../../ground/types.ts';
 import type { Bodies } from '../stepper/bodies.ts';
 import { lengthOf } from '../stepper/segments.ts';
-import { Bow } from './bow.ts';
 import type { Walls } from '../stepper/walls.ts';
+import { Bow } from './bow.ts';
+import { portalsOf } from './portals.ts';
 
 /** People keep up to this share of a passage's width, and this many metres, from the corner that they go round. */
 const WIDEST_BERTH_SHARE = 0.7;
@@ -11,6 +12,7 @@ const WIDEST_BERTH_METRES = 3;
 const BERTH_PER_METRE = 0.1;
 /** The turn towards the next point begins this far before a portal. */
 const TURNING_METRES = 0.5;
+const WIDE_METRES = 3;
 const NEAR_METRES = 2.5;
 
 /** Someone's progress along a route. They aim across each portal, not at its corner, and so use the whole width. */
@@ -24,6 +26,9 @@ export class Way {
   metresToAim = 0;
   /** From 0 to 1: how wide a berth this person gives. */
   private readonly lane: number;
+  /** From 0 to 1. The more a crowd has held them up, the more of a wide passage they are willing to use. */
+  crowding = 0;
+  private readonly portals: Float64Array;
   private readonly usesPortals: boolean;
   private readonly bow = new Bow();
   /** The point for which `bow` was planned. */
@@ -32,6 +37,7 @@ export class Way {
   /** Without a lane, they go from point to point. */
   constructor(route: Route, lane?: number) {
     this.route = route;
+    this.portals = portalsOf(route);
     this.lane = lane ?? 0;
     this.usesPortals = lane !== undefined;
     this.resumeFrom(0);
@@ -99,7 +105,7 @@ export class Way {
 
   private signalOnward({ onwardX, onwardY, targetX, targetY }: Bodies, slot: number): void {
     onwardX[slot] = onwardY[slot] = 0;
-    if (this.metresToAim > NEAR_METRES || this.endsAtGoal && this.next === this.stop) return;
+    if (this.metresToAim > NEAR_METRES || (this.endsAtGoal && this.next === this.stop)) return;
     const { points, remainingMetres, floors } = this.route;
     let after = this.next + 1;
     while (after < floors.length - 1 && remainingMetres[this.next] - remainingMetres[after] < NEAR_METRES) after++;
@@ -111,14 +117,15 @@ export class Way {
   }
 
   private widthAt(point: number): number {
-    const { portals } = this.route;
+    const { portals } = this;
     if (point === this.stop || !this.usesPortals) return 0;
     return lengthOf(portals[4 * point + 2] - portals[4 * point], portals[4 * point + 3] - portals[4 * point + 1]);
   }
 
   /** Where the route's own point lies on its portal: 0 at the left end, 1 at the right. */
   private cornerShare(point: number, width: number): number {
-    const { portals, points } = this.route;
+    const { portals } = this;
+    const { points } = this.route;
     return lengthOf(points[2 * point] - portals[4 * point], points[2 * point + 1] - portals[4 * point + 1]) / width;
   }
 
@@ -128,14 +135,16 @@ export class Way {
     const fromEnds = Math.min(remainingMetres[point], metres - remainingMetres[point]);
     const most = Math.min(WIDEST_BERTH_METRES, BERTH_PER_METRE * fromEnds) / width;
     const corner = this.cornerShare(point, width);
-    if (corner < 0.01) return this.lane * Math.min(WIDEST_BERTH_SHARE, most);
-    if (corner > 0.99) return 1 - this.lane * Math.min(WIDEST_BERTH_SHARE, most);
+    const atEase = Math.min(WIDEST_BERTH_SHARE, most);
+    const berth = this.lane * (width > WIDE_METRES ? atEase + this.crowding * (1 - atEase) : atEase);
+    if (corner < 0.01) return berth;
+    if (corner > 0.99) return 1 - berth;
     // A drawn route runs down the middle.
     return Math.max(0, Math.min(1, corner + (this.lane - 0.3) * Math.min(0.5, most)));
   }
 
   private aimAtShare({ targetX, targetY }: Bodies, slot: number, point: number, share: number): void {
-    const { portals } = this.route;
+    const { portals } = this;
     targetX[slot] = portals[4 * point] + share * (portals[4 * point + 2] - portals[4 * point]);
     targetY[slot] = portals[4 * point + 1] + share * (portals[4 * point + 3] - portals[4 * point + 1]);
   }
@@ -159,7 +168,7 @@ export class Way {
       this.aimAsLiked(bodies, slot, next);
       return;
     }
-    const { portals } = this.route;
+    const { portals } = this;
     this.aimAsLiked(bodies, slot, next + 1);
     const onwardX = bodies.targetX[slot] - bodies.x[slot];
     const onwardY = bodies.targetY[slot] - bodies.y[slot];
@@ -173,7 +182,8 @@ export class Way {
 
   private hasPassed(bodies: Bodies, walls: Walls, slot: number): boolean {
     const { next } = this;
-    const { portals, points } = this.route;
+    const { portals } = this;
+    const { points } = this.route;
     const x = bodies.x[slot];
     const y = bodies.y[slot];
     const width = this.widthAt(next);

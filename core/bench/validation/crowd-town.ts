@@ -1,0 +1,57 @@
+/** The paper's figure 8: ten thousand people leave work in the example town. */
+import { EXAMPLES } from '../../../resources/examples/index.ts';
+import { isWithin, mean } from '../../crowd/trials/measures.ts';
+import { runTrial, type Sample } from '../../crowd/trials/trial.ts';
+import { boundsOf, ringContains } from '../../scenario/geometry.ts';
+import type { Point } from '../../scenario/map.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import { planOf } from './support/plots.ts';
+import type { Section } from './support/section.ts';
+
+const PEOPLE = 10_000;
+
+function crowdedTown(): Scenario {
+  const [town] = EXAMPLES.filter(({ id }) => id === 'town').map((example) => example.build());
+  const scale = PEOPLE / town.populations.reduce((sum, { count }) => sum + count, 0);
+  return { ...town, populations: town.populations.map((one) => ({ ...one, count: Math.round(one.count * scale) })) };
+}
+
+function centreOf({ places }: Scenario, type: string): Point {
+  const doors = places.filter((place) => place.type === type).map((place) => place.at);
+  return [mean(doors.map(([x]) => x)), mean(doors.map(([, y]) => y))];
+}
+
+export function run(): Section[] {
+  const town = crowdedTown();
+  const { frames, record } = runTrial(town, { fps: 1 / 60, seconds: 20 * 60 });
+  const forecourt = town.places.find(({ id }) => id === 'school')?.area ?? [];
+  const [work, homes] = [centreOf(town, 'workplace'), centreOf(town, 'house')];
+  const [dx, dy] = [homes[0] - work[0], homes[1] - work[1]];
+  const shareOfWay = ({ x, y }: Sample): number => ((x - work[0]) * dx + (y - work[1]) * dy) / (dx * dx + dy * dy);
+  const view = boundsOf(town.map.areas.flatMap((area) => area.outline));
+  const moments = [2, 10, 20].map((minute) => {
+    const people = frames.find(([first]) => Math.round(first.seconds / 60) === minute) ?? [];
+    const atSchool = people.filter(({ x, y }) => ringContains(forecourt, [x, y])).length;
+    return { clock: `16:${String(minute).padStart(2, '0')}`, people, atSchool, share: mean(people.map(shareOfWay)) };
+  });
+  const plots = moments.slice(1).map(({ clock, people }) => {
+    const shown = people.filter((person) => isWithin(view, person));
+    return { file: `town-${clock.replace(':', '')}.svg`, svg: planOf(town, { label: clock, view, people: shown }) };
+  });
+  const [early, middle, late] = moments;
+  return [
+    {
+      title: 'The example town with 10,000 people',
+      text: 'The populations of the example are scaled up. As in figure 8 of the paper that Footfall follows, the crowd must move from the workplaces towards the homes, and be far denser before the school at 16:20 than at 16:10: here, at least five times. The position is the mean of everyone outdoors, from 0 at the middle of the workplaces to 1 at the middle of the homes.',
+      table: {
+        header: ['Time', 'Outdoors', 'Position', 'Before the school'],
+        rows: moments.map(({ clock, people, share, atSchool }) => [clock, people.length, share.toFixed(2), atSchool]),
+      },
+      plots,
+      holds:
+        late.atSchool >= 5 * Math.max(10, middle.atSchool) &&
+        late.share > early.share + 0.1 &&
+        record.summary.stuck === 0,
+    },
+  ];
+}

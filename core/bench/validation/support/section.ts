@@ -1,0 +1,20 @@
+/** One test on the page `docs/validation.md`. */
+export interface Section {
+  title: string;
+  /** Markdown: the set-up, and what must hold. */
+  text: string;
+  table?: { header: string[]; rows: (string | number)[][] };
+  /** Written to `docs/validation/`. */
+  plots?: { file: string; svg: string }[];
+  holds: boolean;
+}
+
+export interface ValidationOptions {
+  /** A folder of measured trajectories. */
+  experiments?: string;
+}
+
+/** What a file in `validation/` exports. */
+export interface ValidationModule {
+  run(options: ValidationOptions): Section[] | Promise<Section[]>;
+}

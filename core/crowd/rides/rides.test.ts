@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest';
+import { rectangle } from '../../scenario/geometry.ts';
+import { DOING } from '../frames/frame.ts';
+import { twoFloors, walkScenario } from '../trials/layouts.ts';
+import { clearingSeconds, firstSamples, steadyFlow } from '../trials/measures.ts';
+import { runTrial, type Trial } from '../trials/trial.ts';
+
+const arrivals = (trial: Trial) => firstSamples(trial, ({ floor, doing }) => floor === 1 && doing !== DOING.riding);
+
+test.each([0.8, 2])('people get past each other on stairs %f m wide', (width) => {
+  expect(runTrial(twoFloors('stairs', 20, 20, { width })).record.summary).toMatchObject({ finished: 40, stuck: 0 });
+});
+
+test('stairs carry about one person a second for each metre of width', () => {
+  const flow = steadyFlow(arrivals(runTrial(twoFloors('stairs', 100, 0, { width: 1.8 }), { fps: 4 }))) / 1.8;
+  expect(flow).toBeGreaterThan(0.8);
+  expect(flow).toBeLessThan(1.3);
+});
+
+test('an escalator carries people at its own speed, one way only', () => {
+  const { tracks, record } = runTrial(twoFloors('escalator', 1, 1, { speed: 0.5 }));
+  expect(record.agents.map(({ outcome }) => outcome)).toEqual(['finished', 'infeasible']);
+  const seconds = tracks[0].filter(({ doing, x }) => doing === DOING.riding && x > 0).length / 10;
+  expect(seconds).toBeCloseTo(Math.hypot(8, 4.5) / 0.5, 0);
+});
+
+test('a lift keeps people waiting, and takes no more than it holds', () => {
+  const trial = runTrial(twoFloors('lift', 10, 3, { capacity: 4, wait: 20 }), { fps: 2 });
+  expect(trial.record.summary).toMatchObject({ finished: 13, stuck: 0 });
+  expect(Math.max(...trial.frames.map((frame) => frame.filter(({ doing }) => doing === DOING.riding).length))).toBe(4);
+  const [call] = firstSamples(trial, ({ doing }) => doing === DOING.queueing);
+  const [boarding] = firstSamples(trial, ({ doing }) => doing === DOING.riding);
+  expect(boarding.seconds - call.seconds).toBeGreaterThanOrEqual(19.5);
+});
+
+test('a ramp without length joins two floors without slowing anyone', () => {
+  const { map } = twoFloors('ramp', 0, 0, { stops: ['lower', 'upper'].map((floor) => ({ at: [0, 0], floor })) });
+  map.areas[1].outline = rectangle(-0.5, -2, 20, 2);
+  const groups = [{ count: 20, from: rectangle(-20, -2, -10, 2), to: rectangle(19, -2, 20, 2), toFloor: 'upper' }];
+  const trial = runTrial(walkScenario(map, groups, 1.3));
+  expect(trial.record.summary.finished).toBe(20);
+  expect(clearingSeconds(trial)).toBeLessThan(33);
+});
