@@ -58,6 +58,7 @@ export class Person implements BodySize {
   readonly timeGap: number;
   /** From 0 to 1: how wide a berth they give corners. */
   readonly lane: number;
+  readonly hasPlacesToLearn: boolean;
 
   stage: Stage = 'indoors';
   /** The visit at hand, then those after it. */
@@ -119,6 +120,7 @@ export class Person implements BodySize {
     this.timeGap = agent.timeGap ?? preset.timeGap;
     this.key = mixKeys(seed, keyOfText(agent.id));
     this.lane = this.random();
+    this.hasPlacesToLearn = agent.unknownPlaces.length > 0;
     this.ahead = schedule.visits;
     this.pace = agent.paces[0];
   }

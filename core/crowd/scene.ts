@@ -109,7 +109,7 @@ export class Scene {
     const from = this.positionOf(person);
     const isInSight = !at || this.walls.isClear(from.floor, from.x, from.y, at.x, at.y);
     const route = isInSight ? undefined : this.levelRoute(person, from, at);
-    person.sideWay = route && new Way(route, 0);
+    person.sideWay = route && new Way(route, this.walls, 0);
     this.drive(person, stage, Math.min(person.pace.speed, STROLL_METRES_PER_SECOND), 1);
     const target = at && (isInSight || route) ? at : from;
     this.bodies.targetX[this.bodies.slotOf[person.index]] = target.x;

@@ -25,7 +25,7 @@ export function findWay(scene: Scene, person: Person): boolean {
   const route = routeAround(scene, person, unionOf(planned, found)) ?? routeAround(scene, person, found);
   const isLost =
     person.stage === 'walking' && person.crowding < 0.1 && scene.seconds - person.headwaySeconds > LOST_SECONDS;
-  if (route) person.way = new Way(route, isLost ? undefined : person.lane);
+  if (route) person.way = new Way(route, scene.walls, isLost ? undefined : person.lane);
   return route !== undefined;
 }
 

@@ -1,5 +1,6 @@
 import type { Bodies } from './bodies.ts';
 import { decay, SHOVE_METRES_PER_SECOND, TICK_SECONDS } from './parameters.ts';
+import { cellTagAt } from './segment-grid.ts';
 import { lengthOf, shareAlong } from './segments.ts';
 import type { Tick } from './tick.ts';
 import { WALL_REACH_METRES, type Walls } from './walls.ts';
@@ -29,7 +30,10 @@ function feelWalls(bodies: Bodies, tick: Tick, walls: Walls, slot: number): void
   const radius = bodies.radius[slot];
   const stride = (bodies.pace[slot] + SHOVE_METRES_PER_SECOND) * TICK_SECONDS;
   const felt = radius + Math.max(FELT_METRES, stride);
-  const list = walls.grid.listAt(bodies.layer[slot], x, y);
+  const cell = cellTagAt(x, y);
+  if (cell !== bodies.wallCell[slot]) bodies.wallList[slot] = walls.grid.listAt(bodies.layer[slot], x, y);
+  bodies.wallCell[slot] = cell;
+  const list = bodies.wallList[slot];
   const { lists, ends } = walls.grid;
   const firstFence = tick.fencesLength;
   let nearest = WALL_REACH_METRES;

@@ -52,6 +52,9 @@ export class Bodies {
   readonly yieldY: Float64Array;
   /** How far the body can move before a wall matters to it. */
   readonly wallLeeway: Float64Array;
+  /** The list of walls for the cell in which the body last asked, which saves most look-ups. */
+  readonly wallCell: Int32Array;
+  readonly wallList: Int32Array;
   /** The tick at which way finding next looks at the body. */
   readonly nextLook: Int32Array;
 
@@ -90,6 +93,8 @@ export class Bodies {
     this.yieldX = real();
     this.yieldY = real();
     this.wallLeeway = real();
+    this.wallCell = whole();
+    this.wallList = whole();
     this.nextLook = whole();
   }
 

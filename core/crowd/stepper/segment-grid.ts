@@ -4,6 +4,11 @@ import { squaredDistanceToSegment } from './segments.ts';
 const CELL_METRES = 2;
 const HALF_DIAGONAL_METRES = CELL_METRES * Math.SQRT1_2;
 
+/** Never 0, and the same for two points of a layer only if they are in one cell or tens of kilometres apart. */
+export function cellTagAt(x: number, y: number): number {
+  return (Math.floor(x / CELL_METRES) << 16) | ((Math.floor(y / CELL_METRES) & 0x7fff) << 1) | 1;
+}
+
 interface Layer {
   firstSegment: number;
   index: Flatbush | undefined;
@@ -45,10 +50,10 @@ export class SegmentGrid {
     const layer = this.layers[layerIndex];
     const { index } = layer;
     const { reach } = this;
-    if (!index || x < index.minX - reach || x > index.maxX + reach) return 0;
-    if (y < index.minY - reach || y > index.maxY + reach) return 0;
     const column = Math.floor(x / CELL_METRES);
     const row = Math.floor(y / CELL_METRES);
+    if (!index || column < layer.column || column >= layer.column + layer.rowStride) return 0;
+    if (row < layer.row || row * CELL_METRES > index.maxY + reach) return 0;
     const key = column - layer.column + (row - layer.row) * layer.rowStride;
     let list = layer.listOfCell.get(key);
     if (list === undefined) {

@@ -46,6 +46,7 @@ export class Stepper {
     bodies.x[slot] = x;
     bodies.y[slot] = y;
     bodies.wallLeeway[slot] = 0;
+    bodies.wallCell[slot] = 0;
     this.ticksToSort = 0;
   }
 

@@ -1,18 +1,38 @@
 import type { Route } from '../../ground/types.ts';
 import { lengthOf } from '../stepper/segments.ts';
+import type { Walls } from '../stepper/walls.ts';
 
-/** The route's portals, with left and right as someone sees them who is halfway through each turn. */
-export function portalsOf({ points, portals }: Route): Float64Array {
-  if (points.length === 4) return portals;
+/** A portal narrower than this spans a door or a passage, and is taken as it is. */
+export const WIDE_METRES = 3;
+const WALL_MARGIN_METRES = 0.25;
+
+/**
+ * The route's portals as someone sees them who is halfway through each turn. A wide one is swung square to their
+ * path: one that lay along it would funnel a broad stream through a narrow band.
+ */
+export function portalsOf({ points, portals, floors }: Route, walls: Walls): Float64Array {
+  if (floors.length === 2) return portals;
   const facing = portals.slice();
-  for (let at = 2; at < points.length - 2; at += 2) {
-    const back = lengthOf(points[at] - points[at - 2], points[at + 1] - points[at - 1]) || 1;
-    const ahead = lengthOf(points[at + 2] - points[at], points[at + 3] - points[at + 1]) || 1;
-    const forwardX = (points[at] - points[at - 2]) / back + (points[at + 2] - points[at]) / ahead;
-    const forwardY = (points[at + 1] - points[at - 1]) / back + (points[at + 3] - points[at + 1]) / ahead;
-    const left = 2 * at;
-    if ((portals[left + 2] - portals[left]) * forwardY >= (portals[left + 3] - portals[left + 1]) * forwardX) continue;
-    facing.set([portals[left + 2], portals[left + 3], portals[left], portals[left + 1]], left);
+  for (let point = 1; point < floors.length - 1; point++) {
+    const [x, y, at] = [points[2 * point], points[2 * point + 1], 4 * point];
+    const [backX, backY] = unit(x - points[2 * point - 2], y - points[2 * point - 1]);
+    const [aheadX, aheadY] = unit(points[2 * point + 2] - x, points[2 * point + 3] - y);
+    const [leftX, leftY] = unit(-backY - aheadY, backX + aheadX);
+    const [acrossX, acrossY] = [portals[at + 2] - portals[at], portals[at + 3] - portals[at + 1]];
+    if (acrossX * leftX + acrossY * leftY > 0)
+      facing.set([portals[at + 2], portals[at + 3], portals[at], portals[at + 1]], at);
+    const width = lengthOf(acrossX, acrossY);
+    const farEnd = [at + 2, at].findIndex((near) => facing[near] === x && facing[near + 1] === y);
+    if (width <= WIDE_METRES || farEnd < 0) continue;
+    const side = farEnd === 0 ? 1 : -1;
+    const free = walls.freeMetres(floors[point], x, y, side * leftX, side * leftY, Math.SQRT2 * width);
+    const reach = side * Math.max(0, free - WALL_MARGIN_METRES);
+    facing.set([x + reach * leftX, y + reach * leftY], at + 2 * farEnd);
   }
   return facing;
+}
+
+function unit(dx: number, dy: number): [number, number] {
+  const length = lengthOf(dx, dy) || 1;
+  return [dx / length, dy / length];
 }

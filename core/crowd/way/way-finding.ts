@@ -16,7 +16,7 @@ const DOOR_METRES = 0.3;
 /** From this far before the door, or the people at it, someone sees whether they can walk in. */
 const SIZING_UP_METRES = 3;
 const MOUTH_METRES = 2.5;
-const LOOK_TICKS = { nearWall: 3, inTheOpen: 8, standing: 20 };
+const LOOK_TICKS = { inACrowd: 4, free: 12, standing: 20 };
 const REVIEW_SECONDS = 4;
 const REROUTE_SECONDS = 1;
 
@@ -63,7 +63,7 @@ export class WayFinding {
     way.crowding = feelCrowding(scene, person, slot);
     const isOnCourse = way.steer(scene.bodies, scene.walls, slot);
     const isStalled = watchHeadway(scene, person, way.remainingMetres, this.errands.venues.at(person.place));
-    if (way.route.gates.length > 0 && this.meetsGate(person, way)) return;
+    if (way.crossesGates && this.meetsGate(person, way)) return;
     if (this.reachesPlace(person, way, isOnCourse)) return;
     if (!way.endsAtGoal && way.next === way.stop && isOnCourse && way.metresToAim < MOUTH_METRES) {
       this.rides.approach(person, way, slot);
@@ -79,13 +79,14 @@ export class WayFinding {
   /** How far they can go before something may need a decision. */
   private metresToAttend(person: Person, way: Way): number {
     const { area } = this.errands.venues.at(person.place);
-    const toAim = way.metresToAim - (way.next === way.stop ? DOOR_METRES : 0.5);
+    const toStop = way.metresToAim > SIZING_UP_METRES ? SIZING_UP_METRES : DOOR_METRES;
+    const toAim = way.metresToAim - (way.next === way.stop ? toStop : 0.5);
     return area ? Math.min(toAim, area.leastMetresFrom(person.seenFloor, person.seenX, person.seenY)) : toAim;
   }
 
   private lookAgainBefore(metres: number, slot: number): void {
     const { bodies, ticks } = this.scene;
-    const most = bodies.wallLeeway[slot] > 0 ? LOOK_TICKS.inTheOpen : LOOK_TICKS.nearWall;
+    const most = bodies.speed[slot] > 0.8 * bodies.pace[slot] ? LOOK_TICKS.free : LOOK_TICKS.inACrowd;
     const stride = (bodies.pace[slot] + SHOVE_METRES_PER_SECOND) * TICK_SECONDS;
     bodies.nextLook[slot] = ticks + Math.max(1, Math.min(most, Math.floor(metres / stride)));
   }
@@ -131,10 +132,10 @@ export class WayFinding {
 
   private think(person: Person, way: Way): void {
     const { scene, errands } = this;
-    if (person.agent.unknownPlaces.length > 0 && this.takesNewPlace(person)) return;
+    if (person.hasPlacesToLearn && this.takesNewPlace(person)) return;
     if (scene.seconds < person.nextReviewSeconds || person.awaitsGate) return;
     person.nextReviewSeconds = scene.seconds + REVIEW_SECONDS;
-    const gate = way.route.gates.length > 0 ? gateClosingAhead(scene, person, way) : undefined;
+    const gate = way.crossesGates ? gateClosingAhead(scene, person, way) : undefined;
     if (gate !== undefined) {
       this.goRound(person, gate, 'Knew that the way would be closed');
       return;

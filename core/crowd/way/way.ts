@@ -3,7 +3,7 @@ import type { Bodies } from '../stepper/bodies.ts';
 import { lengthOf } from '../stepper/segments.ts';
 import type { Walls } from '../stepper/walls.ts';
 import { Bow } from './bow.ts';
-import { portalsOf } from './portals.ts';
+import { portalsOf, WIDE_METRES } from './portals.ts';
 
 /** People keep up to this share of a passage's width, and this many metres, from the corner that they go round. */
 const WIDEST_BERTH_SHARE = 0.7;
@@ -12,7 +12,6 @@ const WIDEST_BERTH_METRES = 3;
 const BERTH_PER_METRE = 0.1;
 /** The turn towards the next point begins this far before a portal. */
 const TURNING_METRES = 0.5;
-const WIDE_METRES = 3;
 const NEAR_METRES = 2.5;
 
 /** Someone's progress along a route. They aim across each portal, not at its corner, and so use the whole width. */
@@ -22,6 +21,8 @@ export class Way {
   next = 1;
   /** The point at which walking ends for now: the last, or one where the route leaves the floor. */
   stop = 1;
+  endsAtGoal = true;
+  readonly crossesGates: boolean;
   /** From the last `steer`, to the point aimed at. */
   metresToAim = 0;
   /** From 0 to 1: how wide a berth this person gives. */
@@ -35,16 +36,13 @@ export class Way {
   private bowedFor = -1;
 
   /** Without a lane, they go from point to point. */
-  constructor(route: Route, lane?: number) {
+  constructor(route: Route, walls: Walls, lane?: number) {
     this.route = route;
-    this.portals = portalsOf(route);
+    this.crossesGates = route.gates.length > 0;
+    this.portals = portalsOf(route, walls);
     this.lane = lane ?? 0;
     this.usesPortals = lane !== undefined;
     this.resumeFrom(0);
-  }
-
-  get endsAtGoal(): boolean {
-    return this.stop === this.route.floors.length - 1;
   }
 
   get remainingMetres(): number {
@@ -77,7 +75,8 @@ export class Way {
   resumeFrom(point: number): void {
     const { floors, remainingMetres } = this.route;
     this.stop = point;
-    while (!this.endsAtGoal && floors[this.stop + 1] === floors[this.stop] && !this.ride) this.stop++;
+    while (floors[this.stop + 1] === floors[this.stop] && !this.ride) this.stop++;
+    this.endsAtGoal = this.stop === floors.length - 1;
     this.next = Math.min(point + 1, this.stop);
     this.metresToAim = remainingMetres[point] - remainingMetres[this.next];
   }
