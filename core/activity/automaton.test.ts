@@ -4,7 +4,7 @@ import type { ActivityNode } from '../scenario/scenario.ts';
 import { minimalAutomaton } from './automaton.ts';
 import { countsOf, sampleSequences } from './summary.ts';
 import { anyTree, group, repeat, task, wordsOf } from './testing/trees.ts';
-import { droppedLeaves, nodePathsOf, traceLeaves } from './trace.ts';
+import { droppedLeaves, traceLeaves } from './trace.ts';
 import { type UnfoldedActivity, unfoldActivity } from './unfold.ts';
 
 const unfolded = (root: ActivityNode): UnfoldedActivity => unfoldActivity([{ id: 'it', root }], 'it');
@@ -85,7 +85,7 @@ describe('tracing visits to the tree', () => {
   const trace = (...tasks: string[]) => traceLeaves(activity, tasks, (step, id) => activity.steps[step].task === id);
 
   it('finds the nodes taken', () => {
-    expect(nodePathsOf(trace('mall', 'home') ?? []).sort()).toEqual(['', '0', '0.0', '1']);
+    expect(trace('mall', 'home')?.map(({ addresses }) => addresses[0].path)).toEqual([[0, 0], [1]]);
     expect(trace('home', 'mall')).toBeUndefined();
   });
 

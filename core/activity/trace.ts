@@ -60,13 +60,3 @@ export function droppedLeaves(activity: UnfoldedActivity, done: readonly Part[])
   };
   return droppedIn(activity.root);
 }
-
-/** A leaf's node in the activity's own tree, as child indices joined by dots. A `use` node stands for all below it. */
-export function nodePathOf(part: Part): string {
-  return part.addresses[0].path.join('.');
-}
-
-/** The paths of these leaves and of all the nodes above them. The root's is empty. */
-export function nodePathsOf(leaves: readonly Part[]): string[] {
-  return [...new Set([...withAncestors(leaves)].map(nodePathOf))];
-}

@@ -1,7 +1,7 @@
 /** An activity's tree with its repeats written out, its uses replaced and its windows passed down to the tasks. */
 import { secondsOf, type TimeSpan } from '../scenario/clock.ts';
 import { InputError } from '../scenario/input-error.ts';
-import type { Activity, ActivityNode, PlaceRef, TaskNode } from '../scenario/scenario.ts';
+import type { Activity, ActivityNode, GroupNode, PlaceRef, RepeatNode, TaskNode } from '../scenario/scenario.ts';
 
 export const MOST_UNFOLDED_PARTS = 20_000;
 const MOST_UNFOLDED_DEPTH = 512;
@@ -122,20 +122,30 @@ class Unfolder {
     if (node.kind === 'task') {
       part.step = this.stepOf(node, window);
       this.leaves.push(part);
-    } else {
-      const { activity, path } = addresses[addresses.length - 1];
-      const sources = node.kind === 'repeat' ? Array(node.children.length && node.max).fill(0) : node.children.keys();
-      const all = [...sources].map((at: number) =>
-        this.node(node.children[at], [...addresses.slice(0, -1), { activity, path: [...path, at] }], window, depth + 1),
-      );
-      part.children = all.filter((child) => child.end > child.first);
-      if (node.kind === 'either') part.least = Number(all.length > 0 && all.length === part.children.length);
-      else part.least = Math.min(part.children.length, node.kind === 'repeat' ? node.min : Infinity);
-      adopt(part);
-    }
+    } else this.fill(part, node, window, depth + 1);
     part.end = this.leaves.length;
     part.shape = numberOf(this.shapes, [part.kind, part.step, part.least, ...part.children.map((c) => c.shape)].join());
     return part;
+  }
+
+  private fill(part: Part, node: GroupNode | RepeatNode, window: TimeSpan | undefined, depth: number): void {
+    const { activity, path } = part.addresses[part.addresses.length - 1];
+    const isRepeat = node.kind === 'repeat';
+    const length =
+      isRepeat && node.children.length > 0 ? Math.min(node.max, MOST_UNFOLDED_PARTS) : node.children.length;
+    const all = Array.from({ length }, (_, copy) => {
+      const at = isRepeat ? 0 : copy;
+      return this.node(
+        node.children[at],
+        [...part.addresses.slice(0, -1), { activity, path: [...path, at] }],
+        window,
+        depth,
+      );
+    });
+    part.children = all.filter((child) => child.end > child.first);
+    if (node.kind === 'either') part.least = Number(all.length > 0 && all.length === part.children.length);
+    else part.least = Math.min(part.children.length, isRepeat ? node.min : Infinity);
+    adopt(part);
   }
 
   private stepOf({ task, at }: TaskNode, window: TimeSpan | undefined): number {

@@ -1,6 +1,6 @@
 import type { Agent } from '../agents/agent.ts';
 import { gateCrossing } from '../ground/gates.ts';
-import type { ClosedGates, GatePeriod, Position, Route } from '../ground/types.ts';
+import type { ClosedGates, GatePeriod, Position, Route, Router } from '../ground/types.ts';
 import type { World } from './world.ts';
 
 export interface GatedLeg {
@@ -25,6 +25,8 @@ export class GateRule {
   private readonly periods: readonly GatePeriod[];
   private readonly world: World;
   private readonly agent: Agent;
+  /** Where this is as short as the open way, no gate matters. */
+  private clearOfGates: Router | undefined;
   private readonly routes = new Map<string, Route | undefined>();
 
   constructor(world: World, agent: Agent, now: number, foundClosed: ClosedGates = []) {
@@ -46,7 +48,8 @@ export class GateRule {
     const { alwaysClosed, everClosed } = this;
     if (this.lastChange === -Infinity || openMetres === Infinity)
       return { metres: openMetres, notBefore: 0, closedGates: alwaysClosed };
-    if (typeof from === 'number' && this.world.routerFor(this.agent, everClosed).distance(from, to) <= openMetres)
+    this.clearOfGates ??= this.world.routerFor(this.agent, everClosed);
+    if (typeof from === 'number' && this.clearOfGates.distance(from, to) <= openMetres)
       return { metres: openMetres, notBefore: 0, closedGates: everClosed };
     let closedGates = alwaysClosed;
     let route = this.route(from, to, closedGates);

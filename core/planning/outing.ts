@@ -12,6 +12,7 @@ import type { World } from './world.ts';
 
 /** The step that stands for where a plan begins. Its one slot is 0. */
 export const ORIGIN = -1;
+const MOST_TABLES_AT_HAND = 100_000;
 
 /** A step as one person sees it. */
 export interface Stop {
@@ -106,7 +107,7 @@ export class Outing {
     let table = this.tables.get(key);
     if (!table && this.slotCount(fromStep) * this.slotCount(toStep) <= MOST_CELLS_IN_A_TABLE) {
       table = this.measure(fromStep, this.stops[toStep].venues);
-      this.tables.set(key, table);
+      if (this.tables.size < MOST_TABLES_AT_HAND) this.tables.set(key, table);
     }
     return table;
   }

@@ -1,17 +1,16 @@
 import * as fc from 'fast-check';
+import { produce } from 'immer';
 import { describe, expect, it } from 'vitest';
 import { group, task } from '../activity/testing/trees.ts';
 import { mixKeys } from '../agents/random.ts';
-import { secondsOf } from '../scenario/clock.ts';
-import type { Scenario } from '../scenario/scenario.ts';
-import { LazySpace } from './exact/lazy-space.ts';
-import { Search } from './exact/search.ts';
+import { clockOf, secondsOf } from '../scenario/clock.ts';
+import { rectangle } from '../scenario/geometry.ts';
+import type { GroupNode, Scenario } from '../scenario/scenario.ts';
 import { effortSplit } from './explain/why-this.ts';
-import { Outing } from './outing.ts';
-import { planAgent, scheduleOf } from './plan.ts';
+import { planAgent } from './plan.ts';
 import type { PlanOptions, Schedule } from './schedule.ts';
 import { effortsOf, secondsAt } from './testing/exhaustive.ts';
-import { anyScenario, breadRun, type Case, caseOf } from './testing/worlds.ts';
+import { anyScenario, breadRun, type Case, caseOf, planLazily } from './testing/worlds.ts';
 
 const RUNS = Number(process.env.PLANNER_RUNS ?? 250);
 
@@ -39,8 +38,7 @@ describe('against an exhaustive search', () => {
       const schedule = planAgent(example.world, example.agent);
       expectEffort(schedule, least);
       expect(Boolean(schedule.reason)).toBe(least === undefined);
-      const outing = new Outing(example.world, example.agent);
-      expectEffort(scheduleOf(outing, new Search(outing, new LazySpace(outing, false)).run(Infinity, false)), least);
+      expectEffort(planLazily(example), least);
     }));
 
   it('paper finds a schedule whenever there is one, and neither it nor reactive beats exact', () =>
@@ -172,16 +170,44 @@ describe('a long day of errands in any order', () => {
     });
   }
 
+  function scattered(scenario: Scenario, seed: number): Scenario {
+    return produce(scenario, (draft) => {
+      draft.map.areas[0].outline = rectangle(-5, -5, 305, 205);
+      for (const [at, place] of draft.places.entries()) place.at = [mixKeys(seed, at) % 300, mixKeys(at, seed) % 200];
+    });
+  }
+
+  it('costs the same with the automaton lazy as with it listed', () => {
+    const shuffle = fc.tuple(
+      fc.integer({ min: 3, max: 8 }),
+      fc.nat(),
+      fc.option(fc.integer({ min: 5, max: 60 }), { nil: undefined }),
+    );
+    const property = fc.property(shuffle, ([count, seed, minutes]) => {
+      const scenario = produce(scattered(longDay(count), seed), (draft) => {
+        for (const [at, errand] of (
+          (draft.activities[0].root as GroupNode).children[0] as GroupNode
+        ).children.entries()) {
+          const opens = secondsOf('16:00') + (mixKeys(seed + 1, at) % 900);
+          if (minutes && at % 3 > 0) errand.window = [clockOf(opens), clockOf(opens + 20 * minutes)];
+        }
+      });
+      expectEffort(planLazily(caseOf(scenario)), planOf(scenario).effort ?? undefined);
+    });
+    return fc.assert(property, { seed: 8, numRuns: RUNS / 2, endOnFailure: true });
+  });
+
   it('is solved lazily', () => {
-    expect(planOf(longDay(14))).toMatchObject({ status: 'planned', effort: expect.closeTo(300, 3) });
+    expect(planOf(longDay(40))).toMatchObject({ status: 'planned', effort: expect.closeTo(300, 3) });
   });
 
   it('ends at the budget with a whole schedule and a true lower bound, the same each time', () => {
-    const schedule = planOf(longDay(60), { budget: 1000 });
-    expect(schedule.status).toBe('limit');
-    expect(new Set(schedule.visits.map((visit) => visit.task)).size).toBe(61);
-    expect(schedule.lowerBound).toBeGreaterThan(0);
-    expect(schedule.lowerBound).toBeLessThanOrEqual(300.001);
-    expect(planOf({ ...longDay(60), settings: { searchBudget: 1000 } })).toEqual(schedule);
+    const scenario = scattered(longDay(30), 1);
+    const [schedule, best] = [planOf(scenario, { budget: 1 }), planOf(scenario)];
+    expect([schedule.status, best.status]).toEqual(['limit', 'planned']);
+    expect(new Set(schedule.visits.map((visit) => visit.task)).size).toBe(31);
+    expect(schedule.lowerBound).toBeGreaterThan(0.8 * (best.effort ?? 0));
+    expect(schedule.lowerBound).toBeLessThanOrEqual(best.effort ?? 0);
+    expect(planOf({ ...scenario, settings: { searchBudget: 1 } })).toEqual(schedule);
   });
 });

@@ -1,6 +1,7 @@
 /** Problems that show only when activities meet the places and their hours. */
 import type { Step } from '../activity/unfold.ts';
 import { clockOf } from '../scenario/clock.ts';
+import { activitiesOf } from '../scenario/edits/roles.ts';
 import { InputError } from '../scenario/input-error.ts';
 import type { Fix, Problem } from '../scenario/problem.ts';
 import type { Activity, Scenario } from '../scenario/scenario.ts';
@@ -75,10 +76,6 @@ function problemsOf(world: World, { id }: Activity, index: number): Problem[] {
       },
     ];
   }
-}
-
-export function activitiesOf({ activity, activityMix }: Scenario['populations'][number]): string[] {
-  return activityMix?.length ? activityMix.map(([id]) => id) : [activity];
 }
 
 /** For the activities that somebody follows, in a scenario that has passed its own checks. */

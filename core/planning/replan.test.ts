@@ -2,12 +2,9 @@ import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import type { Letter } from '../activity/testing/trees.ts';
 import { secondsOf } from '../scenario/clock.ts';
-import { LazySpace } from './exact/lazy-space.ts';
-import { Search } from './exact/search.ts';
-import { Outing } from './outing.ts';
-import { replanAgent, scheduleOf } from './plan.ts';
+import { replanAgent } from './plan.ts';
 import { effortsOf, wordsFor } from './testing/exhaustive.ts';
-import { anyScenario, breadRun, caseOf } from './testing/worlds.ts';
+import { anyScenario, breadRun, caseOf, planLazily } from './testing/worlds.ts';
 
 /** Every way of leaving one task out, other than the last. */
 const shortened = (words: Letter[][]): Letter[][] =>
@@ -24,10 +21,7 @@ describe('rescheduling', () => {
       const schedule = replanAgent(world, agent, { at: agent.from, time: agent.leave, done: [] });
       expect(schedule.dropped).toHaveLength(drops);
       expect(schedule.effort).toBeCloseTo(least, 3);
-      const outing = new Outing(world, agent);
-      expect(
-        scheduleOf(outing, new Search(outing, new LazySpace(outing, true)).run(Infinity, false)).effort,
-      ).toBeCloseTo(least, 3);
+      expect(planLazily({ world, agent }, true).effort).toBeCloseTo(least, 3);
     });
     return fc.assert(property, { seed: 5, numRuns: Number(process.env.PLANNER_RUNS ?? 200), endOnFailure: true });
   });

@@ -97,14 +97,13 @@ export class Model {
     return schedules;
   }
 
-  /** The ground and the planner are asked only once the scenario itself has no error. */
+  /** The planner is asked only once the scenario itself has no error. */
   problems(): Problem[] {
     const own = checkScenario(this.scenario);
-    if (own.some(({ severity }) => severity === 'error')) return own;
     this.built.problems ??= [
       ...own,
       ...groundProblems(this.scenario, this.navigation()),
-      ...planningProblems(this.world()),
+      ...(own.some(({ severity }) => severity === 'error') ? [] : planningProblems(this.world())),
     ];
     return this.built.problems;
   }

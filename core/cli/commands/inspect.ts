@@ -2,8 +2,10 @@ import type { Command } from 'commander';
 import { minimalAutomaton } from '../../activity/automaton.ts';
 import { type ActivityCounts, countsOf } from '../../activity/summary.ts';
 import { unfoldActivity } from '../../activity/unfold.ts';
+import { refuseErrors } from '../../scenario/checks/index.ts';
 import { InputError } from '../../scenario/input-error.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
+import type { Model } from '../../service/model.ts';
 import { jsonOption, variantOption } from '../options.ts';
 import { printJson, printLine, printTable } from '../output.ts';
 import { withModel } from '../planning-options.ts';
@@ -22,23 +24,32 @@ function countsFor({ activities }: Scenario, id: string): ActivityCounts {
   }
 }
 
+function report(model: Model, json: boolean | undefined): void {
+  const { scenario } = model;
+  const activities = scenario.activities.map(({ id }) => ({ id, ...countsFor(scenario, id) }));
+  const { walkableArea } = model.ground();
+  const problems = model.problems().map(({ severity, message, rule, field }) => ({ severity, message, rule, field }));
+  const people = scenario.populations.reduce((sum, { count }) => sum + count, 0);
+  if (json) {
+    printJson({ activities, walkableArea, places: scenario.places.length, people, problems });
+    return;
+  }
+  printLine(`${walkableArea.toFixed(1)} m² walkable, ${scenario.places.length} places, ${people} people\n`);
+  const rows = activities.map(({ id, situations, sequences }) => [
+    id,
+    situations ?? 'too many',
+    sequences ?? 'too many',
+  ]);
+  if (rows.length > 0) printTable(['activity', 'situations', 'sequences'], rows);
+  printLine(problems.length > 0 ? '' : '\nNo problems.');
+  for (const { severity, message } of problems) printLine(`${severity}: ${message}`);
+}
+
+/** A scenario with errors has them all listed, and is then refused like any bad input. */
 function inspect(file: string, { json, variant }: Options): Promise<void> {
-  return withModel(file, { variant }, (model) => {
-    const { scenario } = model;
-    const activities = scenario.activities.map(({ id }) => ({ id, ...countsFor(scenario, id) }));
-    const { walkableArea } = model.ground();
-    const problems = model.problems().map(({ severity, message, rule, field }) => ({ severity, message, rule, field }));
-    const people = scenario.populations.reduce((sum, { count }) => sum + count, 0);
-    if (json) return printJson({ activities, walkableArea, places: scenario.places.length, people, problems });
-    printLine(`${walkableArea.toFixed(1)} m² walkable, ${scenario.places.length} places, ${people} people\n`);
-    const rows = activities.map(({ id, situations, sequences }) => [
-      id,
-      situations ?? 'too many',
-      sequences ?? 'too many',
-    ]);
-    if (rows.length > 0) printTable(['activity', 'situations', 'sequences'], rows);
-    printLine(problems.length > 0 ? '' : '\nNo problems.');
-    for (const { severity, message } of problems) printLine(`${severity}: ${message}`);
+  return withModel(file, { variant, lenient: true }, (model) => {
+    report(model, json);
+    refuseErrors(model.scenario);
   });
 }
 

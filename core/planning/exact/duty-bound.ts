@@ -104,10 +104,12 @@ export class DutyBound {
   /** After doing a leaf next. */
   effortAfter(leaf: number): number {
     const duty = this.dutyOfLeaf[leaf];
-    if (duty >= 0) return this.openEffort - Math.max(0, this.duties[duty].leastEffort) + this.metresFrom(duty) * this.perMetre;
+    if (duty >= 0)
+      return this.openEffort - Math.max(0, this.duties[duty].leastEffort) + this.metresFrom(duty) * this.perMetre;
     // The leaf is no duty, and any of them may come after it.
     let least = Infinity;
-    for (let next = 0; next < this.duties.length; next++) if (this.isOpen[next]) least = Math.min(least, this.metresFrom(next));
+    for (let next = 0; next < this.duties.length; next++)
+      if (this.isOpen[next]) least = Math.min(least, this.metresFrom(next));
     return this.openEffort + (least < Infinity ? least * this.perMetre : 0);
   }
 
@@ -141,7 +143,7 @@ export class DutyBound {
       this.treeMetres = grown;
     }
     this.treeMetres[situation] = this.tree.metresThrough(this.isOpen);
-    return this.isOpen.reduce((sum, open) => sum + open, 0) ** 2 >> 4;
+    return (this.isOpen.reduce((sum, open) => sum + open, 0) ** 2) >> 4;
   }
 
   private firstOpen({ duties, values }: Ranking, except: number): number {

@@ -77,7 +77,10 @@ export class TreeBound {
     let best = { metres: 0, tolls: tolls.slice() };
     for (let step = 0; step < ASCENT_STEPS; step++) {
       degrees.fill(0);
-      const first = fromOrigin.reduce((least, metres, duty) => (metres + tolls[duty] < fromOrigin[least] + tolls[least] ? duty : least), 0);
+      const first = fromOrigin.reduce(
+        (least, metres, duty) => (metres + tolls[duty] < fromOrigin[least] + tolls[least] ? duty : least),
+        0,
+      );
       const metres = this.metresThrough(all) + fromOrigin[first] + tolls[first];
       degrees[first]++;
       if (!(Math.abs(metres) < BARRED_METRES)) break;

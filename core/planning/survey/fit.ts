@@ -1,8 +1,8 @@
+import { activitiesOf } from '../../scenario/edits/roles.ts';
 import { InputError } from '../../scenario/input-error.ts';
 import { ignoreProgress, type ReportProgress } from '../../scenario/progress.ts';
 import type { Archetype, Scenario } from '../../scenario/scenario.ts';
 import { changed } from '../explain/changes.ts';
-import { activitiesOf } from '../problems.ts';
 import { World } from '../world.ts';
 import { type Knob, knobsOf, turned } from './knobs.ts';
 import { meanScores, type Sampling, type Scores, type SetupScores, scoreSetup } from './representativeness.ts';

@@ -7,6 +7,11 @@ import { navigationOf } from '../../ground/testing/maps.ts';
 import { clockOf, secondsOf } from '../../scenario/clock.ts';
 import { emptyScenario, type Scenario, type Task, type Window } from '../../scenario/scenario.ts';
 import { street } from '../../scenario/testing/street.ts';
+import { LazySpace } from '../exact/lazy-space.ts';
+import { Search } from '../exact/search.ts';
+import { Outing } from '../outing.ts';
+import { scheduleOf } from '../plan.ts';
+import type { Schedule } from '../schedule.ts';
 import { World } from '../world.ts';
 
 export interface Case {
@@ -17,6 +22,12 @@ export interface Case {
 
 export function caseOf(scenario: Scenario): Case {
   return { world: new World(scenario, navigationOf(scenario)), agent: drawAgents(scenario, 1)[0] };
+}
+
+/** As the exact planner would if the activity were too large to list. */
+export function planLazily({ world, agent }: Case, mayDrop = false): Schedule {
+  const outing = new Outing(world, agent);
+  return scheduleOf(outing, new Search(outing, new LazySpace(outing, mayDrop)).run(Infinity, false));
 }
 
 /** One person who walks at 1 m/s from x = 0 at 16:00, past a bakery at 100, to a house at 300. */
