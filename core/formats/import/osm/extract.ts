@@ -24,9 +24,9 @@ export interface OsmRelation {
 export const NO_TAGS: Tags = new Map();
 
 const KEYS = new Set(
-  `access addr:country addr:housenumber addr:street amenity area bridge building building:levels conveying craft
-  entrance foot highway indoor landuse layer leisure level location min_height name office opening_hours place
-  public_transport railway shop sidewalk tourism tunnel type width`.split(/\s+/),
+  `access addr:country addr:housenumber addr:street amenity area bridge building building:levels craft
+  entrance foot highway layer leisure level location min_height motorroad name office opening_hours place
+  public_transport railway shop tourism tunnel type width`.split(/\s+/),
 );
 const MOST_REFERENCES = 4 * LIMITS.vertices;
 const MOST_TAGGED = LIMITS.vertices / 2;

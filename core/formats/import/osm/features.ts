@@ -38,7 +38,7 @@ const FARTHEST_METRES = 100_000;
 const isClosed = (nodes: number[]): boolean => nodes.length > 3 && nodes[0] === nodes.at(-1);
 const toCentimetres = (metres: number): number => Math.round(metres * 100) / 100 + 0;
 
-/** Joins lists of nodes end to end. Lists that close no ring are dropped. */
+/** Joins lists of nodes end to end. None, unless all close: without its outline, a hole would pass for one. */
 function ringsFrom(parts: number[][]): number[][] {
   const byEnd = new Map<number | undefined, number[][]>();
   for (const part of parts) for (const end of [part[0], part.at(-1)]) byEnd.set(end, [...(byEnd.get(end) ?? []), part]);
@@ -53,7 +53,8 @@ function ringsFrom(parts: number[][]): number[][] {
       unused.delete(next);
       for (const node of (next[0] === ring.at(-1) ? next : [...next].reverse()).slice(1)) ring.push(node);
     }
-    if (isClosed(ring)) rings.push(ring);
+    if (!isClosed(ring)) return [];
+    rings.push(ring);
   }
   return rings;
 }
@@ -110,12 +111,12 @@ export class Features {
 
   private ringsOf(relation: OsmRelation): number[][] {
     const parts = [...new Set(relation.ways)].map((id) => this.extract.ways.get(id)?.nodes ?? []);
-    return ringsFrom(parts.filter((nodes) => nodes.length > 1));
+    return parts.every((nodes) => nodes.length > 1) ? ringsFrom(parts) : [];
   }
 
   private shape(id: string, tags: Tags, nodeRings: number[][]): ShapeFeature[] {
     const found = nodeRings.map((nodes) => nodes.slice(1).map((node) => this.vertex(node)));
-    const whole = found.filter((ring): ring is Vertex[] => ring.every(Boolean));
+    const whole = found.flat().every(Boolean) ? (found as Vertex[][]) : [];
     const rings = whole.map((ring): Ring => ring.map(({ at }) => at));
     const shapes = rings.length === 1 ? [{ outline: rings[0], holes: [] }] : polygonsOfNested(rings);
     if (shapes.length > 0) return [{ id, tags, shapes, vertices: whole.flat() }];

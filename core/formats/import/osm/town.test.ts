@@ -87,6 +87,28 @@ describe('ground', () => {
     expect([isWalkable(result, [10, 30]), isWalkable(result, [30, 30])]).toEqual([true, false]);
   });
 
+  test('the hole of a multipolygon whose outline is missing is not taken for the square', async () => {
+    const result = await town((osm) => {
+      osm.way(along(0, 100), STREET);
+      osm.multipolygon([9999, osm.ring(rectangle(20, 0, 40, 40))], { highway: 'pedestrian' });
+    });
+    expect([isWalkable(result, [30, 30]), countIn(result.report.leftOut, /outlines with missing/)]).toEqual([false, 1]);
+  });
+
+  test('a street across the seam of two tiles is whole, and as wide there as elsewhere', async () => {
+    const result = await town((osm) =>
+      osm.way(
+        [
+          [-300, -300],
+          [700, 600],
+        ],
+        STREET,
+      ),
+    );
+    expect(result.scenario.map.areas).toHaveLength(1);
+    expect(result.scenario.map.areas[0].outline.length).toBeLessThan(16);
+  });
+
   test('missing nodes, private ways and islands are reported', async () => {
     const result = await town((osm) => {
       osm.way([...along(0, 100), 9999, ...along(150, 170)], STREET);

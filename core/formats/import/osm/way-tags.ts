@@ -49,7 +49,9 @@ export const isWay = (tags: Tags): boolean => WIDTH_METRES.has(kindOf(tags));
 
 export function isOpenToWalkers(tags: Tags): boolean {
   const foot = tags.get('foot') ?? '';
-  return ALLOWED.has(foot) || !(FORBIDDEN.has(foot) || FORBIDDEN.has(tags.get('access') ?? ''));
+  return (
+    ALLOWED.has(foot) || !(FORBIDDEN.has(foot) || isSet(tags, 'motorroad') || FORBIDDEN.has(tags.get('access') ?? ''))
+  );
 }
 
 /** Whether an outline with these tags is walked all over, and not just around. */
