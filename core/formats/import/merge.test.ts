@@ -85,6 +85,7 @@ describe('a list of places', () => {
     ['name,type,x,y\nA,shop,1,1\nB,shop,east,1', /places\.csv: line 3, column "x": "east" is not a number/],
     ['name,type\nA,shop', /line 2, column "x": a new place needs x and y/],
     ['name,type,x,y,floor\nA,shop,1,1,attic', /line 2, column "floor": there is no floor "attic"/],
+    ['name,type,x,y,weight\nA,shop,1,1,1e308', /line 2, column "weight": it must be from 0/],
     ['name,type,lon,lat\nA,shop,6.1,50.7', /not placed on Earth/],
   ])('%j is refused by its cause', async (text, message) => {
     await expect(into(text)).rejects.toThrow(message);

@@ -46,6 +46,7 @@ const COLUMNS = {
 type Day = (typeof DAYS)[keyof typeof DAYS];
 type Row = TableRow<keyof typeof COLUMNS>;
 
+const MOST_WEIGHT = 1_000_000_000;
 const FARTHEST_DOOR_METRES = 150;
 
 /** From a column for each weekday, if there is none for the week. An empty day is closed. */
@@ -97,8 +98,10 @@ class PlaceReader {
     const at = position ? this.onGround(position, floor, name || `line ${row.line}`) : known?.at;
     if (!at) throw row.fault('x', 'a new place needs x and y, or a longitude and a latitude');
     const [capacity, weight] = [row.count('capacity'), row.number('weight')];
-    if (capacity === 0) throw row.fault('capacity', 'it must be 1 or more, or empty for no limit');
-    if (weight !== undefined && weight < 0) throw row.fault('weight', 'it must not be negative');
+    if (capacity === 0 || (capacity ?? 1) > LIMITS.agents)
+      throw row.fault('capacity', `it must be from 1 to ${LIMITS.agents}, or empty for no limit`);
+    if (weight !== undefined && !(weight >= 0 && weight <= MOST_WEIGHT))
+      throw row.fault('weight', `it must be from 0 to ${MOST_WEIGHT}`);
     return {
       ...known,
       id: known?.id ?? (row.text('id') || slugOf(name) || type),
