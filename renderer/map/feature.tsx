@@ -1,6 +1,9 @@
 import type { Feature } from '../ui/index.ts';
-import { MAP_COMMANDS } from './commands.ts';
-import { copySelection, duplicateSelection, paste, removeSelection, selectAll } from './editor/actions.ts';
+import { ARRANGE_COMMANDS, ARROW_COMMANDS } from './commands/arrange-commands.ts';
+import { EDIT_COMMANDS, TOOL_COMMANDS } from './commands/edit-commands.ts';
+import { VIEW_COMMANDS } from './commands/view-commands.ts';
+import { duplicateSelection, removeSelection, selectAll } from './editor/actions.ts';
+import { copySelection, paste } from './editor/clipboard.ts';
 import { MapCanvas } from './editor/map-canvas.tsx';
 import { boxInView } from './editor/open-map.ts';
 import { MapInspector } from './inspector/map-inspector.tsx';
@@ -23,6 +26,6 @@ export const feature: Feature = {
       },
     },
   ],
-  commands: MAP_COMMANDS,
+  commands: [...TOOL_COMMANDS, ...EDIT_COMMANDS, ...ARRANGE_COMMANDS, ...ARROW_COMMANDS, ...VIEW_COMMANDS],
   fileDrops: [{ extensions: UNDERLAY_EXTENSIONS, open: addUnderlay }],
 };

@@ -5,8 +5,16 @@ import type { Delta } from '../../core/scenario/delta.ts';
 import { applyDelta } from '../../core/scenario/delta.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { emptyScenario } from '../../core/scenario/scenario.ts';
-import { previewTo } from '../document/edits.ts';
-import { cancelPreview, commitPreview, editTo, getScenario, redo, undo, useDocument } from '../document/index.ts';
+import {
+  cancelPreview,
+  commitPreview,
+  editTo,
+  getScenario,
+  previewTo,
+  redo,
+  undo,
+  useDocument,
+} from '../document/index.ts';
 import { randomEdit } from './testing/random-edits.ts';
 
 /** The service's copy of the document, which gets only what would cross the wire. */

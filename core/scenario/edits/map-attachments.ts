@@ -96,10 +96,10 @@ export function tenantsOf(scenario: Scenario, items: readonly MapThing[]): MapTh
   });
 }
 
-/** The same for all events that open or close the same door, place or street. */
+/** The same for all events that open or close the same door, place or street: of a door or a place, its key. */
 export function targetKeyOf({ map }: Scenario, { target }: Pick<MapEvent, 'target'>): string {
   if ('street' in target) return JSON.stringify([floorIdOf(map, target.street), target.street.from, target.street.to]);
-  return 'door' in target ? `door ${target.door}` : `place ${target.place}`;
+  return keyOf('door' in target ? { kind: 'door', id: target.door } : { kind: 'place', id: target.place });
 }
 
 export function eventsOn(scenario: Scenario, target: EventTarget): MapEvent[] {

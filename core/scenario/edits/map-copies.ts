@@ -11,14 +11,24 @@ import { times } from './map-geometry.ts';
 import { shiftedCopy } from './map-reshape.ts';
 import { withEdges } from './map-roadmap.ts';
 import type { MapKind, MapRef, MapThing } from './map-shapes.ts';
-import { floorHoldersOf, isOnFloor, keyOf, MAP_KINDS, pointsOf, refOf, thingsOf, thingsOfKind } from './map-shapes.ts';
+import {
+  floorHoldersOf,
+  isOnFloor,
+  keyOf,
+  keysOf,
+  MAP_KINDS,
+  pointsOf,
+  refOf,
+  thingsOf,
+  thingsOfKind,
+} from './map-shapes.ts';
 import type { Added } from './map-things.ts';
 import { onFloor, withFloors, withMap, withThings } from './map-things.ts';
 
 /** The things, with the types, tasks and floors that they need. The floor that they were seen from comes first. */
 export function clippingOf(scenario: Scenario, refs: readonly MapRef[], floorId: string): Scenario {
   const chosen = withAttached(scenario, thingsOf(scenario, refs));
-  const keys = new Set(chosen.map((item) => keyOf(refOf(item)).replace(':', ' ')));
+  const keys = keysOf(chosen);
   const events = scenario.events.filter((event) => keys.has(targetKeyOf(scenario, event)));
   const items = [...chosen, ...events.map((thing): MapThing => ({ kind: 'event', thing }))];
   const clipping = withThings(
@@ -29,7 +39,7 @@ export function clippingOf(scenario: Scenario, refs: readonly MapRef[], floorId:
   const tasks = scenario.tasks.filter(({ id }) => placeTypes.some((type) => type.tasks?.includes(id)));
   const floors = [...floorsOf(scenario.map)].sort((a, b) => Number(b.id === floorId) - Number(a.id === floorId));
   const edges = scenario.map.roadmap?.edges.filter(({ from, to }) =>
-    [from, to].every((id) => keys.has(`roadmapNode ${id}`)),
+    [from, to].every((id) => keys.has(keyOf({ kind: 'roadmapNode', id }))),
   );
   const roadmap = clipping.map.roadmap && { ...clipping.map.roadmap, edges: edges ?? [] };
   return withMap({ ...clipping, placeTypes, tasks }, { floors, roadmap });
@@ -102,7 +112,7 @@ export function withMissing<Thing extends Named>(list: Thing[], offered: Thing[]
 export function pasted(scenario: Scenario, clipping: Scenario, floorId: string, ...shifts: Point[]): Added {
   const [built, floors] = matchFloors(scenario, clipping, floorId);
   const originals = thingsIn(clipping);
-  const naming: Naming = { taken: new Set(thingsIn(built).map((item) => keyOf(refOf(item)))), lastNumbers: new Map() };
+  const naming: Naming = { taken: keysOf(thingsIn(built)), lastNumbers: new Map() };
   const copies = shifts.map((shift) => ({ shift, rename: renamer(naming, originals) }));
   const exists = (ref: MapRef): boolean => naming.taken.has(keyOf(ref));
   const items = copies

@@ -42,6 +42,8 @@ export function isMapRef(ref: { kind: string }): ref is MapRef {
 export const refOf = ({ kind, thing }: MapThing): MapRef => ({ kind, id: thing.id });
 export const keyOf = (ref: { kind: string; id: string | number }): string => `${ref.kind}:${ref.id}`;
 
+export const keysOf = (items: readonly MapThing[]): Set<string> => new Set(items.map((item) => keyOf(refOf(item))));
+
 export function thingsOfKind(scenario: Scenario, kind: MapKind): MapThing[] {
   return listOf(scenario, kind).map((thing) => ({ kind, thing }) as MapThing);
 }

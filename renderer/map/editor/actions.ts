@@ -1,38 +1,19 @@
 /** What commands, menus and buttons do to the selection. */
 
 import { withOrphanedDoors } from '../../../core/scenario/edits/map-attachments.ts';
-import { clippingOf, pasted, repeated, thingsIn } from '../../../core/scenario/edits/map-copies.ts';
+import { repeated } from '../../../core/scenario/edits/map-copies.ts';
 import { floorBeside, movedToFloor } from '../../../core/scenario/edits/map-floors.ts';
 import { sizeOf } from '../../../core/scenario/edits/map-frame.ts';
 import type { Box } from '../../../core/scenario/edits/map-geometry.ts';
-import {
-  boxAround,
-  boxOf,
-  centreOf,
-  minus,
-  overlaps,
-  plus,
-  polar,
-  tidy,
-  times,
-} from '../../../core/scenario/edits/map-geometry.ts';
+import { boxAround, boxOf, centreOf, plus, polar, tidy, times } from '../../../core/scenario/edits/map-geometry.ts';
 import { cutOut, moved, moveVertex, removeVertex } from '../../../core/scenario/edits/map-reshape.ts';
 import { revisedEdges } from '../../../core/scenario/edits/map-roadmap.ts';
 import type { MapRef, MapThing } from '../../../core/scenario/edits/map-shapes.ts';
-import {
-  boxOfThings,
-  contoursOf,
-  isMapRef,
-  pointsOf,
-  refOf,
-  thingsOf,
-} from '../../../core/scenario/edits/map-shapes.ts';
+import { contoursOf, isMapRef, refOf, thingsOf } from '../../../core/scenario/edits/map-shapes.ts';
 import { withoutThings } from '../../../core/scenario/edits/removal.ts';
 import { usageInWords } from '../../../core/scenario/edits/usage.ts';
 import { counted } from '../../../core/scenario/edits/words.ts';
-import { distanceBetween } from '../../../core/scenario/geometry.ts';
 import type { Floor, Point } from '../../../core/scenario/map.ts';
-import { parseScenario } from '../../../core/scenario/parse.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import type { ThingRef } from '../../../core/scenario/things.ts';
 import { findThing, nameOf } from '../../../core/scenario/things.ts';
@@ -45,17 +26,14 @@ import {
   getSelection,
   select,
   showFloor,
-  togglePinned,
-  useWorkspace,
 } from '../../document/index.ts';
-import { confirm, toast } from '../../ui/index.ts';
+import { confirm } from '../../ui/index.ts';
 import { fitCamera, studioCamera } from '../camera.ts';
 import { pointsOfRoute } from '../routes-overlay.tsx';
 import { movableRefs } from '../tools/moving.ts';
-import { boxAbout, indexOf, thingsWithin } from '../view/spatial-index.ts';
+import { boxAbout, indexOf } from '../view/spatial-index.ts';
 import {
   change,
-  chooseTool,
   commitAdded,
   edgeIndicesIn,
   getEditor,
@@ -68,7 +46,6 @@ import { drawnEdges, outlineOf } from './picking.ts';
 import { shownRoutes } from './shown-routes.ts';
 
 const NUDGE_METRES = { small: 0.1, large: 1 };
-const DUPLICATE_OFFSET_METRES = 1;
 
 export const selectedThings = (): MapThing[] => thingsOf(getCommittedScenario(), selectedRefs());
 
@@ -125,7 +102,7 @@ export function nudge(towards: Point, size: keyof typeof NUDGE_METRES): void {
 }
 
 /** Asks first, if something else would go or change with them. */
-export async function removeRefs(refs: ThingRef[], edgeIndices: number[] = []): Promise<void> {
+async function removeRefs(refs: ThingRef[], edgeIndices: number[] = []): Promise<void> {
   const all = [
     ...refs.filter((ref) => !isMapRef(ref)),
     ...withOrphanedDoors(getCommittedScenario(), refs.filter(isMapRef)),
@@ -164,46 +141,6 @@ export function selectAll(): void {
   select(kinds.flatMap((kind) => indexOf(getScenario(), kind, getFloorId()).items.map(refOf)));
 }
 
-export function copySelection(): string | undefined {
-  const refs = movableRefs(getCommittedScenario());
-  return refs.length > 0 ? JSON.stringify(clippingOf(getCommittedScenario(), refs, getFloorId())) : undefined;
-}
-
-function clippingIn(text: string): Scenario | undefined {
-  try {
-    return parseScenario(JSON.parse(text));
-  } catch {
-    return undefined;
-  }
-}
-
-/** In place, as on another floor; beside the original if that is there; and in view if it would not be. */
-function pasteShift(clipping: Scenario, view: Box): Point {
-  const items = thingsIn(clipping);
-  const box = boxOfThings(items);
-  if (!box) return [0, 0];
-  if (!overlaps(box, view)) return minus(centreOf(view), centreOf(box)).map(Math.round) as Point;
-  const [first] = items.filter((item) => pointsOf(item).length > 0);
-  const isTaken = (shift: Point): boolean => {
-    const at = plus(pointsOf(first)[0], shift);
-    const near = thingsWithin(getCommittedScenario(), first.kind, getFloorId(), boxAbout(at, 0.01));
-    return near.some((item) => distanceBetween(pointsOf(item)[0], at) < 0.01);
-  };
-  let shift: Point = [0, 0];
-  while (isTaken(shift)) shift = plus(shift, [DUPLICATE_OFFSET_METRES, -DUPLICATE_OFFSET_METRES]);
-  return shift;
-}
-
-export function paste(text: string, view: Box): void {
-  const clipping = clippingIn(text);
-  if (!clipping || thingsIn(clipping).length === 0) {
-    toast('The clipboard holds nothing from a map.');
-    return;
-  }
-  chooseTool('select');
-  commitAdded('Paste', pasted(getCommittedScenario(), clipping, getFloorId(), pasteShift(clipping, view)));
-}
-
 export function repeatSelection(label: string, step: Point, count: number): void {
   const scenario = getCommittedScenario();
   const refs = movableRefs(scenario);
@@ -234,17 +171,6 @@ export function stepFloor(steps: number): void {
 export function cutOutSelection(): void {
   const cut = cutOut(getCommittedScenario(), selectedRefs());
   if (cut) commitAdded('Cut a hole', cut);
-}
-
-/** The selected person, or else somebody whose route is on the map. */
-export function probeCandidate(): string | undefined {
-  const ids = [...getSelection().filter(({ kind }) => kind === 'agent'), ...shownRoutes.getState()].map(({ id }) => id);
-  return ids.find((id) => !useWorkspace.getState().pinnedAgents.includes(id));
-}
-
-export function pinProbe(): void {
-  const id = probeCandidate();
-  if (id !== undefined) togglePinned(id);
 }
 
 export function sendToFloor(floorId: string): void {

@@ -3,13 +3,21 @@
 import { create } from 'zustand';
 import type { Vertex } from '../../../core/scenario/edits/map-reshape.ts';
 import type { MapKind, MapRef } from '../../../core/scenario/edits/map-shapes.ts';
-import { isMapRef, keyOf, MAP_KINDS } from '../../../core/scenario/edits/map-shapes.ts';
+import { isMapRef, isOnFloor, keyOf, keysOf, MAP_KINDS, thingsOf } from '../../../core/scenario/edits/map-shapes.ts';
 import type { Added } from '../../../core/scenario/edits/map-things.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import { DEFAULT_WALL_THICKNESS_METRES } from '../../../core/scenario/map.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import type { SelectionRef } from '../../document/index.ts';
-import { editTo, getCommittedScenario, getSelection, select, useDocument, useWorkspace } from '../../document/index.ts';
+import {
+  editTo,
+  getCommittedScenario,
+  getFloorId,
+  getSelection,
+  select,
+  useDocument,
+  useWorkspace,
+} from '../../document/index.ts';
 import type { PlanLayer } from '../view/scene.ts';
 
 export type ToolId =
@@ -109,6 +117,17 @@ useDocument.subscribe(({ studio }, before) => {
   const hidden = new Set(FRESH.hidden);
   if (getCommittedScenario().map.streets.length > 0) hidden.add('grid');
   useEditor.setState({ ...FRESH, hidden }, true);
+});
+
+/** What is out of sight should not be nudged or deleted. Nodes stay selected, to be connected across floors. */
+useWorkspace.subscribe(({ floor, selection, view }, before) => {
+  if (view !== 'map' || floor === before.floor || selection !== before.selection) return;
+  const scenario = getCommittedScenario();
+  const left = thingsOf(scenario, selectedRefs()).filter(
+    (item) => item.kind !== 'roadmapNode' && !isOnFloor(scenario, item, getFloorId()),
+  );
+  const keys = keysOf(left);
+  if (keys.size > 0) select(selection.filter((ref) => !keys.has(keyOf(ref))));
 });
 
 useWorkspace.subscribe(({ selection }) => {

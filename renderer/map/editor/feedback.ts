@@ -24,6 +24,7 @@ import {
 } from '../../../core/scenario/edits/map-shapes.ts';
 import { distanceBetween, pointBetween } from '../../../core/scenario/geometry.ts';
 import type { Point } from '../../../core/scenario/map.ts';
+import { DEFAULT_EDGE_WIDTH_METRES } from '../../../core/scenario/map.ts';
 import type { SelectionRef } from '../../document/index.ts';
 import { formatNumber } from '../../ui/index.ts';
 import { BADGE_RADIUS_PIXELS } from '../view/badges.ts';
@@ -100,7 +101,7 @@ export function paintDraft(context: CanvasRenderingContext2D, frame: MapFrame, p
   stroke(context, frame.palette.accent, 1.5);
 }
 
-export function paintOutline(context: CanvasRenderingContext2D, frame: MapFrame, item: MapThing, width: number): void {
+function paintOutline(context: CanvasRenderingContext2D, frame: MapFrame, item: MapThing, width: number): void {
   const ring = (points: Point[], closed = true): void => {
     trace(context, frame, points, closed);
     stroke(context, frame.palette.accent, width);
@@ -133,9 +134,12 @@ export function paintOutlines(
     if (inSight && isOnFloor(frame.scenario, item, frame.floorId)) paintOutline(context, frame, item, width);
   }
   const chosen = new Set(edgeIndicesIn(refs));
-  for (const { index, segment } of chosen.size > 0 ? drawnEdges(frame.scenario, frame.floorId) : []) {
+  for (const { index, segment, edge } of chosen.size > 0 ? drawnEdges(frame.scenario, frame.floorId) : []) {
     if (!chosen.has(index)) continue;
     trace(context, frame, segment);
-    stroke(context, frame.palette.accent, width + 2);
+    context.globalAlpha = 0.14;
+    stroke(context, frame.palette.accent, (edge.width ?? DEFAULT_EDGE_WIDTH_METRES) * frame.pixelsPerMetre);
+    context.globalAlpha = 1;
+    stroke(context, frame.palette.accent, width + 1.5);
   }
 }

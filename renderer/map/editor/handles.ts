@@ -71,7 +71,7 @@ function frameGrips(view: Sight, frame: Frame): Grips {
 }
 
 /** A line has its two ends, a shape has a frame, and a shape that was double-clicked has its points. */
-export function gripsOf(view: Sight): Grips {
+function gripsOf(view: Sight): Grips {
   const { reshaping, locked } = getEditor();
   const items = thingsOf(view.scenario, selectedRefs()).filter(
     (item) => !locked.has(item.kind) && isOnFloor(view.scenario, item, view.floorId),

@@ -7,7 +7,7 @@ import { listOf, nameOf } from '../../../core/scenario/things.ts';
 import { getFloorId, getScenario, getSelection, select, useScenario, useWorkspace } from '../../document/index.ts';
 import type { MenuItem } from '../../ui/index.ts';
 import { attempt, Button, ContextMenu, EmptyState, findCommand, runCommand } from '../../ui/index.ts';
-import { ARRANGE_COMMANDS } from '../commands.ts';
+import { ARRANGE_COMMANDS } from '../commands/arrange-commands.ts';
 import { MapOverlay } from '../map-overlay.tsx';
 import { DrawnRoadmapOverlay } from '../overlays/drawn-roadmap.tsx';
 import { ClearanceLegend, GroundLayers } from '../overlays/ground-layers.tsx';
@@ -61,10 +61,11 @@ function contextMenu(): MenuItem[] {
     'separator',
     ...ifEnabled('map.editPoints', 'map.cutOut', 'map.roadmap.connect', 'map.roadmap.join', 'map.roadmap.split'),
     selectedRefs().length > 1 && { label: 'Arrange', items: commands(...ARRANGE_COMMANDS.map(({ id }) => id)) },
-    otherFloors.length > 0 && {
-      label: 'Move to',
-      items: otherFloors.map((floor) => ({ label: nameOf(floor), run: () => sendToFloor(floor.id) })),
-    },
+    otherFloors.length > 0 &&
+      selectedRefs().some(({ kind }) => kind !== 'connector') && {
+        label: 'Move to',
+        items: otherFloors.map((floor) => ({ label: nameOf(floor), run: () => sendToFloor(floor.id) })),
+      },
     { command: 'map.fitSelection' },
   ];
 }

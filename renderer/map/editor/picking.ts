@@ -53,7 +53,7 @@ export interface Hit {
 export const outlineOf = (item: MapThing): Point[] =>
   item.kind === 'underlay' ? underlayCorners(item.thing) : pointsOf(item);
 
-export const nodesById = cachedBy((nodes: RoadmapNode[]) => new Map(nodes.map((node) => [node.id, node])));
+const nodesById = cachedBy((nodes: RoadmapNode[]) => new Map(nodes.map((node) => [node.id, node])));
 
 export interface DrawnEdge {
   index: number;
@@ -108,7 +108,7 @@ function sizeOfBox(item: MapThing): number {
 }
 
 /** The smallest first. */
-export function shapesAround(view: Sight, kinds: MapKind[], at: Point): MapThing[] {
+function shapesAround(view: Sight, kinds: MapKind[], at: Point): MapThing[] {
   return kinds
     .flatMap((kind) => thingsWithin(view.scenario, kind, view.floorId, boxAbout(at, 0)))
     .filter((item) => covers(item, at))

@@ -19,7 +19,7 @@ import { counted } from '../../../core/scenario/edits/words.ts';
 import { distanceBetween, pointBetween } from '../../../core/scenario/geometry.ts';
 import { useScenario } from '../../document/index.ts';
 import { Button, Hint, IconButton, NumberField, Row, runCommand, Section } from '../../ui/index.ts';
-import { ARRANGE_COMMANDS } from '../commands.ts';
+import { ARRANGE_COMMANDS } from '../commands/arrange-commands.ts';
 import { canEditPoints, editPoints, repeatSelection, rowStep } from '../editor/actions.ts';
 import { change, useEditor } from '../editor/editor-store.ts';
 import { frameOf } from '../editor/handles.ts';

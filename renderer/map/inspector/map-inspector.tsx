@@ -1,7 +1,15 @@
 import { Shapes } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { MapKind, MapThing } from '../../../core/scenario/edits/map-shapes.ts';
-import { floorHoldersOf, isMapRef, keyOf, pointsOf, refOf, thingsOf } from '../../../core/scenario/edits/map-shapes.ts';
+import {
+  floorHoldersOf,
+  isMapRef,
+  keyOf,
+  keysOf,
+  pointsOf,
+  refOf,
+  thingsOf,
+} from '../../../core/scenario/edits/map-shapes.ts';
 import { floorIdOf, floorsOf } from '../../../core/scenario/map.ts';
 import type { Fix } from '../../../core/scenario/problem.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
@@ -26,7 +34,6 @@ import { edgeIndicesIn } from '../editor/editor-store.ts';
 import { KIND_LOOKS, LISTED_KINDS, lookOf, titleOf } from '../editor/kinds.ts';
 import { drawnEdges } from '../editor/picking.ts';
 import { HoursEditor } from '../hours/hours-editor.tsx';
-import { keysOf } from '../tools/dragging.ts';
 import { ConnectorRows } from './connector-fields.tsx';
 import { EventRows, EventsSection } from './event-fields.tsx';
 import type { Editing } from './fields.tsx';

@@ -9,19 +9,8 @@ import { distanceBetween, signedArea } from '../../../core/scenario/geometry.ts'
 import type { Obstacle, Span } from '../../../core/scenario/map.ts';
 import { DEFAULT_WALL_THICKNESS_METRES } from '../../../core/scenario/map.ts';
 import { findThing } from '../../../core/scenario/things.ts';
-import { previewTo } from '../../document/edits.ts';
-import { getCommittedScenario, useScenario } from '../../document/index.ts';
-import {
-  Button,
-  Checkbox,
-  formatNumber,
-  formatPercent,
-  IconButton,
-  NumberField,
-  Row,
-  Slider,
-  shared,
-} from '../../ui/index.ts';
+import { getCommittedScenario, previewTo, useScenario } from '../../document/index.ts';
+import { Button, Checkbox, formatNumber, formatPercent, NumberField, Row, Slider, shared } from '../../ui/index.ts';
 import { getEditor, setLayer, useEditor } from '../editor/editor-store.ts';
 import { DEFAULT_UNDERLAY_OPACITY } from '../view/paint-plan.ts';
 import type { Editing } from './fields.tsx';
@@ -94,10 +83,18 @@ export function DoorRows({ editing }: { editing: Editing<'door'> }): ReactElemen
     });
   const width = shared(editing.things, ({ from, to }) => toMillimetres(distanceBetween(from, to)));
   return (
-    <Row label="Width">
-      <MetresField label="Width of the door" min={0.01} value={width} onCommit={setWidth} />
-      <IconButton icon={ArrowUpDown} label="Swing the other way" onClick={() => editing.set('Flip a door', swapped)} />
-    </Row>
+    <>
+      {editing.things.length > 1 && (
+        <Row label="Width">
+          <MetresField label="Width of each door" min={0.01} value={width} onCommit={setWidth} />
+        </Row>
+      )}
+      <Row label="Swing">
+        <Button icon={ArrowUpDown} onClick={() => editing.set('Flip a door', swapped)}>
+          Flip
+        </Button>
+      </Row>
+    </>
   );
 }
 

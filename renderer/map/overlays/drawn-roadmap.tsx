@@ -17,11 +17,7 @@ function paintEdge(context: CanvasRenderingContext2D, frame: MapFrame, { edge, s
   const [from, to] = segment.map(frame.toScreen);
   const isDetailed = distanceBetween(from, to) > DETAILED_PIXELS;
   trace(context, frame, segment);
-  if (isDetailed && edge.width !== undefined) {
-    context.globalAlpha = 0.1;
-    stroke(context, frame.palette.counter, edge.width * frame.pixelsPerMetre);
-    context.globalAlpha = 1;
-  }
+
   const changesFloor = floorIdOf(frame.scenario.map, ends[0]) !== floorIdOf(frame.scenario.map, ends[1]);
   stroke(context, frame.palette.counter, isDetailed ? 1.5 : 0.99, changesFloor ? [4, 4] : []);
   if (edge.oneWay) {

@@ -90,7 +90,7 @@ function roadmapPaint({ nodes, edges, clearanceMetres }: OutputOf<'groundRoadmap
 function graphPaint({ nodes, edges }: OutputOf<'groundGraph'>): Paint {
   return (context, frame) => {
     const colour = frame.palette.guide;
-    Object.assign(context, { strokeStyle: colour, fillStyle: colour, lineWidth: 0.75, globalAlpha: 0.45 });
+    Object.assign(context, { strokeStyle: colour, fillStyle: colour, lineWidth: 0.75, globalAlpha: 0.28 });
     strokeEdges(context, frame, nodes, edges);
     context.globalAlpha = 1;
     const half = frame.pixelsPerMetre > 2 ? 2 : 0.75;

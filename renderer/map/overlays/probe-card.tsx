@@ -35,7 +35,7 @@ function DayStrip({ schedule }: { schedule: Schedule }): ReactElement {
         <span>{minuteOf(start)}</span>
         <span>{minuteOf(end)}</span>
       </div>
-      <p className="muted">{stops.join(' → ')}</p>
+      <p className="muted">{[nameIn(scenario.places, schedule.from), ...stops].join(' → ')}</p>
     </>
   );
 }

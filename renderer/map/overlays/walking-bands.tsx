@@ -24,11 +24,11 @@ const BAND_SECONDS = [5, 10, 15, 30, 60, 120, 300, 600];
 
 const useBandSettings = create<{ seconds?: number; stepFree: boolean }>(() => ({ stepFree: false }));
 
-/** Unless one is chosen, the step at which the bands span about half of the map. */
+/** Unless one is chosen, the step at which the bands span most of the map. */
 function useBandSeconds(): number {
   const chosen = useBandSettings((settings) => settings.seconds);
   const [left, bottom, right, top] = extentOf(useCommittedScenario()) ?? [0, 0, 0, 0];
-  const fitting = (0.55 * Math.max(right - left, top - bottom)) / REFERENCE_METRES_PER_SECOND / BAND_COLOURS.length;
+  const fitting = (0.7 * Math.max(right - left, top - bottom)) / REFERENCE_METRES_PER_SECOND / BAND_COLOURS.length;
   return chosen ?? BAND_SECONDS.find((seconds) => seconds >= fitting) ?? 600;
 }
 

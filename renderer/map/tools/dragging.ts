@@ -1,8 +1,6 @@
-import type { MapRef, MapThing } from '../../../core/scenario/edits/map-shapes.ts';
-import { keyOf, refOf } from '../../../core/scenario/edits/map-shapes.ts';
+import type { MapRef } from '../../../core/scenario/edits/map-shapes.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
-import { previewTo } from '../../document/edits.ts';
-import { commitPreview, select } from '../../document/index.ts';
+import { commitPreview, previewTo, select } from '../../document/index.ts';
 import { paintSnap } from '../editor/feedback.ts';
 import type { Snap } from '../editor/snapping.ts';
 import type { Paint } from '../view/scene.ts';
@@ -45,5 +43,3 @@ export function dragging(
     },
   };
 }
-
-export const keysOf = (items: MapThing[]): Set<string> => new Set(items.map((item) => keyOf(refOf(item))));

@@ -7,7 +7,7 @@ import { angleOf, minus, plus, rotated } from '../../../core/scenario/edits/map-
 import type { Vertex } from '../../../core/scenario/edits/map-reshape.ts';
 import { addVertex, moveVertex, transformed } from '../../../core/scenario/edits/map-reshape.ts';
 import type { MapRef, MapThing } from '../../../core/scenario/edits/map-shapes.ts';
-import { contoursOf, keyOf, thingsOf } from '../../../core/scenario/edits/map-shapes.ts';
+import { contoursOf, keyOf, keysOf, thingsOf } from '../../../core/scenario/edits/map-shapes.ts';
 import { distanceBetween, nearestOnSegment } from '../../../core/scenario/geometry.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
@@ -20,7 +20,7 @@ import { cursorOf, paintGrips } from '../editor/handles.ts';
 import { steppedAngle } from '../editor/snapping.ts';
 import type { Paint } from '../view/scene.ts';
 import { wallsNear } from '../view/walls-near.ts';
-import { dragging, keysOf } from './dragging.ts';
+import { dragging } from './dragging.ts';
 import { movableRefs } from './moving.ts';
 import type { Pointer, ToolState } from './tool-state.ts';
 import { snapPointer } from './tool-state.ts';

@@ -4,7 +4,7 @@ import { direction, dot, minus, plus, times } from '../../../core/scenario/edits
 import { moved, reshaped } from '../../../core/scenario/edits/map-reshape.ts';
 import { mergedNodes } from '../../../core/scenario/edits/map-roadmap.ts';
 import type { MapRef } from '../../../core/scenario/edits/map-shapes.ts';
-import { keyOf, refOf, thingsOf } from '../../../core/scenario/edits/map-shapes.ts';
+import { keyOf, keysOf, refOf, thingsOf } from '../../../core/scenario/edits/map-shapes.ts';
 import { distanceBetween } from '../../../core/scenario/geometry.ts';
 import type { Door, Point, RoadmapNode } from '../../../core/scenario/map.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
@@ -16,7 +16,7 @@ import { doorSeat, placeSeat } from '../editor/seating.ts';
 import type { Snap } from '../editor/snapping.ts';
 import { snap, snapShift } from '../editor/snapping.ts';
 import type { Paint } from '../view/scene.ts';
-import { dragging, keysOf } from './dragging.ts';
+import { dragging } from './dragging.ts';
 import { selectTool } from './select.ts';
 import type { Pointer, ToolState } from './tool-state.ts';
 import { snapOptionsOf } from './tool-state.ts';

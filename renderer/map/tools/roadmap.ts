@@ -3,7 +3,7 @@ import { refOf } from '../../../core/scenario/edits/map-shapes.ts';
 import type { Added } from '../../../core/scenario/edits/map-things.ts';
 import type { Point, RoadmapNode } from '../../../core/scenario/map.ts';
 import { findThing } from '../../../core/scenario/things.ts';
-import { getCommittedScenario } from '../../document/index.ts';
+import { getCommittedScenario, undo } from '../../document/index.ts';
 import { commitAdded } from '../editor/editor-store.ts';
 import { paintDraft, paintLength, paintSnap } from '../editor/feedback.ts';
 import { edgeAt, markerAt } from '../editor/picking.ts';
@@ -22,7 +22,7 @@ function nodeAt(pointer: Pointer, from?: Point): Added {
 }
 
 /** Each click is a step of its own, and goes on from the node before. */
-export function roadmapTool(previous?: RoadmapNode): ToolState {
+export function roadmapTool(previous?: RoadmapNode, takeBack?: () => ToolState): ToolState {
   let aimed: Snap | undefined;
   const click = (pointer: Pointer): ToolState => {
     const { scenario, refs } = nodeAt(pointer, previous?.at);
@@ -32,7 +32,11 @@ export function roadmapTool(previous?: RoadmapNode): ToolState {
       refs,
       scenario: previous ? connected(scenario, previous.id, node.id) : scenario,
     });
-    return roadmapTool(node);
+    const madeAStep = getCommittedScenario() !== pointer.view.scenario;
+    return roadmapTool(node, () => {
+      if (madeAStep) undo();
+      return roadmapTool(previous, takeBack);
+    });
   };
   const firstHint = getCommittedScenario().map.roadmap
     ? 'Click a node, an edge or open ground to start from'
@@ -46,6 +50,7 @@ export function roadmapTool(previous?: RoadmapNode): ToolState {
     },
     down: click,
     key(key, pointer) {
+      if (key === 'Backspace') return takeBack?.();
       if (key !== 'Enter') return undefined;
       return previous ? roadmapTool() : click(pointer);
     },

@@ -1,6 +1,7 @@
 import type { TimeSpan } from '../../../core/scenario/clock.ts';
 import { secondsOf } from '../../../core/scenario/clock.ts';
 import { targetKeyOf } from '../../../core/scenario/edits/map-attachments.ts';
+import { keyOf } from '../../../core/scenario/edits/map-shapes.ts';
 import { placeHours } from '../../../core/scenario/hours.ts';
 import type { Named } from '../../../core/scenario/map.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
@@ -37,9 +38,12 @@ export function closedAt(scenario: Scenario, seconds: number, spansOf: SpansOf):
   return {
     places: idsOf(
       scenario.places,
-      (place) => isOutOfHours(placeHours(scenario, place)) || shut.has(`place ${place.id}`),
+      (place) => isOutOfHours(placeHours(scenario, place)) || shut.has(keyOf({ kind: 'place', id: place.id })),
     ),
-    doors: idsOf(scenario.map.doors, (door) => isOutOfHours(door.hours) || shut.has(`door ${door.id}`)),
+    doors: idsOf(
+      scenario.map.doors,
+      (door) => isOutOfHours(door.hours) || shut.has(keyOf({ kind: 'door', id: door.id })),
+    ),
     streetEvents: idsOf(scenario.events, (event) => shut.has(targetKeyOf(scenario, event))),
   };
 }

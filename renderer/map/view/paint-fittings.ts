@@ -65,7 +65,7 @@ function paintTreads(context: CanvasRenderingContext2D, frame: MapFrame, run: Se
     context.moveTo(...pointBetween(a, b, tread / treads));
     context.lineTo(...pointBetween(d, c, tread / treads));
   }
-  stroke(context, frame.palette.buildingEdge, 1);
+  stroke(context, frame.palette.fitting, 0.6);
 }
 
 /** As on an architect's plan, the arrow of a stair points up it. That of an escalator shows which way it runs. */

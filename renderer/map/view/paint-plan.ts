@@ -116,7 +116,7 @@ const paintGrid: Paint = (context, frame) => {
   for (const axis of [0, 1]) {
     for (let line = Math.ceil(frame.box[axis] / step); line * step <= frame.box[axis + 2]; line++) {
       const at = Math.round(frame.toScreen([line * step, line * step])[axis] - 0.5);
-      context.globalAlpha = line % Math.round(strongStep / step) === 0 ? 0.085 : 0.035;
+      context.globalAlpha = line % Math.round(strongStep / step) === 0 ? 0.065 : 0.026;
       if (axis === 0) context.fillRect(at, 0, 1, frame.height);
       else context.fillRect(0, at, frame.width, 1);
     }
