@@ -68,7 +68,7 @@ test('a bakery is moved and a street closed; those affected are found, and repor
   expect(report).toContain('Bakery &#60;b&#62;moved');
 });
 
-test('a sweep, the best spot and an export are made from the Compare view', async ({ studio }) => {
+test('a sweep, the best spot, a run and an export are made from the Compare view', async ({ studio }) => {
   const page = await studio.start(corridor());
   await tab(page, 'Compare').click();
   await tab(page, 'Footfall').click();
@@ -88,6 +88,12 @@ test('a sweep, the best spot and an export are made from the Compare view', asyn
   await expect(page.getByRole('row', { name: /^Visits won/ })).toContainText('+12');
   await button(page, 'Try it in a new variant').click();
   await expect(page.getByTestId('finding')).toContainText('12 gain and 0 lose');
+
+  await choose(page, 'Shown on the maps', 'Level of service');
+  await button(page, 'Run B').click();
+  await page.getByRole('checkbox', { name: 'Run 1, seed 1' }).click();
+  await expect(page.getByRole('application')).toHaveCount(3);
+  await expect(page.getByText('Worst level of service')).toHaveCount(2);
 
   await button(page, 'Export plans and data').click();
   await choose(page, 'What to export', 'Visits by the hour');

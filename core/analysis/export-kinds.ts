@@ -13,7 +13,7 @@ export interface ExportKind {
 const CSV = { csv: 'CSV' };
 
 /** For each ending, the first kind that has it is the default. */
-export const EXPORT_KINDS = {
+const EXPORT_KINDS = {
   plan: {
     label: 'Plan',
     needs: 'map',

@@ -37,7 +37,7 @@ export function markOf(scenario: Scenario, thing: Drawn | undefined): Mark | und
   return { points, closed: Boolean(outline), floor, middle: pointBetween([minX, minY], [maxX, maxY]) };
 }
 
-export function metresInWords(metres: number): string {
+function metresInWords(metres: number): string {
   return `${metres.toLocaleString('en', { maximumFractionDigits: metres < 10 ? 2 : 0 })} m`;
 }
 

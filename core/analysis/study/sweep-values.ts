@@ -7,9 +7,9 @@ import { SWEEPS, type SweepKind } from './sweep.ts';
 const RANGES: Record<SweepKind, [least: number, most: number, words: string]> = {
   opens: [0, 24 * 3600 - 60, 'a time of day such as 16:30'],
   closes: [60, LAST_CLOCK_SECONDS, 'a time of day such as 18:00'],
-  count: [0, LIMITS.agents, 'a whole number of people'],
+  count: [0, LIMITS.agents, `a whole number of people, at most ${LIMITS.agents}`],
   width: [0.1, 100, 'a width from 0.1 to 100 m'],
-  capacity: [1, LIMITS.agents, 'a whole number from 1 up'],
+  capacity: [1, LIMITS.agents, `a whole number from 1 to ${LIMITS.agents}`],
 };
 
 /** Values are set apart by spaces, semicolons or commas; beside the first two, a comma in a width is a decimal sign. */
