@@ -1,6 +1,6 @@
 /** Where ways run off the edge of the map, so that people can come and go there. */
 import Delaunator from 'delaunator';
-import { boundsOf, distanceBetween } from '../scenario/geometry.ts';
+import { boundsOf, distanceBetween, pointBetween } from '../scenario/geometry.ts';
 import type { Point } from '../scenario/map.ts';
 import type { FloorGround } from './floor-ground.ts';
 import { medialRoadmap } from './medial/medial-roadmap.ts';
@@ -45,6 +45,16 @@ function deadEnds(floor: FloorGround): Omit<EntryPoint, 'side'>[] {
   });
 }
 
+/** Whether no other ground lies on the way out, as the street does behind a shop's back wall. */
+function isOutermost(floor: FloorGround, at: Point, edge: Point): boolean {
+  const metres = distanceBetween(at, edge);
+  const wall = freeSpaceOf(floor).clearMetres(...at, ...edge) + 2 * INSET_METRES;
+  for (let along = wall; along < metres; along += INSET_METRES) {
+    if (floor.contains(...pointBetween(at, edge, along / metres))) return false;
+  }
+  return true;
+}
+
 /** On the floor's largest piece of ground, widest first. Where no ways run off, the middles of the map's four sides. */
 export function entryPoints(floor: FloorGround): EntryPoint[] {
   const space = freeSpaceOf(floor);
@@ -59,9 +69,10 @@ export function entryPoints(floor: FloorGround): EntryPoint[] {
 
   const hull = hullOf(outline);
   const isOnMain = ({ at }: { at: Point }): boolean => space.pieceAt(...at, INSET_METRES) === main;
-  const ends = deadEnds(floor).filter(
-    (end) => isOnMain(end) && hull.nearest(...end.at, EDGE_ZONE * diagonal + INSET_METRES),
-  );
+  const ends = deadEnds(floor).filter(({ at }) => {
+    const edge = hull.nearest(...at, EDGE_ZONE * diagonal + INSET_METRES);
+    return edge && isOnMain({ at }) && isOutermost(floor, at, [edge.x, edge.y]);
+  });
   const middles = [
     [minX, midY],
     [maxX, midY],

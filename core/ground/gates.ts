@@ -24,7 +24,7 @@ export function gatesOf({ map, events }: Scenario): Gate[] {
   return [...closing, ...streets.values()];
 }
 
-/** Where the line from a to b crosses a gate, from 0 to 1. A line that only starts on the gate does not cross it. */
+/** Where the line from a to b crosses a gate, from 0 to 1. A point on the gate counts as right of it. */
 export function gateCrossing({ from, to }: Gate, [ax, ay]: Point, [bx, by]: Point): number | undefined {
   const [sideA, sideB] = [turn(from[0], from[1], to[0], to[1], ax, ay), turn(from[0], from[1], to[0], to[1], bx, by)];
   if (sideA > 0 === sideB > 0) return undefined;

@@ -1,5 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { ringContains } from '../../scenario/geometry.ts';
+import type { Point } from '../../scenario/map.ts';
 import { entryPoints } from '../entry-points.ts';
 import { anyPoint, anyYard, box, navigationOf, scenarioOf } from '../testing/maps.ts';
 import { gapBetween, type Segment, segmentsOf } from '../testing/oracles.ts';
@@ -52,6 +54,15 @@ describe('entry points', () => {
       ['north', 'south'],
     ]);
     expect(entries.find((entry) => entry.side === 'north')?.at[1]).toBeGreaterThan(39);
+  });
+
+  it('are not at the back of shops with a street behind them', () => {
+    const shops = [10, 110].map((x) => ({ ...box('shop', x, 3, x + 4, 20), wallThickness: 0.2 }));
+    const doors = [10, 110].map((x) => ({ id: 'door', from: [x + 1, 20] as Point, to: [x + 3, 20] as Point }));
+    const [floor] = navigationOf(scenarioOf({ areas: [box('site', 0, 0, 130, 40), ...shops], doors })).ground.floors;
+    const entries = entryPoints(floor);
+    expect(entries.length).toBeGreaterThan(1);
+    expect(entries.filter(({ at }) => shops.some(({ outline }) => ringContains(outline, at)))).toEqual([]);
   });
 
   it('are on each side of a bare square', () => {
