@@ -131,11 +131,11 @@ function Colours({ task, colour }: { task: Task; colour: string | undefined }): 
         type="color"
         aria-label="Any other colour"
         value={colour}
-        onChange={({ target, nativeEvent }) => {
-          drag({ colour: target.value });
-          if (nativeEvent.type === 'change') drop();
+        ref={(input) => {
+          // React's onChange follows the pointer; only the native event marks the choice.
+          if (input) input.onchange = drop;
         }}
-        onBlur={drop}
+        onChange={({ target }) => drag({ colour: target.value })}
       />
     </div>
   );

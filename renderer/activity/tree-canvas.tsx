@@ -3,7 +3,7 @@ import { type KeyboardEvent, type ReactElement, useMemo } from 'react';
 import { childrenOf, isParent, pathKey } from '../../core/scenario/edits/activity-tree.ts';
 import type { Activity } from '../../core/scenario/scenario.ts';
 import { nameOf } from '../../core/scenario/things.ts';
-import { useScenario } from '../document/index.ts';
+import { select, useScenario } from '../document/index.ts';
 import { ContextMenu, Keys, runCommand, useSize } from '../ui/index.ts';
 import { flowBranches, flowSteps, pathOfFlowId } from './flow-elements.ts';
 import { Palette } from './palette.tsx';
@@ -76,7 +76,8 @@ function Tree({ activity }: { activity: Activity }): ReactElement {
   const edges = useMemo(() => flowBranches(placed, scenario, carried?.path), [placed, scenario, carried?.path]);
 
   function choose(_event: unknown, step?: FlowStep): void {
-    selectStep(activity.id, step?.data.placed.path);
+    if (step) selectStep(activity.id, step.data.placed.path);
+    else select([]);
     focusTree();
   }
 

@@ -26,9 +26,14 @@ function takeIn(library: Scenario): void {
   const { scenario, added, report } = importLibrary(getScenario(), library);
   if (added.length > 0) {
     applyScenario('Import archetypes and activities', scenario);
-    reveal({ subject: added.find(({ kind }) => kind === 'archetype') ?? added[added.length - 1] });
+    reveal({
+      subject:
+        added.find(({ kind }) => kind === 'population') ??
+        added.find(({ kind }) => kind === 'archetype') ??
+        added.at(-1),
+    });
   }
-  toast(added.length > 0 ? report.join(' ') : 'There is no archetype or activity in it that this project lacks.');
+  toast(report.join(' '));
 }
 
 export async function importLibraryFile(dropped?: PickedFile): Promise<void> {

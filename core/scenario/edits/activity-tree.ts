@@ -171,6 +171,11 @@ export function activitiesUsedBy(node: ActivityNode, activities: readonly Activi
   return used;
 }
 
+export function withThoseUsed(ids: string[], activities: readonly Activity[]): Set<string> {
+  const children = ids.map((activity): ActivityNode => ({ kind: 'use', activity }));
+  return activitiesUsedBy({ kind: 'either', children }, activities);
+}
+
 /** The ids of an activity and of those that use it, directly or through others. */
 export function activitiesHolding(id: string, activities: readonly Activity[]): Set<string> {
   const users = activities.filter(({ root }) => activitiesUsedBy(root, activities).has(id));

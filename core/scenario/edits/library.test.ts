@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { emptyScenario, type Scenario } from '../scenario.ts';
+import { listOf } from '../things.ts';
 import { sentenceOf } from './activity-words.ts';
 import { branchLibrary, importBranch, importLibrary, libraryOf } from './library.ts';
+import { withoutThings } from './removal.ts';
 import { afterWork, step } from './testing/after-work.ts';
 
 const ids = (list: { id: string }[]): string[] => list.map(({ id }) => id);
@@ -45,6 +47,14 @@ test('clashing ids are renamed, references follow, and a second import adds noth
   expect(sentenceOf(scenario.activities[1].root, scenario)).toContain('buy bread and buy meat');
   expect(sentenceOf(scenario.activities[2].root, scenario)).toContain('“Buy food 2”');
   expect(importLibrary(scenario, everything()).scenario).toEqual(scenario);
+});
+
+test.each(['population', 'task', 'placeType'] as const)('a %s that is cut and pasted is back as it was', (kind) => {
+  const [thing] = listOf(afterWork(), kind);
+  const refs = [{ kind, id: thing.id }];
+  const { scenario, added } = importLibrary(withoutThings(afterWork(), refs), libraryOf(afterWork(), refs));
+  expect(added).toEqual(refs);
+  expect(listOf(scenario, kind).at(-1)).toEqual(thing);
 });
 
 test('a copied branch brings what it needs to another project, and nothing to its own', () => {

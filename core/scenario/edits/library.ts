@@ -1,27 +1,33 @@
 /** Archetypes and activities travel between projects as a scenario that has no map, places or people. */
 import type { Named } from '../map.ts';
-import { type ActivityNode, type Archetype, emptyScenario, type Scenario } from '../scenario.ts';
+import { type Activity, type ActivityNode, type Archetype, emptyScenario, type Scenario } from '../scenario.ts';
 import { listOf, nameOf, type ThingKind, type ThingRef } from '../things.ts';
-import { activitiesUsedBy, nodesOf } from './activity-tree.ts';
+import { activitiesUsedBy, nodesOf, withThoseUsed } from './activity-tree.ts';
 import { withFields } from './immutable.ts';
 import { freshNaming, idFor } from './naming.ts';
 import { withoutThings } from './removal.ts';
-import { type Renames, renamed, renamedInArchetype, renamedInTree } from './renaming.ts';
+import { type Renames, renamed, renamedInArchetype, renamedInPopulation, renamedInTree } from './renaming.ts';
+import { activitiesOf } from './roles.ts';
 import { counted, listInWords } from './words.ts';
 
 const keysOf = (record: object | undefined): string[] => Object.keys(record ?? {});
 const sitesOf = (type: Archetype): string[] => [...keysOf(type.placeEffort), ...(type.unknownPlaces ?? [])];
 
-/** The chosen archetypes and activities, or all, with the activities, tasks and place types that they need. */
+/** The chosen things, with all that they need but places. Without `refs`, every archetype and activity. */
 export function libraryOf(scenario: Scenario, refs?: readonly ThingRef[]): Scenario {
+  const everyOne = (kind: ThingKind): Named[] =>
+    kind === 'archetype' || kind === 'activity' ? listOf(scenario, kind) : [];
   const chosen = (kind: ThingKind): string[] =>
-    (refs?.filter((ref) => ref.kind === kind) ?? listOf(scenario, kind)).map(({ id }) => id);
-  const children = chosen('activity').map((activity): ActivityNode => ({ kind: 'use', activity }));
-  const used = activitiesUsedBy({ kind: 'either', children }, scenario.activities);
+    (refs?.filter((ref) => ref.kind === kind) ?? everyOne(kind)).map(({ id }) => id);
+  const populations = scenario.populations.filter(({ id }) => chosen('population').includes(id));
+  const used = withThoseUsed([...chosen('activity'), ...populations.flatMap(activitiesOf)], scenario.activities);
   const activities = scenario.activities.filter(({ id }) => used.has(id));
-  const archetypes = scenario.archetypes.filter(({ id }) => chosen('archetype').includes(id));
+  const kinds = new Set([...chosen('archetype'), ...populations.map(({ archetype }) => archetype)]);
+  const archetypes = scenario.archetypes.filter(({ id }) => kinds.has(id));
   const steps = activities.flatMap(({ root }) => nodesOf(root));
   const tasks = new Set([
+    ...chosen('task'),
+    ...scenario.placeTypes.flatMap((type) => (chosen('placeType').includes(type.id) && type.tasks) || []),
     ...steps.flatMap(({ node }) => (node.kind === 'task' ? [node.task] : [])),
     ...archetypes.flatMap((archetype) => keysOf(archetype.tasks)),
   ]);
@@ -30,14 +36,21 @@ export function libraryOf(scenario: Scenario, refs?: readonly ThingRef[]): Scena
   );
   const placeTypes = scenario.placeTypes
     .map((type) => withFields(type, { tasks: type.tasks?.filter((task) => tasks.has(task)) }))
-    .filter((type) => types.has(type.id) || type.tasks?.length);
-  const library = { ...emptyScenario(scenario.name), day: scenario.day, placeTypes, activities, archetypes };
+    .filter((type) => types.has(type.id) || chosen('placeType').includes(type.id) || type.tasks?.length);
+  const library = {
+    ...emptyScenario(scenario.name),
+    day: scenario.day,
+    placeTypes,
+    activities,
+    archetypes,
+    populations,
+  };
   return { ...library, tasks: scenario.tasks.filter(({ id }) => tasks.has(id)) };
 }
 
 export interface LibraryImport {
   scenario: Scenario;
-  /** The archetypes and activities that are new. */
+  /** What is new, each thing after those that it needs. */
   added: ThingRef[];
   /** What was done, in sentences. */
   report: string[];
@@ -70,8 +83,7 @@ const isCopy = (ours: Named, theirs: Named): boolean =>
   nameOf(ours).startsWith(nameOf(theirs));
 
 /** Used activities go first, so that their new ids are known to those that use them. */
-function mergedActivities(scenario: Scenario, library: Scenario, tasks: Renames): Scenario['activities'] {
-  const renames: Renames = new Map();
+function mergedActivities(scenario: Scenario, library: Scenario, tasks: Renames, renames: Renames): Activity[] {
   return library.activities
     .map((activity) => ({ activity, needs: activitiesUsedBy(activity.root, library.activities).size }))
     .sort((a, b) => a.needs - b.needs)
@@ -92,6 +104,7 @@ function placesMissingFrom(scenario: Scenario, library: Scenario): string[] {
 
 function reportOf(before: Scenario, after: Scenario, missing: string[]): string[] {
   const nouns = [
+    ['populations', 'population', 'populations'],
     ['archetypes', 'archetype', 'archetypes'],
     ['activities', 'activity', 'activities'],
     ['tasks', 'task', 'tasks'],
@@ -101,7 +114,7 @@ function reportOf(before: Scenario, after: Scenario, missing: string[]): string[
     const gain = after[list].length - before[list].length;
     return gain > 0 ? [counted(gain, one, many)] : [];
   });
-  if (gains.length === 0) return ['This project already has everything in the file.'];
+  if (gains.length === 0) return ['There is nothing in it that this project lacks.'];
   const lost = `This project lacks ${listInWords(missing.map((id) => `“${id}”`))}, so mentions of particular places were left out.`;
   return [`Added ${listInWords(gains)}.`, ...(missing.length > 0 ? [lost] : [])];
 }
@@ -113,7 +126,7 @@ export function importLibrary(scenario: Scenario, file: Scenario): LibraryImport
     { ...file, places: [] },
     missing.map((id) => ({ kind: 'place', id })),
   );
-  const [tasks, types]: Renames[] = [new Map(), new Map()];
+  const [tasks, types, activity, archetype]: Renames[] = [new Map(), new Map(), new Map(), new Map()];
   const allTasks = merged(scenario.tasks, library.tasks, hasSameName, tasks);
   const offers = library.placeTypes.map((type) =>
     withFields(type, { tasks: type.tasks?.map((id) => renamed(tasks, id)) }),
@@ -123,16 +136,17 @@ export function importLibrary(scenario: Scenario, file: Scenario): LibraryImport
     const all = [...new Set([...(type.tasks ?? []), ...offered])];
     return all.length > (type.tasks?.length ?? 0) ? { ...type, tasks: all } : type;
   });
-  const incoming = library.archetypes.map((archetype) =>
-    renamedInArchetype(archetype, { task: tasks, placeType: types }),
+  const incoming = library.archetypes.map((one) => renamedInArchetype(one, { task: tasks, placeType: types }));
+  const archetypes = merged(scenario.archetypes, incoming, isCopy, archetype);
+  const activities = mergedActivities(scenario, library, tasks, activity);
+  const people = library.populations.map((one) => renamedInPopulation(one, { activity, archetype }));
+  const populations = merged(scenario.populations, people, isCopy, new Map());
+  const next = { ...scenario, tasks: allTasks, placeTypes, archetypes, activities, populations };
+  const added = (['task', 'placeType', 'archetype', 'activity', 'population'] as const).flatMap((kind) =>
+    listOf(next, kind)
+      .slice(listOf(scenario, kind).length)
+      .map(({ id }) => ({ kind, id })),
   );
-  const archetypes = merged(scenario.archetypes, incoming, isCopy, new Map());
-  const activities = mergedActivities(scenario, library, tasks);
-  const next = { ...scenario, tasks: allTasks, placeTypes, archetypes, activities };
-  const added: ThingRef[] = [
-    ...archetypes.slice(scenario.archetypes.length).map(({ id }) => ({ kind: 'archetype' as const, id })),
-    ...activities.slice(scenario.activities.length).map(({ id }) => ({ kind: 'activity' as const, id })),
-  ];
   return { scenario: next, added, report: reportOf(scenario, next, missing) };
 }
 

@@ -38,7 +38,7 @@ export function renamedInTree(root: ActivityNode, { task, activity }: AllRenames
   return reviseNodes(root, rename) ?? root;
 }
 
-function renamedInPopulation(population: Population, { archetype, activity }: AllRenames): Population {
+export function renamedInPopulation(population: Population, { archetype, activity }: AllRenames): Population {
   const { activityMix } = population;
   return withFields(population, {
     archetype: renamed(archetype, population.archetype),

@@ -1,7 +1,7 @@
 /** Roles are a person's own places: "home", "work". Activities name them, and archetypes say which types fill them. */
 import type { ActivityNode, Archetype, Population, Scenario } from '../scenario.ts';
 import { nameOf } from '../things.ts';
-import { activitiesUsedBy, nodesOf } from './activity-tree.ts';
+import { nodesOf, withThoseUsed } from './activity-tree.ts';
 import { entryOf, revised, withEntry, withFields } from './immutable.ts';
 
 const LIKELY_TYPES = new Map([
@@ -32,8 +32,7 @@ export function activitiesOf(population: Population): string[] {
 }
 
 function rolesNeededBy(population: Population, scenario: Scenario): string[] {
-  const children = activitiesOf(population).map((activity): ActivityNode => ({ kind: 'use', activity }));
-  const used = activitiesUsedBy({ kind: 'either', children }, scenario.activities);
+  const used = withThoseUsed(activitiesOf(population), scenario.activities);
   const visits = ownVisits(scenario.activities.filter(({ id }) => used.has(id)).map(({ root }) => root));
   const roles = [...startRole(population), ...visits.map(({ role }) => role)];
   return roles.filter((role) => entryOf(population.own, role) === undefined);
