@@ -156,7 +156,7 @@ export class Scene {
     this.bodies.stands[slot] = stands;
     this.bodies.goal[slot] = stands ? -1 - person.index : person.place;
     this.bodies.onwardX[slot] = this.bodies.onwardY[slot] = 0;
-    this.bodies.nextLook[slot] = 0;
+    this.bodies.nextLook[slot] = this.bodies.cruiseUntil[slot] = 0;
   }
 
   private leaveSpot(person: Person): void {

@@ -1,6 +1,7 @@
 /** Making a new plan for the rest of someone's day, and taking it up. */
 import { planAgent, replanAgent } from '../../planning/plan.ts';
 import type { PlanStart, Visit } from '../../planning/schedule.ts';
+import { minuteOf } from '../../scenario/clock.ts';
 import { findThing, nameOf } from '../../scenario/things.ts';
 import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';
@@ -58,9 +59,11 @@ export function planToSkip({ ahead, visit }: Person): Plan {
   return { visits: ahead.slice(1), dropped: [visit.task] };
 }
 
+const isSameVisit = (one: Visit, other: Visit): boolean =>
+  one.task === other.task && one.place === other.place && one.window?.[1] === other.window?.[1];
+
 const isSameCourse = (one: readonly Visit[], other: readonly Visit[]): boolean =>
-  one.length === other.length &&
-  one.every(({ task, place }, at) => task === other[at].task && place === other[at].place);
+  one.length === other.length && one.every((visit, at) => isSameVisit(visit, other[at]));
 
 /** Records the moment, unless only times and paces have changed. */
 export function adopt(scene: Scene, person: Person, { visits, dropped }: Plan, { cause, words, place }: Reason): void {
@@ -74,7 +77,9 @@ export function adopt(scene: Scene, person: Person, { visits, dropped }: Plan, {
     scene.note(person, { kind: 'dropped', cause, place, message: `${words}, and gave up ${tasks}.` });
     return;
   }
-  const stops = visits.map((visit) => titleOf(scene, 'place', visit.place)).join(', then ');
-  const course = stops ? `changed course for ${stops}` : 'called it a day';
+  const stops = visits
+    .map((visit) => `${titleOf(scene, 'place', visit.place)} at ${minuteOf(visit.start)}`)
+    .join(', then ');
+  const course = stops ? `now plans on ${stops}` : 'called it a day';
   scene.note(person, { kind: 'rescheduled', cause, place, message: `${words}, and ${course}.` });
 }

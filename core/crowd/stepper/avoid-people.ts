@@ -14,7 +14,8 @@ const ONCOMING_TIME_GAP_SECONDS = 0.3;
 const JAM_GAP_METRES = 0.36;
 const WALKING_METRES_PER_SECOND = 1.1;
 const SIDESTEP_ONCOMING = 1.5;
-const SIDESTEP_PER_SPEED_GAP = 0.6;
+/** Per m/s by which the other is too slow: people try harder to overtake while they are still moving freely. */
+const OVERTAKING = { inAJam: 0.4, atFullPace: 1.6 };
 const SIDESTEP_MARGIN_METRES = 0.28;
 const KEEP_RIGHT_METRES = 0.15;
 /** The share of their wariness that people catch from someone ahead. */
@@ -60,7 +61,7 @@ function isInPath(wishX: number, wishY: number, dx: number, dy: number, reach: n
 }
 
 function heedThoseAhead(bodies: Bodies, tick: Tick): void {
-  const { x, y, radius, stands, pace, speed, wariness } = bodies;
+  const { x, y, radius, stands, wariness } = bodies;
   const { wishX, wishY, sidestep } = tick;
   const { slots, length } = tick.aheadPairs;
   for (let pair = 0; pair < length; pair += 2) {
@@ -77,9 +78,14 @@ function heedThoseAhead(bodies: Bodies, tick: Tick): void {
     keepGap(bodies, tick, self, other, isOncoming);
     const left = dy * wishX[self] - dx * wishY[self] + (isOncoming ? KEEP_RIGHT_METRES : 0);
     const overlap = 1 - Math.abs(left) / (radius[self] + radius[other] + SIDESTEP_MARGIN_METRES);
-    const urge = isOncoming ? -alignment * SIDESTEP_ONCOMING : SIDESTEP_PER_SPEED_GAP * (pace[self] - speed[other]);
+    const urge = isOncoming ? -alignment * SIDESTEP_ONCOMING : overtakingUrge(bodies, self, other);
     if (overlap > 0 && urge > 0) sidestep[self] += (left > 0 ? -urge : urge) * overlap * decay(ahead);
   }
+}
+
+function overtakingUrge({ pace, speed }: Bodies, self: number, other: number): number {
+  const freedom = (speed[self] / pace[self]) ** 2;
+  return (OVERTAKING.inAJam + (OVERTAKING.atFullPace - OVERTAKING.inAJam) * freedom) * (pace[self] - speed[other]);
 }
 
 function keepGap(bodies: Bodies, { allowedSpeed }: Tick, self: number, other: number, isOncoming: boolean): void {

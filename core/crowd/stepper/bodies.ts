@@ -57,6 +57,8 @@ export class Bodies {
   readonly wallList: Int32Array;
   /** The tick at which way finding next looks at the body. */
   readonly nextLook: Int32Array;
+  /** Until this tick way finding need not look at all, as long as the body walks freely. */
+  readonly cruiseUntil: Int32Array;
 
   private readonly reals: Float64Array[] = [];
   private readonly wholes: Int32Array[] = [];
@@ -95,6 +97,7 @@ export class Bodies {
     this.wallLeeway = real();
     this.wallCell = whole();
     this.wallList = whole();
+    this.cruiseUntil = whole();
     this.nextLook = whole();
   }
 

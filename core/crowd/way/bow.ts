@@ -10,7 +10,7 @@ const WIDEST_SHARE = 0.6;
 const MOST_SHIFT_PER_METRE = 0.08;
 /** They move over by a metre in about this many. */
 const SLANT = 4;
-const LEAD_METRES = 4;
+const LEAD_METRES = 6;
 
 /** A shortest path hugs the wall. On a long straight stretch people bow out from it, each to a line of their own. */
 export class Bow {

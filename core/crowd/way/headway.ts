@@ -9,7 +9,7 @@ const STUCK_SECONDS = 60;
 /** People who press towards a door that others are going through are queueing for it, if in no order. */
 const THRONG_METRES = 15;
 const THRONG_SECONDS = 10;
-const CROWDING_PER_LOOK = { heldUp: 0.08, free: 0.01 };
+const CROWDING_PER_LOOK = { heldUp: 0.12, free: 0.04 };
 
 export function feelCrowding({ stepper, bodies }: Scene, person: Person, slot: number): number {
   const isHeldUp = bodies.speed[slot] > 0 && stepper.tick.allowedSpeed[slot] < 0.4 * bodies.pace[slot];

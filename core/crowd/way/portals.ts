@@ -7,8 +7,8 @@ export const WIDE_METRES = 3;
 const WALL_MARGIN_METRES = 0.25;
 
 /**
- * The route's portals as someone sees them who is halfway through each turn. A wide one is swung square to their
- * path: one that lay along it would funnel a broad stream through a narrow band.
+ * The route's portals, with the wide ones at sharp corners swung square to the path:
+ * one that lay along it would funnel a broad stream through a narrow band.
  */
 export function portalsOf({ points, portals, floors }: Route, walls: Walls): Float64Array {
   if (floors.length === 2) return portals;
@@ -18,12 +18,9 @@ export function portalsOf({ points, portals, floors }: Route, walls: Walls): Flo
     const [backX, backY] = unit(x - points[2 * point - 2], y - points[2 * point - 1]);
     const [aheadX, aheadY] = unit(points[2 * point + 2] - x, points[2 * point + 3] - y);
     const [leftX, leftY] = unit(-backY - aheadY, backX + aheadX);
-    const [acrossX, acrossY] = [portals[at + 2] - portals[at], portals[at + 3] - portals[at + 1]];
-    if (acrossX * leftX + acrossY * leftY > 0)
-      facing.set([portals[at + 2], portals[at + 3], portals[at], portals[at + 1]], at);
-    const width = lengthOf(acrossX, acrossY);
+    const width = lengthOf(portals[at + 2] - portals[at], portals[at + 3] - portals[at + 1]);
     const farEnd = [at + 2, at].findIndex((near) => facing[near] === x && facing[near + 1] === y);
-    if (width <= WIDE_METRES || farEnd < 0) continue;
+    if (width <= WIDE_METRES || farEnd < 0 || sharpnessAt(points, point) === 0) continue;
     const side = farEnd === 0 ? 1 : -1;
     const free = walls.freeMetres(floors[point], x, y, side * leftX, side * leftY, Math.SQRT2 * width);
     const reach = side * Math.max(0, free - WALL_MARGIN_METRES);
@@ -35,4 +32,14 @@ export function portalsOf({ points, portals, floors }: Route, walls: Walls): Flo
 function unit(dx: number, dy: number): [number, number] {
   const length = lengthOf(dx, dy) || 1;
   return [dx / length, dy / length];
+}
+
+/** From 0 for a turn of up to 45°, such as into a door, to 1 for about a right angle or more. */
+export function sharpnessAt(points: Float64Array, point: number): number {
+  const backX = points[2 * point] - points[2 * point - 2];
+  const backY = points[2 * point + 1] - points[2 * point - 1];
+  const aheadX = points[2 * point + 2] - points[2 * point];
+  const aheadY = points[2 * point + 3] - points[2 * point + 1];
+  const cosine = (backX * aheadX + backY * aheadY) / (lengthOf(backX, backY) * lengthOf(aheadX, aheadY) + 1e-9);
+  return Math.max(0, Math.min(1, (Math.SQRT1_2 - cosine) / 0.5));
 }

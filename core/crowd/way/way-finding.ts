@@ -7,16 +7,18 @@ import { closedGateInSight, findWay, gateClosingAhead } from '../life/routing.ts
 import type { Person } from '../person.ts';
 import type { Rides } from '../rides/rides.ts';
 import type { Scene } from '../scene.ts';
-import { SHOVE_METRES_PER_SECOND, TICK_SECONDS } from '../stepper/parameters.ts';
 import { lengthOf } from '../stepper/segments.ts';
+import { isCruising, lookAgainBefore } from './attention.ts';
 import { feelCrowding, watchHeadway } from './headway.ts';
-import type { Way } from './way.ts';
+import { TURNING_METRES, type Way } from './way.ts';
 
 const DOOR_METRES = 0.3;
 /** From this far before the door, or the people at it, someone sees whether they can walk in. */
 const SIZING_UP_METRES = 3;
 const MOUTH_METRES = 2.5;
-const LOOK_TICKS = { inACrowd: 4, free: 12, standing: 20 };
+/** Those who may come upon a gate or a new place look up this often. */
+const WATCHFUL_METRES = 2;
+const STANDING_LOOK_TICKS = 20;
 const REVIEW_SECONDS = 4;
 const REROUTE_SECONDS = 1;
 
@@ -38,6 +40,7 @@ export class WayFinding {
     const { bodies, people, ticks } = this.scene;
     const { agent, nextLook } = bodies;
     for (let slot = 0; slot < bodies.count; slot++) {
+      if (nextLook[slot] > ticks || isCruising(bodies, slot, ticks)) continue;
       // A look that changes what someone does asks for another at once; the bound is for safety.
       for (let looks = 0; nextLook[slot] <= ticks && agent[slot] >= 0 && looks < 3; looks++) {
         this.look(people[agent[slot]], slot);
@@ -71,24 +74,19 @@ export class WayFinding {
       person.nextRerouteSeconds = scene.seconds + (isOnCourse ? 5 : 1) * REROUTE_SECONDS;
       if (findWay(scene, person)) person.way?.steer(scene.bodies, scene.walls, slot);
     } else {
-      this.lookAgainBefore(this.metresToAttend(person, way), slot);
+      lookAgainBefore(scene, slot, this.metresToAttend(person, way));
       if (person.stage === 'walking') this.think(person, way);
     }
   }
 
   /** How far they can go before something may need a decision. */
   private metresToAttend(person: Person, way: Way): number {
-    const { area } = this.errands.venues.at(person.place);
-    const toStop = way.metresToAim > SIZING_UP_METRES ? SIZING_UP_METRES : DOOR_METRES;
-    const toAim = way.metresToAim - (way.next === way.stop ? toStop : 0.5);
-    return area ? Math.min(toAim, area.leastMetresFrom(person.seenFloor, person.seenX, person.seenY)) : toAim;
-  }
-
-  private lookAgainBefore(metres: number, slot: number): void {
-    const { bodies, ticks } = this.scene;
-    const most = bodies.speed[slot] > 0.8 * bodies.pace[slot] ? LOOK_TICKS.free : LOOK_TICKS.inACrowd;
-    const stride = (bodies.pace[slot] + SHOVE_METRES_PER_SECOND) * TICK_SECONDS;
-    bodies.nextLook[slot] = ticks + Math.max(1, Math.min(most, Math.floor(metres / stride)));
+    const { area, crowdMetres } = this.errands.venues.at(person.place);
+    const toArea = area?.leastMetresFrom(person.seenFloor, person.seenX, person.seenY) ?? Infinity;
+    const toSizingUp = Math.min(toArea, way.remainingMetres - crowdMetres) - SIZING_UP_METRES;
+    const toAim = way.metresToAim - (way.endsAtGoal || way.next < way.stop ? TURNING_METRES : MOUTH_METRES);
+    const metres = Math.min(toAim, toArea, toSizingUp > 0 ? toSizingUp : Infinity);
+    return way.crossesGates || person.hasPlacesToLearn ? Math.min(metres, WATCHFUL_METRES) : metres;
   }
 
   private reachesPlace(person: Person, way: Way, isOnCourse: boolean): boolean {
@@ -164,12 +162,12 @@ export class WayFinding {
   private keepToSpot(person: Person, slot: number): void {
     const { bodies, walls, ticks } = this.scene;
     const { sideWay } = person;
-    bodies.nextLook[slot] = ticks + LOOK_TICKS.standing;
+    bodies.nextLook[slot] = ticks + STANDING_LOOK_TICKS;
     if (!sideWay) return;
     const isOnCourse = sideWay.steer(bodies, walls, slot);
     const isLastStretch = sideWay.next === sideWay.stop;
     bodies.stands[slot] = Number(isLastStretch || !isOnCourse);
     if (isLastStretch) person.sideWay = undefined;
-    else this.lookAgainBefore(sideWay.metresToAim - 0.5, slot);
+    else lookAgainBefore(this.scene, slot, sideWay.metresToAim - TURNING_METRES);
   }
 }

@@ -3,7 +3,7 @@ import type { Bodies } from '../stepper/bodies.ts';
 import { lengthOf } from '../stepper/segments.ts';
 import type { Walls } from '../stepper/walls.ts';
 import { Bow } from './bow.ts';
-import { portalsOf, WIDE_METRES } from './portals.ts';
+import { portalsOf, sharpnessAt, WIDE_METRES } from './portals.ts';
 
 /** People keep up to this share of a passage's width, and this many metres, from the corner that they go round. */
 const WIDEST_BERTH_SHARE = 0.7;
@@ -11,7 +11,7 @@ const WIDEST_BERTH_METRES = 3;
 /** Nobody swings wide on a short walk: the berth grows by this much per metre from the nearer end of the route. */
 const BERTH_PER_METRE = 0.1;
 /** The turn towards the next point begins this far before a portal. */
-const TURNING_METRES = 0.5;
+export const TURNING_METRES = 0.5;
 const NEAR_METRES = 2.5;
 
 /** Someone's progress along a route. They aim across each portal, not at its corner, and so use the whole width. */
@@ -135,7 +135,10 @@ export class Way {
     const most = Math.min(WIDEST_BERTH_METRES, BERTH_PER_METRE * fromEnds) / width;
     const corner = this.cornerShare(point, width);
     const atEase = Math.min(WIDEST_BERTH_SHARE, most);
-    const berth = this.lane * (width > WIDE_METRES ? atEase + this.crowding * (1 - atEase) : atEase);
+    // Round a slight corner a crowd keeps to its own half, or the streams from a door's two jambs would cross.
+    const inACrowd =
+      width > WIDE_METRES && this.crowding > 0 ? Math.max(atEase, 0.35, sharpnessAt(this.route.points, point)) : atEase;
+    const berth = this.lane * (atEase + this.crowding * (inACrowd - atEase));
     if (corner < 0.01) return berth;
     if (corner > 0.99) return 1 - berth;
     // A drawn route runs down the middle.
