@@ -9,6 +9,11 @@ function spareDraft(event: KeyboardEvent): void {
   if (event.target instanceof HTMLElement && 'draft' in event.target.dataset) event.preventDefault();
 }
 
+/** Dismissing a message leaves the dialog under it open. */
+function spareToasts(event: Event): void {
+  if (event.target instanceof Element && event.target.closest('.ui-toast')) event.preventDefault();
+}
+
 interface DialogProps {
   title: string;
   description?: ReactNode;
@@ -29,6 +34,7 @@ function Sheet({ title, description, width = 440, footer, children }: DialogProp
       className="ui-dialog"
       style={{ width }}
       onEscapeKeyDown={spareDraft}
+      onInteractOutside={spareToasts}
       onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
       {...(description ? {} : { 'aria-describedby': undefined })}
     >

@@ -48,7 +48,7 @@ export interface View {
   editing?: ViewEditing;
 }
 
-export interface DockTab {
+interface DockTab {
   id: string;
   title: string;
   Panel: ComponentType;

@@ -2,7 +2,6 @@ import './theme.ts';
 
 export { counted } from '../../core/scenario/edits/words.ts';
 export { messageOf } from '../../core/scenario/input-error.ts';
-export { readClock, readDuration, readNumber } from '../../core/scenario/typed-values.ts';
 export { Button, Divider, IconButton, Toolbar } from './button.tsx';
 export { Checkbox, Segmented, Select, Slider } from './choices.tsx';
 export { classes } from './classes.ts';
@@ -20,7 +19,7 @@ export { OutlineList } from './outline-list.tsx';
 export type { OutlineItem } from './outline-rows.ts';
 export { confirm, promptText } from './questions.tsx';
 export { findCommand, runCommand } from './registry.ts';
-export { getTokens, readToken, type Tokens, useTokens } from './theme.ts';
+export { readToken, type Tokens, useTokens } from './theme.ts';
 export { attempt, showError, toast } from './toast.tsx';
 export { Keys, Tooltip } from './tooltip.tsx';
 export { useSize } from './use-size.ts';

@@ -14,7 +14,7 @@ import {
 import { Swatch, ToneIcon } from './feedback.tsx';
 import { SearchField } from './fields.tsx';
 import { ContextMenu, type MenuItem } from './menu.tsx';
-import { type OutlineItem, type OutlineRow, outlineRows, selectionAfter } from './outline-rows.ts';
+import { type OutlineItem, type OutlineRow, outlineRows, selectionAfter, unfoldedTo } from './outline-rows.ts';
 import './outline-list.css';
 
 const ROW_PIXELS = 28;
@@ -73,11 +73,15 @@ export function OutlineList(props: OutlineListProps): ReactElement {
   });
 
   const soleSelected = selected.length === 1 ? selected[0] : undefined;
-  useEffect(() => {
-    if (soleSelected === undefined) return;
-    anchorId.current = soleSelected;
-    setCursorId(soleSelected);
-  }, [soleSelected]);
+  const [revealed, setRevealed] = useState<string>();
+  if (soleSelected !== revealed) {
+    setRevealed(soleSelected);
+    if (soleSelected !== undefined) {
+      anchorId.current = soleSelected;
+      setCursorId(soleSelected);
+      setToggled(unfoldedTo(items, toggled, soleSelected));
+    }
+  }
   useEffect(() => {
     if (cursor >= 0) list.scrollToIndex(cursor);
   }, [cursor, list]);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { type OutlineItem, outlineRows, selectionAfter } from './outline-rows.ts';
+import { type OutlineItem, outlineRows, selectionAfter, unfoldedTo } from './outline-rows.ts';
 
 const leaf = (id: string): OutlineItem => ({ id, label: id });
 const items: OutlineItem[] = [
@@ -12,6 +12,15 @@ describe('outlineRows', () => {
   it('folds and unfolds', () => {
     expect(shown([])).toEqual(['Shops', 'Café Léon', 'Bakery', 'Homes']);
     expect(shown(['Shops', 'Homes'])).toEqual(['Shops', 'Homes', 'Bakery flat', 'Cottage']);
+  });
+
+  it('unfolds what hides an item, and nothing else', () => {
+    expect(shown([...unfoldedTo(items, new Set(['Shops']), 'Cottage')])).toEqual([
+      'Shops',
+      'Homes',
+      'Bakery flat',
+      'Cottage',
+    ]);
   });
 
   it('searches inside folded items, without regard to case or accents', () => {

@@ -44,6 +44,25 @@ export function outlineRows(items: readonly OutlineItem[], toggled: ReadonlySet<
   return rows;
 }
 
+function ancestorsOf(items: readonly OutlineItem[], id: string): OutlineItem[] | undefined {
+  for (const item of items) {
+    if (item.id === id) return [];
+    const below = item.children && ancestorsOf(item.children, id);
+    if (below) return [item, ...below];
+  }
+  return undefined;
+}
+
+/** `toggled`, with everything above the item unfolded. */
+export function unfoldedTo(items: readonly OutlineItem[], toggled: ReadonlySet<string>, id: string): Set<string> {
+  const next = new Set(toggled);
+  for (const ancestor of ancestorsOf(items, id) ?? []) {
+    if (ancestor.startsFolded) next.add(ancestor.id);
+    else next.delete(ancestor.id);
+  }
+  return next;
+}
+
 /** The selection after a click on `rows[index]`: Shift takes the range from `anchor`, and Ctrl toggles one. */
 export function selectionAfter(
   rows: readonly OutlineRow[],

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import './base.css';
 
-export type Theme = 'light' | 'dark';
+type Theme = 'light' | 'dark';
 export type ThemeChoice = Theme | 'system';
 
 const COLOUR_TOKENS = {
@@ -62,4 +62,3 @@ document.fonts.addEventListener('loadingdone', refresh);
 
 /** A new object whenever a canvas must be drawn again. */
 export const useTokens = (): Tokens => useThemeStore((state) => state.tokens);
-export const getTokens = (): Tokens => useThemeStore.getState().tokens;

@@ -1,5 +1,5 @@
 import { FileUp } from 'lucide-react';
-import { type ReactElement, useEffect, useState } from 'react';
+import { type ReactElement, useLayoutEffect, useState } from 'react';
 import { listInWords } from '../../../core/scenario/edits/words.ts';
 import { openDroppedFile } from '../../document/index.ts';
 import { readFile } from '../../service/index.ts';
@@ -34,7 +34,7 @@ async function open(file: File): Promise<void> {
 
 export function FileDropZone(): ReactElement | false {
   const [over, setOver] = useState(false);
-  useEffect(() => {
+  useLayoutEffect(() => {
     function onDrag(event: DragEvent): void {
       if (!event.dataTransfer?.types.includes('Files')) return;
       const taken = event.defaultPrevented;

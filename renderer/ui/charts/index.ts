@@ -1,5 +1,5 @@
-export { type Axis, seriesColour } from './axis.ts';
+export type { Axis } from './axis.ts';
 export { ChartFrame, Legend, type Scales } from './frame.tsx';
 export { Histogram } from './histogram.tsx';
-export { LineChart, type Series, StackedAreas } from './lines.tsx';
+export { LineChart, StackedAreas } from './lines.tsx';
 export { StackedBars } from './stacked-bars.tsx';

@@ -4,7 +4,7 @@ import { ChartFrame, type ChartProps, type Readout, type Scales } from './frame.
 
 type ChartPoint = readonly [x: number, y: number];
 
-export interface Series {
+interface Series {
   label: string;
   colour?: string;
   /** In order of x. A y that is not finite leaves a gap. */
