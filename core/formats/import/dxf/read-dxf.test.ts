@@ -213,6 +213,24 @@ describe("an architect's plan", () => {
     expect(isWalkable(result, [6, 0.1])).toBe(false);
   });
 
+  test('a single line among walls of two faces is no wall, but a window is', async () => {
+    const result = await plan([
+      ...cottage(),
+      polyline(
+        'A-WALL',
+        [
+          [1, 0],
+          [1, -1],
+          [4, -1],
+          [4, 0],
+        ],
+        false,
+      ),
+    ]);
+    expect(walkMetres(result, [2.5, -2], [2.5, 3])).toBeCloseTo(5, 1);
+    expect(countIn(result.report.leftOut, /single lines/)).toBe(1);
+  });
+
   test('a window on a layer of openings is told from a sliding door', async () => {
     const walls = [box('Wand', 0, 0, 2, 0.2), box('Wand', 4, 0, 6, 0.2), box('Wand', 8, 0, 10, 0.2)];
     const panes = [0, 0.1, 0.2].map((y) => line('Öffnung', [2, y], [4, y]));

@@ -52,6 +52,12 @@ test.each([
   expect(scenario.map.floors).toHaveLength(kinds.length + 1);
 });
 
+test('a hillside is one floor', async () => {
+  const result = await onFloor(slope('foot', [20, 0, 0], [40, 10, 2]), slope('top', [40, 0, 2], [60, 10, 7]));
+  expect(result.scenario.map.floors).toHaveLength(1);
+  expect(walkMetres(result, [1, 5], [59, 5])).toBeCloseTo(58);
+});
+
 test('a concave face keeps its shape', async () => {
   const text = 'v 20 10 0\nv 10 10 0\nv 10 20 0\nv 0 20 0\nv 0 0 0\nv 20 0 0\nf 1 2 3 4 5 6';
   expect(walkableArea(await imported('ell.obj', text))).toBeCloseTo(300, 1);

@@ -45,9 +45,9 @@ function solidOf(figures: Figure[]): Region {
 }
 
 /** Where nearly all walls are drawn with two faces, a lone line is the edge of a porch or a step. */
-function withoutLoneLines(solid: Region, notes: Notes): Region {
+function withoutLoneLines(solid: Region, windows: Region, notes: Notes): Region {
   const thick = offset(offset(solid, -LINE_METRES), LINE_METRES);
-  const lone = polygonsOf(subtract(solid, offset(thick, LINE_METRES)));
+  const lone = polygonsOf(subtract(solid, [...offset(thick, LINE_METRES), ...offset(windows, LINE_METRES)]));
   const lengthOf = (polygons: Polygon[]): number =>
     polygons
       .flatMap(({ outline, holes }) => [outline, ...holes])
@@ -59,8 +59,9 @@ function withoutLoneLines(solid: Region, notes: Notes): Region {
 }
 
 export function solidWalls(walls: Figure[], windows: Figure[], notes: Notes): Polygon[] {
-  const solid = withoutLoneLines(solidOf([...walls, ...windows]), notes);
-  return polygonsOf(simplify(unite([solid, solidOf(windows)]), LINE_METRES / 5));
+  const panes = solidOf(windows);
+  const solid = withoutLoneLines(solidOf([...walls, ...windows]), panes, notes);
+  return polygonsOf(simplify(unite([solid, panes]), LINE_METRES / 5));
 }
 
 /** The ground in and around things. */

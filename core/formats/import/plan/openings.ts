@@ -119,7 +119,8 @@ class OpeningFinder {
   }
 
   private isTaken(point: Point, reachMetres: number): boolean {
-    return this.found.some((opening) => metresFrom(opening, point) <= reachMetres);
+    const isNear = ({ from }: Opening): boolean => Math.abs(from[0] - point[0]) <= WIDEST_METRES + reachMetres;
+    return this.found.some((opening) => isNear(opening) && metresFrom(opening, point) <= reachMetres);
   }
 
   private add(opening: Opening): void {

@@ -53,20 +53,6 @@ function enclosedBy(paths: Point[][]): Polygon[] {
   return polygonsOf(offset(offset(solid, -JOIN_METRES), JOIN_METRES / 2));
 }
 
-/** Points a hair apart make spikes, on which polygon clipping can lose whole corners. */
-function withoutHairs(ring: Point[]): Point[] {
-  const kept: Point[] = [];
-  for (const point of ring)
-    if (kept.length === 0 || distanceBetween(lastOf(kept), point) > EXACT_METRES) kept.push(point);
-  return kept.length > 1 && gapOf(kept) <= EXACT_METRES ? kept.slice(0, -1) : kept;
-}
-
-const tidied = (shape: Outline): Outline => ({
-  ...shape,
-  outline: withoutHairs(shape.outline),
-  holes: shape.holes.map(withoutHairs).filter((hole) => hole.length > 2),
-});
-
 const withoutRepeats = (paths: Point[][]): Point[][] => [
   ...new Map(paths.map((path) => [[`${path}`, `${[...path].reverse()}`].sort()[0], path])).values(),
 ];
@@ -99,9 +85,9 @@ export function outlinesOf(figures: Figure[], notes: Notes): { outlines: Outline
   const isUsed = (at: Point): boolean => edges.within(at, JOIN_METRES).length + edges.holding(at).length > 0;
   const unused = open.filter((path) => !path.every(isUsed));
   const lines = closing(unused, (path) => path.length > 3 && gapOf(path) < 0.9 * pathLength(path));
-  const sound = [...outlines, ...enclosed]
-    .map(tidied)
-    .filter((outline) => squareMetresOf(regionOf(outline)) > SMALLEST_SQUARE_METRES);
+  const sound = [...outlines, ...enclosed].filter(
+    (outline) => squareMetresOf(regionOf(outline)) > SMALLEST_SQUARE_METRES,
+  );
   notes.leftOut.add('outlines with no area', outlines.length + enclosed.length - sound.length);
   return { outlines: sound, lines };
 }
