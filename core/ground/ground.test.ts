@@ -109,6 +109,19 @@ describe('walkable ground', () => {
     return fc.assert(property, RUNS);
   });
 
+  it('triangulates an outline whose stray points lie a continent away', () => {
+    const outline: Point[] = [
+      [3e6, -9e6],
+      [-7e6, 9e6],
+      [4, 8],
+      [-2e6, 3e6],
+      [-4e6, -8e6],
+      [0, 17],
+    ];
+    const [floor] = buildGround(scenarioOf({ areas: [{ id: 'stray', outline }] })).floors;
+    expect(meshArea(floor) / floor.squareMetres).toBeCloseTo(1, 6);
+  });
+
   it.each([
     ['touching', 4, 1, [0, 0]],
     ['a few millimetres across', 1, 0.001, [0, 0]],

@@ -5,6 +5,8 @@ import { MILLIMETRES_PER_METRE, type Region } from '../region.ts';
 import { type Mesh, nextEdge, triangleOf, WALL } from './mesh.ts';
 import { type Outline, snapRound } from './snap-round.ts';
 
+const COARSER_GRID_MILLIMETRES = 64;
+
 type Triangulation = Pick<Delaunator<Float64Array>, 'triangles' | 'halfedges'>;
 
 /** Constrainautor scans its whole bit set of flipped edges for every constraint, which is quadratic in a large town. */
@@ -57,9 +59,13 @@ function windingNumbers({ triangles, halfedges }: Triangulation, { coords, edges
   return windings;
 }
 
-export function triangulate(region: Region): Mesh {
-  const outline = snapRound(region);
-  const coords = Float64Array.from(outline.coords, (millimetres) => millimetres / MILLIMETRES_PER_METRE);
+function triangulateOnGrid(region: Region, gridMillimetres: number): Mesh {
+  const outline = snapRound(
+    region.map((ring) =>
+      ring.map(({ x, y }) => ({ x: Math.round(x / gridMillimetres), y: Math.round(y / gridMillimetres) })),
+    ),
+  );
+  const coords = Float64Array.from(outline.coords, (steps) => (steps * gridMillimetres) / MILLIMETRES_PER_METRE);
   if (outline.edges.length === 0) return { coords, vertices: new Int32Array(), twins: new Int32Array() };
   const whole = constrained(outline);
   const windings = windingNumbers(whole, outline);
@@ -73,4 +79,13 @@ export function triangulate(region: Region): Mesh {
     vertices: Int32Array.from(kept, (edge) => whole.triangles[edge]),
     twins: Int32Array.from(kept, (edge) => renumbered[whole.halfedges[edge]]),
   };
+}
+
+export function triangulate(region: Region): Mesh {
+  try {
+    return triangulateOnGrid(region, 1);
+  } catch {
+    // One stray point can make a map thousands of kilometres wide, where the libraries' sums drop millimetres.
+    return triangulateOnGrid(region, COARSER_GRID_MILLIMETRES);
+  }
 }
