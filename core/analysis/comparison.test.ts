@@ -42,7 +42,7 @@ test('each kind of difference is told apart, and those who lose most come first'
   ]);
   expect(comparisonInWords(comparison)).toEqual([
     'Of 6 people, 1 gains and 3 lose; 5 change their plans.',
-    'On average a person spends 5 more effort, takes 12 s longer and walks 2 m less.',
+    'On average a person spends 5 more units of effort, takes 12 s longer and walks 2 m less.',
     '1 person can no longer get everything done.',
     '1 person is in only one of the two, and not compared.',
   ]);

@@ -36,7 +36,7 @@ function onAverage({ effortChange, secondsChange, metresChange }: Comparison): s
   const [effort, seconds, metres] = [effortChange, secondsChange, metresChange].map(Math.abs);
   const parts = [
     effort >= 0.05
-      ? `spends ${formatFigure(effort, 1)} ${effortChange < 0 ? 'less' : 'more'} effort`
+      ? `spends ${formatFigure(effort, 1)} ${effortChange < 0 ? 'fewer' : 'more'} units of effort`
       : 'spends the same effort',
     ...(seconds >= 0.5 ? [`takes ${durationInWords(seconds)} ${secondsChange < 0 ? 'less' : 'longer'}`] : []),
     ...(metres >= 0.5 ? [`walks ${formatFigure(metres)} m ${metresChange < 0 ? 'less' : 'further'}`] : []),

@@ -1,12 +1,14 @@
 import { type ReactElement, useCallback } from 'react';
 import type { Change } from '../../../core/analysis/changes/changes.ts';
 import type { Mark } from '../../../core/analysis/changes/shapes.ts';
+import { distanceBetween } from '../../../core/scenario/geometry.ts';
 import { floorIdOf, type Point } from '../../../core/scenario/map.ts';
 import { type MapFrame, MapOverlay, type Paint } from '../../map/index.ts';
 import { circle, stroke, trace } from '../../map/view/scene.ts';
 import { paintTag } from '../../map/view/text.ts';
 
 export const MOST_MARKED_CHANGES = 200;
+const TAG_PIXELS = 19;
 const MARK_COLOUR = '#c91d72';
 
 function outline(context: CanvasRenderingContext2D, frame: MapFrame, mark: Mark, dashes?: number[]): void {
@@ -21,6 +23,7 @@ export function ChangeMarks({ changes, side }: { changes: Change[]; side: 'befor
     (context, frame) => {
       const ifHere = (mark?: Mark): Mark | undefined =>
         mark && floorIdOf(frame.scenario.map, mark) === frame.floorId ? mark : undefined;
+      const tags: Point[] = [];
       for (const [index, change] of changes.slice(0, MOST_MARKED_CHANGES).entries()) {
         const [own, other] = [ifHere(change[side]), ifHere(change[side === 'before' ? 'after' : 'before'])];
         const labelled = own ?? other;
@@ -33,6 +36,8 @@ export function ChangeMarks({ changes, side }: { changes: Change[]; side: 'befor
         }
         const [x, y] = frame.toScreen(labelled.middle);
         const at: Point = [x + 17, y - 17];
+        while (tags.some((tag) => distanceBetween(tag, at) < TAG_PIXELS)) at[0] += TAG_PIXELS;
+        tags.push(at);
         paintTag(context, String(index + 1), at, { background: MARK_COLOUR, colour: '#fff' });
       }
     },

@@ -81,9 +81,10 @@ export function changeMarks(sheet: Sheet, changes: readonly Change[], isHere: Is
   const marks = changes.map(({ before, after }, index) => {
     const mark = after ?? before;
     if (!mark || !isHere(mark)) return shape(before, '3 2');
-    const [x, y] = sheet.at(mark.middle);
+    const [middleX, y] = sheet.at(mark.middle);
+    const x = middleX + ([0, 17, 34, 51].find((shift) => sheet.claim([middleX + shift + 13, y - 13], 16, 16)) ?? 0);
     const move = before && after && isHere(before) && sheet.path([[before.middle, after.middle]], false);
-    sheet.claim([x + 13, y - 13], 16, 16);
+
     return markup`${shape(before, '3 2')}${shape(after, 'none')}${move && markup`<path d="${move}" stroke-width="1" stroke-dasharray="3 2"/>`}<circle cx="${x + 13}" cy="${y - 13}" r="7.5" fill="${INK}" stroke="#fff" stroke-width="1"/><text x="${x + 13}" y="${y - 9.8}" font-size="9" font-weight="700" fill="#fff" stroke="none" text-anchor="middle">${index + 1}</text>`;
   });
   return markup`<g id="changes" fill="none" stroke="${MARK_COLOUR}" stroke-width="2">${marks}</g>`;
