@@ -152,7 +152,7 @@ export class Scene {
   private drive(person: Person, stage: Stage, pace: number, stands: number): void {
     const slot = this.bodies.slotOf[person.index];
     person.stage = stage;
-    this.bodies.pace[slot] = pace;
+    this.bodies.setPace(slot, pace);
     this.bodies.stands[slot] = stands;
     this.bodies.goal[slot] = stands ? -1 - person.index : person.place;
     this.bodies.onwardX[slot] = this.bodies.onwardY[slot] = 0;

@@ -186,6 +186,14 @@ describe('walking', () => {
     expect(other.tracks).not.toEqual(first.tracks);
   });
 
+  test('people keep to a drawn roadmap and its one-way edges', () => {
+    const nodes = rectangle(0, 0, 20, 12).map((at, index) => ({ id: `${index}`, at }));
+    const edges = nodes.map(({ id }, index) => ({ from: id, to: `${(index + 1) % 4}`, oneWay: true }));
+    const trial = runTrial(walkScenario({ roadmap: { nodes, edges } }, [{ count: 30, from: [8, 0], to: [3, 0] }]));
+    expectAllArrive(trial);
+    expect(firstSamples(trial, ({ y }) => y > 10)).toHaveLength(30);
+  });
+
   test('a counter counts each way', () => {
     const scenario = counterflow(3, 7, 4);
     scenario.map.counters = [{ id: 'middle', from: [5, -2], to: [5, 2] }];

@@ -42,6 +42,6 @@ export function keepTime(scene: Scene, person: Person, remainingMetres: number):
   scene.note(person, { kind: 'hurried', cause: person.delayCause, place: visit.place, message });
   person.pace = pace;
   person.record.pace = pace.id;
-  scene.bodies.pace[scene.bodies.slotOf[person.index]] = pace.speed;
+  scene.bodies.setPace(scene.bodies.slotOf[person.index], pace.speed);
   return true;
 }

@@ -1,3 +1,5 @@
+import { TOP_METRES_PER_SECOND } from './parameters.ts';
+
 export interface NewBody {
   agent: number;
   x: number;
@@ -120,6 +122,10 @@ export class Bodies {
     this.stands[slot] = 1;
     this.goal[slot] = -1 - body.agent;
     return slot;
+  }
+
+  setPace(slot: number, metresPerSecond: number): void {
+    this.pace[slot] = Math.min(metresPerSecond, TOP_METRES_PER_SECOND);
   }
 
   remove(agent: number): void {

@@ -4,6 +4,7 @@ import type { Walls } from '../stepper/walls.ts';
 
 /** A portal narrower than this spans a door or a passage, and is taken as it is. */
 export const WIDE_METRES = 3;
+const SHARP_TURN_COSINE = Math.SQRT1_2;
 const WALL_MARGIN_METRES = 0.25;
 
 /**
@@ -20,7 +21,7 @@ export function portalsOf({ points, portals, floors }: Route, walls: Walls): Flo
     const [leftX, leftY] = unit(-backY - aheadY, backX + aheadX);
     const width = lengthOf(portals[at + 2] - portals[at], portals[at + 3] - portals[at + 1]);
     const farEnd = [at + 2, at].findIndex((near) => facing[near] === x && facing[near + 1] === y);
-    if (width <= WIDE_METRES || farEnd < 0 || sharpnessAt(points, point) === 0) continue;
+    if (width <= WIDE_METRES || farEnd < 0 || backX * aheadX + backY * aheadY > SHARP_TURN_COSINE) continue;
     const side = farEnd === 0 ? 1 : -1;
     const free = walls.freeMetres(floors[point], x, y, side * leftX, side * leftY, Math.SQRT2 * width);
     const reach = side * Math.max(0, free - WALL_MARGIN_METRES);
@@ -32,14 +33,4 @@ export function portalsOf({ points, portals, floors }: Route, walls: Walls): Flo
 function unit(dx: number, dy: number): [number, number] {
   const length = lengthOf(dx, dy) || 1;
   return [dx / length, dy / length];
-}
-
-/** From 0 for a turn of up to 45°, such as into a door, to 1 for about a right angle or more. */
-export function sharpnessAt(points: Float64Array, point: number): number {
-  const backX = points[2 * point] - points[2 * point - 2];
-  const backY = points[2 * point + 1] - points[2 * point - 1];
-  const aheadX = points[2 * point + 2] - points[2 * point];
-  const aheadY = points[2 * point + 3] - points[2 * point + 1];
-  const cosine = (backX * aheadX + backY * aheadY) / (lengthOf(backX, backY) * lengthOf(aheadX, aheadY) + 1e-9);
-  return Math.max(0, Math.min(1, (Math.SQRT1_2 - cosine) / 0.5));
 }

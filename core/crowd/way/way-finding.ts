@@ -9,6 +9,7 @@ import type { Rides } from '../rides/rides.ts';
 import type { Scene } from '../scene.ts';
 import { lengthOf } from '../stepper/segments.ts';
 import { isCruising, lookAgainBefore } from './attention.ts';
+import { BusyCorners } from './busy-corners.ts';
 import { feelCrowding, watchHeadway } from './headway.ts';
 import { TURNING_METRES, type Way } from './way.ts';
 
@@ -28,6 +29,7 @@ export class WayFinding {
   private readonly errands: Errands;
   private readonly rides: Rides;
   private readonly discovery: Discovery;
+  private readonly busyCorners = new BusyCorners();
 
   constructor(scene: Scene, errands: Errands, rides: Rides) {
     this.scene = scene;
@@ -64,6 +66,7 @@ export class WayFinding {
   private walk(person: Person, way: Way, slot: number): void {
     const { scene } = this;
     way.crowding = feelCrowding(scene, person, slot);
+    way.isContested = way.crowding > 0 && way.next < way.stop && this.busyCorners.isContested(way, scene.seconds);
     const isOnCourse = way.steer(scene.bodies, scene.walls, slot);
     const isStalled = watchHeadway(scene, person, way.remainingMetres, this.errands.venues.at(person.place));
     if (way.crossesGates && this.meetsGate(person, way)) return;

@@ -3,11 +3,12 @@ import type { Bodies } from '../stepper/bodies.ts';
 import { lengthOf } from '../stepper/segments.ts';
 import type { Walls } from '../stepper/walls.ts';
 import { Bow } from './bow.ts';
-import { portalsOf, sharpnessAt, WIDE_METRES } from './portals.ts';
+import { portalsOf, WIDE_METRES } from './portals.ts';
 
 /** People keep up to this share of a passage's width, and this many metres, from the corner that they go round. */
 const WIDEST_BERTH_SHARE = 0.7;
 const WIDEST_BERTH_METRES = 3;
+const CONTESTED_BERTH_SHARE = 0.4;
 /** Nobody swings wide on a short walk: the berth grows by this much per metre from the nearer end of the route. */
 const BERTH_PER_METRE = 0.1;
 /** The turn towards the next point begins this far before a portal. */
@@ -29,6 +30,8 @@ export class Way {
   private readonly lane: number;
   /** From 0 to 1. The more a crowd has held them up, the more of a wide passage they are willing to use. */
   crowding = 0;
+  /** Another crowd is pressing round the far end of the next portal. */
+  isContested = false;
   private readonly portals: Float64Array;
   private readonly usesPortals: boolean;
   private readonly bow = new Bow();
@@ -135,9 +138,8 @@ export class Way {
     const most = Math.min(WIDEST_BERTH_METRES, BERTH_PER_METRE * fromEnds) / width;
     const corner = this.cornerShare(point, width);
     const atEase = Math.min(WIDEST_BERTH_SHARE, most);
-    // Round a slight corner a crowd keeps to its own half, or the streams from a door's two jambs would cross.
-    const inACrowd =
-      width > WIDE_METRES && this.crowding > 0 ? Math.max(atEase, 0.35, sharpnessAt(this.route.points, point)) : atEase;
+    // Each of the streams from a door's two jambs keeps to its own half, or they would cross.
+    const inACrowd = width > WIDE_METRES ? Math.max(atEase, this.isContested ? CONTESTED_BERTH_SHARE : 1) : atEase;
     const berth = this.lane * (atEase + this.crowding * (inACrowd - atEase));
     if (corner < 0.01) return berth;
     if (corner > 0.99) return 1 - berth;
