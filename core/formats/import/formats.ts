@@ -1,5 +1,7 @@
+import { isUtf8 } from 'node:buffer';
 import { InputError } from '../../scenario/input-error.ts';
 import { LIMITS } from '../../scenario/limits.ts';
+import { markedEncoding } from '../text.ts';
 import { readDxf } from './dxf/read-dxf.ts';
 import { siteOfGeoFile } from './geo/geo-site.ts';
 import { readGeoJson } from './geo/read-geojson.ts';
@@ -33,6 +35,18 @@ const whole =
   async (job) =>
     read(isGzip(job.file.bytes) ? await unpacked(job) : job);
 
+/** For text that cannot name its encoding. The guess is reported, since names in another alphabet come out wrong. */
+const plainText = (read: (job: Job) => Site): Format['read'] =>
+  whole(async (job) => {
+    const { bytes } = job.file;
+    if (!markedEncoding(bytes) && !isUtf8(bytes))
+      job.notes.repaired.addOne(
+        'text that is not UTF-8, read as Windows-1252',
+        'if names look wrong, save it as UTF-8',
+      );
+    return read(job);
+  });
+
 const FORMATS: Format[] = [
   {
     name: 'OpenStreetMap PBF',
@@ -49,19 +63,19 @@ const FORMATS: Format[] = [
     ending: /\.(dxf|dwg)$/,
     read: whole(async (job) => siteOfDrawing(readDxf(job.file.bytes, job.notes), job)),
   },
-  { name: 'WKT', ending: /\.e?wkt$/, read: whole(async (job) => siteOfGeoFile(readWkt(job.file.bytes), job)) },
+  { name: 'WKT', ending: /\.e?wkt$/, read: plainText((job) => siteOfGeoFile(readWkt(job.file.bytes), job)) },
   {
     name: 'GeoJSON',
     ending: /\.(geo)?json$/,
-    read: whole(async (job) => siteOfGeoFile(readGeoJson(job.file.bytes), job)),
+    read: plainText((job) => siteOfGeoFile(readGeoJson(job.file.bytes), job)),
   },
-  { name: 'OBJ', ending: /\.obj$/, read: whole(async (job) => siteOfModel(readObj(job.file.bytes), job)) },
+  { name: 'OBJ', ending: /\.obj$/, read: plainText((job) => siteOfModel(readObj(job.file.bytes), job)) },
   {
     name: 'glTF',
     ending: /\.(gltf|glb)$/,
     read: whole(async (job) => siteOfModel(await readGltf(job.file), job)),
   },
-  { name: 'CSV', ending: /\.(csv|tsv|txt)$/, read: whole(async (job) => siteOfPlaceList(job)) },
+  { name: 'CSV', ending: /\.(csv|tsv|txt)$/, read: plainText((job) => siteOfPlaceList(job)) },
 ];
 
 export function formatOf(fileName: string): Format {

@@ -73,6 +73,14 @@ describe('a list of places', () => {
     ]);
   });
 
+  test('a guess at the encoding is reported', async () => {
+    const [guessed, clean] = await Promise.all([
+      imported('a.csv', Buffer.from(CLEAN, 'latin1')),
+      imported('a.csv', CLEAN),
+    ]);
+    expect([guessed, clean].map(({ report }) => countIn(report.repaired, /Windows-1252/))).toEqual([1, 0]);
+  });
+
   test('ids and types may be any text', async () => {
     const { scenario } = await into('id,type,x,y\n__proto__,constructor,1,1\n__proto__,constructor,2,2');
     expect(scenario.places.map(({ id, type }) => [id, type])).toEqual([

@@ -28,7 +28,7 @@ function tagsOf(properties: unknown): Tags {
   return new Map(
     entries.flatMap(([key, value]) =>
       ['string', 'number', 'boolean'].includes(typeof value)
-        ? [[key.toLowerCase(), String(value).trim().slice(0, 1000)] as const]
+        ? [[key.toLowerCase(), String(value).trim().slice(0, 1000).normalize('NFC')] as const]
         : [],
     ),
   );
