@@ -21,7 +21,7 @@ function paintScaleBar(context: CanvasRenderingContext2D, frame: MapFrame): void
   context.fillStyle = frame.palette.ground;
   context.fillRect(MARGIN_PIXELS + width / 2, top + 1, width / 2 - 1, 2);
   const text = metresInWords(metres);
-  const at: Point = [MARGIN_PIXELS + textWidth(context, text, FONTS.place) / 2, top - 9];
+  const at: Point = [MARGIN_PIXELS + textWidth(context, frame, text, FONTS.place) / 2, top - 9];
   paintText(context, text, at, { font: FONTS.place, colour: frame.palette.ink, halo: frame.palette.backdrop });
 }
 
@@ -30,7 +30,7 @@ export const paintLegend: Paint = (context, frame) => {
   paintScaleBar(context, frame);
   const { credit } = frame.scenario.map;
   if (!credit) return;
-  const width = textWidth(context, credit, FONTS.street) + 12;
+  const width = textWidth(context, frame, credit, FONTS.street) + 12;
   context.beginPath();
   context.rect(frame.width - width, frame.height - 18, width, 18);
   fill(context, frame.palette.ground, 0.85);

@@ -57,7 +57,7 @@ export function paintStreetNames(context: CanvasRenderingContext2D, frame: MapFr
   for (const { thing } of thingsWithin(frame.scenario, 'street', frame.floorId, frame.box)) {
     const { name } = thing;
     if (!name) continue;
-    const width = textWidth(context, name, FONTS.street);
+    const width = textWidth(context, frame, name, FONTS.street);
     const earlier = remembered(written, name, () => []);
     for (const run of straightRuns(thing)) {
       if (distanceBetween(...run) * frame.pixelsPerMetre < width * 0.9) break;
@@ -89,7 +89,7 @@ export function paintRoomNames(context: CanvasRenderingContext2D, frame: MapFram
     if (!name || holes.length > MOST_HOLES_OF_A_ROOM) continue;
     const text = shortened(name).toUpperCase();
     const box = paintedBoxOf(item);
-    const half = textWidth(context, text, FONTS.room) / 2 + 4;
+    const half = textWidth(context, frame, text, FONTS.room) / 2 + 4;
     const fits = (box[2] - box[0]) * frame.pixelsPerMetre > 2 * half && (box[3] - box[1]) * frame.pixelsPerMetre > 18;
     if (!fits || !isRoomy(outline, box) || holes.some((hole) => ringContains(hole, centreOf(box)))) continue;
     const placesIn = thingsWithin(frame.scenario, 'place', frame.floorId, box);

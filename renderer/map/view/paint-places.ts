@@ -152,7 +152,7 @@ export function paintPlaceNames(
     if (!name || frame.pixelsPerMetre < (isCommon ? PIXELS_PER_METRE.commonNames : PIXELS_PER_METRE.names)) continue;
     const isClosed = closed.places.has(place.id);
     const text = `${shortened(name)}${isClosed && frame.pixelsPerMetre > 3 ? ' · closed' : ''}`;
-    const half = textWidth(context, text, FONTS.place) / 2;
+    const half = textWidth(context, frame, text, FONTS.place) / 2;
     const offsets: Point[] = [
       [0, gap + 6],
       [gap + half, 0],

@@ -2,7 +2,8 @@ import type { Scenario } from '../../../core/scenario/scenario.ts';
 import type { MapFrame, Paint } from './scene.ts';
 
 const SMOOTH_MILLISECONDS = 9;
-const SETTLE_MILLISECONDS = 110;
+/** The slower the picture, the longer the camera must rest: a repaint between two steps of a wheel would stall it. */
+const restMilliseconds = (paintMilliseconds: number): number => Math.min(600, 100 + 3 * paintMilliseconds);
 /** The share of the view that may be left blank, and the factor by which the picture may be stretched, in motion. */
 const MOST_BLANK = 0.3;
 const MOST_STRETCH = 2.2;
@@ -37,6 +38,7 @@ export class SteadyPicture {
   private readonly repaint: () => void;
   /** Only a picture that was slow to paint is kept. */
   private kept?: { frame: MapFrame; paint: Paint };
+  private paintMilliseconds = 0;
   private settling?: ReturnType<typeof setTimeout>;
 
   constructor(partOf: PartOf, repaint: () => void) {
@@ -58,7 +60,7 @@ export class SteadyPicture {
     this.settling = setTimeout(() => {
       this.forget();
       this.repaint();
-    }, SETTLE_MILLISECONDS);
+    }, restMilliseconds(this.paintMilliseconds));
   }
 
   paint(context: CanvasRenderingContext2D, frame: MapFrame, paint: Paint): void {
@@ -76,6 +78,7 @@ export class SteadyPicture {
     copy?.clearRect(0, 0, width, height);
     // Copying makes the canvas carry out what it has so far only recorded, so that the time is the true one.
     copy?.drawImage(context.canvas, 0, 0);
-    if (performance.now() - started > SMOOTH_MILLISECONDS) this.kept = { frame, paint };
+    this.paintMilliseconds = performance.now() - started;
+    if (this.paintMilliseconds > SMOOTH_MILLISECONDS) this.kept = { frame, paint };
   }
 }

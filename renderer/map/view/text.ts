@@ -1,5 +1,7 @@
 import type { Point } from '../../../core/scenario/map.ts';
-import { remembered } from './cached.ts';
+import { cachedBy, remembered } from './cached.ts';
+import type { Palette } from './palette.ts';
+import type { Scene } from './scene.ts';
 
 const FAMILY = "'Inter Variable', system-ui, sans-serif";
 const LONGEST_LABEL = 28;
@@ -11,11 +13,11 @@ export const FONTS = {
   tag: `600 11px ${FAMILY}`,
 };
 
-const widths = new Map<string, number>();
-document.fonts.addEventListener('loadingdone', () => widths.clear());
+/** By palette, which is a new object once a font has arrived. */
+const widthsFor = cachedBy<Palette, Map<string, number>>(() => new Map());
 
-export function textWidth(context: CanvasRenderingContext2D, text: string, font: string): number {
-  return remembered(widths, `${font} ${text}`, () => {
+export function textWidth(context: CanvasRenderingContext2D, { palette }: Scene, text: string, font: string): number {
+  return remembered(widthsFor(palette), `${font} ${text}`, () => {
     context.font = font;
     return context.measureText(text).width;
   });
