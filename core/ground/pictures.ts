@@ -3,7 +3,7 @@ import type { FloorGround } from './floor-ground.ts';
 import { medialRoadmap } from './medial/medial-roadmap.ts';
 import type { TopologicalGraph } from './types.ts';
 
-export interface GraphPicture {
+interface GraphPicture {
   /** x, y of each node. */
   nodes: Float64Array;
   /** Two nodes for each edge. */

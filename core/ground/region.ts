@@ -24,13 +24,13 @@ const MITRE_LIMIT = 1.5;
 const JOINS = { mitre: JoinType.Miter, round: JoinType.Round, square: JoinType.Square };
 const ENDS = { butt: EndType.Butt, round: EndType.Round, square: EndType.Square, closed: EndType.Joined };
 
-export interface OffsetStyle {
+interface OffsetStyle {
   join?: keyof typeof JOINS;
   /** How far a round join or end may stray from the true arc. */
   arcToleranceMetres?: number;
 }
 
-export interface StrokeStyle extends OffsetStyle {
+interface StrokeStyle extends OffsetStyle {
   ends?: keyof typeof ENDS;
 }
 

@@ -34,7 +34,7 @@ export interface GatePeriod {
   closedGates: ClosedGates;
 }
 
-export interface LinkStop extends Position {
+interface LinkStop extends Position {
   elevation: number;
 }
 
@@ -123,9 +123,9 @@ export interface TopologicalGraph extends Graph {
  */
 export interface Router {
   readonly placeCount: number;
-  /** A microsecond or two in a town, once both places have been used. */
+  /** A few microseconds in a town, once both places have been used. */
   distance(fromPlace: number, toPlace: number): number;
-  /** To every place. About a millisecond in a town, and kept: not for each of thousands of homes. */
+  /** To every place. A millisecond or two in a town, and kept: not for each of thousands of homes. */
   distancesFrom(place: number): Float64Array;
   /** From every place. */
   distancesTo(place: number): Float64Array;

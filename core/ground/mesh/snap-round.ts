@@ -9,7 +9,7 @@ export interface Outline {
   edges: OutlineEdge[];
 }
 
-export interface OutlineEdge {
+interface OutlineEdge {
   from: number;
   to: number;
   /** How much the winding number is higher on the left than on the right. Never 0. */
