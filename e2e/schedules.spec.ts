@@ -46,9 +46,9 @@ test('a designer learns who does what, why, and how to help those who cannot', a
   });
 
   await test.step('leaving later', async () => {
-    // 100 s to the bank and 60 s inside, before 16:10.
+    // The bank is 100 s away, and lets nobody in after 16:10.
     await expect(inspector.getByRole('list', { name: 'Best schedule by departure' })).toContainText(
-      /16:0[78]Cash machine/,
+      /16:08:2[01]Cash machine/,
     );
     await timelineOf(page).locator('[data-kind="departure"]').hover();
     await page.mouse.down();
