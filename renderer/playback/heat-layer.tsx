@@ -1,12 +1,13 @@
 import { type ReactElement, useCallback, useEffect, useMemo, useState } from 'react';
-import type { HeatMap, Legend } from '../../core/analysis/maps/heat-map.ts';
-import { densityNow, type MeasuredFloor } from '../../core/analysis/run/crowd-maps.ts';
+import { forDarkGround, type HeatMap, type Legend } from '../../core/analysis/maps/heat-map.ts';
+import { densityNow } from '../../core/analysis/run/crowd-maps.ts';
 import { Frame } from '../../core/crowd/frames/frame.ts';
 import type { Bounds } from '../../core/scenario/geometry.ts';
 import type { RunInfo } from '../../core/service/protocol.ts';
 import { useClock, useFloorId } from '../document/index.ts';
 import { MapOverlay, type Paint, studioCamera } from '../map/index.ts';
 import { useQuery } from '../service/index.ts';
+import { useTokens } from '../ui/index.ts';
 import { HeatOverlay, paintHeat } from './heat-overlay.tsx';
 import { usePlayback } from './use-run.ts';
 import { crowdMap, useCrowdView } from './view-state.ts';
@@ -16,6 +17,8 @@ const TILE_METRES = 128;
 const WIDEST_DETAIL_METRES = 640;
 /** Density now is worked out afresh for at most this share of the time. */
 const LIVE_SHARE_OF_TIME = 0.25;
+
+const unchanged = (heat: HeatMap): HeatMap => heat;
 
 function detailOnShow(): Bounds | undefined {
   const box = crowdMap.current?.frame().box;
@@ -45,15 +48,7 @@ function useDetailBounds(wanted: boolean): Bounds | undefined {
   return wanted ? bounds : undefined;
 }
 
-function DensityNow({
-  run,
-  measured,
-  asLevels,
-}: {
-  run: RunInfo;
-  measured: MeasuredFloor;
-  asLevels: boolean;
-}): ReactElement {
+function DensityNow({ run, measure }: { run: RunInfo; measure(frame: Frame): HeatMap }): ReactElement {
   const { frames, subscribe } = usePlayback(run);
   const heatNow = useMemo(() => {
     let last: { heat: HeatMap; seconds: number; freshUntilMs: number } | undefined;
@@ -61,7 +56,7 @@ function DensityNow({
       const { seconds, playing } = useClock.getState();
       const [frame, beganMs] = [frames.frameAt(seconds), performance.now()];
       if (last && (last.seconds === frame.seconds || (playing && beganMs < last.freshUntilMs))) return last.heat;
-      const heat = densityNow(measured, frame, asLevels);
+      const heat = measure(frame);
       last = {
         heat,
         seconds: frame.seconds,
@@ -69,7 +64,7 @@ function DensityNow({
       };
       return heat;
     };
-  }, [frames, measured, asLevels]);
+  }, [frames, measure]);
   const draw = useCallback<Paint>((context, view) => paintHeat(context, view, heatNow()), [heatNow]);
   return <MapOverlay draw={draw} space="screen" redrawOn={subscribe} />;
 }
@@ -98,19 +93,16 @@ export function useHeatLayer(run: RunInfo): HeatLayerState {
   );
 
   const measured = isLive ? (fine.data ?? coarse.data) : undefined;
-  const asLevels = layer === 'levelNow';
-  const liveLegend = useMemo(
-    () => measured && densityNow(measured, new Frame(), asLevels).legend,
-    [measured, asLevels],
-  );
-  const overlay = measured ? (
-    <DensityNow run={run} measured={measured} asLevels={asLevels} />
-  ) : (
-    overSpan.data && <HeatOverlay heat={overSpan.data} />
-  );
+  const themed = useTokens().theme === 'dark' ? forDarkGround : unchanged;
+  const live = useMemo(() => {
+    if (!measured) return undefined;
+    const measure = (frame: Frame): HeatMap => themed(densityNow(measured, frame, layer === 'levelNow'));
+    return { measure, legend: measure(new Frame()).legend };
+  }, [measured, layer, themed]);
+  const still = useMemo(() => overSpan.data && themed(overSpan.data), [overSpan.data, themed]);
   return {
-    overlay,
-    legend: liveLegend ?? overSpan.data?.legend,
+    overlay: live ? <DensityNow run={run} measure={live.measure} /> : still && <HeatOverlay heat={still} />,
+    legend: (live ?? still)?.legend,
     measuring: coarse.stale || fine.stale || overSpan.stale,
     error: coarse.error ?? overSpan.error,
   };
