@@ -7,6 +7,7 @@ import { clockOf } from '../../scenario/clock.ts';
 import type { GroupNode, Scenario } from '../../scenario/scenario.ts';
 import { Model } from '../../service/model.ts';
 import type { Figure } from '../harness.ts';
+import { processorMillisecondsOf } from './measure.ts';
 
 const MOVES_OF_A_DRAG = 21;
 
@@ -26,10 +27,10 @@ function medianMsAfter(start: Model, id: string, edit: Edit): number {
   let model = start;
   const times = Array.from({ length: MOVES_OF_A_DRAG }, (_, move) => {
     const scenario = changed(start.scenario, (draft) => edit(draft, move + 1));
-    const began = performance.now();
-    model = new Model(scenario, model);
-    probe(model, id);
-    return performance.now() - began;
+    return processorMillisecondsOf(() => {
+      model = new Model(scenario, model);
+      probe(model, id);
+    });
   });
   return times.sort((a, b) => a - b)[MOVES_OF_A_DRAG >> 1];
 }
