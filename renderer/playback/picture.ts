@@ -3,7 +3,8 @@ import { chooseSavePath, writeFile } from '../service/index.ts';
 import { readToken, toast } from '../ui/index.ts';
 
 /** Controls that float over a view are no part of its picture. */
-const CONTROLS = '[role="toolbar"], .map-zoom, .crowd-bar, .crowd-status, .react-flow__controls';
+const CONTROLS =
+  '[role="toolbar"], .map-zoom, .map-tools, .map-floors, .crowd-bar, .crowd-status, .react-flow__controls';
 
 /** Whatever the middle of the window shows, as a PNG at twice its size. */
 export async function exportPicture(): Promise<void> {

@@ -4,7 +4,6 @@ import { crowdQueries } from './crowd.ts';
 import { exportQueries } from './export.ts';
 import { groundQueries } from './ground.ts';
 import { importQueries } from './import.ts';
-import { mapQueries } from './map.ts';
 import { peopleQueries } from './people.ts';
 import { planningQueries } from './planning.ts';
 import { problemsQueries } from './problems.ts';
@@ -17,7 +16,6 @@ export const QUERIES = {
   ...exportQueries,
   ...groundQueries,
   ...importQueries,
-  ...mapQueries,
   ...peopleQueries,
   ...planningQueries,
   ...problemsQueries,
