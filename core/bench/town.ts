@@ -6,7 +6,7 @@ import { AACHEN_BLOCKS, generatedTownXml } from './generated-town.ts';
 import type { BenchOptions } from './harness.ts';
 
 /** The extract that `--town` names, or else a generated one the size of Aachen's centre. */
-export function benchTownFile({ town }: BenchOptions): SourceFile {
+function benchTownFile({ town }: BenchOptions): SourceFile {
   return town
     ? { name: town, bytes: readInput(town) }
     : { name: 'generated.osm', bytes: Buffer.from(generatedTownXml(AACHEN_BLOCKS)) };

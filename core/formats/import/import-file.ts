@@ -14,7 +14,7 @@ import { Notes } from './report.ts';
 import { withVisitors } from './visitors.ts';
 
 /** The choices are there even after a failure, which another choice may mend. */
-export type Attempt = { choices: Choices } & ({ imported: Imported } | { fault: InputError });
+type Attempt = { choices: Choices } & ({ imported: Imported } | { fault: InputError });
 
 const titleOf = (path: string): string => basename(path).replace(/(\.osm)?\.[a-z]+(\.gz)?$/i, '') || 'Imported';
 

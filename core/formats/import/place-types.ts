@@ -33,7 +33,7 @@ const TYPES = [
 
 export type KnownType = (typeof TYPES)[number]['id'];
 
-export const KNOWN_TYPES = TYPES as unknown as PlaceType[];
+const KNOWN_TYPES = TYPES as unknown as PlaceType[];
 
 const TASKS: Task[] = [
   ...AFTER_WORK_TASKS,

@@ -13,10 +13,13 @@ export interface Evidence {
   stated?: Units;
   /** The usual width of its doors, in its own units. */
   doorWidth?: number;
-  isBuilding?: boolean;
+  /** What it shows, which bounds its size. Without it, a site. */
+  extent?: keyof typeof LARGEST_METRES;
 }
 
-const PLAUSIBLE_METRES = { least: 3, building: 1200, site: 5000 };
+const LARGEST_METRES = { building: 1200, site: 5000, district: 20_000 };
+/** Inches are what many programs write by default, so without doors to go by they are believed less readily. */
+const SMALLEST_METRES = { usual: 3, inInches: 15 };
 const PLAUSIBLE_DOOR_METRES = { least: 0.45, most: 1.9 };
 const USUAL_METRES = { size: 30, door: 0.85 };
 /** Survey coordinates are too large for a screen's arithmetic. */
@@ -27,14 +30,17 @@ export const sizeOf = ({ minX, minY, maxX, maxY }: Bounds): number => Math.max(m
 const inWords = (metres: number): string =>
   `${Number(metres.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 6 })} m`;
 
-function isPlausible({ bounds, doorWidth, isBuilding }: Evidence, units: Units): boolean {
+function isPlausible({ bounds, doorWidth, extent = 'site' }: Evidence, units: Units): boolean {
   const { metres } = UNITS[units];
   const [size, door] = [sizeOf(bounds) * metres, doorWidth === undefined ? USUAL_METRES.door : doorWidth * metres];
-  const fits = size >= PLAUSIBLE_METRES.least && size <= PLAUSIBLE_METRES[isBuilding ? 'building' : 'site'];
+  const smallest = SMALLEST_METRES[units === 'in' && doorWidth === undefined ? 'inInches' : 'usual'];
+  const fits = size >= smallest && size <= LARGEST_METRES[extent];
   return fits && door >= PLAUSIBLE_DOOR_METRES.least && door <= PLAUSIBLE_DOOR_METRES.most;
 }
 
-function likeliest({ bounds, doorWidth }: Evidence): Units {
+function likeliest(evidence: Evidence): Units {
+  const { bounds, doorWidth, stated } = evidence;
+  if (stated && isPlausible({ ...evidence, extent: 'building' }, 'm')) return 'm';
   const usualShare = doorWidth === undefined ? sizeOf(bounds) / USUAL_METRES.size : doorWidth / USUAL_METRES.door;
   const misfit = (units: Units): number => Math.abs(Math.log(usualShare * UNITS[units].metres));
   const candidates: Units[] = doorWidth === undefined ? ['m', 'cm', 'mm'] : (Object.keys(UNITS) as Units[]);

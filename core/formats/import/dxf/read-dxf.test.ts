@@ -187,6 +187,7 @@ describe('units', () => {
   test.each([
     ['metres called millimetres', 30, UNIT_CODES.mm, /says millimetres.*0\.03 m across.*--units m$/],
     ['millimetres called metres', 30_000, UNIT_CODES.m, /says metres.*30,000 m across.*--units mm$/],
+    ['metres called inches', 200, UNIT_CODES.in, /says inches.*--units m$/],
     ['millimetres with no header', 30_000, UNIT_CODES.none, /names no units.*--units mm$/],
   ])('%s get a question', async (_, size, units, message) => {
     await expect(plan([box(GROUND, 0, 0, size, size)], { units })).rejects.toThrow(message);

@@ -14,6 +14,7 @@ describe('WKT', () => {
       'SRID=25832;GEOMETRYCOLLECTION(POINT EMPTY,POLYGON((-5 -5,5 -5,5 5,-5 5,-5 -5)))\nPOLYGON((5 0,9 0,9 5,5 5))',
       120,
     ],
+    ['POLYGON ((0 0, 8000 0, 8000 5, 0 5))', 40_000],
     ['POLYGON ((0 0, 10 10, 10 0, 0 10, 0 0))', 50],
   ])('%s', async (text, area) => {
     expect(walkableArea(await imported('plan.wkt', text))).toBeCloseTo(area);

@@ -121,7 +121,11 @@ export function siteOfGeoFile(file: GeoFile, job: Job): Site {
   const site =
     indoors > 0
       ? indoorSite(inMetres(features, job, Boolean(origin)), job)
-      : siteOfDrawing({ figures: figuresOf(features), labels: [], hiddenLayers: new Set() }, job, Boolean(origin));
+      : siteOfDrawing(
+          { figures: figuresOf(features), labels: [], hiddenLayers: new Set(), isGeographic: true },
+          job,
+          Boolean(origin),
+        );
   const isFromOsm = file.features.some(({ tags }) =>
     /^(node|way|relation)\/\d/.test(tags.get('id') ?? tags.get('@id') ?? ''),
   );

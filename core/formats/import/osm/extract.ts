@@ -3,7 +3,7 @@ import { LIMITS } from '../../../scenario/limits.ts';
 
 export type Tags = ReadonlyMap<string, string>;
 
-export interface OsmNode {
+interface OsmNode {
   id: number;
   tags: Tags;
 }

@@ -18,7 +18,7 @@ interface Candidate {
   feature: PointFeature | ShapeFeature;
 }
 
-export interface TownSite {
+interface TownSite {
   features: Features;
   buildings: ShapeFeature[];
   /** The main ground, at street level. */

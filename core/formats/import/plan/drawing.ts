@@ -34,6 +34,8 @@ export interface Drawing {
   /** Switched off or frozen. */
   hiddenLayers: Set<string>;
   units?: Units;
+  /** From a format for maps, whose lengths are nearly always metres. */
+  isGeographic?: boolean;
 }
 
 /** With its first point again at the end, if it is closed. */

@@ -10,7 +10,7 @@ import { settleRoles } from '../layers.ts';
 import { polygonsOfNested } from '../nested-rings.ts';
 import type { Notes } from '../report.ts';
 import { floorAtLevel, groundFirst, SiteBuilder, shapeOf } from '../site-builder.ts';
-import { placing, settleUnits } from '../units.ts';
+import { type Evidence, placing, settleUnits } from '../units.ts';
 import { addRoomsAndEntrances, addWalls, apronAround, solidWalls } from './building.ts';
 import { type Drawing, type Figure, type Label, pathOf } from './drawing.ts';
 import { addMarkedPlaces } from './marked-places.ts';
@@ -103,11 +103,11 @@ export function siteOfDrawing(drawing: Drawing, job: Job, isInMetres = false): S
     throw new InputError('no layer is known to hold ground or walls. Give one that role');
 
   const bounds = boundsOf(used.flatMap(({ points, holes = [] }) => [...points, ...holes.flat()]));
-  const evidence = {
+  const evidence: Evidence = {
     bounds: shaping.length > 0 ? boundsOf(shaping.flatMap(({ points }) => points)) : bounds,
     stated: drawing.units,
     doorWidth: usualDoorWidth(raw('door', 'opening')),
-    isBuilding: raw('ground', 'path').length === 0,
+    extent: drawing.isGeographic ? 'district' : raw('ground', 'path').length === 0 ? 'building' : 'site',
   };
   const scale = isInMetres ? 1 : settleUnits(job, evidence);
   const place = placing(job, bounds, scale);
