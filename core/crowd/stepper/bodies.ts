@@ -61,6 +61,8 @@ export class Bodies {
   readonly nextLook: Int32Array;
   /** Until this tick way finding need not look at all, as long as the body walks freely. */
   readonly cruiseUntil: Int32Array;
+  /** Nor until it is this near its target; negative if that is no guide. */
+  readonly cruiseToMetres: Float64Array;
 
   private readonly reals: Float64Array[] = [];
   private readonly wholes: Int32Array[] = [];
@@ -99,6 +101,7 @@ export class Bodies {
     this.wallLeeway = real();
     this.wallCell = whole();
     this.wallList = whole();
+    this.cruiseToMetres = real();
     this.cruiseUntil = whole();
     this.nextLook = whole();
   }
@@ -144,13 +147,15 @@ export class Bodies {
   /** Keeps the bodies in the first `count` slots of `order`, in that order. */
   rearrange(order: Int32Array, count: number): void {
     const { spareReals, spareWholes, agent, slotOf } = this;
+    const sortedReals = spareReals.subarray(0, count);
+    const sortedWholes = spareWholes.subarray(0, count);
     for (const column of this.reals) {
       for (let slot = 0; slot < count; slot++) spareReals[slot] = column[order[slot]];
-      for (let slot = 0; slot < count; slot++) column[slot] = spareReals[slot];
+      column.set(sortedReals);
     }
     for (const column of this.wholes) {
       for (let slot = 0; slot < count; slot++) spareWholes[slot] = column[order[slot]];
-      for (let slot = 0; slot < count; slot++) column[slot] = spareWholes[slot];
+      column.set(sortedWholes);
     }
     for (let slot = 0; slot < count; slot++) slotOf[agent[slot]] = slot;
     this.count = count;

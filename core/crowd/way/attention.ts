@@ -6,24 +6,43 @@ import { lengthOf } from '../stepper/segments.ts';
 
 const GLANCE_TICKS = 6;
 const MOST_CRUISING_TICKS = 120;
-const CRUISING_SHARE_OF_PACE = 0.6;
+const CRUISING_SHARE_OF_PACE = 0.4;
 /** The leeway of a body that is about to brush a wall. */
 const BRUSHING_LEEWAY_METRES = -0.25;
 
+function metresToTarget({ targetX, targetY, x, y }: Bodies, slot: number): number {
+  return lengthOf(targetX[slot] - x[slot], targetY[slot] - y[slot]);
+}
+
+/** At least one, and else no more than the body needs to go that far. */
+function ticksFor({ pace }: Bodies, slot: number, metres: number): number {
+  return Math.max(1, Math.floor(metres / ((pace[slot] + SHOVE_METRES_PER_SECOND) * TICK_SECONDS)));
+}
+
 /** Asks for a look before the body can have gone `metres`, or most of the way to its target. */
 export function lookAgainBefore({ bodies, ticks }: Scene, slot: number, metres: number): void {
-  const toTarget = lengthOf(bodies.targetX[slot] - bodies.x[slot], bodies.targetY[slot] - bodies.y[slot]);
-  const stride = (bodies.pace[slot] + SHOVE_METRES_PER_SECOND) * TICK_SECONDS;
-  const freeTicks = Math.max(1, Math.floor(Math.min(metres, 0.8 * toTarget) / stride));
+  const freeTicks = ticksFor(bodies, slot, Math.min(metres, 0.8 * metresToTarget(bodies, slot)));
+  bodies.cruiseToMetres[slot] = -1;
   bodies.cruiseUntil[slot] = ticks + Math.min(MOST_CRUISING_TICKS, freeTicks);
   bodies.nextLook[slot] = ticks + Math.min(GLANCE_TICKS, freeTicks);
 }
 
+/** Asks for a look as soon as the body is within `metres` of its target. */
+export function lookAgainWithin({ bodies, ticks }: Scene, slot: number, metres: number): void {
+  bodies.cruiseToMetres[slot] = metres;
+  bodies.cruiseUntil[slot] = ticks + MOST_CRUISING_TICKS;
+  bodies.nextLook[slot] = ticks + Math.min(GLANCE_TICKS, ticksFor(bodies, slot, metresToTarget(bodies, slot) - metres));
+}
+
 /** A glance at the body's columns. True, and the look is put off, if it walks freely and is clear of the walls. */
 export function isCruising(bodies: Bodies, slot: number, ticks: number): boolean {
-  const { cruiseUntil, speed, pace, wallLeeway } = bodies;
+  const { cruiseUntil, cruiseToMetres, speed, pace, wallLeeway } = bodies;
   if (ticks >= cruiseUntil[slot] || speed[slot] < CRUISING_SHARE_OF_PACE * pace[slot]) return false;
-  if (wallLeeway[slot] < BRUSHING_LEEWAY_METRES) return false;
-  bodies.nextLook[slot] = Math.min(cruiseUntil[slot], ticks + GLANCE_TICKS);
+  const metresLeft = metresToTarget(bodies, slot) - cruiseToMetres[slot];
+  if (metresLeft <= 0 || wallLeeway[slot] < BRUSHING_LEEWAY_METRES) return false;
+  bodies.nextLook[slot] = Math.min(
+    cruiseUntil[slot],
+    ticks + Math.min(GLANCE_TICKS, ticksFor(bodies, slot, metresLeft)),
+  );
   return true;
 }

@@ -22,6 +22,10 @@ export class Bow {
   /** To the left; 0 for someone who keeps to the straight line. */
   private shift = 0;
 
+  get isStraight(): boolean {
+    return this.shift === 0;
+  }
+
   /** For the stretch from the body to its target. `lane`, from 0 to 1, says how far from the wall they like to be. */
   plan({ x, y, targetX, targetY, layer }: Bodies, walls: Walls, slot: number, lane: number): void {
     this.shift = 0;

@@ -8,7 +8,7 @@ import type { Person } from '../person.ts';
 import type { Rides } from '../rides/rides.ts';
 import type { Scene } from '../scene.ts';
 import { lengthOf } from '../stepper/segments.ts';
-import { isCruising, lookAgainBefore } from './attention.ts';
+import { isCruising, lookAgainBefore, lookAgainWithin } from './attention.ts';
 import { BusyCorners } from './busy-corners.ts';
 import { feelCrowding, watchHeadway } from './headway.ts';
 import { TURNING_METRES, type Way } from './way.ts';
@@ -77,9 +77,17 @@ export class WayFinding {
       person.nextRerouteSeconds = scene.seconds + (isOnCourse ? 5 : 1) * REROUTE_SECONDS;
       if (findWay(scene, person)) person.way?.steer(scene.bodies, scene.walls, slot);
     } else {
-      lookAgainBefore(scene, slot, this.metresToAttend(person, way));
+      this.planNextLook(person, way, slot);
       if (person.stage === 'walking') this.think(person, way);
     }
+  }
+
+  private planNextLook(person: Person, way: Way, slot: number): void {
+    const venue = this.errands.venues.at(person.place);
+    const isPlainDoor = !venue.area && venue.capacity === Infinity && venue.waiting === 0;
+    if (way.aimsAtGoal && isPlainDoor && !way.crossesGates && !person.hasPlacesToLearn) {
+      lookAgainWithin(this.scene, slot, way.metresToAim > SIZING_UP_METRES ? SIZING_UP_METRES : DOOR_METRES);
+    } else lookAgainBefore(this.scene, slot, this.metresToAttend(person, way));
   }
 
   /** How far they can go before something may need a decision. */

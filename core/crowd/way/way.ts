@@ -48,6 +48,11 @@ export class Way {
     this.resumeFrom(0);
   }
 
+  /** Whether the body's target is the goal itself. */
+  get aimsAtGoal(): boolean {
+    return this.endsAtGoal && this.next === this.stop && this.bow.isStraight;
+  }
+
   get remainingMetres(): number {
     return this.metresToAim + this.route.remainingMetres[this.next];
   }
