@@ -59,17 +59,16 @@ export class Navigation {
   }
 }
 
-function isSameSite(site: Site, other: Site | undefined): other is Site {
-  return site.x === other?.x && site.y === other.y && site.floor === other.floor && site.node === other.node;
-}
-
 /** Gives back `previous` if neither the ground nor any place's position has changed, and else reuses what it can. */
 export function buildNavigation(ground: Ground, places: readonly Place[], previous?: Navigation): Navigation {
   const floorById = new Map(ground.floors.map((floor, index) => [floor.id, index]));
-  const sites = places.map(({ at: [x, y], floor, node }, index): Site => {
-    const site = { x, y, floor: floor === undefined ? 0 : (floorById.get(floor) ?? -1), node, isFixed: true };
-    const before = previous?.positions[index];
-    return isSameSite(site, before) ? before : site;
+  const sitesBefore: readonly Site[] = previous?.positions ?? [];
+  const sites = places.map((place, index): Site => {
+    const { at, node } = place;
+    const floor = place.floor === undefined ? 0 : (floorById.get(place.floor) ?? -1);
+    const before = sitesBefore[index];
+    const isUnmoved = before?.x === at[0] && before.y === at[1] && before.floor === floor && before.node === node;
+    return isUnmoved ? before : { x: at[0], y: at[1], floor, node, isFixed: true };
   });
   const isSame =
     previous?.ground === ground &&

@@ -12,7 +12,7 @@ import { replay } from './replay.ts';
 import type { PlannerKind, PlanOptions, PlanStart, Schedule } from './schedule.ts';
 import type { World } from './world.ts';
 
-export const DEFAULT_BUDGET = 100_000_000;
+const DEFAULT_BUDGET = 50_000_000;
 /** The crowd cannot wait for a proof. */
 const MOST_BUDGET_TO_REPLAN = 5_000_000;
 
