@@ -66,8 +66,8 @@ test('a two-floor building is drawn with pointer and keys, walked through, and u
   await page.getByRole('tab', { name: 'People' }).click();
   await typeInto(page, 'Number of people', '12');
   for (const [end, place] of [
-    ['From A', /^entrance-1/],
-    ['To B', /^bakery-1/],
+    ['From A', /^Entrance 1/],
+    ['To B', /^Bakery 1/],
   ] as const) {
     await page.getByRole('combobox', { name: end }).click();
     await page.getByRole('option', { name: place }).click();

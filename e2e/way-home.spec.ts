@@ -60,7 +60,7 @@ async function addThePeople(page: Page): Promise<void> {
   await typeInto(page, 'Speed of Hurry', '2,1');
   await page.getByRole('button', { name: 'Add people of this kind' }).click();
   await typeInto(page, 'How many', '4');
-  await choose(page, 'Where they start', 'bank-1');
+  await choose(page, 'Where they start', 'Bank 1');
   await typeInto(page, 'Latest', '16:34');
 }
 

@@ -1,6 +1,7 @@
 import { floorPlanOf, walkableRegion } from '../../ground/floor-plan.ts';
 import { polygonsOf } from '../../ground/region.ts';
 import type { Polygon } from '../../ground/types.ts';
+import { capitalised } from '../../scenario/edits/words.ts';
 import { DEFAULT_FLOOR, type Floor, floorIndexOf, type Point, type ScenarioMap } from '../../scenario/map.ts';
 import { emptyMap, type Place } from '../../scenario/scenario.ts';
 import type { Site } from './job.ts';
@@ -59,6 +60,12 @@ export class SiteBuilder implements Site {
 
   addPlace(place: Omit<Place, 'id'>): void {
     this.places.push({ id: this.nextId(place.type), ...place });
+  }
+
+  /** A drawing seldom names its ways in and out, and they have to be told apart: "Exit 2". */
+  addNumberedPlace(place: Omit<Place, 'id'>): void {
+    const id = this.nextId(place.type);
+    this.places.push({ id, name: capitalised(id.replaceAll('-', ' ')), ...place });
   }
 
   /** The connected pieces of a floor's walkable ground, as it stands. */

@@ -24,6 +24,7 @@ import {
 } from './map-shapes.ts';
 import type { Added } from './map-things.ts';
 import { onFloor, withFloors, withMap, withThings } from './map-things.ts';
+import { numberedAmong, withNumberedNames } from './place-names.ts';
 
 /** The things, with the types, tasks and floors that they need. The floor that they were seen from comes first. */
 export function clippingOf(scenario: Scenario, refs: readonly MapRef[], floorId: string): Scenario {
@@ -127,7 +128,9 @@ export function pasted(scenario: Scenario, clipping: Scenario, floorId: string, 
   );
   const placeTypes = withMissing(built.placeTypes, clipping.placeTypes);
   const tasks = placeTypes === built.placeTypes ? built.tasks : withMissing(built.tasks, clipping.tasks);
-  const filled = withThings(withFields(built, { placeTypes, tasks }), items);
+  const placed = withThings(withFields(built, { placeTypes, tasks }), items);
+  const placeIds = items.filter(({ kind }) => kind === 'place').map(({ thing }) => thing.id);
+  const filled = withNumberedNames(placed, numberedAmong(placed, placeIds));
   return {
     scenario: edges.length > 0 ? withEdges(filled, (existing) => [...existing, ...edges]) : filled,
     refs: items.filter((item) => pointsOf(item).length > 0).map(refOf),

@@ -8,7 +8,8 @@ import { eventsOn } from './map-attachments.ts';
 import { withMissing } from './map-copies.ts';
 import { tidy } from './map-geometry.ts';
 import type { Added } from './map-things.ts';
-import { addThing, onFloor } from './map-things.ts';
+import { addThing, onFloor, setFields } from './map-things.ts';
+import { numberedAmong, withNumberedNames } from './place-names.ts';
 import { capitalised } from './words.ts';
 
 /** A type with the task that it offers. The durations are assumptions, there to be changed. */
@@ -68,7 +69,14 @@ export function addPlaceType(scenario: Scenario, name: string): { scenario: Scen
 
 export function addPlace(scenario: Scenario, type: string, floorId: string, at: Point, area?: Ring): Added {
   const fields = { type, at: tidy(at), ...(area && { area }), ...onFloor(scenario, floorId) };
-  return addThing(withPlaceType(scenario, type), 'place', type, fields);
+  const added = addThing(withPlaceType(scenario, type), 'place', type, fields);
+  return { ...added, scenario: withNumberedNames(added.scenario, [added.refs[0].id]) };
+}
+
+/** "Bakery 2" becomes "Bank 1"; a name of the designer's own stays. */
+export function retyped(scenario: Scenario, ids: readonly string[], type: string): Scenario {
+  const typed = setFields(withPlaceType(scenario, type), 'place', ids, { type });
+  return withNumberedNames(typed, numberedAmong(scenario, ids));
 }
 
 /** An event that changes the state of its target: it opens what was last closed, and else closes it. */

@@ -4,8 +4,7 @@ import { entryOf, revised, withEntry, withFields } from '../../../core/scenario/
 import { roomOf, tenantsOf } from '../../../core/scenario/edits/map-attachments.ts';
 import { withMissing } from '../../../core/scenario/edits/map-copies.ts';
 import { cornersOf, insetRing, tidy } from '../../../core/scenario/edits/map-geometry.ts';
-import { READY_TYPES, withPlaceType } from '../../../core/scenario/edits/map-places.ts';
-import { setFields } from '../../../core/scenario/edits/map-things.ts';
+import { READY_TYPES, retyped } from '../../../core/scenario/edits/map-places.ts';
 import { capitalised, counted, listInWords } from '../../../core/scenario/edits/words.ts';
 import type { Ring } from '../../../core/scenario/map.ts';
 import { nameIn } from '../../../core/scenario/names.ts';
@@ -50,8 +49,7 @@ function typeOptions(scenario: Scenario): Option[] {
 export function PlaceRows({ editing }: { editing: Editing<'place'> }): ReactElement {
   const { scenario, things, set } = editing;
   const ids = things.map(({ id }) => id);
-  const setType = (type: string): void =>
-    change('Change the type', (before) => setFields(withPlaceType(before, type), 'place', ids, { type }));
+  const setType = (type: string): void => change('Change the type', (before) => retyped(before, ids, type));
   const setArea = (on: boolean): void =>
     set('Set the area', (place) => ({ area: on ? (place.area ?? fittingArea(scenario, place)) : undefined }));
   const nodes = scenario.map.roadmap?.nodes;

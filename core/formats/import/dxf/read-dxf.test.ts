@@ -208,7 +208,11 @@ describe('units', () => {
 describe("an architect's plan", () => {
   test('is walked through its doors, and not through walls or windows', async () => {
     const result = await plan(cottage());
-    expect(result.scenario.places.map(({ type, name }) => name ?? type).sort()).toEqual(['Küche', 'Study', 'entrance']);
+    expect(result.scenario.places.map(({ type, name }) => name ?? type).sort()).toEqual([
+      'Entrance 1',
+      'Küche',
+      'Study',
+    ]);
     expect(walkMetres(result, [2.5, -1], [2.5, 3])).toBeCloseTo(4, 1);
     expect(walkMetres(result, [7.7, 5], [7.7, 7])).toBeGreaterThan(20);
     expect(isWalkable(result, [6, 0.1])).toBe(false);

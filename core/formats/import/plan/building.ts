@@ -102,7 +102,7 @@ export function addRoomsAndEntrances(site: SiteBuilder, floor: string, labels: L
     const sides = [DOORSTEP_METRES, -DOORSTEP_METRES].map((metres): Point => toMillimetres(beside(door, metres)));
     const [left, right] = sides.map((side) => index.holding(side)[0]);
     const at = sides[outside.has(left) ? 0 : 1];
-    if (outside.has(left) !== outside.has(right)) site.addPlace({ type: 'entrance', floor, at });
+    if (outside.has(left) !== outside.has(right)) site.addNumberedPlace({ type: 'entrance', floor, at });
     for (const cell of [left, right]) if (cell && !outside.has(cell)) rooms.set(cell, []);
   }
   for (const label of labels) rooms.get(index.holding(label.at)[0])?.push(label);

@@ -44,7 +44,7 @@ export function addMarkedPlaces(site: SiteBuilder, floor: string, marks: Marks, 
     }
     const weight = role === 'start' ? peopleIn(mark, labels) : undefined;
     if (weight) site.statedPeople = (site.statedPeople ?? 0) + weight;
-    site.addPlace({
+    site.addNumberedPlace({
       ...(figure?.name && { name: figure.name }),
       type: typeOf(role, figure),
       floor,
