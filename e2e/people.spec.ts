@@ -101,6 +101,7 @@ test('observed schedules are compared, and a fit is applied', async ({ studio })
 
   await page.getByRole('button', { name: 'Fit the archetypes' }).click();
   await expect(page.getByText('Left out of the fit', { exact: true })).toBeVisible();
+  await expect(page.getByRole('table', { name: 'What the fit changes' }).getByRole('row').nth(1)).toBeVisible();
 
   await expectAccessible(page, 'A fit');
   await page.getByRole('button', { name: 'Apply the fit' }).click();

@@ -1,11 +1,14 @@
 import { ChartBarStacked, Upload } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Fit } from '../../core/planning/survey/fit.ts';
+import { costChanges } from '../../core/scenario/edits/archetype-changes.ts';
 import { listInWords } from '../../core/scenario/edits/words.ts';
-import { nameOf } from '../../core/scenario/things.ts';
+import type { Scenario } from '../../core/scenario/scenario.ts';
+import { findThing, nameOf } from '../../core/scenario/things.ts';
 import { Scroller } from '../authoring/scroller.tsx';
+import { FigureTable } from '../compare/figure-table.tsx';
 import { useCommittedScenario } from '../document/index.ts';
-import { attempt, Button, EmptyState, formatPercent, Notice, Stat } from '../ui/index.ts';
+import { attempt, Button, EmptyState, formatPercent, Hint, Notice, Stat } from '../ui/index.ts';
 import { applyFit, compareWith, discardFit, loadObserved, type Observed, useObserved } from './observed-state.ts';
 import { SetupBars } from './setup-bars.tsx';
 
@@ -53,6 +56,17 @@ function FitOffer({ observed, fit }: { observed: Observed; fit: Fit }): ReactEle
   );
 }
 
+function FitChanges({ scenario, fit }: { scenario: Scenario; fit: Fit }): ReactElement {
+  const rows = fit.archetypes.flatMap((tuned) =>
+    costChanges(scenario, findThing(scenario, 'archetype', tuned.id) ?? tuned, tuned).map((change) => [
+      fit.archetypes.length > 1 ? `${nameOf(tuned)} · ${change[0]}` : change[0],
+      ...change.slice(1),
+    ]),
+  );
+  if (rows.length === 0) return <Hint>No change of a cost brought the schedules closer.</Hint>;
+  return <FigureTable label="What the fit changes" header={['What the fit changes', 'Now', 'Fitted']} rows={rows} />;
+}
+
 /** Section 6.2 and figure 7 of the paper. */
 export function ObservedView(): ReactElement {
   const { observed, isBusy } = useObserved();
@@ -91,6 +105,7 @@ export function ObservedView(): ReactElement {
         {scenario === current && fit && <FitOffer observed={observed} fit={fit} />}
       </div>
       <Scroller label="Setups" className="setups">
+        {scenario === current && fit && <FitChanges scenario={scenario} fit={fit} />}
         {comparison.setups.map((scores, index) => (
           <SetupBars
             key={scores.setup}

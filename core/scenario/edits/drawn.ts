@@ -28,7 +28,7 @@ export function typicalOf(drawn: DrawnNumber): number {
 }
 
 /** The values between which nearly everybody lies. */
-function rangeOf(drawn: DrawnNumber): [low: number, high: number] {
+export function rangeOf(drawn: DrawnNumber): [low: number, high: number] {
   if (typeof drawn === 'number') return [drawn, drawn];
   if ('uniform' in drawn) return drawn.uniform;
   if ('normal' in drawn) {
