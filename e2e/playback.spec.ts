@@ -50,7 +50,7 @@ test('a run is measured, and exported as a picture and a video', async ({ studio
   await runCrowd(page);
 
   await page.getByRole('treeitem', { name: /Half way/ }).click();
-  await expect(inspector(page)).toContainText('Forward40');
+  await expect(inspector(page)).toContainText('To east40');
   await page.getByRole('combobox', { name: 'Heat map' }).click();
   await page.getByRole('option', { name: 'Peak density' }).click();
   await expect(page.getByText('Peak density, people/m²')).toBeVisible();

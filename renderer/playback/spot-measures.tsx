@@ -1,23 +1,37 @@
 import type { ReactElement } from 'react';
+import { bearingOf } from '../../core/analysis/changes/shapes.ts';
 import { fruinLevel } from '../../core/analysis/maps/heat-map.ts';
 import { durationInWords } from '../../core/scenario/clock.ts';
-import type { SelectionRef } from '../document/index.ts';
+import { minus } from '../../core/scenario/edits/map-geometry.ts';
+import { findThing } from '../../core/scenario/things.ts';
+import { type SelectionRef, useActiveRun } from '../document/index.ts';
 import { formatNumber, PanelHeader, Section, Stat } from '../ui/index.ts';
 import { TimeChart } from './time-chart.tsx';
 import type { Measures } from './use-measures.ts';
+import { useRunScenario } from './use-run.ts';
 
 const PEOPLE = { label: 'People', kind: 'count' } as const;
 
+/** Forward is from the left of the counter's line to its right. */
+function useDirections(counterId: string): [forward: string, backward: string] {
+  const scenario = useRunScenario(useActiveRun());
+  const line = scenario && findThing(scenario, 'counter', counterId);
+  if (!line) return ['Forward', 'Backward'];
+  const [dx, dy] = minus(line.to, line.from);
+  return [`To ${bearingOf(dy, -dx)}`, `To ${bearingOf(-dy, dx)}`];
+}
+
 function Flow({ counter, seconds }: { counter: Measures['counters'][number]; seconds: number[] }): ReactElement {
+  const [forward, backward] = useDirections(counter.id);
   const series = [
-    { label: 'Forward', values: counter.forwardPerMinute },
-    { label: 'Backward', values: counter.backwardPerMinute },
+    { label: forward, values: counter.forwardPerMinute },
+    { label: backward, values: counter.backwardPerMinute },
   ];
   return (
     <Section title="Flow">
       <div className="crowd-stats">
-        <Stat label="Forward" value={formatNumber(counter.forward)} />
-        <Stat label="Backward" value={formatNumber(counter.backward)} />
+        <Stat label={forward} value={formatNumber(counter.forward)} />
+        <Stat label={backward} value={formatNumber(counter.backward)} />
         <Stat label="Busiest minute" value={formatNumber(counter.peakPerMinute)} />
       </div>
       <TimeChart label="Flow across the counter" y={{ label: 'People a minute' }} seconds={seconds} series={series} />

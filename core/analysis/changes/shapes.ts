@@ -44,10 +44,13 @@ function metresInWords(metres: number): string {
 const BEARINGS = ['east', 'north-east', 'north', 'north-west', 'west', 'south-west', 'south', 'south-east'];
 const SAME_METRES = 0.002;
 
+export const bearingOf = (dx: number, dy: number): string =>
+  BEARINGS[(Math.round(Math.atan2(dy, dx) / (Math.PI / 4)) + 8) % 8];
+
 /** "moved 40 m north-east", "widened from 1 m to 2 m", "reshaped"; nothing if it stayed. */
 export function shapeChangeInWords(before: Mark, after: Mark, isOpening: boolean): string[] {
   const [dx, dy] = [after.middle[0] - before.middle[0], after.middle[1] - before.middle[1]];
-  const bearing = BEARINGS[(Math.round(Math.atan2(dy, dx) / (Math.PI / 4)) + 8) % 8];
+  const bearing = bearingOf(dx, dy);
   const moved = Math.hypot(dx, dy) > SAME_METRES ? [`moved ${metresInWords(Math.hypot(dx, dy))} ${bearing}`] : [];
   const keepsShape =
     before.points.length === after.points.length &&
