@@ -9,6 +9,8 @@ export interface CameraState {
   pixelsPerMetre: number;
   /** A box that the next view to be laid out should fit; `everything` until the camera has been placed. */
   wanted?: Box | 'everything';
+  /** The box last fitted, until the camera is moved. A view of another size fits it again. */
+  framed?: Box;
 }
 
 export type Camera = StoreApi<CameraState>;
@@ -33,23 +35,27 @@ export function fitCamera(camera: Camera, box?: Box): void {
 
 export function centreCamera(camera: Camera, centre: Point, minPixelsPerMetre = 0): void {
   const pixelsPerMetre = Math.max(minPixelsPerMetre, camera.getState().pixelsPerMetre);
-  camera.setState({ centre, pixelsPerMetre, wanted: undefined });
+  camera.setState({ centre, pixelsPerMetre, wanted: undefined, framed: undefined });
 }
 
 export function fitted(box: Box | undefined, { width, height }: Size): CameraState {
-  if (!box) return { ...BLANK_SHEET, wanted: undefined };
+  if (!box) return { ...BLANK_SHEET, wanted: undefined, framed: undefined };
   const margin = Math.min(56, width / 12, height / 12);
   const scale = Math.min((width - 2 * margin) / (box[2] - box[0]), (height - 2 * margin) / (box[3] - box[1]));
   return {
     centre: [(box[0] + box[2]) / 2, (box[1] + box[3]) / 2],
     pixelsPerMetre: clampScale(Math.min(MAX_FITTED_PIXELS_PER_METRE, scale)),
     wanted: undefined,
+    framed: box,
   };
 }
 
 export function panCamera(camera: Camera, rightPixels: number, downPixels: number): void {
   const { centre, pixelsPerMetre } = camera.getState();
-  camera.setState({ centre: [centre[0] - rightPixels / pixelsPerMetre, centre[1] + downPixels / pixelsPerMetre] });
+  camera.setState({
+    centre: [centre[0] - rightPixels / pixelsPerMetre, centre[1] + downPixels / pixelsPerMetre],
+    framed: undefined,
+  });
 }
 
 /** The point `about` stays where it is on screen. */
@@ -60,6 +66,7 @@ export function zoomCamera(camera: Camera, factor: number, about: Point = camera
   camera.setState({
     centre: [about[0] + (centre[0] - about[0]) * kept, about[1] + (centre[1] - about[1]) * kept],
     pixelsPerMetre: next,
+    framed: undefined,
   });
 }
 

@@ -79,6 +79,10 @@ const WITHOUT_GRID: ReadonlySet<string> = new Set(['grid']);
 function useFrames(scene: Scene, camera: Camera, size: Size): Surface {
   const [surface] = useState(() => createStore<MapFrame>(() => ({ ...scene, ...viewportOf(camera.getState(), size) })));
   useLayoutEffect(() => {
+    const { wanted, framed } = camera.getState();
+    if (framed && !wanted && size.width > 0 && size.height > 0) camera.setState(fitted(framed, size));
+  }, [camera, size]);
+  useLayoutEffect(() => {
     const follow = (): void => {
       const { wanted } = camera.getState();
       if (wanted && size.width > 0 && size.height > 0) {
