@@ -218,3 +218,22 @@ test('zooms about the pointer, pans, and measures in metres throughout', async (
   await expect(page.getByRole('status').filter({ hasText: '14.56 m' })).toBeVisible();
   expect(await studio.stored()).toEqual(hall());
 });
+
+test('a drag that is held at the edge pans the view, and takes its load along', async ({ studio }) => {
+  const [page, sheet] = await openHall(studio);
+  await sheet.hold([8, 2], [50, 2]);
+  await page.evaluate(async () => {
+    for (let frame = 0; frame < 30; frame++) await new Promise(requestAnimationFrame);
+  });
+  await page.mouse.up();
+  await eventually(studio, ({ places }) => places[1].at[0]).toBeGreaterThan(55);
+});
+
+test('a door is closed from its menu, and opened again in the inspector', async ({ studio }) => {
+  const [page, sheet] = await openHall(studio);
+  await sheet.click([7.3, 14], { button: 'right' });
+  await page.getByRole('menu').getByText('Closed from the start').click();
+  await eventually(studio, ({ events }) => events).toMatchObject([{ change: 'close', target: { door: 'door' } }]);
+  await page.getByRole('checkbox', { name: 'Closed from the start' }).click();
+  await eventually(studio, ({ events }) => events).toEqual([]);
+});

@@ -5,6 +5,7 @@ import { floorIdOf } from '../map.ts';
 import { parseScenario } from '../parse.ts';
 import type { Scenario } from '../scenario.ts';
 import { emptyScenario } from '../scenario.ts';
+import { startsClosed, withStartClosed } from './closures.ts';
 import { aligned, distributed } from './map-arrange.ts';
 import { targetKeyOf, withOrphanedDoors } from './map-attachments.ts';
 import { clippingOf, duplicateFloor, pasted, repeated, thingsIn } from './map-copies.ts';
@@ -13,7 +14,7 @@ import type { Frame } from './map-frame.ts';
 import { frameAround, sizeOf, stretching } from './map-frame.ts';
 import type { Box } from './map-geometry.ts';
 import { boxOf, cornersOf, insetRing, rotated, tidy } from './map-geometry.ts';
-import { addEvent, addPlace } from './map-places.ts';
+import { addEvent, addPlace, retyped } from './map-places.ts';
 import { moved, transformed } from './map-reshape.ts';
 import { mergedNodes, splitEdge, withRoadmap } from './map-roadmap.ts';
 import type { MapRef } from './map-shapes.ts';
@@ -156,4 +157,29 @@ describe('a drawn roadmap', () => {
   it('leaves no trace when it is dropped', () => {
     expect(withRoadmap(scenario, undefined)).toEqual(mall());
   });
+});
+
+describe('the name of a new place', () => {
+  const namesIn = ({ places }: Scenario): unknown[] => places.map(({ name }) => name);
+
+  it('is its type and a number, which copies count on from', () => {
+    const two = addPlace(mall(), 'bakery', 'ground', [30, 10]).scenario;
+    const four = repeated(two, [SHOP], 'ground', [8, 0], 2).scenario;
+    expect(namesIn(four)).toEqual(['Bakery 1', 'Bakery 2', 'Bakery 3', 'Bakery 4']);
+  });
+
+  it('follows a change of type, unless the designer chose it', () => {
+    const two = addPlace(mall(), 'bakery', 'ground', [30, 10]).scenario;
+    const named = setFields(two, 'place', ['bakery-1'], { name: 'Unit 7' });
+    expect(namesIn(retyped(named, ['bakery-1', 'bakery-2'], 'bank'))).toEqual(['Unit 7', 'Bank 1']);
+  });
+});
+
+it('a door is closed from the start once, and opened again with its later events kept', () => {
+  const [before, door] = [mall(), { door: 'shop-door' }];
+  expect(startsClosed(before, door)).toBe(false);
+  const closed = withStartClosed(before, [door], true);
+  expect(closed.events.at(-1)).toMatchObject({ time: before.day.start, change: 'close', target: door });
+  expect(withStartClosed(closed, [door], true)).toBe(closed);
+  expect(withStartClosed(closed, [door], false)).toEqual(before);
 });

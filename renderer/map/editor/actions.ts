@@ -1,5 +1,6 @@
 /** What commands, menus and buttons do to the selection. */
 
+import { closableAmong, withStartClosed } from '../../../core/scenario/edits/closures.ts';
 import { withOrphanedDoors } from '../../../core/scenario/edits/map-attachments.ts';
 import { repeated } from '../../../core/scenario/edits/map-copies.ts';
 import { floorBeside, movedToFloor } from '../../../core/scenario/edits/map-floors.ts';
@@ -171,6 +172,10 @@ export function stepFloor(steps: number): void {
 export function cutOutSelection(): void {
   const cut = cutOut(getCommittedScenario(), selectedRefs());
   if (cut) commitAdded('Cut a hole', cut);
+}
+
+export function closeSelection(isClosed: boolean): void {
+  change(isClosed ? 'Close' : 'Open', (scenario) => withStartClosed(scenario, closableAmong(selectedRefs()), isClosed));
 }
 
 export function sendToFloor(floorId: string): void {

@@ -4,10 +4,12 @@ import { createStore } from 'zustand/vanilla';
 import type { Point } from '../../../core/scenario/map.ts';
 import { cancelPreview, getCommittedScenario, useDocument, useWorkspace } from '../../document/index.ts';
 import { showError } from '../../ui/index.ts';
+import { studioCamera } from '../camera.ts';
 import type { Pointer, ToolState } from '../tools/tool-state.ts';
 import { TOOLS } from '../tools/tools.ts';
 import { screenPointOf } from '../view/camera-gestures.ts';
 import type { MapFrame, Paint } from '../view/scene.ts';
+import { panAtEdges } from './edge-pan.ts';
 import { getEditor, useEditor } from './editor-store.ts';
 
 /** Counts events, so that the tool's feedback is painted again. */
@@ -92,6 +94,11 @@ function listenToPointer(element: HTMLElement, frame: () => MapFrame, signal: Ab
     restartTool();
   };
   element.addEventListener('pointerleave', onLeave, { signal });
+  const onPan = (event: PointerEvent): void => {
+    latest = pointerAt(frame(), screenPointOf(element, event), event);
+    send('move', latest);
+  };
+  panAtEdges({ element, camera: studioCamera, isDragging: isMidGesture, onPan }, signal);
 }
 
 const MODIFIER_KEYS = ['Shift', 'Control', 'Meta', 'Alt'];

@@ -1,6 +1,7 @@
 import { FileInput, ImagePlus, Square } from 'lucide-react';
 import type { DragEvent, MouseEvent, ReactElement } from 'react';
 import { useEffect } from 'react';
+import { closableAmong, startsClosed } from '../../../core/scenario/edits/closures.ts';
 import { floorsUpwards } from '../../../core/scenario/edits/map-floors.ts';
 import { keyOf, MAP_KINDS } from '../../../core/scenario/edits/map-shapes.ts';
 import { listOf, nameOf } from '../../../core/scenario/things.ts';
@@ -22,7 +23,7 @@ import { dropPlace } from '../tools/place.ts';
 import { hitOf } from '../tools/select.ts';
 import { screenPointOf } from '../view/camera-gestures.ts';
 import type { Paint } from '../view/scene.ts';
-import { sendToFloor } from './actions.ts';
+import { closeSelection, sendToFloor } from './actions.ts';
 import { driveTools, isMidGesture, latestPointer, paintTool, toolEvents } from './driver.ts';
 import { selectedRefs, useEditor } from './editor-store.ts';
 import { paintOutlines } from './feedback.ts';
@@ -56,9 +57,12 @@ function contextMenu(): MenuItem[] {
   const otherFloors = floorsUpwards(getScenario())
     .filter(({ id }) => id !== getFloorId())
     .reverse();
+  const closable = closableAmong(selectedRefs());
+  const isClosed = closable.every((target) => startsClosed(getScenario(), target));
   return [
     ...commands('edit.cut', 'edit.copy', 'edit.paste', 'edit.duplicate', 'edit.delete'),
     'separator',
+    closable.length > 0 && { label: 'Closed from the start', checked: isClosed, run: () => closeSelection(!isClosed) },
     ...ifEnabled('map.editPoints', 'map.cutOut', 'map.roadmap.connect', 'map.roadmap.join', 'map.roadmap.split'),
     selectedRefs().length > 1 && { label: 'Arrange', items: commands(...ARRANGE_COMMANDS.map(({ id }) => id)) },
     otherFloors.length > 0 &&

@@ -1,6 +1,7 @@
 import { Megaphone, MegaphoneOff, Minus, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { secondsOf } from '../../../core/scenario/clock.ts';
+import { closableAmong, startsClosed } from '../../../core/scenario/edits/closures.ts';
 import { eventsOn } from '../../../core/scenario/edits/map-attachments.ts';
 import { addEvent } from '../../../core/scenario/edits/map-places.ts';
 import type { MapRef } from '../../../core/scenario/edits/map-shapes.ts';
@@ -20,6 +21,7 @@ import {
   Select,
   shared,
 } from '../../ui/index.ts';
+import { closeSelection } from '../editor/actions.ts';
 import { change } from '../editor/editor-store.ts';
 import { targetInWords } from '../editor/kinds.ts';
 import type { Editing } from './fields.tsx';
@@ -70,6 +72,21 @@ export function EventRows({ editing: { scenario, things, set } }: { editing: Edi
         />
       </Row>
     </>
+  );
+}
+
+export function ClosedRow({ scenario, refs }: { scenario: Scenario; refs: MapRef[] }): ReactElement | false {
+  const targets = closableAmong(refs);
+  return (
+    targets.length > 0 && (
+      <Row label="Access">
+        <Checkbox
+          label="Closed from the start"
+          checked={shared(targets, (target) => startsClosed(scenario, target))}
+          onChange={closeSelection}
+        />
+      </Row>
+    )
   );
 }
 

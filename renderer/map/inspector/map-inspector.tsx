@@ -35,7 +35,7 @@ import { KIND_LOOKS, LISTED_KINDS, lookOf, titleOf } from '../editor/kinds.ts';
 import { drawnEdges } from '../editor/picking.ts';
 import { HoursEditor } from '../hours/hours-editor.tsx';
 import { ConnectorRows } from './connector-fields.tsx';
-import { EventRows, EventsSection } from './event-fields.tsx';
+import { ClosedRow, EventRows, EventsSection } from './event-fields.tsx';
 import type { Editing } from './fields.tsx';
 import { CommandButton, DeleteButton, editingOf, floorOptions } from './fields.tsx';
 import { GeometrySection, RepeatSection } from './geometry-section.tsx';
@@ -207,6 +207,7 @@ function ThingsInspector(chosen: Chosen): ReactElement {
       <Section>
         <CommonRows {...chosen} isOneKind={isOneKind} />
         {isOneKind ? <KindRows {...chosen} /> : <KindFilters items={items} kinds={kinds} />}
+        {isOneKind && <ClosedRow scenario={scenario} refs={items.map(refOf)} />}
         {items.length > 1 && findCommand('map.cutOut')?.enabled?.() && <CommandButton command="map.cutOut" />}
       </Section>
       <GeometrySection refs={items.map(refOf)} />
