@@ -14,6 +14,7 @@ import { type ImportRequest, usePreview } from './use-preview.ts';
 import './import.css';
 
 const TOWN_PEOPLE = 500;
+const PLAN_PEOPLE = 100;
 const PEOPLE_HINTS = {
   errands: 'They leave work, buy food, collect a child and go home.',
   visits: 'They walk through the plan and leave it by the nearest way out.',
@@ -61,9 +62,11 @@ function Reading({ preview: { choices, unitNames }, request, change }: ReadingPr
   );
 }
 
-function usualPeople(imported: Imported | undefined): number {
-  const isEmptyTown = imported?.people === 'errands' && imported.scenario.populations.length === 0;
-  return isEmptyTown ? TOWN_PEOPLE : (imported?.peopleAdded ?? 0);
+function usualPeople(imported: Imported | undefined, isNewProject: boolean): number {
+  if (!imported || imported.scenario.populations.length > 0) return imported?.peopleAdded ?? 0;
+  if (imported.people === 'errands') return TOWN_PEOPLE;
+  const hasWayOut = imported.scenario.places.some(({ type }) => type === 'entrance' || type === 'exit');
+  return hasWayOut && isNewProject ? PLAN_PEOPLE : 0;
 }
 
 export function ImportDialog({ file, onClose }: { file: PickedFile; onClose(): void }): ReactElement {
@@ -75,7 +78,7 @@ export function ImportDialog({ file, onClose }: { file: PickedFile; onClose(): v
 
   const { preview, isBusy } = state;
   const imported = preview?.imported;
-  const people = imported?.people ? (typedPeople ?? usualPeople(imported)) : 0;
+  const people = imported?.people ? (typedPeople ?? usualPeople(imported, request.variant === undefined)) : 0;
   const change = (fields: Partial<ImportRequest>): void => setRequest({ ...request, ...fields });
   async function finish(): Promise<void> {
     setOutcome('finishing');

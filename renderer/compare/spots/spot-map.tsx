@@ -9,6 +9,7 @@ import { findThing } from '../../../core/scenario/things.ts';
 import type { SpotSearch } from '../../../core/service/answers/search-spots.ts';
 import { duplicateVariant, editTo, getCommittedScenario, getVariantId } from '../../document/index.ts';
 import { MapOverlay, type MapPointer, type Paint, StudioMap } from '../../map/index.ts';
+import { LabelSpace } from '../../map/view/label-space.ts';
 import { circle, stroke, trace } from '../../map/view/scene.ts';
 import { paintTag } from '../../map/view/text.ts';
 import { attempt, Button, counted, EmptyState, Hint, Notice, PanelHeader, Section } from '../../ui/index.ts';
@@ -48,8 +49,14 @@ export function SpotsCanvas(): ReactElement {
         context.fill();
         stroke(context, frame.palette.ink, rank === spot ? 3 : 0.75);
       }
-      for (const [rank, one] of here.filter(([rank]) => rank < NUMBERED || rank === spot)) {
+      const space = new LabelSpace();
+      const numbered = [
+        ...here.filter(([rank]) => rank === spot),
+        ...here.filter(([rank]) => rank < NUMBERED).reverse(),
+      ];
+      for (const [rank, one] of numbered) {
         const [x, y] = frame.toScreen(one.at);
+        if (!space.claim([x - 11, y - 29, x + 11, y + 9])) continue;
         paintTag(context, String(rank + 1), [x, y - 19], {
           background: frame.palette.ink,
           colour: frame.palette.ground,
@@ -83,7 +90,7 @@ async function tryInVariant({ place, name }: SpotSearch, spot: Spot): Promise<vo
 }
 
 export function SpotsInspector(): ReactElement {
-  const [spots, { spot: rank, spots: search }] = [useRankedSpots(), useCompare()];
+  const [spots, { spot: rank, spotRanking, spots: search }] = [useRankedSpots(), useCompare()];
   const isOutOfDate = useIsOutOfDate(search);
   const spot = spots.at(rank);
   if (!search || !spot) {
@@ -95,6 +102,7 @@ export function SpotsInspector(): ReactElement {
     );
   }
   const { name, visitsNow, sampled, people } = search.result;
+  const ties = spotRanking === 'visits' ? spots.filter(({ visits }) => visits === spot.visits).length : 0;
   const rows = [
     ['Visits now', formatFigure(visitsNow)],
     ['Visits here', formatFigure(spot.visits)],
@@ -112,6 +120,9 @@ export function SpotsInspector(): ReactElement {
       <Section>
         {isOutOfDate && <Notice tone="warning">The variant has been edited since. Search again.</Notice>}
         <FigureTable label="This position" header={['Measure', 'Value']} rows={rows} />
+        {ties > 1 && (
+          <Hint>{ties} positions get this many visits. Among them, the one that saves most effort comes first.</Hint>
+        )}
         {sampled < people && (
           <Hint>
             Estimated from {formatFigure(sampled)} of {counted(people, 'person', 'people')}.
