@@ -5,7 +5,7 @@ import { hasSchedule } from '../../../core/planning/schedule-figures.ts';
 import { nameIn, personName } from '../../../core/scenario/names.ts';
 import { select, togglePinned, useCommittedScenario, useWorkspace } from '../../document/index.ts';
 import { openDialog } from '../../shell/window-state.ts';
-import { Button, EmptyState, IconButton, Notice, PanelHeader, Section } from '../../ui/index.ts';
+import { Button, EmptyState, IconButton, Notice, PanelHeader, ProgressBar, Section } from '../../ui/index.ts';
 import { Pinned } from '../pinned.tsx';
 import { usePeople, useSelectedPerson } from '../state.ts';
 import { effortText } from '../words.ts';
@@ -88,6 +88,11 @@ export function PersonInspector(): ReactElement {
         actions={actions}
       />
       {schedule && <Explanations key={schedule.id} schedule={schedule} />}
+      {!data && !error && (
+        <Section>
+          <ProgressBar label="Planning their day" />
+        </Section>
+      )}
       {(error || data?.length === 0) && (
         <EmptyState icon={UserX} title="No schedule">
           {error ?? 'This person is not in this variant.'}
