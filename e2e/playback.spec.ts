@@ -14,6 +14,8 @@ test('a person is seen to walk, is followed on a click, and the run goes out of 
   const page = await studio.start(scenario);
   await runCrowd(page);
 
+  await setClock(page, '16:30');
+  await expect(page.getByText('The run is over')).toBeVisible();
   await setClock(page, '16:00:05');
   await expect.poll(async () => (await crowdDots(page)).pixels).toBeGreaterThan(0);
   const early = await crowdDots(page);

@@ -27,6 +27,7 @@ export {
 } from './edits.ts';
 export * from './project-actions.ts';
 export {
+  endOfRun,
   getActiveRun,
   getFloorId,
   getSelection,

@@ -69,6 +69,9 @@ export function useActiveRun(): RunInfo | undefined {
 export const getActiveRun = (): RunInfo | undefined =>
   activeRunIn(useDocument.getState(), useWorkspace.getState().chosenRun);
 
+/** The time of its last frame; undefined while it is being made. */
+export const endOfRun = (run: RunInfo | undefined): number | undefined => run?.summary && run.chunkSpans.at(-1)?.[1];
+
 const VIEW_OF: Partial<Record<SelectionRef['kind'], ViewId>> = {
   task: 'activities',
   placeType: 'activities',

@@ -75,6 +75,8 @@ export interface MapViewProps {
 const wholeScenario: PartOf = (scenario) => scenario;
 const mapOf: PartOf = ({ map }) => map;
 const WITHOUT_GRID: ReadonlySet<string> = new Set(['grid']);
+/** For `hidden`, where people are dots: a place's dot would pass for a person. */
+export const UNDER_PEOPLE: ReadonlySet<string> = new Set([...WITHOUT_GRID, 'placeDots']);
 
 function useFrames(scene: Scene, camera: Camera, size: Size): Surface {
   const [surface] = useState(() => createStore<MapFrame>(() => ({ ...scene, ...viewportOf(camera.getState(), size) })));

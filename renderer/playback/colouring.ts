@@ -1,5 +1,7 @@
 import { DOING, type Frame } from '../../core/crowd/frames/frame.ts';
 import { categoryColour, taskColours } from '../../core/scenario/colours.ts';
+import { nodesOf, withThoseUsed } from '../../core/scenario/edits/activity-tree.ts';
+import { activitiesOf } from '../../core/scenario/edits/roles.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { nameOf } from '../../core/scenario/things.ts';
 
@@ -7,7 +9,7 @@ export type ColourBy = 'task' | 'archetype' | 'speed' | 'lateness' | 'doing';
 
 export interface Colouring {
   title: string;
-  classes: { label: string; colour: string }[];
+  classes: { label: string; colour: string; unlisted?: boolean }[];
   /** An index in `classes`. */
   classOf(frame: Frame, row: number): number;
 }
@@ -36,10 +38,22 @@ function stepped(title: string, labels: string[], starts: number[], measure: Col
   };
 }
 
+/** An imported town offers many tasks that nobody sets out to do. */
+function wantedTasks({ activities, populations }: Scenario): Set<string> {
+  const used = withThoseUsed(populations.flatMap(activitiesOf), activities);
+  const nodes = activities.filter(({ id }) => used.has(id)).flatMap(({ root }) => nodesOf(root));
+  return new Set(nodes.flatMap(({ node }) => (node.kind === 'task' ? [node.task] : [])));
+}
+
 const COLOURINGS: Record<ColourBy, (scenario: Scenario) => Colouring> = {
   task(scenario) {
     const colours = [...taskColours(scenario).values()];
-    const classes = scenario.tasks.map((task, index) => ({ label: nameOf(task), colour: colours[index] }));
+    const wanted = wantedTasks(scenario);
+    const classes = scenario.tasks.map((task, index) => ({
+      label: nameOf(task),
+      colour: colours[index],
+      unlisted: !wanted.has(task.id),
+    }));
     return { title: 'Next task', classes, classOf: (frame, row) => frame.task[row] };
   },
   archetype({ archetypes, populations }) {

@@ -3,8 +3,9 @@ import { type ReactElement, useEffect, useMemo } from 'react';
 import { personName } from '../../core/scenario/names.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import type { RunInfo } from '../../core/service/protocol.ts';
-import { select, showView, useActiveRun, useClock, useScenario } from '../document/index.ts';
+import { endOfRun, select, showView, useActiveRun, useClock, useScenario } from '../document/index.ts';
 import { type MapPointer, StudioMap } from '../map/index.ts';
+import { UNDER_PEOPLE } from '../map/map-view.tsx';
 import { Button, EmptyState, runCommand, ToneIcon } from '../ui/index.ts';
 import { colouringOf } from './colouring.ts';
 import { CrowdBar } from './crowd-bar.tsx';
@@ -87,11 +88,13 @@ function Playback({ run, scenario }: { run: RunInfo; scenario: Scenario }): Reac
     useCrowdView.setState({ following: id });
   }
 
+  const isOver = useClock(({ seconds }) => seconds >= (endOfRun(run) ?? Infinity));
   const messages = [
     error,
     !run.summary && run.chunkSpans.length === 0 && "Planning everybody's day…",
     measuring && 'Measuring the run…',
     followed && `Following ${personName(scenario, followed)}. Drag the map to stop.`,
+    isOver && 'The run is over. Drag the clock back to see it again.',
   ];
   const chrome = (
     <>
@@ -101,7 +104,14 @@ function Playback({ run, scenario }: { run: RunInfo; scenario: Scenario }): Reac
     </>
   );
   return (
-    <StudioMap ref={crowdMap} scenario={scenario} label="Crowd" onClick={followPersonAt} chrome={chrome}>
+    <StudioMap
+      ref={crowdMap}
+      scenario={scenario}
+      label="Crowd"
+      hidden={UNDER_PEOPLE}
+      onClick={followPersonAt}
+      chrome={chrome}
+    >
       {overlay}
       <CrowdOverlay run={run} scenario={scenario} colourBy={colourBy} />
     </StudioMap>

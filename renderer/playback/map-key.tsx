@@ -8,13 +8,15 @@ export interface KeyContent {
   title: string;
   unit?: string;
   /** A class without a colour is not drawn, and not listed. */
-  classes: readonly { label: string; colour?: string }[];
+  classes: readonly { label: string; colour?: string; unlisted?: boolean }[];
 }
 
 export const keyTitle = ({ title, unit }: KeyContent): string => (unit ? `${title}, ${unit}` : title);
 
 export function keyEntries({ classes }: KeyContent): { label: string; colour: string }[] {
-  return classes.flatMap(({ label, colour }) => (colour ? [{ label, colour }] : [])).slice(0, MOST_ENTRIES);
+  return classes
+    .flatMap(({ label, colour, unlisted }) => (colour && !unlisted ? [{ label, colour }] : []))
+    .slice(0, MOST_ENTRIES);
 }
 
 /** What a map's colours mean, in its top right corner. A heat map's legend and a colouring both fit. */

@@ -48,7 +48,9 @@ export function RunMeasures({ measures }: { measures: Measures }): ReactElement 
     .map((key, index) => ({ label: DOING_WORDS[key], values: doing[key], colour: categoryColour(index) }))
     .filter(({ values }) => values.some(Boolean));
   const { from, step, counts } = lateness.histogramMinutes;
-  const bins = counts.map((count, index) => ({ from: from + index * step, to: from + (index + 1) * step, count }));
+  const [unit, perMinute] = step < 1 / 4 ? ['s', 60] : ['min', 1];
+  const edge = (index: number): number => (from + index * step) * perMinute;
+  const bins = counts.map((count, index) => ({ from: edge(index), to: edge(index + 1), count }));
   return (
     <>
       <Section title="Out in the crowd">
@@ -62,7 +64,7 @@ export function RunMeasures({ measures }: { measures: Measures }): ReactElement 
       </Section>
       <Section title="Finished later than planned" fold="open">
         <SpreadStats spread={lateness.atEnd} />
-        <Histogram label="Lateness at the end" x={{ label: 'Late by', unit: 'min' }} bins={bins} />
+        <Histogram label="Lateness at the end" x={{ label: 'Late by', unit }} bins={bins} />
       </Section>
       <Section title="Time in congestion" fold="open">
         <SpreadStats spread={congestion} />

@@ -10,6 +10,7 @@ import {
   routeAt,
   StudioMap,
 } from '../map/index.ts';
+import { UNDER_PEOPLE } from '../map/map-view.tsx';
 import { floorOpacities } from '../map/view/scene.ts';
 import { counted, formatNumber, useTokens } from '../ui/index.ts';
 import { NoSchedules, PlanningBar } from './no-schedules.tsx';
@@ -59,6 +60,8 @@ export function SchedulesMap(): ReactElement {
   const query = useEverybody('timelineRoutes', useListingInput({ sort: undefined }));
   const { data, stale } = query;
   const focused = usePeople(useFocusedIds()).data;
+  // The worker that answers a click has its own ground to build, which takes seconds for a town.
+  usePeople(data?.routes.slice(0, 1).map(({ id }) => id) ?? []);
   const colourOf = useTaskColour();
   const { accent, iconFaint } = useTokens();
   const backColour = faded(focused?.length ? iconFaint : accent, data?.routes.length ?? 0);
@@ -100,7 +103,7 @@ export function SchedulesMap(): ReactElement {
     </>
   );
   return (
-    <StudioMap label="Map of the planned routes" onClick={onClick} chrome={chrome} above={above}>
+    <StudioMap label="Map of the planned routes" hidden={UNDER_PEOPLE} onClick={onClick} chrome={chrome} above={above}>
       <RoutesOverlay routes={others} dimmed={stale} />
     </StudioMap>
   );

@@ -13,6 +13,7 @@ import { useComparison } from './use-comparison.ts';
 import { useExamined, useSides } from './use-sides.ts';
 
 const MOST_ROWS = 8;
+const MOST_IN_SECONDS = 180;
 
 const GIST_ROWS: [label: string, read: (gist: Gist) => string][] = [
   ['People', ({ people }) => formatFigure(people)],
@@ -47,7 +48,8 @@ function Changed({
 function Findings({ differences, letter }: { differences: Differences; letter: string }): ReactElement {
   const { comparison, visits, streets } = differences;
   const { populations } = useCommittedScenario();
-  const minutes = comparison.people.flatMap(({ secondsChange }) => (secondsChange === null ? [] : secondsChange / 60));
+  const seconds = comparison.people.flatMap(({ secondsChange }) => secondsChange ?? []);
+  const inMinutes = seconds.some((change) => Math.abs(change) > MOST_IN_SECONDS);
   const groups = comparison.populations.map(({ id, gain, lose, effortChange }) => [
     nameIn(populations, id),
     gain,
@@ -67,11 +69,11 @@ function Findings({ differences, letter }: { differences: Differences; letter: s
       {comparison.people.length > 0 && (
         <Section title="Who gains and who loses" fold="open">
           <FigureTable label="By population" header={['Who', 'Gain', 'Lose', 'Effort']} rows={groups} />
-          {minutes.length > 0 && (
+          {seconds.length > 0 && (
             <Histogram
               label="Change in time out, for those affected"
-              x={{ label: 'Change in time out', unit: 'min' }}
-              values={minutes}
+              x={{ label: 'Change in time out', unit: inMinutes ? 'min' : 's' }}
+              values={inMinutes ? seconds.map((change) => change / 60) : seconds}
             />
           )}
         </Section>

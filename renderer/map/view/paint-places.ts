@@ -11,7 +11,7 @@ import { cachedBy } from './cached.ts';
 import type { Closed } from './closed.ts';
 import { LabelSpace } from './label-space.ts';
 import type { MapFrame, Scene } from './scene.ts';
-import { circle, fill, stroke, trace } from './scene.ts';
+import { circle, fill, shows, stroke, trace } from './scene.ts';
 import { boxAbout, thingsWithin } from './spatial-index.ts';
 import { FONTS, paintText, shortened, textWidth } from './text.ts';
 
@@ -130,7 +130,7 @@ export function paintPlaces(
     (fits ? withIcon : dots).push(marker);
     paintPlaceArea(context, frame, marker);
   }
-  paintDots(context, frame, dots, closed);
+  if (shows(frame, 'placeDots')) paintDots(context, frame, dots, closed);
   for (const { place, at } of withIcon) {
     space.take(boxAbout(at, BADGE_RADIUS_PIXELS));
     paintBadge(context, frame.palette, badgeOf(frame, place.type, closed.places.has(place.id)), at);

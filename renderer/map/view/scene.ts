@@ -4,7 +4,7 @@ import type { Scenario } from '../../../core/scenario/scenario.ts';
 import type { Viewport } from '../camera.ts';
 import type { Palette } from './palette.ts';
 
-export type PlanLayer = MapKind | 'labels' | 'grid' | 'floorBelow';
+export type PlanLayer = MapKind | 'labels' | 'grid' | 'floorBelow' | 'placeDots';
 
 /** What a view shows, apart from where its camera is. */
 export interface Scene {

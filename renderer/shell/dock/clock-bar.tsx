@@ -2,7 +2,16 @@ import { Pause, Play, SkipBack } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { clockOf, minuteOf } from '../../../core/scenario/clock.ts';
 import { readClock } from '../../../core/scenario/typed-values.ts';
-import { daySpan, setClock, setSpeed, useClock, useScenario } from '../../document/index.ts';
+import {
+  daySpan,
+  endOfRun,
+  setClock,
+  setSpeed,
+  useActiveRun,
+  useClock,
+  useScenario,
+  useWorkspace,
+} from '../../document/index.ts';
 import { ClockField, IconButton, runCommand, Select, Slider } from '../../ui/index.ts';
 
 const SPEEDS = [0.5, 1, 2, 5, 10, 30, 60, 120, 300].map((speed) => ({ value: String(speed), label: `${speed}×` }));
@@ -13,7 +22,11 @@ const withSeconds = (seconds: number): string => clockOf(seconds).padEnd(8, ':00
 function Now(): ReactElement {
   const seconds = useClock((clock) => Math.floor(clock.seconds));
   useScenario((scenario) => scenario.day);
-  const [start, end] = daySpan();
+  const [start, dayEnd] = daySpan();
+  const runEnd = endOfRun(useActiveRun());
+  const isInCrowd = useWorkspace((state) => state.view === 'crowd');
+  // A building empties in a minute, which would be a few pixels of a whole afternoon.
+  const end = isInCrowd && runEnd !== undefined ? Math.min(dayEnd, 60 * Math.ceil(runEnd / 60)) : dayEnd;
   return (
     <>
       <ClockField
@@ -27,7 +40,7 @@ function Now(): ReactElement {
         label="Time of day"
         min={start}
         max={Math.max(end, start + 1)}
-        value={seconds}
+        value={Math.min(seconds, end)}
         valueText={clockOf(seconds)}
         onChange={setClock}
       />
