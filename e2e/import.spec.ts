@@ -56,13 +56,11 @@ test('a plan with wrong units is corrected, and goes onto a new floor as one und
 
   const map = async () => (await studio.stored()).map;
   const upstairs = { floor: 'level-1' };
-  await expect
-    .poll(map)
-    .toMatchObject({
-      floors: [{ id: 'ground' }, { id: 'level-1' }],
-      doors: [upstairs, upstairs],
-      counters: [upstairs],
-    });
+  await expect.poll(map).toMatchObject({
+    floors: [{ id: 'ground' }, { id: 'level-1' }],
+    doors: [upstairs, upstairs],
+    counters: [upstairs],
+  });
   await page.keyboard.press('ControlOrMeta+z');
   await expect.poll(map).toMatchObject({ floors: [{ id: 'ground' }], areas: [{ id: 'area-1' }], doors: [] });
 });

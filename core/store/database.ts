@@ -8,7 +8,7 @@ const CHECKED_TABLES = ['settings', 'variants', 'edits', 'revisions'];
 
 function connect(path: string, readonly: boolean): Database {
   // better-sqlite3 would end the process with a segmentation fault.
-  if (!process.versions.electron && Number.parseInt(process.versions.node, 10) < 22) {
+  if (/^2[01]\./.test(process.versions.node)) {
     throw new InputError(`projects need Node 22 or later, and this is ${process.versions.node}`);
   }
   const database = new Sqlite(path, { readonly, fileMustExist: readonly, timeout: 2000 });

@@ -1,8 +1,9 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { chromium } from '@playwright/test';
 import { runCrowd } from '../support/crowd.ts';
-import { ROOT } from '../support/hosts.ts';
+import { ELECTRON_FLAGS, end, ROOT } from '../support/hosts.ts';
 import { expect, test } from '../support/studio.ts';
 
 test.skip(process.platform !== 'linux', 'The path of the packaged app is known for Linux only');
@@ -16,12 +17,30 @@ function electronFlags() {
 }
 
 test('the packaged app runs an example', async ({ studio }) => {
-  test.setTimeout(400_000);
+  test.setTimeout(300_000);
   const flags = ['--linux', 'dir', `-c.directories.output=${studio.path('release')}`, ...electronFlags()];
   execFileSync('npm', ['run', '-s', 'package', '--', ...flags], { cwd: ROOT });
-  const page = await studio.start(undefined, studio.path('release/linux-unpacked/footfall'));
-  expect(await studio.host.app.evaluate(({ app }) => app.isPackaged)).toBe(true);
-  await page.getByRole('button', { name: /^Market town/ }).click();
-  await runCrowd(page);
-  await expect(page.getByRole('complementary', { name: 'Inspector' })).toContainText(/Finished[1-9]\d\d/);
+
+  // Playwright cannot reach into a packaged main process, so it drives the page alone.
+  const app = spawn(studio.path('release/linux-unpacked/footfall'), ['--remote-debugging-port=0', ...ELECTRON_FLAGS], {
+    env: { ...process.env, FOOTFALL_DATA: studio.path('data') },
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  try {
+    let printed = '';
+    app.stderr.on('data', (text) => {
+      printed += text;
+    });
+    await expect.poll(() => printed).toMatch(/ws:\S+\s/);
+    const [context] = (await chromium.connectOverCDP(/ws:\S+/.exec(printed)[0])).contexts();
+    const page = context.pages()[0] ?? (await context.waitForEvent('page'));
+    page.setDefaultTimeout(45_000);
+    await page.getByRole('button', { name: /^Market town/ }).click();
+    await runCrowd(page);
+    const inspector = page.getByRole('complementary', { name: 'Inspector' });
+    await expect(inspector).toContainText(/Finished[1-9]\d\d/);
+    await expect(inspector).toContainText('Out in the crowd');
+  } finally {
+    await end(app, 'SIGKILL');
+  }
 });

@@ -12,6 +12,9 @@ export const VIEWPORT = { width: 1440, height: 900 };
 
 const MENU_BAR_PIXELS = 27;
 
+/** Chromium refuses to start its sandbox as root. */
+export const ELECTRON_FLAGS = ['--disable-gpu', ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
+
 export interface Host {
   page: Page;
   /** Only on the desktop. */
@@ -22,7 +25,7 @@ export interface Host {
   crash(): Promise<void>;
 }
 
-async function end(child: ChildProcess, signal: NodeJS.Signals) {
+export async function end(child: ChildProcess, signal: NodeJS.Signals) {
   if (child.exitCode !== null || child.signalCode !== null) return;
   child.kill(signal);
   await once(child, 'exit');
@@ -58,16 +61,14 @@ export async function startInBrowser(browser: Browser, env: NodeJS.ProcessEnv, a
   };
 }
 
-export async function startInElectron(env: NodeJS.ProcessEnv, args: string[], executablePath?: string): Promise<Host> {
-  const flags = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+export async function startInElectron(env: NodeJS.ProcessEnv, args: string[]): Promise<Host> {
   const placement = join(env.FOOTFALL_DATA, 'window.json');
   mkdirSync(env.FOOTFALL_DATA, { recursive: true });
   const height = VIEWPORT.height + MENU_BAR_PIXELS;
   if (!existsSync(placement))
     writeFileSync(placement, JSON.stringify({ x: 0, y: 0, ...VIEWPORT, height, maximized: false }));
   const app = await _electron.launch({
-    executablePath,
-    args: [...(executablePath ? [] : [join(ROOT, 'dist/node/main.cjs')]), ...flags, ...args],
+    args: [join(ROOT, 'dist/node/main.cjs'), ...ELECTRON_FLAGS, ...args],
     env: env as Record<string, string>,
   });
   const child = app.process();

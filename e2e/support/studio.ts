@@ -50,13 +50,11 @@ export class StudioUnderTest {
   }
 
   /** On the welcome page, or with a scenario or a file open. Quits the studio first if it is running. */
-  async start(open?: Scenario | string, executablePath?: string): Promise<Page> {
+  async start(open?: Scenario | string): Promise<Page> {
     await this.quit();
     const args = open === undefined ? [] : [typeof open === 'string' ? open : this.write('start.footfall.json', open)];
     const env = { ...process.env, FOOTFALL_DATA: this.path('data') };
-    this.host = await (this.browser
-      ? startInBrowser(this.browser, env, args)
-      : startInElectron(env, args, executablePath));
+    this.host = await (this.browser ? startInBrowser(this.browser, env, args) : startInElectron(env, args));
     this.page.setDefaultTimeout(45_000);
     this.page.on('pageerror', (error) => this.faults.push(error.stack ?? error.message));
     this.page.on('request', (request) => {
