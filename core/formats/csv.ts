@@ -106,7 +106,7 @@ export function readTable<Key extends string>(bytes: Uint8Array, columns: Record
 export type Cell = string | number | null | undefined;
 
 /** Lines that a spreadsheet opens as they are meant: text that starts like a formula stays text. */
-export function csvLines(rows: Cell[][]): string {
+function csvLines(rows: Cell[][]): string {
   const defused = (cell: Cell): Cell =>
     typeof cell === 'string' && /^(\s*[=+\-@]|[\t\r])/.test(cell) ? `'${cell}` : cell;
   return stringify(

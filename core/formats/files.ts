@@ -24,7 +24,7 @@ export function fileFault(error: unknown, file: string): unknown {
   return cause ? new InputError(cause, { file }) : error;
 }
 
-export function checkFileSize(bytes: number, file: string): void {
+function checkFileSize(bytes: number, file: string): void {
   if (bytes <= LIMITS.fileBytes) return;
   const megabytes = (size: number): number => Math.ceil(size / 2 ** 20);
   throw new InputError(`at ${megabytes(bytes)} MB it is past the limit of ${megabytes(LIMITS.fileBytes)} MB`, { file });

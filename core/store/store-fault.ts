@@ -1,7 +1,7 @@
 import { fileFault } from '../formats/files.ts';
 import { InputError, namingFile } from '../scenario/input-error.ts';
 
-export const OPEN_ELSEWHERE = 'it is open in another Footfall. Close it there first';
+const OPEN_ELSEWHERE = 'it is open in another Footfall. Close it there first';
 
 const CAUSES: [codePrefix: string, cause: string][] = [
   ['SQLITE_NOTADB', 'it is not a Footfall project. A scenario written as JSON must end in .footfall.json'],

@@ -8,7 +8,7 @@ import { _electron, type Browser, type ElectronApplication, type Page } from '@p
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = join(ROOT, 'dist/node/cli.cjs');
-export const VIEWPORT = { width: 1440, height: 900 };
+const VIEWPORT = { width: 1440, height: 900 };
 
 const MENU_BAR_PIXELS = 27;
 

@@ -42,11 +42,7 @@ export function editByPatches(label: string, patches: Patch[]): void {
   editTo(label, immer.applyPatches(getCommittedScenario(), patches));
 }
 
-/** Shows what a gesture would do. Each call starts again from the document as it was before the gesture. */
-export function preview(recipe: Recipe): void {
-  previewTo(cooked(recipe));
-}
-
+/** Shows what a gesture would do, without an undo step or a save. */
 export function previewTo(previewed: Scenario): void {
   useDocument.setState(({ previewCount }) => ({ previewed, previewCount: previewCount + 1 }));
 }

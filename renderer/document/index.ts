@@ -1,4 +1,4 @@
-export { type ClockState, daySpan, pause, play, setClock, setSpeed, useClock } from './clock.ts';
+export { daySpan, pause, play, setClock, setSpeed, useClock } from './clock.ts';
 export {
   getCommittedScenario,
   getProject,
@@ -19,9 +19,7 @@ export {
   edit,
   editByPatches,
   editTo,
-  preview,
   previewTo,
-  type Recipe,
   redo,
   undo,
 } from './edits.ts';
@@ -42,5 +40,4 @@ export {
   useFloorId,
   useSelection,
   useWorkspace,
-  type ViewId,
 } from './workspace.ts';

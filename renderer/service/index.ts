@@ -1,4 +1,4 @@
-export { ask, connect, type InputOf, isCancelled, type OutputOf, type QueryName, useConnection } from './client.ts';
+export { ask, connect, type InputOf, type OutputOf, type QueryName, useConnection } from './client.ts';
 export {
   chooseSavePath,
   listFolder,
@@ -10,6 +10,6 @@ export {
   usePathQuestion,
   writeFile,
 } from './files.ts';
-export { asJob, type Job, runJob, useJobs } from './jobs.ts';
+export { asJob, runJob, useJobs } from './jobs.ts';
 export { isDesktop, onMenuCommand, publishMenu } from './menu.ts';
 export { type QueryState, useQuery } from './use-query.ts';

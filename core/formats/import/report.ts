@@ -16,7 +16,7 @@ const MOST_EXAMPLES = 5;
 const LONGEST_EXAMPLE = 120;
 
 /** Counts things of one kind, in the order in which they were first met. */
-export class Tally {
+class Tally {
   private readonly byWhat = new Map<string, ReportLine>();
 
   add(what: string, count = 1): void {

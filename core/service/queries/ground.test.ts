@@ -14,12 +14,17 @@ const scenario = scenarioOf(
 const model = new Model(scenario);
 const context = { model: () => model } as unknown as QueryContext;
 const variant = 'base';
+const bands = { variant, bandSeconds: 30, bandCount: 2 };
 
 describe('ground queries', () => {
-  it('give a route, unless the door is closed at that time', async () => {
-    const ends = { variant, from: { at: [14, 2] as [number, number] }, to: { place: 'till' } };
-    expect((await groundQueries.groundRoute.answer({ ...ends, seconds: 12 * 3600 }, context))?.metres).toBe(10);
-    expect(await groundQueries.groundRoute.answer({ ...ends, seconds: 20 * 3600 }, context)).toBeNull();
+  it('give walking bands that leave the shop, unless its door is closed at that time', async () => {
+    const southernmostAt = async (hour: number): Promise<number> => {
+      const input = { ...bands, from: { place: 'till' }, seconds: hour * 3600 };
+      const triangles = await groundQueries.walkingBands.answer(input, context);
+      return Math.min(...triangles.flatMap((band) => [...band].filter((_, index) => index % 2 === 1)));
+    };
+    expect(await southernmostAt(12)).toBeLessThan(1);
+    expect(await southernmostAt(20)).toBeCloseTo(8, 0);
   });
 
   it('give a graph in which both places and both jambs have edges', async () => {
@@ -44,7 +49,7 @@ describe('ground queries', () => {
     expect(() => groundQueries.groundTriangles.answer({ variant, floor: 'attic' }, context)).toThrow(
       'no floor "attic"',
     );
-    const ends = { variant, from: { place: 'till' }, to: { place: 'moon' } };
-    expect(() => groundQueries.groundRoute.answer(ends, context)).toThrow('no place "moon"');
+    const fromTheMoon = { ...bands, from: { place: 'moon' } };
+    expect(() => groundQueries.walkingBands.answer(fromTheMoon, context)).toThrow('no place "moon"');
   });
 });

@@ -7,7 +7,7 @@ import type { FloorGround } from '../../ground/ground.ts';
 import { deriveDrawnRoadmap } from '../../ground/medial/to-drawn.ts';
 import { graphOnFloor, roadmapOnFloor } from '../../ground/pictures.ts';
 import type { PlaceRouter } from '../../ground/routing/place-router.ts';
-import type { Position, Route } from '../../ground/types.ts';
+import type { Position } from '../../ground/types.ts';
 import { InputError } from '../../scenario/input-error.ts';
 import type { Model } from '../model.ts';
 import { defineQuery, type QueryContext } from '../query.ts';
@@ -99,16 +99,6 @@ export const groundQueries = {
         bandMetres,
         input.bandCount,
       );
-    },
-  }),
-
-  /** Null if there is no way. */
-  groundRoute: defineQuery({
-    lane: 'instant',
-    input: z.object({ variant, from: end, to: end, ...walker }),
-    answer(input, context): Route | null {
-      const model = modelOf(context, input.variant);
-      return routerIn(model, input).route(endIn(model, input.from), endIn(model, input.to)) ?? null;
     },
   }),
 

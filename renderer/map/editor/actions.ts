@@ -48,7 +48,7 @@ import { shownRoutes } from './shown-routes.ts';
 
 const NUDGE_METRES = { small: 0.1, large: 1 };
 
-export const selectedThings = (): MapThing[] => thingsOf(getCommittedScenario(), selectedRefs());
+const selectedThings = (): MapThing[] => thingsOf(getCommittedScenario(), selectedRefs());
 
 export function boxOfRefs(scenario: Scenario, refs: readonly SelectionRef[]): Box | undefined {
   const items = thingsOf(scenario, refs.filter(isMapRef)).flatMap((item): MapThing[] => {

@@ -7,7 +7,7 @@ import { FONTS, paintText, textWidth } from './text.ts';
 const BAR_PIXELS = 110;
 const MARGIN_PIXELS = 14;
 
-export function metresInWords(metres: number): string {
+function metresInWords(metres: number): string {
   if (metres >= 1000) return `${Number((metres / 1000).toFixed(2))} km`;
   return `${Number(metres.toFixed(2))} m`;
 }
