@@ -115,11 +115,13 @@ export function setupsOf(scenario: Scenario, observations: readonly Observation[
   const setups = new Map<string, { setup: Setup; roles: Named[] }>();
   for (const observation of observations) {
     const { setup: name, count, where } = observation;
-    let entry = setups.get(name);
+    // Two spellings of one setup are one setup.
+    const population = populationOf(scenario, name, where);
+    const identity = JSON.stringify(population);
+    let entry = setups.get(identity);
     if (!entry) {
-      const population = populationOf(scenario, name, where);
       entry = { setup: { name, population, observed: new Map(), namesTasks }, roles: rolesOf(scenario, population) };
-      setups.set(name, entry);
+      setups.set(identity, entry);
     }
     const key = observedKey(scenario, entry.setup, entry.roles, observation);
     if (count > 0) entry.setup.observed.set(key, (entry.setup.observed.get(key) ?? 0) + count);

@@ -20,7 +20,7 @@ const setups = (...rows: [setup: string, visits: string, count: number][]): Setu
 
 describe('representativeness', () => {
   it('is the intersection of the two distributions', () => {
-    const observed = setups(['all', 'the kiosk → Home', 5], ['all', 'kiosk > home', 1], ['all', 'office > home', 4]);
+    const observed = setups(['all', 'the kiosk → Home', 5], ['All', 'kiosk > home', 1], ['all', 'office > home', 4]);
     const { mean } = survey(world, observed, { seed: 1, people: 2000 });
     expect(mean).toEqual({
       intersection: expect.closeTo(0.2, 1),
