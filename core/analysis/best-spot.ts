@@ -1,9 +1,10 @@
 /** What moving a place would do, and how positions for it are ranked. */
+
 import type { Schedule } from '../planning/schedule.ts';
 import type { Stop } from '../scenario/map.ts';
+import { sumOf } from '../scenario/numbers.ts';
 import type { Place, Scenario } from '../scenario/scenario.ts';
 import { compareSchedules } from './comparison.ts';
-import { sumOf } from './statistics.ts';
 
 export type SpotRanking = 'visits' | 'effort';
 

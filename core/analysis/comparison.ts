@@ -1,6 +1,8 @@
 /** Two variants meet the same people, so that their schedules can be compared person by person. */
+
 import type { Schedule, Visit } from '../planning/schedule.ts';
-import { groupedBy, meanOf, sumOf } from './statistics.ts';
+import { groupedBy } from '../scenario/grouping.ts';
+import { meanOf, sumOf } from '../scenario/numbers.ts';
 
 export const DIFFERENCES = ['tasks', 'order', 'places', 'paces', 'infeasible', 'feasible', 'limit'] as const;
 export type Difference = (typeof DIFFERENCES)[number];

@@ -1,10 +1,11 @@
 /** The gist of a set of schedules, and of a comparison in plain sentences. */
+
 import type { Schedule } from '../planning/schedule.ts';
 import { durationInWords } from '../scenario/clock.ts';
-import { counted, listInWords } from '../scenario/edits/words.ts';
+import { meanOf, sumOf } from '../scenario/numbers.ts';
+import { counted, listInWords } from '../scenario/words.ts';
 import { type Comparison, metresWalked, secondsOut } from './comparison.ts';
 import { formatFigure } from './figures.ts';
-import { meanOf, sumOf } from './statistics.ts';
 
 /** Means are over those who have a schedule, and null if nobody has. */
 export interface Gist {

@@ -1,9 +1,4 @@
-export const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
-
-/** Null if there are no values. */
-export function meanOf(values: readonly number[]): number | null {
-  return values.length > 0 ? sumOf(values) / values.length : null;
-}
+import { meanOf, sumOf } from '../scenario/numbers.ts';
 
 export const mostOf = (values: readonly number[]): number => values.reduce((most, value) => Math.max(most, value), 0);
 
@@ -83,16 +78,4 @@ export function estimateOf(samples: readonly number[]): Estimate | null {
   const variance = sumOf(samples.map((sample) => (sample - mean) ** 2)) / (samples.length - 1);
   const margin = studentFactor(samples.length - 1) * Math.sqrt(variance / samples.length);
   return { mean, interval: [mean - margin, mean + margin] };
-}
-
-/** Keeps the order in which keys first appear. */
-export function groupedBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }

@@ -1,10 +1,13 @@
 /** Footfall as counts: the routes that cross lines drawn from wall to wall along each street, and doors and counters. */
+
 import Flatbush from 'flatbush';
 import { boundsOf, distanceBetween, pointBetween } from '../scenario/geometry.ts';
+import { groupedBy } from '../scenario/grouping.ts';
 import { floorIndexOf, type Point, type ScenarioMap, type Street } from '../scenario/map.ts';
+import { sumOf } from '../scenario/numbers.ts';
 import { nameOf } from '../scenario/things.ts';
 import { crosses, eachStretch, type Leg } from './maps/footfall-map.ts';
-import { groupedBy, mostOf, sumOf } from './statistics.ts';
+import { mostOf } from './statistics.ts';
 
 export interface Stretch {
   /** Along a street, or across a door or counter. */

@@ -1,9 +1,10 @@
 /** Counts of visits, from schedules or from what happened in a run. */
+
 import type { RunRecord } from '../crowd/stored-run.ts';
 import { secondsOf } from '../scenario/clock.ts';
+import { groupedBy } from '../scenario/grouping.ts';
 import type { Place, Scenario } from '../scenario/scenario.ts';
 import { indexById, nameOf } from '../scenario/things.ts';
-import { groupedBy } from './statistics.ts';
 
 /** A schedule is one. */
 export interface Journey {

@@ -1,4 +1,5 @@
 import { floorsOf } from '../scenario/map.ts';
+import { sumBy } from '../scenario/numbers.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { linkOf } from './connectors.ts';
 import { FloorGround } from './floor-ground.ts';
@@ -29,7 +30,7 @@ function groundOf(parts: Omit<Ground, 'walkableArea'>): Ground {
   return {
     ...parts,
     get walkableArea(): number {
-      return parts.floors.reduce((sum, floor) => sum + floor.squareMetres, 0);
+      return sumBy(parts.floors, (floor) => floor.squareMetres);
     },
   };
 }

@@ -1,10 +1,10 @@
+import { RecentlyUsed } from '../scenario/recently-used.ts';
 import type { Place } from '../scenario/scenario.ts';
 import { isStepFree } from './connectors.ts';
 import type { Ground } from './ground.ts';
 import { clearanceFor } from './routing/free-space.ts';
 import { Network, type NetworkData, type Walker } from './routing/network.ts';
 import { PlaceRouter } from './routing/place-router.ts';
-import { RecentlyUsed } from './routing/recently-used.ts';
 import type { Site } from './routing/surface.ts';
 import type { Position, RouterOptions } from './types.ts';
 

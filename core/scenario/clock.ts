@@ -1,3 +1,5 @@
+import { clamp } from './numbers.ts';
+
 /** `"HH:MM"` or `"HH:MM:SS"`; hours up to 47 reach into the next day. */
 export type Clock = string;
 
@@ -23,7 +25,7 @@ const twoDigits = (value: number): string => String(Math.floor(value)).padStart(
 
 /** To the nearest second, which is written only if it is not 0. */
 export function clockOf(seconds: number): Clock {
-  const whole = Math.min(LAST_CLOCK_SECONDS, Math.max(0, Math.round(seconds)));
+  const whole = clamp(Math.round(seconds), 0, LAST_CLOCK_SECONDS);
   const minutes = `${twoDigits(whole / 3600)}:${twoDigits((whole / 60) % 60)}`;
   return whole % 60 === 0 ? minutes : `${minutes}:${twoDigits(whole % 60)}`;
 }

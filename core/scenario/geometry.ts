@@ -1,4 +1,5 @@
 import type { Point, Ring } from './map.ts';
+import { clamp } from './numbers.ts';
 
 export interface Bounds {
   minX: number;
@@ -18,7 +19,7 @@ export function pointBetween(a: Point, b: Point, fraction = 0.5): Point {
 export function nearestOnSegment(point: Point, a: Point, b: Point): Point {
   const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
   const along = ((point[0] - a[0]) * dx + (point[1] - a[1]) * dy) / (dx * dx + dy * dy || 1);
-  return pointBetween(a, b, Math.min(1, Math.max(0, along)));
+  return pointBetween(a, b, clamp(along, 0, 1));
 }
 
 export function pathLength(path: readonly Point[]): number {

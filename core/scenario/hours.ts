@@ -1,4 +1,5 @@
 import OpeningHours, { type nominatim_object } from 'opening_hours';
+import { cachedBy } from './cached.ts';
 import { DAY_SECONDS, type TimeSpan } from './clock.ts';
 import { InputError } from './input-error.ts';
 import type { Day, Place, PlaceType, Scenario } from './scenario.ts';
@@ -114,17 +115,12 @@ export function hoursFault(text: string, country?: string, date = '2026-03-10'):
   return typeof found === 'string' ? found : undefined;
 }
 
-const typesById = new WeakMap<PlaceType[], Map<string, PlaceType>>();
+const typesById = cachedBy((types: PlaceType[]) => new Map(types.map((type) => [type.id, type])));
 
 /** The text that holds for a place: its own, else its type's. */
 export function placeHours({ placeTypes }: Pick<Scenario, 'placeTypes'>, place: Place): string | undefined {
   if (place.hours !== undefined) return place.hours;
-  let types = typesById.get(placeTypes);
-  if (!types) {
-    types = new Map(placeTypes.map((type) => [type.id, type]));
-    typesById.set(placeTypes, types);
-  }
-  return types.get(place.type)?.hours;
+  return typesById(placeTypes).get(place.type)?.hours;
 }
 
 export function isOpenAt(spans: readonly TimeSpan[], seconds: number): boolean {

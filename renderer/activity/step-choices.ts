@@ -1,4 +1,5 @@
 /** What the step picker offers. */
+
 import { CircleHelp, KeyRound, type LucideIcon, Plus } from 'lucide-react';
 import {
   changeKind,
@@ -12,10 +13,10 @@ import { ownInWords, PARENT_WORDS } from '../../core/scenario/edits/activity-wor
 import { freshNaming } from '../../core/scenario/edits/naming.ts';
 import { typesOffering, withOffer } from '../../core/scenario/edits/offers.ts';
 import { likelyTypesFor } from '../../core/scenario/edits/roles.ts';
-import { capitalised } from '../../core/scenario/edits/words.ts';
 import type { ActivityNode, PlaceRef, PlaceType, Scenario } from '../../core/scenario/scenario.ts';
 import { matcher } from '../../core/scenario/search.ts';
 import { nameOf } from '../../core/scenario/things.ts';
+import { capitalised } from '../../core/scenario/words.ts';
 import { taskOptions } from '../authoring/options.ts';
 import { withThing } from '../authoring/thing-edits.ts';
 import { lucideIconOf } from '../map/index.ts';

@@ -13,7 +13,7 @@ import { typesOffering } from '../../core/scenario/edits/offers.ts';
 import { LIMITS } from '../../core/scenario/limits.ts';
 import type { ActivityNode, TaskNode, UseNode } from '../../core/scenario/scenario.ts';
 import { findThing, nameOf } from '../../core/scenario/things.ts';
-import { optionsExcept, optionsOf, taskOptions } from '../authoring/options.ts';
+import { optionsExcept, taskOptions } from '../authoring/options.ts';
 import { PlaceRefSelect } from '../authoring/place-ref-select.tsx';
 import { ProblemNotices, useAllProblems } from '../authoring/problems.tsx';
 import { useScenario } from '../document/index.ts';
@@ -24,6 +24,7 @@ import {
   IconButton,
   Menu,
   NumberField,
+  optionsOf,
   PanelHeader,
   Row,
   Section,

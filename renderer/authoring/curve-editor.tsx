@@ -1,6 +1,7 @@
 import { type PointerEvent, type ReactElement, useEffect, useState } from 'react';
 import { type Clock, clockOf, secondsOf, type TimeSpan } from '../../core/scenario/clock.ts';
 import { replacedAt } from '../../core/scenario/edits/immutable.ts';
+import { clamp } from '../../core/scenario/numbers.ts';
 import type { Day } from '../../core/scenario/scenario.ts';
 import { cancelPreview, useScenario } from '../document/index.ts';
 import { type Axis, ChartFrame, type Scales } from '../ui/charts/index.ts';
@@ -34,7 +35,6 @@ const HEIGHT_PIXELS = 190;
 const GRAB_PIXELS = 10;
 const MINUTE = 60;
 
-const clamped = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
 const inOrder = (points: CurvePoint[]): CurvePoint[] => [...points].sort((a, b) => secondsOf(a[0]) - secondsOf(b[0]));
 
 /** On a whole minute between its neighbours, with a value as fine as the axis shows. */
@@ -42,9 +42,9 @@ function draggedTo({ index, points, span, top }: Drag, seconds: number, value: n
   const earliest = index > 0 ? secondsOf(points[index - 1][0]) + MINUTE : span[0];
   const latest = index < points.length - 1 ? secondsOf(points[index + 1][0]) - MINUTE : span[1];
   const time =
-    earliest > latest ? points[index][0] : clockOf(clamped(Math.round(seconds / MINUTE) * MINUTE, earliest, latest));
+    earliest > latest ? points[index][0] : clockOf(clamp(Math.round(seconds / MINUTE) * MINUTE, earliest, latest));
   const grain = 10 ** Math.floor(Math.log10(top / 20));
-  return replacedAt(points, index, [time, Number((Math.round(clamped(value, 0, top) / grain) * grain).toPrecision(6))]);
+  return replacedAt(points, index, [time, Number((Math.round(clamp(value, 0, top) / grain) * grain).toPrecision(6))]);
 }
 
 /** The day, or for a curve that ends, its points and room to drag them outwards. */
@@ -53,7 +53,7 @@ function spanOf({ points, outside }: CurveEditorProps, day: Day): TimeSpan {
   const times = points.length > 0 ? points.map(([time]) => secondsOf(time)) : [start];
   const [first, last] = [Math.min(...times), Math.max(...times)];
   const room = outside === 'flat' ? Infinity : Math.max(30 * MINUTE, (last - first) / 2);
-  const from = Math.min(first, Math.max(start, first - room));
+  const from = clamp(first - room, start, first);
   return [from, Math.max(from + MINUTE, last, Math.min(end, last + room))];
 }
 

@@ -1,13 +1,11 @@
 /** The choices of selects that name things. */
+
 import { taskColours } from '../../core/scenario/colours.ts';
-import type { Named } from '../../core/scenario/map.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { nameOf } from '../../core/scenario/things.ts';
 import { lucideIconOf } from '../map/index.ts';
 import type { Option } from '../ui/index.ts';
-
-export const optionsOf = (list: readonly Named[]): Option[] =>
-  list.map((thing) => ({ value: thing.id, label: nameOf(thing) }));
+import { optionsOf } from '../ui/index.ts';
 
 export function taskOptions(scenario: Scenario): Option[] {
   const colours = taskColours(scenario);

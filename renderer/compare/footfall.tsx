@@ -1,11 +1,12 @@
 /** Footfall and visits of the active variant, from its schedules alone. */
+
 import { type ReactElement, useCallback, useMemo } from 'react';
 import { formatFigure } from '../../core/analysis/figures.ts';
-import { groupedBy } from '../../core/analysis/statistics.ts';
 import type { StreetFootfall } from '../../core/analysis/street-footfall.ts';
 import { privateTypes } from '../../core/analysis/visits.ts';
 import { clockOf } from '../../core/scenario/clock.ts';
 import { pointBetween } from '../../core/scenario/geometry.ts';
+import { groupedBy } from '../../core/scenario/grouping.ts';
 import { floorsOf } from '../../core/scenario/map.ts';
 import { getScenario, showFloor, useCommittedScenario, useFloorId, useSeed, useVariantId } from '../document/index.ts';
 import { centreCamera, MapOverlay, type Paint, StudioMap, studioCamera } from '../map/index.ts';

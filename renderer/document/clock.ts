@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { secondsOf, type TimeSpan } from '../../core/scenario/clock.ts';
+import { clamp } from '../../core/scenario/numbers.ts';
 import { getCommittedScenario } from './document-store.ts';
 
 export interface ClockState {
@@ -27,7 +28,7 @@ export function daySpan(): TimeSpan {
 
 export function setClock(seconds: number): void {
   const [start, end] = daySpan();
-  useClock.setState({ seconds: Math.min(end, Math.max(start, seconds)) });
+  useClock.setState({ seconds: clamp(seconds, start, end) });
 }
 
 export function setSpeed(speed: number): void {

@@ -1,6 +1,7 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import type { Box } from '../../core/scenario/edits/map-geometry.ts';
 import type { Point } from '../../core/scenario/map.ts';
+import { clamp } from '../../core/scenario/numbers.ts';
 import type { Size } from '../ui/use-size.ts';
 
 export interface CameraState {
@@ -20,7 +21,7 @@ const MAX_PIXELS_PER_METRE = 600;
 const MAX_FITTED_PIXELS_PER_METRE = 48;
 const BLANK_SHEET: CameraState = { centre: [20, 12], pixelsPerMetre: 14 };
 
-const clampScale = (scale: number): number => Math.min(MAX_PIXELS_PER_METRE, Math.max(MIN_PIXELS_PER_METRE, scale));
+const clampScale = (scale: number): number => clamp(scale, MIN_PIXELS_PER_METRE, MAX_PIXELS_PER_METRE);
 
 export function createCamera(): Camera {
   return createStore<CameraState>(() => ({ ...BLANK_SHEET, wanted: 'everything' }));

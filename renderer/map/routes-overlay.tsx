@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { useCallback } from 'react';
+import { cachedBy, remembered } from '../../core/scenario/cached.ts';
 import { distanceTo, holds, plus, segmentsOf } from '../../core/scenario/edits/map-geometry.ts';
 import { distanceBetween, pointBetween } from '../../core/scenario/geometry.ts';
 import type { Point } from '../../core/scenario/map.ts';
 import { MapOverlay } from './map-overlay.tsx';
 import type { MapPointer } from './map-view.tsx';
-import { cachedBy, remembered } from './view/cached.ts';
 import type { MapFrame, Paint } from './view/scene.ts';
 import { arrowhead, stroke, trace } from './view/scene.ts';
 import { NO_PART } from './view/steady-picture.ts';

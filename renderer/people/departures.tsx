@@ -10,9 +10,10 @@ import {
   withLeaveKind,
 } from '../../core/scenario/edits/drawn.ts';
 import { withFields } from '../../core/scenario/edits/immutable.ts';
-import { listInWords } from '../../core/scenario/edits/words.ts';
 import { LIMITS } from '../../core/scenario/limits.ts';
+import { sumBy } from '../../core/scenario/numbers.ts';
 import type { Burst, Population } from '../../core/scenario/scenario.ts';
+import { listInWords } from '../../core/scenario/words.ts';
 import { CurveEditor } from '../authoring/curve-editor.tsx';
 import { EntryList } from '../authoring/entries.tsx';
 import { LiveClockField, LiveNumberField } from '../authoring/live-fields.tsx';
@@ -49,7 +50,7 @@ const LEAVE_KINDS: Option<LeaveKind>[] = [
 const TEN_MINUTES = 600;
 const MOST_REGULAR_BURSTS = 1000;
 
-const seatsIn = (bursts: Burst[]): number => bursts.reduce((sum, { count }) => sum + count, 0);
+const seatsIn = (bursts: Burst[]): number => sumBy(bursts, ({ count }) => count);
 
 export async function importArrivals(populationId: string, dropped?: PickedFile): Promise<void> {
   const file = dropped ?? (await pickFile(['csv', 'tsv', 'txt']));

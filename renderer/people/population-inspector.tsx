@@ -2,16 +2,17 @@ import { ArrowRight } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { replacedAt } from '../../core/scenario/edits/immutable.ts';
 import { LIMITS } from '../../core/scenario/limits.ts';
+import { sumBy } from '../../core/scenario/numbers.ts';
 import type { Population } from '../../core/scenario/scenario.ts';
 import type { ThingRef } from '../../core/scenario/things.ts';
 import { AddSelect, Entry } from '../authoring/entries.tsx';
 import { LiveNumberField } from '../authoring/live-fields.tsx';
-import { optionOf, optionsOf } from '../authoring/options.ts';
+import { optionOf } from '../authoring/options.ts';
 import { PlaceRefSelect } from '../authoring/place-ref-select.tsx';
 import { editorOf } from '../authoring/thing-edits.ts';
 import { ThingPanel } from '../authoring/thing-panel.tsx';
 import { reveal, useScenario } from '../document/index.ts';
-import { formatPercent, IconButton, Row, Section, Select } from '../ui/index.ts';
+import { formatPercent, IconButton, optionsOf, Row, Section, Select } from '../ui/index.ts';
 import { Departures } from './departures.tsx';
 import { EdgeChoices } from './edges.tsx';
 import { PinnedRoles } from './own-places.tsx';
@@ -28,7 +29,7 @@ function Activities({ population }: { population: Population }): ReactElement {
   const options = optionsOf(useScenario((scenario) => scenario.activities));
   const { set } = editorOf('population', population.id);
   const mix: Mix = population.activityMix?.length ? population.activityMix : [[population.activity, 1]];
-  const total = mix.reduce((sum, [, weight]) => sum + weight, 0);
+  const total = sumBy(mix, ([, weight]) => weight);
   const change = (next: Mix): void => set({ activity: next[0][0], activityMix: next.length > 1 ? next : undefined });
   const numbers = mix.map((_, index) => index + 1);
   return (

@@ -1,5 +1,6 @@
 import type { Agent } from '../../core/agents/agent.ts';
 import { agentDrawer } from '../../core/agents/draw.ts';
+import { sumBy } from '../../core/scenario/numbers.ts';
 import type { Population, Scenario } from '../../core/scenario/scenario.ts';
 
 export interface Sample {
@@ -20,7 +21,7 @@ function drawSome(scenario: Scenario, population: Population, seed: number, coun
 
 /** About `most` of the very people who will be planned, spread evenly over the populations and within each. */
 export function sampleOf(scenario: Scenario, populations: Population[], seed: number, most: number): Sample {
-  const total = populations.reduce((sum, { count }) => sum + Math.max(0, count), 0);
+  const total = sumBy(populations, ({ count }) => Math.max(0, count));
   const share = Math.min(1, most / total);
   return { total, people: populations.flatMap((one) => drawSome(scenario, one, seed, Math.ceil(share * one.count))) };
 }

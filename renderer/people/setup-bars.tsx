@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { SetupScores } from '../../core/planning/survey/representativeness.ts';
 import { categoryColour } from '../../core/scenario/colours.ts';
 import { nameIn } from '../../core/scenario/names.ts';
+import { sumBy } from '../../core/scenario/numbers.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { StackedBars } from '../ui/charts/index.ts';
 import { Badge, counted, formatPercent, Swatch } from '../ui/index.ts';
@@ -48,7 +49,7 @@ export function SetupBars({ scenario, scores, fitted, isHeldOut }: SetupBarsProp
   ];
   const bars = sides.map(({ label, shares }) => ({
     label,
-    values: parts.map(({ runs }) => runs.reduce((sum, visits) => sum + (shares.get(visits) ?? 0), 0)),
+    values: parts.map(({ runs }) => sumBy(runs, (visits) => shares.get(visits) ?? 0)),
   }));
   return (
     <section className="setup" aria-label={scores.setup}>

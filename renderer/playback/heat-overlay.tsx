@@ -1,18 +1,14 @@
 import { type ReactElement, useCallback } from 'react';
 import { type HeatMap, heatPixels } from '../../core/analysis/maps/heat-map.ts';
+import { cachedBy } from '../../core/scenario/cached.ts';
 import { type MapFrame, MapOverlay, type Paint } from '../map/index.ts';
 
-const pictures = new WeakMap<HeatMap, HTMLCanvasElement>();
-
-function pictureOf(heat: HeatMap): HTMLCanvasElement {
-  const known = pictures.get(heat);
-  if (known) return known;
+const pictureOf = cachedBy((heat: HeatMap): HTMLCanvasElement => {
   const { columns: width, rows: height } = heat.grid;
   const picture = Object.assign(document.createElement('canvas'), { width, height });
   picture.getContext('2d')?.putImageData(new ImageData(heatPixels(heat), width, height), 0, 0);
-  pictures.set(heat, picture);
   return picture;
-}
+});
 
 /** On a context in screen coordinates. */
 export function paintHeat(context: CanvasRenderingContext2D, view: MapFrame, heat: HeatMap): void {

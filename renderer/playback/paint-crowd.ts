@@ -1,4 +1,5 @@
 import type { Frame } from '../../core/crowd/frames/frame.ts';
+import { sumBy } from '../../core/scenario/numbers.ts';
 import type { MapFrame } from '../map/index.ts';
 import type { Colouring } from './colouring.ts';
 
@@ -62,7 +63,7 @@ export function paintCrowd(
   const { classes } = colouring;
   const [west, , , north] = view.box;
   const radius = radiusInPixels(view);
-  const asSquares = radius <= 3 && groups.reduce((sum, rows) => sum + rows.length, 0) > MOST_SMALL_CIRCLES;
+  const asSquares = radius <= 3 && sumBy(groups, (rows) => rows.length) > MOST_SMALL_CIRCLES;
   context.save();
   for (const [group, rows] of groups.entries()) {
     context.fillStyle = classes[group % classes.length].colour;

@@ -1,10 +1,12 @@
 /** Frames name people by their position among all the populations' people, in order. */
+
 import { agentId, locateAgent } from '../../core/agents/agent.ts';
 import type { Frame } from '../../core/crowd/frames/frame.ts';
+import { sumBy } from '../../core/scenario/numbers.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 
 const peopleBefore = ({ populations }: Scenario, population: number): number =>
-  populations.slice(0, population).reduce((sum, { count }) => sum + count, 0);
+  sumBy(populations.slice(0, population), ({ count }) => count);
 
 export function agentIdInRow(scenario: Scenario, frame: Frame, row: number): string {
   const population = frame.population[row];

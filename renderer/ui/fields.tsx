@@ -1,6 +1,7 @@
 import { Search, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { type Clock, clockOf, durationInWords } from '../../core/scenario/clock.ts';
+import { clamp } from '../../core/scenario/numbers.ts';
 import { readClock, readCount, readDuration, readNumber } from '../../core/scenario/typed-values.ts';
 import { DraftInput, type InputLook } from './draft-input.tsx';
 import { MIXED, type Mixed } from './mixed.ts';
@@ -73,7 +74,7 @@ function within(range: Range, say: (value: number) => string): Pick<Notation<num
       if (value < min) return `At least ${say(min)}`;
       return value > max ? `At most ${say(max)}` : undefined;
     },
-    step: (value, steps) => Math.min(max, Math.max(min, value + steps * step)),
+    step: (value, steps) => clamp(value + steps * step, min, max),
   };
 }
 

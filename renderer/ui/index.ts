@@ -1,7 +1,7 @@
 import './theme.ts';
 
-export { counted } from '../../core/scenario/edits/words.ts';
 export { messageOf } from '../../core/scenario/input-error.ts';
+export { counted } from '../../core/scenario/words.ts';
 export { Button, Divider, IconButton, Toolbar } from './button.tsx';
 export { Checkbox, Segmented, Select, Slider } from './choices.tsx';
 export { classes } from './classes.ts';
@@ -15,6 +15,7 @@ export { Hint, PanelHeader, Row, Section, Tabs } from './layout.tsx';
 export { ContextMenu, Menu, type MenuItem } from './menu.tsx';
 export { MIXED, type Mixed, shared } from './mixed.ts';
 export type { Option } from './option.tsx';
+export { optionsOf } from './options-of.ts';
 export { OutlineList } from './outline-list.tsx';
 export type { OutlineItem } from './outline-rows.ts';
 export { confirm, promptText } from './questions.tsx';

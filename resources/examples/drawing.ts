@@ -1,13 +1,12 @@
 /** Small helpers that the examples are drawn with. Everything comes out in whole centimetres. */
+import { distanceBetween } from '../../core/scenario/geometry.ts';
 import type { Point, Ring } from '../../core/scenario/map.ts';
 
 const centimetres = (metres: number): number => Math.round(metres * 100) / 100 + 0;
 
-export const lengthOf = (from: Point, to: Point): number => Math.hypot(to[0] - from[0], to[1] - from[1]);
-
 /** The point `along` metres from `from` towards `to`, and `left` metres to the left of that line. */
 export function beside(from: Point, to: Point, along: number, left: number): Point {
-  const length = lengthOf(from, to);
+  const length = distanceBetween(from, to);
   const [x, y] = [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
   return [centimetres(from[0] + x * along - y * left), centimetres(from[1] + y * along + x * left)];
 }

@@ -1,14 +1,16 @@
 /** How many people are in each place and each named area, and what the whole crowd is doing. */
+
 import Flatbush from 'flatbush';
 import { DOING, type Frame } from '../../crowd/frames/frame.ts';
 import type { StoredRun } from '../../crowd/stored-run.ts';
 import { intersect, regionOf, squareMetresOf } from '../../ground/region.ts';
 import type { Polygon } from '../../ground/types.ts';
 import { boundsOf, ringContains } from '../../scenario/geometry.ts';
+import { groupedBy } from '../../scenario/grouping.ts';
 import { floorIndexOf, type Ring } from '../../scenario/map.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { nameOf } from '../../scenario/things.ts';
-import { groupedBy, mostOf } from '../statistics.ts';
+import { mostOf } from '../statistics.ts';
 import { highestLevels, type TimeSteps, zeroes } from './time-steps.ts';
 
 export interface Occupancy {

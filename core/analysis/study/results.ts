@@ -1,8 +1,9 @@
 import type { RunRecord } from '../../crowd/stored-run.ts';
 import type { Schedule } from '../../planning/schedule.ts';
+import { meanOf, sumOf } from '../../scenario/numbers.ts';
 import { compareSchedules, metresWalked, secondsOut } from '../comparison.ts';
 import { secondsLateAtEnd } from '../run/record-measures.ts';
-import { type Estimate, estimateOf, meanOf, sumOf } from '../statistics.ts';
+import { type Estimate, estimateOf } from '../statistics.ts';
 import { type StudyDesign, type TrialKey, trialName } from './design.ts';
 
 const MEASURES = {

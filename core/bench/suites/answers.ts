@@ -7,7 +7,7 @@ import { compareSchedules } from '../../analysis/comparison.ts';
 import { footfallDifference } from '../../analysis/maps/footfall-map.ts';
 import { crowdMaps, measuredFloor } from '../../analysis/run/crowd-maps.ts';
 import { measureRun } from '../../analysis/run/run-measures.ts';
-import { sumOf } from '../../analysis/statistics.ts';
+import { sumOf } from '../../scenario/numbers.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { differencesBetween, footfallMaps, Outcome, outcomeOf } from '../../service/answers/outcome.ts';
 import { Model } from '../../service/model.ts';

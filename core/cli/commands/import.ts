@@ -11,9 +11,9 @@ import {
   UNITS,
 } from '../../formats/import/imported.ts';
 import type { ReportLine } from '../../formats/import/report.ts';
-import { capitalised, counted } from '../../scenario/edits/words.ts';
 import { InputError } from '../../scenario/input-error.ts';
 import { LIMITS } from '../../scenario/limits.ts';
+import { capitalised, counted } from '../../scenario/words.ts';
 import { loadScenario, saveScenario } from '../../service/scenario-io.ts';
 import { isProjectPath } from '../../store/project-reader.ts';
 import { jsonOption, variantOption, wholeNumber } from '../options.ts';

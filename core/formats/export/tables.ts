@@ -1,4 +1,5 @@
 /** The rows of each CSV file, headers first. */
+
 import type { Spot } from '../../analysis/best-spot.ts';
 import { type Comparison, DIFFERENCE_LABELS } from '../../analysis/comparison.ts';
 import { centreOf } from '../../analysis/maps/grid.ts';
@@ -6,13 +7,13 @@ import { fruinLevel, type HeatMap } from '../../analysis/maps/heat-map.ts';
 import type { CrowdMaps } from '../../analysis/run/crowd-maps.ts';
 import { secondsLateAtEnd } from '../../analysis/run/record-measures.ts';
 import type { RunMeasures } from '../../analysis/run/run-measures.ts';
-import { sumOf } from '../../analysis/statistics.ts';
 import type { StreetFootfall } from '../../analysis/street-footfall.ts';
 import { type StudyResult, VERDICT_WORDS } from '../../analysis/study/results.ts';
 import type { KindFlow, VisitTable } from '../../analysis/visits.ts';
 import type { RunRecord, StoredRun } from '../../crowd/stored-run.ts';
 import type { Schedule } from '../../planning/schedule.ts';
 import { clockOf } from '../../scenario/clock.ts';
+import { sumOf } from '../../scenario/numbers.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { nameOf } from '../../scenario/things.ts';
 import type { Cell } from '../csv.ts';

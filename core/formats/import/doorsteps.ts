@@ -1,6 +1,7 @@
 import type { Polygon } from '../../ground/types.ts';
 import { distanceBetween, pointBetween } from '../../scenario/geometry.ts';
 import type { Point } from '../../scenario/map.ts';
+import { clamp } from '../../scenario/numbers.ts';
 import { type Nearest, PolygonIndex } from './segment-index.ts';
 
 /** So far from a wall, somebody can stand on the very point. */
@@ -49,7 +50,7 @@ export class Doorsteps {
     const inwards = [((from[1] - to[1]) * clearanceMetres) / length, ((to[0] - from[0]) * clearanceMetres) / length];
     return [1, 3, Number.POSITIVE_INFINITY]
       .map((clearances) => Math.min(0.5, (clearances * clearanceMetres) / length))
-      .map((margin) => Math.min(1 - margin, Math.max(margin, along)))
+      .map((margin) => clamp(along, margin, 1 - margin))
       .map(
         (share) =>
           pointBetween(from, to, share).map(

@@ -2,13 +2,14 @@ import { offset, polygonsOf, regionOf, squareMetresOf } from '../../ground/regio
 import type { Polygon } from '../../ground/types.ts';
 import { boundsOf, ringContains, signedArea } from '../../scenario/geometry.ts';
 import type { Point } from '../../scenario/map.ts';
+import { sumBy } from '../../scenario/numbers.ts';
 import { toMillimetres } from './site-builder.ts';
 
 /** Of a polygon that does not cross itself. */
 export const areaOf = ({ outline, holes }: Polygon): number =>
   holes.reduce((rest, hole) => rest - Math.abs(signedArea(hole)), Math.abs(signedArea(outline)));
 
-export const areaOfAll = (polygons: Polygon[]): number => polygons.reduce((sum, polygon) => sum + areaOf(polygon), 0);
+export const areaOfAll = (polygons: Polygon[]): number => sumBy(polygons, areaOf);
 
 export function largestOf<Shape extends Polygon>(polygons: Shape[]): Shape | undefined {
   const areas = polygons.map(areaOf);

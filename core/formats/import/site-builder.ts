@@ -1,9 +1,9 @@
 import { floorPlanOf, walkableRegion } from '../../ground/floor-plan.ts';
 import { polygonsOf } from '../../ground/region.ts';
 import type { Polygon } from '../../ground/types.ts';
-import { capitalised } from '../../scenario/edits/words.ts';
 import { DEFAULT_FLOOR, type Floor, floorIndexOf, type Point, type ScenarioMap } from '../../scenario/map.ts';
 import { emptyMap, type Place } from '../../scenario/scenario.ts';
+import { capitalised } from '../../scenario/words.ts';
 import type { Site } from './job.ts';
 import type { Notes } from './report.ts';
 

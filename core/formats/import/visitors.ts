@@ -1,9 +1,11 @@
 /** People for a plan that has no homes: they come in, perhaps visit something, and leave. */
+
 import { buildGround } from '../../ground/ground.ts';
 import { clockOf, secondsOf } from '../../scenario/clock.ts';
 import { distanceBetween, signedArea } from '../../scenario/geometry.ts';
 import { InputError } from '../../scenario/input-error.ts';
 import type { Point } from '../../scenario/map.ts';
+import { sumOf } from '../../scenario/numbers.ts';
 import {
   type ActivityNode,
   type Archetype,
@@ -67,7 +69,7 @@ function withEnds(merged: Merged, notes: Notes): Merged {
 
 /** Whole numbers in proportion to the weights, which add up to `count`. */
 function sharesOf(count: number, weights: number[]): number[] {
-  const total = weights.reduce((sum, weight) => sum + weight, 0) || 1;
+  const total = sumOf(weights) || 1;
   let before = 0;
   return weights.map((weight) => {
     before += weight;

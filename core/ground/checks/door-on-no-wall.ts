@@ -1,5 +1,6 @@
 import { distanceBetween, pointBetween } from '../../scenario/geometry.ts';
 import { type Door, floorIndexOf, type Point } from '../../scenario/map.ts';
+import { clamp } from '../../scenario/numbers.ts';
 import type { Fix } from '../../scenario/problem.ts';
 import { nameOf } from '../../scenario/things.ts';
 import { wallsAtDoors } from '../doorways.ts';
@@ -18,7 +19,7 @@ function fixFor(door: Door, index: number, walls: Band[]): Fix {
   if (!nearest) return removing('Remove the door', ['map', 'doors', index]);
   const side = sides[nearest.segment];
   const half = width / 2 / distanceBetween(...side);
-  const middle = Math.min(1 - half, Math.max(half, nearest.share));
+  const middle = clamp(nearest.share, half, 1 - half);
   const [from, to] = [middle - half, middle + half].map((share) => toMillimetre(pointBetween(...side, share)));
   return replacing('Move it into the nearest wall', ['map', 'doors', index], { ...door, from, to });
 }

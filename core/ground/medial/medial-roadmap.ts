@@ -1,4 +1,5 @@
 /** The medial axis with as few nodes as keep its shape and its clearance. */
+import { cachedBy } from '../../scenario/cached.ts';
 import { distanceBetween, pointBetween } from '../../scenario/geometry.ts';
 import type { Point } from '../../scenario/map.ts';
 import type { FloorGround } from '../floor-ground.ts';
@@ -95,11 +96,5 @@ function build(space: FreeSpace): MedialRoadmap {
   return roadmap;
 }
 
-const built = new WeakMap<FloorGround, MedialRoadmap>();
-
 /** It passes only where an ordinary body does. */
-export function medialRoadmap(floor: FloorGround): MedialRoadmap {
-  const roadmap = built.get(floor) ?? build(freeSpaceOf(floor));
-  built.set(floor, roadmap);
-  return roadmap;
-}
+export const medialRoadmap = cachedBy((floor: FloorGround): MedialRoadmap => build(freeSpaceOf(floor)));

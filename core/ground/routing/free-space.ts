@@ -1,3 +1,4 @@
+import { RecentlyUsed } from '../../scenario/recently-used.ts';
 import type { FloorGround } from '../floor-ground.ts';
 import { type Corners, findCorners } from '../mesh/corners.ts';
 import { Locator } from '../mesh/locator.ts';
@@ -8,7 +9,6 @@ import { clearShare } from '../mesh/sight.ts';
 import { triangulate } from '../mesh/triangulate.ts';
 import { offset, type Region, stroke, subtract } from '../region.ts';
 import type { Gate } from '../types.ts';
-import { RecentlyUsed } from './recently-used.ts';
 
 /** How near the centre of an ordinary body comes to a wall. */
 export const CLEARANCE_METRES = 0.18;

@@ -1,5 +1,6 @@
 import { secondsOf } from '../clock.ts';
 import { LIMITS } from '../limits.ts';
+import { sumBy } from '../numbers.ts';
 import type { ActivityNode } from '../scenario.ts';
 import type { Findings, Flag } from './findings.ts';
 import { walkNodes } from './walk-nodes.ts';
@@ -32,7 +33,7 @@ function measurer(roots: Map<string, ActivityNode>): (id: string) => Size {
         : node.children.map((child) => ofNode(child, depth + 1));
     return {
       depth: 1 + parts.reduce((deepest, part) => Math.max(deepest, part.depth), 0),
-      nodes: 1 + parts.reduce((sum, part) => sum + part.nodes, 0),
+      nodes: 1 + sumBy(parts, (part) => part.nodes),
     };
   }
   return (id) => ofActivity(id, 0);

@@ -2,6 +2,7 @@ import type { Named } from '../map.ts';
 import type { Problem } from '../problem.ts';
 import type { Scenario } from '../scenario.ts';
 import { KIND_WORDS, listOf, nameOf, pathOfList, type ThingKind, type ThingOf } from '../things.ts';
+import { capitalised } from '../words.ts';
 
 /** Notes a fault in `field` of the thing at hand. `cause` continues a sentence that begins with the thing's name. */
 export type Flag = (field: string, cause: string, extra?: Partial<Problem>) => void;
@@ -26,7 +27,7 @@ export class Findings {
     listOf(this.scenario, kind).forEach((thing, index) => {
       const flag: Flag = (field, cause, extra) => {
         const { id }: Named = thing;
-        const title = `${KIND_WORDS[kind][0].toUpperCase()}${KIND_WORDS[kind].slice(1)} "${nameOf(thing)}"`;
+        const title = `${capitalised(KIND_WORDS[kind])} "${nameOf(thing)}"`;
         const path = `${pathOfList(kind).join('.')}[${index}].${field}`;
         this.add(path, `${title}: ${cause}.`, { subject: { kind, id }, ...extra });
       };

@@ -1,3 +1,4 @@
+import { cachedBy } from '../cached.ts';
 import { InputError } from '../input-error.ts';
 import type { Problem } from '../problem.ts';
 import type { Scenario } from '../scenario.ts';
@@ -18,20 +19,14 @@ const RULES: Record<string, (findings: Findings) => void> = {
   'own-places': ownPlaces,
 };
 
-const checked = new WeakMap<Scenario, Problem[]>();
-
 /** The problems that show without building the ground. */
-export function checkScenario(scenario: Scenario): Problem[] {
-  const problems =
-    checked.get(scenario) ??
-    Object.entries(RULES).flatMap(([name, rule]) => {
-      const findings = new Findings(scenario, name);
-      rule(findings);
-      return findings.problems;
-    });
-  checked.set(scenario, problems);
-  return problems;
-}
+export const checkScenario = cachedBy((scenario: Scenario): Problem[] =>
+  Object.entries(RULES).flatMap(([name, rule]) => {
+    const findings = new Findings(scenario, name);
+    rule(findings);
+    return findings.problems;
+  }),
+);
 
 /** Planning and walking rely on there being no error. */
 export function refuseErrors(scenario: Scenario): void {

@@ -11,8 +11,8 @@ import type {
   UseNode,
   Window,
 } from '../scenario.ts';
+import { capitalised } from '../words.ts';
 import { isParent, type ParentKind, type ParentNode, parentKindOf } from './activity-tree.ts';
-import { capitalised } from './words.ts';
 
 export const PARENT_WORDS: Record<ParentKind, { title: string; meaning: string }> = {
   sequence: { title: 'In this order', meaning: 'Every step, from first to last' },

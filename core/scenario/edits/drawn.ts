@@ -1,5 +1,7 @@
 /** Turning a value into a distribution, and one kind of distribution into another, about the same middle. */
+
 import { type Clock, clockOf, secondsOf } from '../clock.ts';
+import { clamp, sumBy } from '../numbers.ts';
 import type { Burst, Day, Distribution, DrawnClock, DrawnNumber } from '../scenario.ts';
 
 export type DrawnKind = 'fixed' | 'uniform' | 'normal' | 'oneOf';
@@ -22,9 +24,9 @@ export function kindOf(drawn: DrawnNumber | DrawnClock): LeaveKind {
 export function typicalOf(drawn: DrawnNumber): number {
   if (typeof drawn === 'number') return drawn;
   if ('uniform' in drawn) return (drawn.uniform[0] + drawn.uniform[1]) / 2;
-  if ('normal' in drawn) return Math.min(drawn.max ?? Infinity, Math.max(drawn.min ?? -Infinity, drawn.normal[0]));
-  const total = drawn.oneOf.reduce((sum, [, weight]) => sum + weight, 0);
-  return total > 0 ? drawn.oneOf.reduce((sum, [value, weight]) => sum + value * weight, 0) / total : 0;
+  if ('normal' in drawn) return clamp(drawn.normal[0], drawn.min ?? -Infinity, drawn.max ?? Infinity);
+  const total = sumBy(drawn.oneOf, ([, weight]) => weight);
+  return total > 0 ? sumBy(drawn.oneOf, ([value, weight]) => value * weight) / total : 0;
 }
 
 /** The values between which nearly everybody lies. */
@@ -43,7 +45,7 @@ const tidy = (value: number): number => Number(value.toFixed(2));
 
 /** A value that does not vary yet is given `reach` to either side. */
 export function withKind(drawn: DrawnNumber, kind: DrawnKind, reach: number, { min, max }: Bounds): DrawnNumber {
-  const within = (value: number): number => Math.min(max, Math.max(min, tidy(value)));
+  const within = (value: number): number => clamp(tidy(value), min, max);
   const middle = within(typicalOf(drawn));
   const range = rangeOf(drawn);
   const [low, high] = (range[0] < range[1] ? range : [middle - reach, middle + reach]).map(within);

@@ -1,16 +1,18 @@
 /** Places where people enter and leave the scene, and people who only walk between such places. */
+
 import { distanceBetween } from '../geometry.ts';
 import type { Point, Stop } from '../map.ts';
 import { nameIn } from '../names.ts';
+import { sumBy } from '../numbers.ts';
 import type { ActivityNode, Archetype, Place, PlaceRef, Population, Scenario } from '../scenario.ts';
 import { findThing } from '../things.ts';
+import { capitalised } from '../words.ts';
 import { earlyInThe } from './drawn.ts';
 import { revised, withEntry } from './immutable.ts';
 import { freshNaming } from './naming.ts';
 import { withOffer } from './offers.ts';
 import { activitiesOf } from './roles.ts';
 import { usesOf } from './usage.ts';
-import { capitalised } from './words.ts';
 
 const ENTRANCE = { id: 'entrance', name: 'Entrance' };
 const EDGE = { id: 'map-edge', name: 'Map edge', icon: 'door-open' };
@@ -168,7 +170,7 @@ export function notLeavingAtEdges(scenario: Scenario, population: Population): S
 /** Each edge names the one across the map from it, for whoever comes in there. */
 function withFarSides(scenario: Scenario): Scenario {
   const edges = scenario.places.filter(({ type }) => type === EDGE.id);
-  const centre = [0, 1].map((axis) => edges.reduce((sum, { at }) => sum + at[axis], 0) / edges.length);
+  const centre = [0, 1].map((axis) => sumBy(edges, ({ at }) => at[axis]) / edges.length);
   const places = revised(scenario.places, (place) => {
     if (place.type !== EDGE.id) return place;
     const across: Point = [2 * centre[0] - place.at[0], 2 * centre[1] - place.at[1]];

@@ -1,14 +1,15 @@
 /** Archetypes and activities travel between projects as a scenario that has no map, places or people. */
+
 import type { Named } from '../map.ts';
 import { type Activity, type ActivityNode, type Archetype, emptyScenario, type Scenario } from '../scenario.ts';
 import { listOf, nameOf, type ThingKind, type ThingRef } from '../things.ts';
+import { counted, listInWords } from '../words.ts';
 import { activitiesUsedBy, nodesOf, withThoseUsed } from './activity-tree.ts';
 import { withFields } from './immutable.ts';
 import { freshNaming, idFor } from './naming.ts';
 import { withoutThings } from './removal.ts';
 import { type Renames, renamed, renamedInArchetype, renamedInPopulation, renamedInTree } from './renaming.ts';
 import { activitiesOf } from './roles.ts';
-import { counted, listInWords } from './words.ts';
 
 const keysOf = (record: object | undefined): string[] => Object.keys(record ?? {});
 const sitesOf = (type: Archetype): string[] => [...keysOf(type.placeEffort), ...(type.unknownPlaces ?? [])];

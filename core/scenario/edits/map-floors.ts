@@ -3,6 +3,7 @@ import type { ConnectorKind, Floor, Point } from '../map.ts';
 import { floorIdOf, floorsOf } from '../map.ts';
 import type { Scenario } from '../scenario.ts';
 import { freshId } from '../things.ts';
+import { capitalised } from '../words.ts';
 import { withFields } from './immutable.ts';
 import { withAttached } from './map-attachments.ts';
 import type { Segment } from './map-geometry.ts';
@@ -10,7 +11,6 @@ import type { MapRef } from './map-shapes.ts';
 import { thingsOf } from './map-shapes.ts';
 import type { Added } from './map-things.ts';
 import { addThing, onFloor, withFloors, withMap, withThings } from './map-things.ts';
-import { capitalised } from './words.ts';
 
 const STOREY_METRES = 4;
 

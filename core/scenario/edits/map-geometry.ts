@@ -1,5 +1,6 @@
 import { boundsOf, distanceBetween, nearestOnSegment, rectangle, signedArea } from '../geometry.ts';
 import type { Point, Ring } from '../map.ts';
+import { clamp } from '../numbers.ts';
 
 export type Box = [minX: number, minY: number, maxX: number, maxY: number];
 export type Segment = [from: Point, to: Point];
@@ -47,7 +48,7 @@ export function boxAround(boxes: readonly Box[]): Box | undefined {
 /** How far along the segment, from 0 to 1, its nearest point to `point` lies. */
 export function shareAlong(point: Point, [from, to]: Segment): number {
   const along = minus(to, from);
-  return Math.min(1, Math.max(0, dot(minus(point, from), along) / (dot(along, along) || 1)));
+  return clamp(dot(minus(point, from), along) / (dot(along, along) || 1), 0, 1);
 }
 
 export const distanceTo = (point: Point, segment: Segment): number =>

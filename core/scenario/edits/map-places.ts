@@ -4,13 +4,13 @@ import { minuteOf, secondsOf } from '../clock.ts';
 import type { EventTarget, Named, Point, Ring } from '../map.ts';
 import type { PlaceType, Scenario, Task } from '../scenario.ts';
 import { findThing, freshId } from '../things.ts';
+import { capitalised } from '../words.ts';
 import { eventsOn } from './map-attachments.ts';
 import { withMissing } from './map-copies.ts';
 import { tidy } from './map-geometry.ts';
 import type { Added } from './map-things.ts';
 import { addThing, onFloor, setFields } from './map-things.ts';
 import { numberedAmong, withNumberedNames } from './place-names.ts';
-import { capitalised } from './words.ts';
 
 /** A type with the task that it offers. The durations are assumptions, there to be changed. */
 export interface ReadyType {

@@ -2,6 +2,7 @@
 
 import { distanceBetween, pointBetween, ringContains, signedArea } from '../geometry.ts';
 import type { Door, Point, Ring } from '../map.ts';
+import { clamp } from '../numbers.ts';
 import type { Scenario } from '../scenario.ts';
 import { replacedAt } from './immutable.ts';
 import type { Seat } from './map-attachments.ts';
@@ -39,7 +40,7 @@ export function spanInEdge(edge: Segment, centre: Point, width: number): Segment
   const length = distanceBetween(...edge);
   const half = Math.min(width, length) / 2;
   const along = direction(...edge);
-  const middle = Math.min(length - half, Math.max(half, shareAlong(centre, edge) * length));
+  const middle = clamp(shareAlong(centre, edge) * length, half, length - half);
   return [tidy(plus(edge[0], times(along, middle - half))), tidy(plus(edge[0], times(along, middle + half)))];
 }
 

@@ -1,8 +1,9 @@
 /** The names that places have until the designer gives them their own: "Bakery 1", "Bakery 2". */
+
 import { nameIn } from '../names.ts';
 import type { Place, Scenario } from '../scenario.ts';
+import { capitalised } from '../words.ts';
 import { setFields } from './map-things.ts';
-import { capitalised } from './words.ts';
 
 const stemOf = ({ placeTypes }: Scenario, { type }: Place): string => capitalised(nameIn(placeTypes, type));
 

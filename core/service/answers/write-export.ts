@@ -13,11 +13,11 @@ import { planWkt } from '../../formats/export/plan-wkt.ts';
 import { type Plan, type PlanLayers, planSvg } from '../../formats/export/svg/plan-svg.ts';
 import * as tables from '../../formats/export/tables.ts';
 import { replaceAtomically, streamAtomically, writeAtomically } from '../../formats/files.ts';
-import { counted, listInWords } from '../../scenario/edits/words.ts';
 import { InputError } from '../../scenario/input-error.ts';
 import { floorsOf } from '../../scenario/map.ts';
 import type { ReportProgress } from '../../scenario/progress.ts';
 import { nameOf } from '../../scenario/things.ts';
+import { counted, listInWords } from '../../scenario/words.ts';
 import type { Model } from '../model.ts';
 import { footfallMaps, type Outcome, outcomeOf } from './outcome.ts';
 

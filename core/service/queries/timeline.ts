@@ -3,6 +3,9 @@ import { effortSplit } from '../../planning/explain/why-this.ts';
 import { planAgent } from '../../planning/plan.ts';
 import type { Schedule } from '../../planning/schedule.ts';
 import { finishOf, hasSchedule, metresOf, waitingSecondsOf } from '../../planning/schedule-figures.ts';
+import { cachedBy } from '../../scenario/cached.ts';
+import { sumBy } from '../../scenario/numbers.ts';
+import { RecentlyUsed } from '../../scenario/recently-used.ts';
 import { defineQuery, type QueryContext } from '../query.ts';
 import { actualDays } from '../timeline/actual.ts';
 import { doingOf, spanOf } from '../timeline/doing.ts';
@@ -19,7 +22,7 @@ const KEPT_LISTS = 4;
 const ofVariant = z.object({ variant: z.string(), seed: z.number() });
 const ofListing = ofVariant.extend({ listing: listingSchema, run: z.string().optional() });
 
-const listsBySchedules = new WeakMap<readonly Schedule[], Map<string, readonly Schedule[]>>();
+const listsOf = cachedBy((_: readonly Schedule[]) => new RecentlyUsed<string, readonly Schedule[]>(KEPT_LISTS));
 
 /** Kept, so that scrolling does not filter and sort everybody again for each page. */
 async function listOf(input: z.infer<typeof ofListing>, context: QueryContext): Promise<readonly Schedule[]> {
@@ -28,17 +31,13 @@ async function listOf(input: z.infer<typeof ofListing>, context: QueryContext): 
   const schedules = await model.schedules({ seed, progress: context.progress });
   const run = needsRun(listing) ? input.run : undefined;
   const key = JSON.stringify([listing, run]);
-  const lists = listsBySchedules.get(schedules) ?? new Map<string, readonly Schedule[]>();
-  const list =
-    lists.get(key) ??
-    listed({ scenario: model.scenario, schedules, record: run ? context.run(run).record : undefined }, listing);
-  lists.delete(key);
-  listsBySchedules.set(schedules, new Map([...lists.set(key, list)].slice(-KEPT_LISTS)));
-  return list;
+  return listsOf(schedules).get(key, () =>
+    listed({ scenario: model.scenario, schedules, record: run ? context.run(run).record : undefined }, listing),
+  );
 }
 
-function meanOf(schedules: readonly Schedule[], figure: (schedule: Schedule) => number): number {
-  return schedules.reduce((sum, schedule) => sum + figure(schedule), 0) / (schedules.length || 1);
+function meanFigure(schedules: readonly Schedule[], figure: (schedule: Schedule) => number): number {
+  return sumBy(schedules, figure) / (schedules.length || 1);
 }
 
 export const timelineQueries = {
@@ -74,10 +73,10 @@ export const timelineQueries = {
           0,
           MOST_REASONS,
         ),
-        meanEffort: meanOf(planned, (schedule) => schedule.effort ?? 0),
-        meanMetres: meanOf(planned, metresOf),
-        meanSeconds: meanOf(planned, (schedule) => finishOf(schedule) - schedule.leave),
-        meanWaitingSeconds: meanOf(planned, waitingSecondsOf),
+        meanEffort: meanFigure(planned, (schedule) => schedule.effort ?? 0),
+        meanMetres: meanFigure(planned, metresOf),
+        meanSeconds: meanFigure(planned, (schedule) => finishOf(schedule) - schedule.leave),
+        meanWaitingSeconds: meanFigure(planned, waitingSecondsOf),
         doing: span && doingOf(planned, span),
       };
     },

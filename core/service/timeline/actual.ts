@@ -1,4 +1,5 @@
 import type { AgentRecord, Moment, RunRecord } from '../../crowd/stored-run.ts';
+import { cachedBy } from '../../scenario/cached.ts';
 
 /** What someone did in a run. */
 export interface ActualDay {
@@ -8,17 +9,14 @@ export interface ActualDay {
   until: number;
 }
 
-const daysByRun = new WeakMap<RunRecord, Map<string, ActualDay>>();
-
-function indexed(run: RunRecord): Map<string, ActualDay> {
+const daysById = cachedBy((run: RunRecord): Map<string, ActualDay> => {
   const days = run.agents.map((record): ActualDay => ({ record, moments: [], until: run.span[1] }));
   for (const moment of run.moments) days[moment.agent].moments.push(moment);
   return new Map(days.map((day) => [day.record.id, day]));
-}
+});
 
 /** Of those who were in the run. */
 export function actualDays(run: RunRecord, ids: readonly string[]): ActualDay[] {
-  const days = daysByRun.get(run) ?? indexed(run);
-  daysByRun.set(run, days);
+  const days = daysById(run);
   return ids.flatMap((id) => days.get(id) ?? []);
 }

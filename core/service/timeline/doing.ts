@@ -1,6 +1,7 @@
 import type { Schedule } from '../../planning/schedule.ts';
 import { finishOf, hasSchedule, setOutFor } from '../../planning/schedule-figures.ts';
 import type { TimeSpan } from '../../scenario/clock.ts';
+import { clamp } from '../../scenario/numbers.ts';
 
 /** How many people do what, at each of some evenly spaced times. */
 export interface Doing {
@@ -32,7 +33,7 @@ function runningTotals(changes: Int32Array): number[] {
 export function doingOf(schedules: readonly Schedule[], [from, to]: TimeSpan): Doing {
   const step = (to - from) / STEPS;
   const noChanges = (): Int32Array => new Int32Array(STEPS + 2);
-  const sampleFrom = (seconds: number): number => Math.min(STEPS + 1, Math.max(0, Math.ceil((seconds - from) / step)));
+  const sampleFrom = (seconds: number): number => clamp(Math.ceil((seconds - from) / step), 0, STEPS + 1);
   const [walking, waiting] = [noChanges(), noChanges()];
   const tasks = new Map<string, Int32Array>();
 

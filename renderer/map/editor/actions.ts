@@ -13,11 +13,11 @@ import type { MapRef, MapThing } from '../../../core/scenario/edits/map-shapes.t
 import { contoursOf, isMapRef, refOf, thingsOf } from '../../../core/scenario/edits/map-shapes.ts';
 import { withoutThings } from '../../../core/scenario/edits/removal.ts';
 import { usageInWords } from '../../../core/scenario/edits/usage.ts';
-import { counted } from '../../../core/scenario/edits/words.ts';
 import type { Floor, Point } from '../../../core/scenario/map.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import type { ThingRef } from '../../../core/scenario/things.ts';
 import { findThing, nameOf } from '../../../core/scenario/things.ts';
+import { counted } from '../../../core/scenario/words.ts';
 import type { SelectionRef } from '../../document/index.ts';
 import {
   editTo,

@@ -1,3 +1,4 @@
+import { clamp } from '../../../core/scenario/numbers.ts';
 import { type Camera, panCamera } from '../camera.ts';
 import { DRAG_THRESHOLD_PIXELS, screenPointOf } from '../view/camera-gestures.ts';
 
@@ -9,8 +10,8 @@ const LONGEST_FRAME_SECONDS = 0.1;
 
 /** From -1 past the near edge to 1 past the far one; 0 inside. */
 function overshoot(position: number, length: number): number {
-  const pixels = position - Math.min(length - EDGE_PIXELS, Math.max(EDGE_PIXELS, position));
-  return Math.max(-1, Math.min(1, pixels / FULL_SPEED_PIXELS));
+  const pixels = position - clamp(position, EDGE_PIXELS, length - EDGE_PIXELS);
+  return clamp(pixels / FULL_SPEED_PIXELS, -1, 1);
 }
 
 interface EdgePan {

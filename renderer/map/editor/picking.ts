@@ -1,5 +1,6 @@
 /** What lies under the pointer, or in a marquee. */
 
+import { cachedBy } from '../../../core/scenario/cached.ts';
 import type { Box, Segment } from '../../../core/scenario/edits/map-geometry.ts';
 import {
   boxOf,
@@ -26,7 +27,6 @@ import type { DrawnRoadmap, Point, RoadmapEdge, RoadmapNode } from '../../../cor
 import { floorIdOf } from '../../../core/scenario/map.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import type { SelectionRef } from '../../document/index.ts';
-import { cachedBy } from '../view/cached.ts';
 import { markerPixels } from '../view/paint-places.ts';
 import type { MapFrame } from '../view/scene.ts';
 import { boxAbout, thingsWithin } from '../view/spatial-index.ts';

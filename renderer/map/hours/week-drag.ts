@@ -1,6 +1,7 @@
 import type { TimeSpan } from '../../../core/scenario/clock.ts';
 import { DAY_SECONDS } from '../../../core/scenario/clock.ts';
 import { isOpenAt } from '../../../core/scenario/hours.ts';
+import { clamp } from '../../../core/scenario/numbers.ts';
 import type { Week } from './week.ts';
 import { HOLIDAY_ROW, painted } from './week.ts';
 
@@ -15,8 +16,7 @@ export interface GridPoint {
 export const spansInRow = (week: Week, row: number): TimeSpan[] =>
   (row === HOLIDAY_ROW ? week.holidays : week.days[row]) ?? [];
 
-const stepped = (seconds: number): number =>
-  Math.min(DAY_SECONDS, Math.max(0, Math.round(seconds / STEP_SECONDS) * STEP_SECONDS));
+const stepped = (seconds: number): number => clamp(Math.round(seconds / STEP_SECONDS) * STEP_SECONDS, 0, DAY_SECONDS);
 
 /** The end of a bar that is under the pointer. */
 export function gripAt(week: Week, { row, seconds }: GridPoint): { seconds: number; opens: boolean } | undefined {

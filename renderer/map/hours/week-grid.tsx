@@ -2,6 +2,7 @@ import type { PointerEvent, ReactElement } from 'react';
 import { useRef, useState } from 'react';
 import type { TimeSpan } from '../../../core/scenario/clock.ts';
 import { clockOf, DAY_SECONDS } from '../../../core/scenario/clock.ts';
+import { clamp } from '../../../core/scenario/numbers.ts';
 import type { Week } from './week.ts';
 import { DAY_NAMES, HOLIDAY_ROW, textOfWeek } from './week.ts';
 import type { GridPoint } from './week-drag.ts';
@@ -27,7 +28,7 @@ const briefly = (seconds: number): string => clockOf(seconds).replace(/^0/, '').
 function gridPointOf(event: PointerEvent): GridPoint {
   const { left, top, width, height } = event.currentTarget.getBoundingClientRect();
   const row = Math.floor(((event.clientY - top) / height) * ROW_NAMES.length);
-  return { row: Math.min(HOLIDAY_ROW, Math.max(0, row)), seconds: ((event.clientX - left) / width) * DAY_SECONDS };
+  return { row: clamp(row, 0, HOLIDAY_ROW), seconds: ((event.clientX - left) / width) * DAY_SECONDS };
 }
 
 function Bar({ span: [from, to] }: { span: TimeSpan }): ReactElement {

@@ -1,17 +1,26 @@
 /** Fields that edit many things of one kind at once. */
-import { Trash } from 'lucide-react';
 
+import { Trash } from 'lucide-react';
 import type { ComponentProps, ReactElement, ReactNode } from 'react';
 import { floorsUpwards } from '../../../core/scenario/edits/map-floors.ts';
 import type { MapKind, MapThing } from '../../../core/scenario/edits/map-shapes.ts';
 import { setFields } from '../../../core/scenario/edits/map-things.ts';
 import { LIMITS } from '../../../core/scenario/limits.ts';
-import type { Named, Point } from '../../../core/scenario/map.ts';
+import type { Point } from '../../../core/scenario/map.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import type { ThingOf } from '../../../core/scenario/things.ts';
-import { nameOf } from '../../../core/scenario/things.ts';
 import type { Option } from '../../ui/index.ts';
-import { attempt, Button, findCommand, IconButton, NumberField, Row, runCommand, shared } from '../../ui/index.ts';
+import {
+  attempt,
+  Button,
+  findCommand,
+  IconButton,
+  NumberField,
+  optionsOf,
+  Row,
+  runCommand,
+  shared,
+} from '../../ui/index.ts';
 import { removeSelection } from '../editor/actions.ts';
 import { change } from '../editor/editor-store.ts';
 
@@ -71,8 +80,6 @@ export function PointFields({
   );
 }
 
-export const optionsOf = (list: readonly Named[]): Option[] =>
-  list.map((thing) => ({ value: thing.id, label: nameOf(thing) }));
 export const floorOptions = (scenario: Scenario): Option[] => optionsOf(floorsUpwards(scenario).reverse());
 
 export function CommandButton({ command, children }: { command: string; children?: ReactNode }): ReactElement {

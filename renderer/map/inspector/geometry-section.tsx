@@ -15,8 +15,8 @@ import {
 } from '../../../core/scenario/edits/map-reshape.ts';
 import type { MapRef, MapThing } from '../../../core/scenario/edits/map-shapes.ts';
 import { contoursOf, pointsOf, refOf, thingsOf, withPoints } from '../../../core/scenario/edits/map-shapes.ts';
-import { counted } from '../../../core/scenario/edits/words.ts';
 import { distanceBetween, pointBetween } from '../../../core/scenario/geometry.ts';
+import { counted } from '../../../core/scenario/words.ts';
 import { useScenario } from '../../document/index.ts';
 import { Button, Hint, IconButton, NumberField, Row, runCommand, Section } from '../../ui/index.ts';
 import { ARRANGE_COMMANDS } from '../commands/arrange-commands.ts';

@@ -5,21 +5,33 @@ import { roomOf, tenantsOf } from '../../../core/scenario/edits/map-attachments.
 import { withMissing } from '../../../core/scenario/edits/map-copies.ts';
 import { cornersOf, insetRing, tidy } from '../../../core/scenario/edits/map-geometry.ts';
 import { READY_TYPES, retyped } from '../../../core/scenario/edits/map-places.ts';
-import { capitalised, counted, listInWords } from '../../../core/scenario/edits/words.ts';
 import type { Ring } from '../../../core/scenario/map.ts';
 import { nameIn } from '../../../core/scenario/names.ts';
 import type { Place, PlaceType, Scenario } from '../../../core/scenario/scenario.ts';
 import { findThing, nameOf } from '../../../core/scenario/things.ts';
+import { capitalised, counted, listInWords } from '../../../core/scenario/words.ts';
 import { reveal, select, useCommittedScenario } from '../../document/index.ts';
 import type { Option } from '../../ui/index.ts';
-import { Button, Checkbox, Hint, MIXED, PanelHeader, Row, Section, Select, shared, TextField } from '../../ui/index.ts';
+import {
+  Button,
+  Checkbox,
+  Hint,
+  MIXED,
+  optionsOf,
+  PanelHeader,
+  Row,
+  Section,
+  Select,
+  shared,
+  TextField,
+} from '../../ui/index.ts';
 import { selectPlacesOf } from '../editor/actions.ts';
 import { change } from '../editor/editor-store.ts';
 import { HoursEditor } from '../hours/hours-editor.tsx';
 import { iconNameOf, lucideIconOf, PLACE_ICON_OPTIONS } from '../place-icons.ts';
 import { boxAbout } from '../view/spatial-index.ts';
 import type { Editing } from './fields.tsx';
-import { NumberRow, optionsOf } from './fields.tsx';
+import { NumberRow } from './fields.tsx';
 
 const NONE = '';
 const SQUARE_METRES_EACH_WAY = 2;

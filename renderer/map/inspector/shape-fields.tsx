@@ -8,6 +8,7 @@ import { setFields } from '../../../core/scenario/edits/map-things.ts';
 import { distanceBetween, signedArea } from '../../../core/scenario/geometry.ts';
 import type { Obstacle, Span } from '../../../core/scenario/map.ts';
 import { DEFAULT_WALL_THICKNESS_METRES } from '../../../core/scenario/map.ts';
+import { sumBy } from '../../../core/scenario/numbers.ts';
 import { findThing } from '../../../core/scenario/things.ts';
 import { getCommittedScenario, previewTo, useScenario } from '../../document/index.ts';
 import { Button, Checkbox, formatNumber, formatPercent, NumberField, Row, Slider, shared } from '../../ui/index.ts';
@@ -20,16 +21,10 @@ const squareMetresIn = ({ outline, holes = [] }: Obstacle): number =>
   holes.reduce((rest, hole) => rest - Math.abs(signedArea(hole)), Math.abs(signedArea(outline)));
 
 export function SurfaceRows({ things, set }: Editing<'area' | 'obstacle' | 'building'>): ReactElement {
-  const holes = things.reduce((sum, thing) => sum + (thing.holes?.length ?? 0), 0);
+  const holes = sumBy(things, (thing) => thing.holes?.length ?? 0);
   return (
     <>
-      <Row label="Surface">
-        {formatNumber(
-          things.reduce((sum, thing) => sum + squareMetresIn(thing), 0),
-          1,
-        )}{' '}
-        m²
-      </Row>
+      <Row label="Surface">{formatNumber(sumBy(things, squareMetresIn), 1)} m²</Row>
       {holes > 0 && (
         <Row label="Holes">
           <span className="grow">{formatNumber(holes)}</span>

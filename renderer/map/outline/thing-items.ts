@@ -1,20 +1,20 @@
 /** The outline's tree. An item's id is the key of its thing. */
 
+import { remembered } from '../../../core/scenario/cached.ts';
 import { taskColours } from '../../../core/scenario/colours.ts';
 import type { MapThing } from '../../../core/scenario/edits/map-shapes.ts';
 import { floorHoldersOf, isOnFloor, keyOf, refOf, thingsOfKind } from '../../../core/scenario/edits/map-shapes.ts';
-import { capitalised } from '../../../core/scenario/edits/words.ts';
 import { floorIdOf } from '../../../core/scenario/map.ts';
 import { nameIn } from '../../../core/scenario/names.ts';
 import type { Problem } from '../../../core/scenario/problem.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import { findThing, nameOf } from '../../../core/scenario/things.ts';
+import { capitalised } from '../../../core/scenario/words.ts';
 import type { SelectionRef } from '../../document/index.ts';
 import type { OutlineItem } from '../../ui/index.ts';
 import { formatNumber } from '../../ui/index.ts';
 import { KIND_LOOKS, LISTED_KINDS, lookOf, titleOf } from '../editor/kinds.ts';
 import { lucideIconOf } from '../place-icons.ts';
-import { remembered } from '../view/cached.ts';
 import { indexOf } from '../view/spatial-index.ts';
 
 const MOST_UNFOLDED = 30;

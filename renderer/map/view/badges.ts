@@ -1,7 +1,7 @@
 import type { IconNode } from 'lucide';
+import { remembered } from '../../../core/scenario/cached.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import { iconNodeOf } from '../place-icons.ts';
-import { remembered } from './cached.ts';
 import type { Palette } from './palette.ts';
 import { circle, fill, stroke } from './scene.ts';
 

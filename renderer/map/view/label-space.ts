@@ -1,6 +1,6 @@
+import { remembered } from '../../../core/scenario/cached.ts';
 import type { Box } from '../../../core/scenario/edits/map-geometry.ts';
 import { overlaps } from '../../../core/scenario/edits/map-geometry.ts';
-import { remembered } from './cached.ts';
 
 const CELL_PIXELS = 64;
 

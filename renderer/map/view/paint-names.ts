@@ -1,3 +1,4 @@
+import { cachedBy, remembered } from '../../../core/scenario/cached.ts';
 import type { Box, Segment } from '../../../core/scenario/edits/map-geometry.ts';
 import {
   angleOf,
@@ -12,7 +13,6 @@ import {
 import { paintedBoxOf } from '../../../core/scenario/edits/map-shapes.ts';
 import { distanceBetween, pointBetween, ringContains, signedArea } from '../../../core/scenario/geometry.ts';
 import type { Point, Ring, Street } from '../../../core/scenario/map.ts';
-import { cachedBy, remembered } from './cached.ts';
 import type { LabelSpace } from './label-space.ts';
 import type { MapFrame } from './scene.ts';
 import { thingsWithin } from './spatial-index.ts';

@@ -1,3 +1,4 @@
+import { cachedBy } from '../../../core/scenario/cached.ts';
 import { taskColours } from '../../../core/scenario/colours.ts';
 import { grown, plus } from '../../../core/scenario/edits/map-geometry.ts';
 import type { Point } from '../../../core/scenario/map.ts';
@@ -7,7 +8,6 @@ import { nameOf } from '../../../core/scenario/things.ts';
 import { iconNameOf } from '../place-icons.ts';
 import type { Badge } from './badges.ts';
 import { BADGE_RADIUS_PIXELS, paintBadge } from './badges.ts';
-import { cachedBy } from './cached.ts';
 import type { Closed } from './closed.ts';
 import { LabelSpace } from './label-space.ts';
 import type { MapFrame, Scene } from './scene.ts';

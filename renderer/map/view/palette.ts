@@ -1,6 +1,6 @@
+import { cachedBy } from '../../../core/scenario/cached.ts';
 import type { Tokens } from '../../ui/index.ts';
 import { readToken, useTokens } from '../../ui/index.ts';
-import { cachedBy } from './cached.ts';
 
 const NAMES = [
   'backdrop',

@@ -1,4 +1,5 @@
 import Flatbush from 'flatbush';
+import { cachedBy, remembered } from '../../../core/scenario/cached.ts';
 import type { Box } from '../../../core/scenario/edits/map-geometry.ts';
 import { boxAround, boxOf, grown } from '../../../core/scenario/edits/map-geometry.ts';
 import {
@@ -12,7 +13,6 @@ import {
 import { floorsOf, type Point } from '../../../core/scenario/map.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import { listOf } from '../../../core/scenario/things.ts';
-import { cachedBy, remembered } from './cached.ts';
 import { underlayCorners } from './underlay-images.ts';
 
 /** The things of one kind on one floor. */

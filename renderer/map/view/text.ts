@@ -1,5 +1,5 @@
+import { cachedBy, remembered } from '../../../core/scenario/cached.ts';
 import type { Point } from '../../../core/scenario/map.ts';
-import { cachedBy, remembered } from './cached.ts';
 import type { Palette } from './palette.ts';
 import type { Scene } from './scene.ts';
 

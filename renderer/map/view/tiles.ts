@@ -1,10 +1,10 @@
+import { cachedBy, remembered } from '../../../core/scenario/cached.ts';
 import type { Box } from '../../../core/scenario/edits/map-geometry.ts';
 import { boxAround, centreOf, overlaps } from '../../../core/scenario/edits/map-geometry.ts';
 import { breadthOf, contoursOf, type MapThing, paintedBoxOf } from '../../../core/scenario/edits/map-shapes.ts';
 import { signedArea } from '../../../core/scenario/geometry.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import type { Viewport } from '../camera.ts';
-import { cachedBy, remembered } from './cached.ts';
 import { inWorld } from './scene.ts';
 import type { ThingIndex } from './spatial-index.ts';
 

@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
+import { cachedBy } from '../../../core/scenario/cached.ts';
 import type { TimeSpan } from '../../../core/scenario/clock.ts';
 import { ALWAYS_OPEN, hoursFault, openSpans } from '../../../core/scenario/hours.ts';
 import type { Day, Scenario } from '../../../core/scenario/scenario.ts';
-import { cachedBy } from './cached.ts';
 import type { Closed } from './closed.ts';
 import { closedAt, NOTHING_CLOSED, sameClosed } from './closed.ts';
 

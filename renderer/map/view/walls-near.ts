@@ -1,10 +1,10 @@
+import { cachedBy } from '../../../core/scenario/cached.ts';
 import { edgesOf } from '../../../core/scenario/edits/map-attachments.ts';
 import type { Segment } from '../../../core/scenario/edits/map-geometry.ts';
 import { distanceTo } from '../../../core/scenario/edits/map-geometry.ts';
 import { breadthOf, type MapKind, type MapThing } from '../../../core/scenario/edits/map-shapes.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
-import { cachedBy } from './cached.ts';
 import { boxAbout, thingsWithin } from './spatial-index.ts';
 
 export interface NearEdge {

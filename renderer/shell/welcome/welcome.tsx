@@ -1,5 +1,6 @@
 import { Compass, FileClock, FilePlus2, FolderOpen, Import, type LucideIcon, Moon, Sun, X } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
+import { sumBy } from '../../../core/scenario/numbers.ts';
 import type { RecentProject } from '../../../core/service/protocol.ts';
 import { EXAMPLES, type Example } from '../../../resources/examples/index.ts';
 import { forgetRecent, openRecent, useDocument } from '../../document/index.ts';
@@ -19,7 +20,7 @@ const STARTS: { command: string; icon: LucideIcon; title: string; hint: string }
 
 function ExampleCard({ example }: { example: Example }): ReactElement {
   const scenario = useMemo(() => example.build(), [example]);
-  const people = scenario.populations.reduce((sum, population) => sum + population.count, 0);
+  const people = sumBy(scenario.populations, (population) => population.count);
   return (
     <button type="button" className="welcome-card welcome-example" onClick={() => attempt(() => openExample(example))}>
       <Thumbnail scenario={scenario} />

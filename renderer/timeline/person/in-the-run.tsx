@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import { durationInWords, minuteOf } from '../../../core/scenario/clock.ts';
-import { listInWords } from '../../../core/scenario/edits/words.ts';
 import { nameIn } from '../../../core/scenario/names.ts';
+import { sumBy } from '../../../core/scenario/numbers.ts';
+import { listInWords } from '../../../core/scenario/words.ts';
 import type { ActualDay } from '../../../core/service/timeline/actual.ts';
 import { setClock, useScenario } from '../../document/index.ts';
 import { Badge, Section } from '../../ui/index.ts';
@@ -15,7 +16,7 @@ function outcomeText({ record: { outcome, visits }, until }: ActualDay): string 
   const delay = last.planned ? last.finish - last.planned.finish : 0;
   const against =
     Math.abs(delay) < 1 ? '' : `, ${durationInWords(Math.abs(delay))} ${delay > 0 ? 'later' : 'earlier'} than planned`;
-  const queued = visits.reduce((sum, visit) => sum + visit.queuedSeconds, 0);
+  const queued = sumBy(visits, (visit) => visit.queuedSeconds);
   return `Finished at ${minuteOf(last.finish)}${against}.${queued >= 1 ? ` Queued for ${durationInWords(queued)}.` : ''}`;
 }
 

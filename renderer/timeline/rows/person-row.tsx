@@ -2,6 +2,7 @@ import { Pin } from 'lucide-react';
 import { type MouseEvent, memo, type PointerEvent, type ReactElement } from 'react';
 import { clockOf, minuteOf } from '../../../core/scenario/clock.ts';
 import { nameIn, personName } from '../../../core/scenario/names.ts';
+import { clamp } from '../../../core/scenario/numbers.ts';
 import type { ActualDay } from '../../../core/service/timeline/actual.ts';
 import type { TimelineRow } from '../../../core/service/timeline/rows.ts';
 import { togglePinned, useCommittedScenario, useWorkspace } from '../../document/index.ts';
@@ -51,7 +52,7 @@ function DepartureHandle({ scale, leave }: { scale: TimeScale; leave: number }):
     if (event.type === 'pointerdown') handle.setPointerCapture(event.pointerId);
     else if (handle.hasPointerCapture(event.pointerId)) {
       const x = event.clientX - (handle.ownerSVGElement?.getBoundingClientRect().left ?? 0);
-      tryLeaving(Math.max(0, scale.secondsAt(Math.min(scale.width, Math.max(0, x)))));
+      tryLeaving(Math.max(0, scale.secondsAt(clamp(x, 0, scale.width))));
     }
   }
   return (

@@ -1,4 +1,5 @@
 import { type KeyboardEvent, type ReactElement, useEffect, useId, useRef } from 'react';
+import { clamp } from '../../../core/scenario/numbers.ts';
 import type { ActualDay } from '../../../core/service/timeline/actual.ts';
 import type { TimelineRow } from '../../../core/service/timeline/rows.ts';
 import { togglePinned } from '../../document/index.ts';
@@ -70,7 +71,7 @@ export function RowList({ page, scale, rowHeight, scroll, onScroll, actual, chos
   }
 
   async function selectRow(wanted: number): Promise<void> {
-    const offset = Math.min(people - 1, Math.max(0, wanted));
+    const offset = clamp(wanted, 0, people - 1);
     const row =
       page.data?.rows[offset - page.data.offset] ?? (await ask('timelinePage', { ...input, offset, count: 1 })).rows[0];
     if (row) selectPerson(row.schedule.id);

@@ -1,4 +1,5 @@
 import { LAST_CLOCK_SECONDS, type TimeSpan } from '../../../core/scenario/clock.ts';
+import { clamp } from '../../../core/scenario/numbers.ts';
 
 const SHORTEST_SECONDS = 60;
 const ROUND_SECONDS = 300;
@@ -16,7 +17,7 @@ export function timeScale(span: TimeSpan, width: number): TimeScale {
   return {
     span,
     width,
-    x: (seconds) => Math.min(width + 20, Math.max(-20, ((seconds - from) / (to - from)) * width)),
+    x: (seconds) => clamp(((seconds - from) / (to - from)) * width, -20, width + 20),
     secondsAt: (x) => from + (x / width) * (to - from),
   };
 }
@@ -33,7 +34,7 @@ export function panned([from, to]: TimeSpan, seconds: number): TimeSpan {
 
 /** The time `about` stays where it is on screen. */
 export function zoomed([from, to]: TimeSpan, factor: number, about = (from + to) / 2): TimeSpan {
-  const length = Math.min(LAST_CLOCK_SECONDS, Math.max(SHORTEST_SECONDS, (to - from) / factor));
+  const length = clamp((to - from) / factor, SHORTEST_SECONDS, LAST_CLOCK_SECONDS);
   const start = about - ((about - from) / (to - from)) * length;
   return panned([start, start + length], 0);
 }

@@ -1,5 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import { type PointerEvent, type ReactElement, type ReactNode, useState } from 'react';
+import { clamp } from '../../../core/scenario/numbers.ts';
 import { Swatch } from '../feedback.tsx';
 import { useSize } from '../use-size.ts';
 import { type Axis, axisTitle, type Domain, type Scale, ticksOf, tickText } from './axis.ts';
@@ -89,7 +90,7 @@ export function ChartFrame(props: FrameProps): ReactElement {
 
   function follow(event: PointerEvent<SVGSVGElement>): void {
     const pixel = event.clientX - event.currentTarget.getBoundingClientRect().left;
-    const value = x.invert(Math.min(right, Math.max(left, pixel)));
+    const value = x.invert(clamp(pixel, left, right));
     setPointed(value);
     if (onPick && event.type === 'pointerdown') event.currentTarget.setPointerCapture(event.pointerId);
     if (event.currentTarget.hasPointerCapture(event.pointerId)) onPick?.(value);

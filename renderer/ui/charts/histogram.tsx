@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { sumBy } from '../../../core/scenario/numbers.ts';
 import { type Axis, extentOf, rounded, seriesColour, valueText } from './axis.ts';
 import { type Bin, binsOf } from './bins.ts';
 import { ChartFrame, type ChartProps, type Readout } from './frame.tsx';
@@ -15,7 +16,7 @@ interface HistogramProps extends Omit<ChartProps, 'y'> {
 export function Histogram(props: HistogramProps): ReactElement {
   const { x: xAxis, y: yAxis = { label: 'People', kind: 'count' }, colour = seriesColour(0), height = 120 } = props;
   const bins = props.bins ?? binsOf(props.values ?? [], xAxis);
-  const divisor = yAxis.kind === 'percent' ? bins.reduce((sum, bin) => sum + bin.count, 0) || 1 : 1;
+  const divisor = yAxis.kind === 'percent' ? sumBy(bins, (bin) => bin.count) || 1 : 1;
 
   function readout(value: number): Readout | undefined {
     const bin = bins.find(({ from, to }) => from <= value && value <= to);

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { sumOf } from '../../../core/scenario/numbers.ts';
 import { type Axis, axisTitle, extentOf, seriesColour, ticksOf, tickText, valueText } from './axis.ts';
 import { Legend } from './frame.tsx';
 
@@ -12,12 +13,10 @@ interface StackedBarsProps {
   hideLegend?: boolean;
 }
 
-const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
-
 /** Bars that lie down, so that long names fit. A negative value counts in the total, but is not drawn. */
 export function StackedBars({ label, parts, bars, x, hideLegend }: StackedBarsProps): ReactElement {
   const legend = parts.map((part, index) => ({ label: part.label, colour: part.colour ?? seriesColour(index) }));
-  const [, most] = x.domain ?? extentOf([0, ...bars.map((bar) => sum(bar.values.filter((value) => value > 0)))]);
+  const [, most] = x.domain ?? extentOf([0, ...bars.map((bar) => sumOf(bar.values.filter((value) => value > 0)))]);
   const percent = (value: number): string => `${(100 * value) / most}%`;
 
   function segmentsOf(values: readonly number[]): { text: string; colour: string; value: number }[] {
@@ -35,7 +34,7 @@ export function StackedBars({ label, parts, bars, x, hideLegend }: StackedBarsPr
         <div key={bar.label}>
           <div className="inline">
             <span className="truncate grow">{bar.label}</span>
-            {x.kind !== 'percent' && <span className="muted">{valueText(x, sum(bar.values))}</span>}
+            {x.kind !== 'percent' && <span className="muted">{valueText(x, sumOf(bar.values))}</span>}
           </div>
           <div
             className="ui-bar"

@@ -1,6 +1,7 @@
 /** Lines blocks and streets with buildings. A block is named by its junctions, anticlockwise. */
+import { distanceBetween } from '../../../core/scenario/geometry.ts';
 import type { Point, Ring } from '../../../core/scenario/map.ts';
-import { beside, inset, lengthOf, mitre, shapeAlong, turnAt } from '../drawing.ts';
+import { beside, inset, mitre, shapeAlong, turnAt } from '../drawing.ts';
 import { JUNCTIONS, streetBetween } from './streets.ts';
 
 export interface Lot {
@@ -37,7 +38,7 @@ export function blockOutline(block: string): Ring {
 
 /** Buildings on the left of from→to, filling it exactly. */
 function row(from: Point, to: Point, street: string, style: LotStyle, vary: Vary): Lot[] {
-  const length = lengthOf(from, to);
+  const length = distanceBetween(from, to);
   const count = Math.max(1, Math.round((2 * length) / (style.frontage[0] + style.frontage[1])));
   const shares = Array.from({ length: count }, () => vary(...style.frontage));
   const scale = length / shares.reduce((sum, share) => sum + share);
@@ -82,7 +83,7 @@ export function frontage(junctions: string, style: LotStyle, vary: Vary): Lot[] 
   return names.slice(1).flatMap((name, index) => {
     const [from, to] = [JUNCTIONS[names[index]], JUNCTIONS[name]];
     const street = streetBetween(names[index], name);
-    const [start, end] = shapeAlong(from, to, [9, street.width / 2, lengthOf(from, to) - 9, street.width / 2]);
+    const [start, end] = shapeAlong(from, to, [9, street.width / 2, distanceBetween(from, to) - 9, street.width / 2]);
     return row(start, end, street.name, style, vary);
   });
 }

@@ -1,7 +1,8 @@
 /** The blocks that are drawn one by one: the malls, the school, the squares and the park. */
+import { distanceBetween } from '../../../core/scenario/geometry.ts';
 import type { Point, Ring } from '../../../core/scenario/map.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
-import { beside, inset, lengthOf, oval, ribbon, shapeAlong, slug } from '../drawing.ts';
+import { beside, inset, oval, ribbon, shapeAlong, slug } from '../drawing.ts';
 import { blockOutline, DOOR_STEP_METRES } from './blocks.ts';
 import { JUNCTIONS } from './streets.ts';
 
@@ -14,7 +15,7 @@ const named = (name: string, outline: Ring): { id: string; name: string; outline
 /** Fills a block of four sides, with a recessed entrance in the first. */
 function drawMall(town: Scenario, id: string, name: string, block: string): void {
   const [from, to, ...back] = blockOutline(block);
-  const middle = lengthOf(from, to) / 2;
+  const middle = distanceBetween(from, to) / 2;
   const recess = shapeAlong(from, to, [middle - 18, 0, middle - 11, 12, middle + 11, 12, middle + 18, 0]);
   const porch = [beside(from, to, middle - 18, -1), ...recess, beside(from, to, middle + 18, -1)];
   const outline = [from, ...recess, to, ...back];

@@ -1,6 +1,7 @@
+import { distanceBetween } from '../../../core/scenario/geometry.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import { emptyScenario, type Place, type Scenario } from '../../../core/scenario/scenario.ts';
-import { beside, irregularNumbers, lengthOf, ribbon, slug } from '../drawing.ts';
+import { beside, irregularNumbers, ribbon, slug } from '../drawing.ts';
 import { frontage, type Lot, OFFICES, perimeterBlock, TERRACES, VILLAS } from './blocks.ts';
 import { drawLandmarks } from './landmarks.ts';
 import { townPeople } from './people.ts';
@@ -68,7 +69,9 @@ function drawLots(): Lot[] {
 function premisesIn(lots: Lot[]): Map<Lot, Place> {
   return new Map(
     PREMISES.map(([id, name, near]) => {
-      const lot = lots.reduce((best, next) => (lengthOf(next.door, near) < lengthOf(best.door, near) ? next : best));
+      const lot = lots.reduce((best, next) =>
+        distanceBetween(next.door, near) < distanceBetween(best.door, near) ? next : best,
+      );
       return [lot, { id, name, type: id.split('-')[0], at: lot.door }];
     }),
   );

@@ -1,6 +1,8 @@
 /** Curves as lists of points. */
+
 import { distanceBetween } from '../../../scenario/geometry.ts';
 import type { Point } from '../../../scenario/map.ts';
+import { clamp } from '../../../scenario/numbers.ts';
 
 export const FULL_TURN = 2 * Math.PI;
 /** A circle in such steps lacks 0.13% of its area. */
@@ -60,7 +62,7 @@ function splineAt({ degree, knots, controls, weights }: Spline, span: number, pa
   return [x / weight, y / weight];
 }
 
-const stepsFor = (spans: number): number => Math.max(1, Math.min(STEPS_A_SPAN, Math.floor(MOST_SPLINE_STEPS / spans)));
+const stepsFor = (spans: number): number => clamp(Math.floor(MOST_SPLINE_STEPS / spans), 1, STEPS_A_SPAN);
 
 /** The control points themselves, if the knots do not fit them. */
 export function splinePoints(spline: Spline): Point[] {
@@ -81,8 +83,7 @@ export function splinePoints(spline: Spline): Point[] {
 export function curveThrough(points: Point[], isClosed: boolean): Point[] {
   if (points.length < 3) return points;
   const [count, steps] = [points.length, stepsFor(points.length)];
-  const at = (index: number): Point =>
-    points[isClosed ? (index + count) % count : Math.min(count - 1, Math.max(0, index))];
+  const at = (index: number): Point => points[isClosed ? (index + count) % count : clamp(index, 0, count - 1)];
   return Array.from({ length: (isClosed ? count : count - 1) * steps + 1 }, (_, step) => {
     const [span, t] = [Math.floor(step / steps), (step % steps) / steps];
     return [0, 1].map((axis) => {

@@ -1,8 +1,10 @@
 /** From a 3D model to floors, stairs, ramps and places. */
+
 import { offset, polygonsOf, simplify, unite } from '../../../ground/region.ts';
 import { boundsOf } from '../../../scenario/geometry.ts';
 import { InputError } from '../../../scenario/input-error.ts';
 import type { Floor } from '../../../scenario/map.ts';
+import { sumBy } from '../../../scenario/numbers.ts';
 import { Doorsteps } from '../doorsteps.ts';
 import type { Layer } from '../imported.ts';
 import { middleOf } from '../inner-point.ts';
@@ -26,8 +28,7 @@ const cornersOf = (triangles: Triangle[]): Triangle['corners'][number][] => tria
 /** Up is the way in which much faces and little extends. */
 function likelyUp(triangles: Triangle[]): 'y' | 'z' {
   const { minX, minY, maxX, maxY } = boundsOf(cornersOf(triangles).map(([, y, z]) => [y, z]));
-  const facing = (axis: number): number =>
-    triangles.reduce((sum, { corners }) => sum + Math.abs(normalOf(corners)[axis]), 0);
+  const facing = (axis: number): number => sumBy(triangles, ({ corners }) => Math.abs(normalOf(corners)[axis]));
   return facing(2) * (maxX - minX) > facing(1) * (maxY - minY) ? 'z' : 'y';
 }
 

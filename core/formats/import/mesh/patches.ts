@@ -3,6 +3,7 @@
 import { offset, polygonsOf, type Region, regionOf, stroke, subtract, unite } from '../../../ground/region.ts';
 import type { Polygon } from '../../../ground/types.ts';
 import type { Point } from '../../../scenario/map.ts';
+import { sumBy } from '../../../scenario/numbers.ts';
 import type { ReportProgress } from '../../../scenario/progress.ts';
 import { indexOfBoxes } from '../box-index.ts';
 import { areaOf } from '../inner-point.ts';
@@ -39,7 +40,7 @@ function planesOf(triangles: Triangle[]): { plane: Plane; rings: Point[][] }[] {
   const gentle = triangles
     .map(({ corners }) => ({ corners, normal: normalOf(corners) }))
     .filter(({ normal: [x, y, z] }) => z !== 0 && Math.hypot(x, y) <= STEEPEST_RISE_PER_RUN * Math.abs(z));
-  const areaOf = (faces: typeof gentle): number => faces.reduce((sum, { normal }) => sum + Math.abs(normal[2]), 0);
+  const areaOf = (faces: typeof gentle): number => sumBy(faces, ({ normal }) => Math.abs(normal[2]));
   const upward = gentle.filter(({ normal }) => normal[2] > 0);
   const planes = new Map<string, { plane: Plane; rings: Point[][] }>();
   for (const { corners, normal } of areaOf(upward) > areaOf(gentle) / 4 ? upward : gentle) {

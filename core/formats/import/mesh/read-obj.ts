@@ -1,5 +1,6 @@
 import earcut from 'earcut';
 import { InputError } from '../../../scenario/input-error.ts';
+import { sumBy } from '../../../scenario/numbers.ts';
 import { decodeText } from '../../text.ts';
 import { refuseVertices } from '../vertex-limit.ts';
 import { type Model3d, normalOf, refuseTriangles, type Triangle, UNNAMED_GROUP, type Vector } from './model.ts';
@@ -10,7 +11,7 @@ const MOST_CORNERS = 10_000;
 function triangulated(face: Vector[]): Triangle['corners'][] {
   if (face.length === 3) return [face as Triangle['corners']];
   const fan = face.slice(2).map((corner, before) => normalOf([face[0], face[before + 1], corner]));
-  const normal = [0, 1, 2].map((axis) => fan.reduce((sum, part) => sum + part[axis], 0));
+  const normal = [0, 1, 2].map((axis) => sumBy(fan, (part) => part[axis]));
   const facing = normal.map(Math.abs).indexOf(Math.max(...normal.map(Math.abs)));
   const order = facing < 0 ? [] : earcut(face.flatMap((corner) => corner.filter((_, axis) => axis !== facing)));
   return Array.from({ length: order.length / 3 }, (_, index) => {

@@ -1,0 +1,13 @@
+/** `low` gives way if the bounds cross. */
+export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
+
+export function sumBy<Item>(items: readonly Item[], figureOf: (item: Item) => number): number {
+  return items.reduce((sum, item) => sum + figureOf(item), 0);
+}
+
+export const sumOf = (values: readonly number[]): number => sumBy(values, (value) => value);
+
+/** Null if there are no values. */
+export function meanOf(values: readonly number[]): number | null {
+  return values.length > 0 ? sumOf(values) / values.length : null;
+}
