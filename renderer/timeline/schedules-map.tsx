@@ -99,12 +99,13 @@ export function SchedulesMap(): ReactElement {
   const above = (
     <>
       <RoutesOverlay routes={strong} />
-      <PlannedPeople routes={routes} />
+      <PlannedPeople routes={strong} />
     </>
   );
   return (
     <StudioMap label="Map of the planned routes" hidden={UNDER_PEOPLE} onClick={onClick} chrome={chrome} above={above}>
       <RoutesOverlay routes={others} dimmed={stale} />
+      <PlannedPeople routes={routes} />
     </StudioMap>
   );
 }
