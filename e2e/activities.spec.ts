@@ -1,8 +1,9 @@
 import type { Page } from '@playwright/test';
 import { afterWork } from '../core/scenario/edits/testing/after-work.ts';
 import { expectAccessible } from './support/accessible.ts';
-import { choose, dragTo, pick, pointIn, sentenceIn, showView, stepNamed } from './support/authoring.ts';
+import { dragTo, pick, pointIn, sentenceIn, stepNamed } from './support/authoring.ts';
 import { expect, test } from './support/studio.ts';
+import { choose, showView } from './support/window.ts';
 
 const FOOD = 'Either shop at the mall, or (get cash, then buy bread and buy meat in any order).';
 

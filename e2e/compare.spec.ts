@@ -5,15 +5,10 @@ import type { Scenario } from '../core/scenario/scenario.ts';
 import { EXAMPLES } from '../resources/examples/index.ts';
 import { mapSheet } from './support/map-sheet.ts';
 import { expect, type StudioUnderTest, test } from './support/studio.ts';
-import { runFromPalette, typeInto } from './support/window.ts';
+import { choose, runFromPalette, typeInto } from './support/window.ts';
 
 const button = (page: Page | Locator, name: string): Locator => page.getByRole('button', { name, exact: true });
 const tab = (page: Page, name: string): Locator => page.getByRole('tab', { name, exact: true });
-
-async function choose(page: Page, label: string, option: string): Promise<void> {
-  await page.getByRole('combobox', { name: label }).click();
-  await page.getByRole('option', { name: new RegExp(`^${option}`) }).click();
-}
 
 async function exportTo(studio: StudioUnderTest, name: string): Promise<string> {
   const { page } = studio;
@@ -75,27 +70,27 @@ test('a sweep, the best spot, a run and an export are made from the Compare view
   await expect(page.getByRole('treeitem', { name: /^middle/ })).toContainText('12');
 
   await tab(page, 'Study').click();
-  await choose(page, 'What differs', 'Opening time');
-  await choose(page, 'Place', 'Far Bakery');
+  await choose(page, 'What differs', /^Opening time/);
+  await choose(page, 'Place', /^Far Bakery/);
   await typeInto(page, 'Values', '16:00, 4:20 pm');
   await button(page, 'Run the study').click();
   const visits = page.getByRole('table', { name: /^Visits to Far Bakery/ });
   await expect(visits.getByRole('row', { name: /^16:20/ })).toHaveText(/16:20\s*0\s*−12\s*lower/);
 
   await tab(page, 'Best spot').click();
-  await choose(page, 'Place to move', 'Near Bakery');
+  await choose(page, 'Place to move', /^Near Bakery/);
   await button(page, 'Find the best spot').click();
   await expect(page.getByRole('row', { name: /^Visits won/ })).toContainText('+12');
   await button(page, 'Try it in a new variant').click();
   await expect(page.getByTestId('finding')).toContainText('12 gain and 0 lose');
 
-  await choose(page, 'Shown on the maps', 'Level of service');
+  await choose(page, 'Shown on the maps', /^Level of service/);
   await button(page, 'Run B').click();
   await page.getByRole('checkbox', { name: 'Run 1, seed 1' }).click();
   await expect(page.getByRole('application')).toHaveCount(3);
   await expect(page.getByText('Worst level of service')).toHaveCount(2);
 
   await button(page, 'Export plans and data').click();
-  await choose(page, 'What to export', 'Visits by the hour');
+  await choose(page, 'What to export', /^Visits by the hour/);
   expect(await exportTo(studio, 'visits.csv')).toContain('near,Near Bakery,bakery,12,12');
 });

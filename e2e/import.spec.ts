@@ -2,15 +2,10 @@ import type { Locator, Page } from '@playwright/test';
 import { generatedTownXml } from '../core/bench/generated-town.ts';
 import { cottage, dxf, UNIT_CODES } from '../core/formats/import/testing/dxf-writer.ts';
 import { expect, test } from './support/studio.ts';
-import { runFromPalette, typeInto } from './support/window.ts';
+import { choose, runFromPalette, typeInto } from './support/window.ts';
 
 const importButton = (page: Page): Locator =>
   page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true });
-
-async function choose(page: Page, field: string, option: string): Promise<void> {
-  await page.getByRole('combobox', { name: field }).click();
-  await page.getByRole('option', { name: option, exact: true }).click();
-}
 
 test('a town is imported from the welcome page with its people, and a dropped list adds a place', async ({
   studio,
@@ -48,8 +43,8 @@ test('a plan with wrong units is corrected, and goes onto a new floor as one und
   await expect(page.getByText(/says millimetres.*Which units/)).toBeVisible();
   await expect(importButton(page)).toBeDisabled();
   await page.getByRole('button', { name: 'Use inches' }).click();
-  await choose(page, 'Into', 'A new floor on top');
-  await choose(page, 'Role of A-DIMS', 'Counters');
+  await choose(page, 'Into', /^A new floor on top$/);
+  await choose(page, 'Role of A-DIMS', /^Counters$/);
   await importButton(page).click();
   await expect(page.getByRole('region', { name: 'Read' })).toContainText('10 m across, drawn in inches');
   await page.getByRole('button', { name: 'Done' }).click();

@@ -1,9 +1,9 @@
 import { afterWork } from '../core/scenario/edits/testing/after-work.ts';
 import { emptyScenario } from '../core/scenario/scenario.ts';
 import { expectAccessible } from './support/accessible.ts';
-import { choose, dragTo, pointIn, showView } from './support/authoring.ts';
+import { dragTo, pointIn } from './support/authoring.ts';
 import { expect, test } from './support/studio.ts';
-import { typeInto } from './support/window.ts';
+import { choose, showView, typeInto } from './support/window.ts';
 
 test('a population gets a mix, a drawn curve, arrivals from a file and the map’s edges', async ({ studio }) => {
   const page = await studio.start(afterWork());

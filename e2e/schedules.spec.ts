@@ -1,14 +1,9 @@
 import type { Page } from '@playwright/test';
 import { errandStreet } from './support/errand-street.ts';
 import { expect, test } from './support/studio.ts';
-import { typeInto } from './support/window.ts';
+import { choose, typeInto } from './support/window.ts';
 
 const timelineOf = (page: Page) => page.getByRole('listbox', { name: 'Timeline' });
-
-async function choose(page: Page, select: string, option: string) {
-  await page.getByRole('combobox', { name: select, exact: true }).click();
-  await page.getByRole('listbox', { name: select, exact: true }).getByRole('option', { name: option }).click();
-}
 
 test('a designer learns who does what, why, and how to help those who cannot', async ({ studio }) => {
   const page = await studio.start(errandStreet());

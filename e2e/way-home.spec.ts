@@ -4,10 +4,10 @@ import type { Schedule } from '../core/planning/schedule.ts';
 import { minuteOf } from '../core/scenario/clock.ts';
 import { nameIn } from '../core/scenario/names.ts';
 import { emptyScenario, type Scenario } from '../core/scenario/scenario.ts';
-import { choose, pick, sentenceIn, showView, stepNamed } from './support/authoring.ts';
+import { pick, sentenceIn, stepNamed } from './support/authoring.ts';
 import { mapSheet } from './support/map-sheet.ts';
 import { expect, test } from './support/studio.ts';
-import { chooseFromMenu, typeInto } from './support/window.ts';
+import { choose, chooseFromMenu, showView, typeInto } from './support/window.ts';
 
 async function buildTheActivity(page: Page): Promise<void> {
   const add = async (...answers: string[]): Promise<void> => {

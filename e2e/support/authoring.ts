@@ -1,18 +1,9 @@
 import type { Locator, Page } from '@playwright/test';
 import { expect } from './studio.ts';
 
-export const showView = (page: Page, name: string): Promise<void> =>
-  page.getByRole('tab', { name, exact: true }).click();
-
 export const stepNamed = (page: Page, name: string): Locator => page.getByRole('group', { name, exact: true });
 
 export const sentenceIn = (page: Page): Locator => page.getByRole('region', { name: 'The activity as a sentence' });
-
-export async function choose(page: Page, select: string, option: string | RegExp): Promise<void> {
-  await page.getByRole('combobox', { name: select, exact: true }).click();
-  await page.getByRole('option', { name: option }).click();
-  await expect(page.getByRole('listbox')).toBeHidden();
-}
 
 /** Answers the open step picker's questions, one after the other. */
 export async function pick(page: Page, ...answers: string[]): Promise<void> {

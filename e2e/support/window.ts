@@ -23,3 +23,13 @@ export async function typeInto(page: Page, label: string, text: string) {
   await page.keyboard.type(text);
   await page.keyboard.press('Enter');
 }
+
+export const showView = (page: Page, name: string): Promise<void> =>
+  page.getByRole('tab', { name, exact: true }).click();
+
+export async function choose(page: Page, select: string, option: string | RegExp): Promise<void> {
+  await page.getByRole('combobox', { name: select, exact: true }).click();
+  const list = page.getByRole('listbox', { name: select, exact: true });
+  await list.getByRole('option', { name: option }).click();
+  await expect(list).toBeHidden();
+}
