@@ -6,6 +6,7 @@ import { useScenario } from '../document/index.ts';
 import { attempt, Swatch } from '../ui/index.ts';
 import { type Choice, offerChoices, stepChoices } from './step-choices.ts';
 import { focusTree, type PickerPurpose, useTreeState } from './tree-state.ts';
+import './step-picker.css';
 
 function close(): void {
   useTreeState.setState({ picker: undefined });

@@ -19,6 +19,7 @@ import { SMALLEST_ZOOM, useTreeCamera } from './use-tree-camera.ts';
 import { connectionRefusal, OWN_BRANCH_REFUSAL, useTreeGestures } from './use-tree-gestures.ts';
 import '@xyflow/react/base.css';
 import './tree.css';
+import './step.css';
 
 const NODE_TYPES = { step: StepNode };
 const EDGE_TYPES = { branch: StepEdge };
