@@ -1,4 +1,5 @@
 import { type Clock, secondsOf } from '../scenario/clock.ts';
+import { sumBy, sumOf } from '../scenario/numbers.ts';
 import type { Distribution, DrawnClock, DrawnNumber } from '../scenario/scenario.ts';
 import { truncatedNormal } from './normal.ts';
 
@@ -6,7 +7,7 @@ import { truncatedNormal } from './normal.ts';
 export type Quantile<Value = number> = (share: number) => Value;
 
 export function weightedChoice<Value>(choices: readonly (readonly [Value, number])[]): Quantile<Value> {
-  const total = choices.reduce((sum, [, weight]) => sum + weight, 0);
+  const total = sumBy(choices, ([, weight]) => weight);
   return (share) => {
     let left = share * total;
     for (const [value, weight] of choices) {
@@ -36,7 +37,7 @@ export function quantileOf(drawn: DrawnNumber | Clock | Distribution<Clock>): Qu
 function curveQuantile(curve: [Clock, number][]): Quantile {
   const points = curve.map(([time, rate]) => ({ time: secondsOf(time), rate })).sort((a, b) => a.time - b.time);
   const areas = points.slice(1).map((to, at) => ((points[at].rate + to.rate) / 2) * (to.time - points[at].time));
-  const total = areas.reduce((sum, area) => sum + area, 0);
+  const total = sumOf(areas);
   return (share) => {
     let left = share * total;
     for (const [at, area] of areas.entries()) {
@@ -61,7 +62,7 @@ interface Departure {
 /** The departure of the person at `index` of a population, who drew `share`. */
 export function departuresOf(leave: DrawnClock): (share: number, index: number) => Departure {
   if (typeof leave === 'object' && 'timetable' in leave) {
-    const seats = leave.timetable.reduce((sum, burst) => sum + burst.count, 0);
+    const seats = sumBy(leave.timetable, (burst) => burst.count);
     const burstAt = weightedChoice(leave.timetable.map((burst) => [burst, burst.count] as const));
     return (share, index) => {
       const { time, spread = 0, place } = burstAt(((index % seats) + 0.5) / seats);

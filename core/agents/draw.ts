@@ -1,5 +1,6 @@
 import { LAST_CLOCK_SECONDS } from '../scenario/clock.ts';
 import { InputError } from '../scenario/input-error.ts';
+import { clamp } from '../scenario/numbers.ts';
 import type { Archetype, DrawnNumber, Population, Scenario } from '../scenario/scenario.ts';
 import { findThing } from '../scenario/things.ts';
 import { type Agent, agentId, locateAgent } from './agent.ts';
@@ -80,7 +81,7 @@ export function agentDrawer(scenario: Scenario, population: Population, seed: nu
       archetype: archetype.id,
       activity: activityOf(uniformOf(key, ACTIVITY_KEY)),
       from: departure.place ?? ('place' in from ? from.place : (own.get(from.own) ?? '')),
-      leave: Math.min(LAST_CLOCK_SECONDS, Math.max(0, Math.round(departure.seconds))),
+      leave: clamp(Math.round(departure.seconds), 0, LAST_CLOCK_SECONDS),
       paces: traits.paces(key),
       waitCost: traits.waitCost(key),
       tasks: traits.tasks(key),

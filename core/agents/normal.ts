@@ -1,3 +1,5 @@
+import { clamp } from '../scenario/numbers.ts';
+
 const REACH_SD = 6.5;
 const STEPS = 4096;
 const STEP_SD = (2 * REACH_SD) / STEPS;
@@ -13,7 +15,7 @@ const SHARES = ((): Float64Array => {
 })();
 
 function shareBelow(deviations: number): number {
-  const position = (Math.min(REACH_SD, Math.max(-REACH_SD, deviations)) + REACH_SD) / STEP_SD;
+  const position = (clamp(deviations, -REACH_SD, REACH_SD) + REACH_SD) / STEP_SD;
   const step = Math.min(STEPS - 1, Math.floor(position));
   return SHARES[step] + (SHARES[step + 1] - SHARES[step]) * (position - step);
 }
@@ -26,7 +28,7 @@ function deviationsAt(share: number): number {
 
 /** The quantile function of a normal distribution that is cut off at `min` and `max`, so nobody piles up there. */
 export function truncatedNormal(mean: number, sd: number, min: number, max: number): (share: number) => number {
-  const within = (value: number): number => Math.min(max, Math.max(min, value));
+  const within = (value: number): number => clamp(value, min, max);
   if (!(sd > 0)) return () => within(mean);
   const low = shareBelow((min - mean) / sd);
   const high = shareBelow((max - mean) / sd);

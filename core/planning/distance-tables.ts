@@ -1,4 +1,5 @@
 import type { Router } from '../ground/types.ts';
+import { cachedBy } from '../scenario/cached.ts';
 import type { Venues } from './venue.ts';
 
 export const MOST_CELLS_IN_A_TABLE = 4_000_000;
@@ -42,13 +43,4 @@ class DistanceTables {
   }
 }
 
-const byRouter = new WeakMap<Router, DistanceTables>();
-
-export function distanceTablesOf(router: Router): DistanceTables {
-  let tables = byRouter.get(router);
-  if (!tables) {
-    tables = new DistanceTables(router);
-    byRouter.set(router, tables);
-  }
-  return tables;
-}
+export const distanceTablesOf = cachedBy((router: Router): DistanceTables => new DistanceTables(router));

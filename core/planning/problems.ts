@@ -1,4 +1,5 @@
 /** Problems that show only when activities meet the places and their hours. */
+
 import type { Step } from '../activity/unfold.ts';
 import { clockOf } from '../scenario/clock.ts';
 import { activitiesOf } from '../scenario/edits/roles.ts';
@@ -6,6 +7,7 @@ import { InputError } from '../scenario/input-error.ts';
 import type { Fix, Problem } from '../scenario/problem.ts';
 import type { Activity, Scenario } from '../scenario/scenario.ts';
 import { nameOf } from '../scenario/things.ts';
+import { capitalised } from '../scenario/words.ts';
 import { keepOpen, patchesOf } from './explain/changes.ts';
 import { placeWords, taskWords } from './words.ts';
 import type { World } from './world.ts';
@@ -71,7 +73,7 @@ function problemsOf(world: World, { id }: Activity, index: number): Problem[] {
       {
         severity: 'error',
         rule: 'activity-size',
-        message: `${error.reason[0].toUpperCase()}${error.reason.slice(1)}.`,
+        message: `${capitalised(error.reason)}.`,
         ...where,
       },
     ];

@@ -4,7 +4,7 @@ import { clockOf } from '../scenario/clock.ts';
 import { type Attempts, earliestAttempts } from './earliest.ts';
 import type { Outing } from './outing.ts';
 import type { PlannerKind } from './schedule.ts';
-import { lateClock, listWords, paceWords, placeWords, taskWords } from './words.ts';
+import { lateClock, paceWords, placeWords, shortListInWords, taskWords } from './words.ts';
 
 interface Reason {
   reason: string;
@@ -85,7 +85,7 @@ function orderReason({ world, stops, start }: Outing, attempts: readonly Attempt
     .filter((venues) => venues.places.length > 0)
     .sort((a, b) => a.closes - b.closes);
   const deadlines = pressing.map(({ task, closes }) => `${taskWords(world, task.id)} by ${clockOf(closes)}`);
-  const reason = `Setting out at ${clockOf(start.time)}, no order of the tasks fits them all in: they have to start ${listWords(deadlines, 3)}.`;
+  const reason = `Setting out at ${clockOf(start.time)}, no order of the tasks fits them all in: they have to start ${shortListInWords(deadlines, 3)}.`;
   return { reason, cause: `order ${pressing[0]?.task.id}` };
 }
 

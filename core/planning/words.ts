@@ -1,7 +1,9 @@
 /** Things of a scenario as a designer would name them in a sentence. */
+
 import type { AgentPace } from '../agents/agent.ts';
 import { clockOf } from '../scenario/clock.ts';
 import { findThing, nameOf } from '../scenario/things.ts';
+import { listInWords } from '../scenario/words.ts';
 import type { Outing } from './outing.ts';
 import type { World } from './world.ts';
 
@@ -26,7 +28,7 @@ export function paceWords({ world, agent }: Outing, pace: AgentPace): string {
 export const lateClock = (seconds: number): string => clockOf(Math.ceil(seconds / 60) * 60);
 
 /** "a, b and c", cut short after `most`. */
-export function listWords(items: readonly string[], most = 4): string {
+export function shortListInWords(items: readonly string[], most = 4): string {
   const shown = items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown.join('');
+  return listInWords(shown);
 }

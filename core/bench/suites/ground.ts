@@ -1,4 +1,5 @@
 /** Building a town's ground, asking it the way, editing it, and the same for a town ten times the size. */
+
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { produce } from 'immer';
@@ -6,6 +7,7 @@ import { importFile } from '../../formats/import/import-file.ts';
 import { buildGround } from '../../ground/ground.ts';
 import { buildNavigation, type Navigation } from '../../ground/navigation.ts';
 import { rectangle } from '../../scenario/geometry.ts';
+import { sumBy } from '../../scenario/numbers.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { AACHEN_BLOCKS, generatedTownXml } from '../generated-town.ts';
 import type { BenchOptions, Figure } from '../harness.ts';
@@ -72,7 +74,7 @@ function editFigures(town: Scenario, navigation: Navigation): Figure[] {
 
 function townFigures(town: Scenario): Figure[] {
   const { navigation, ms, megabytes } = build(town);
-  const triangles = navigation.ground.floors.reduce((sum, floor) => sum + floor.mesh.vertices.length / 3, 0);
+  const triangles = sumBy(navigation.ground.floors, (floor) => floor.mesh.vertices.length / 3);
   return [
     { name: 'ready to plan', value: ms / 1000, unit: 's', atMost: 3 },
     { name: 'memory kept', value: megabytes, unit: 'MB', atMost: 200 },

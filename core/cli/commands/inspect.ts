@@ -4,6 +4,7 @@ import { type ActivityCounts, countsOf } from '../../activity/summary.ts';
 import { unfoldActivity } from '../../activity/unfold.ts';
 import { refuseErrors } from '../../scenario/checks/index.ts';
 import { InputError } from '../../scenario/input-error.ts';
+import { sumBy } from '../../scenario/numbers.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import type { Model } from '../../service/model.ts';
 import { jsonOption, variantOption } from '../options.ts';
@@ -29,7 +30,7 @@ function report(model: Model, json: boolean | undefined): void {
   const activities = scenario.activities.map(({ id }) => ({ id, ...countsFor(scenario, id) }));
   const { walkableArea } = model.ground();
   const problems = model.problems().map(({ severity, message, rule, field }) => ({ severity, message, rule, field }));
-  const people = scenario.populations.reduce((sum, { count }) => sum + count, 0);
+  const people = sumBy(scenario.populations, ({ count }) => count);
   if (json) {
     printJson({ activities, walkableArea, places: scenario.places.length, people, problems });
     return;

@@ -1,6 +1,7 @@
 import { hasManySituations } from '../../activity/automaton.ts';
 import { LazyAutomaton } from '../../activity/lazy-automaton.ts';
 import type { Machine } from '../../activity/machine.ts';
+import { cachedBy } from '../../scenario/cached.ts';
 import { type Errands, MOST_LISTED_SITUATIONS } from '../errands.ts';
 import { ORIGIN, type Outing } from '../outing.ts';
 import type { Move } from './space.ts';
@@ -73,17 +74,10 @@ interface Kept {
   graphs: Map<string, StageGraph | undefined>;
 }
 
-const keptByErrands = new WeakMap<Errands, Kept>();
-
-function keptOf(errands: Errands): Kept {
-  let kept = keptByErrands.get(errands);
-  if (!kept) {
-    const isListed = errands.automaton && !hasManySituations(errands.activity, MOST_LISTED_SITUATIONS);
-    kept = { lenient: isListed ? new LazyAutomaton(errands.activity, true) : undefined, graphs: new Map() };
-    keptByErrands.set(errands, kept);
-  }
-  return kept;
-}
+const keptOf = cachedBy((errands: Errands): Kept => {
+  const isListed = errands.automaton && !hasManySituations(errands.activity, MOST_LISTED_SITUATIONS);
+  return { lenient: isListed ? new LazyAutomaton(errands.activity, true) : undefined, graphs: new Map() };
+});
 
 /** Shared by everybody at the same point of the same activity. Undefined if there are too many stages to list. */
 export function stageGraphOf(outing: Outing, mayDrop: boolean): StageGraph | undefined {

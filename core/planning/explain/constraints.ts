@@ -6,7 +6,7 @@ import type { ActivityNode, GroupNode, Scenario } from '../../scenario/scenario.
 import { findThing } from '../../scenario/things.ts';
 import { Outing } from '../outing.ts';
 import { clipSpans } from '../spans.ts';
-import { listWords, placeWords, taskWords } from '../words.ts';
+import { placeWords, shortListInWords, taskWords } from '../words.ts';
 import { keepOpen, shiftedClock, shiftedLeave } from './changes.ts';
 import type { Change, Trial } from './trial.ts';
 
@@ -85,7 +85,7 @@ function windowAt({ world }: Trial, address: NodeAddress, tasks: string[]): Cons
   if (!window) return [];
   const what = name
     ? `“${name}”`
-    : listWords(
+    : shortListInWords(
         tasks.map((task) => taskWords(world, task)),
         2,
       );
@@ -148,7 +148,7 @@ function hoursInWords({ world }: Trial, task: string, places: readonly number[])
   const open = clipSpans(world.openSpans(places[0]), [0, world.day[1] + REACH_SECONDS]).filter(
     ([, to]) => to >= world.day[0],
   );
-  return `${subject} is open ${listWords(open.map((span) => `from ${span.map(clockOf).join(' to ')}`))}.`;
+  return `${subject} is open ${shortListInWords(open.map((span) => `from ${span.map(clockOf).join(' to ')}`))}.`;
 }
 
 function hours(trial: Trial): Constraint[] {

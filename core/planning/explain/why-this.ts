@@ -5,7 +5,7 @@ import { searchExactly } from '../exact/index.ts';
 import { Outing } from '../outing.ts';
 import { budgetOf, scheduleOf, search, withReason } from '../plan.ts';
 import type { PlanOptions, Schedule } from '../schedule.ts';
-import { listWords } from '../words.ts';
+import { shortListInWords } from '../words.ts';
 import type { World } from '../world.ts';
 
 /** Somebody is waiting for the answer. */
@@ -62,7 +62,7 @@ function differenceInWords(chosen: EffortSplit, other: EffortSplit): string {
     .map((part) => ({ part, more: other[part] - chosen[part] }))
     .sort((a, b) => Math.abs(b.more) - Math.abs(a.more));
   const tell = (sign: number, word: string): string =>
-    listWords(
+    shortListInWords(
       parts
         .filter(({ more }) => more * sign >= EFFORT_WORTH_TELLING)
         .map(({ part, more }) => `${Math.round(Math.abs(more))} ${word} in ${part}`),

@@ -1,6 +1,7 @@
 import { growTree } from '../../ground/graph/dijkstra.ts';
 import { GraphBuilder, positionOf } from '../../ground/graph/graph.ts';
 import type { Graph, TopologicalGraph } from '../../ground/types.ts';
+import { cachedBy } from '../../scenario/cached.ts';
 import type { Venues } from '../venue.ts';
 
 const MOST_KEPT = 200;
@@ -66,10 +67,8 @@ class Approaches {
   }
 }
 
-const byGraph = new WeakMap<Graph, Approaches>();
+const approachesIn = cachedBy((graph: TopologicalGraph) => new Approaches(graph));
 
 export function approachTo(graph: TopologicalGraph, venues: Venues): Approach {
-  const approaches = byGraph.get(graph) ?? new Approaches(graph);
-  byGraph.set(graph, approaches);
-  return approaches.to(venues);
+  return approachesIn(graph).to(venues);
 }

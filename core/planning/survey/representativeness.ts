@@ -1,5 +1,7 @@
 /** Section 6.2 of the paper: how much the simulated and the observed schedules of a setup have in common. */
+
 import { agentDrawer } from '../../agents/draw.ts';
+import { sumOf } from '../../scenario/numbers.ts';
 import { planAgent } from '../plan.ts';
 import type { World } from '../world.ts';
 import { type Setup, visitsKey } from './setups.ts';
@@ -46,11 +48,9 @@ export function simulateSetup(
   return counts;
 }
 
-const sum = (values: Iterable<number>): number => [...values].reduce((total, value) => total + value, 0);
-
 export function scoreSetup(world: World, setup: Setup, sampling: Sampling): SetupScores {
   const simulated = simulateSetup(world, setup, sampling);
-  const observations = sum(setup.observed.values());
+  const observations = sumOf([...setup.observed.values()]);
   const sequences = [...new Set([...setup.observed.keys(), ...simulated.keys()])]
     .map((visits) => ({
       visits,
@@ -61,16 +61,16 @@ export function scoreSetup(world: World, setup: Setup, sampling: Sampling): Setu
   return {
     setup: setup.name,
     observations,
-    intersection: sum(sequences.map((shares) => Math.min(shares.observed, shares.simulated))),
-    neverGenerated: sum(sequences.map((shares) => (shares.simulated === 0 ? shares.observed : 0))),
-    neverObserved: sum(sequences.map((shares) => (shares.observed === 0 ? shares.simulated : 0))),
+    intersection: sumOf(sequences.map((shares) => Math.min(shares.observed, shares.simulated))),
+    neverGenerated: sumOf(sequences.map((shares) => (shares.simulated === 0 ? shares.observed : 0))),
+    neverObserved: sumOf(sequences.map((shares) => (shares.observed === 0 ? shares.simulated : 0))),
     sequences,
   };
 }
 
 /** Each setup counts the same. */
 export function meanScores(setups: readonly Scores[]): Scores {
-  const mean = (score: keyof Scores): number => sum(setups.map((setup) => setup[score])) / setups.length;
+  const mean = (score: keyof Scores): number => sumOf(setups.map((setup) => setup[score])) / setups.length;
   return {
     intersection: mean('intersection'),
     neverGenerated: mean('neverGenerated'),
