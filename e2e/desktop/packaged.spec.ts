@@ -32,7 +32,8 @@ test('the packaged app runs an example', async ({ studio }) => {
       printed += text;
     });
     await expect.poll(() => printed).toMatch(/ws:\S+\s/);
-    const [context] = (await chromium.connectOverCDP(/ws:\S+/.exec(printed)[0])).contexts();
+    const browser = await chromium.connectOverCDP(/ws:\S+/.exec(printed)[0], { noDefaults: true });
+    const [context] = browser.contexts();
     const page = context.pages()[0] ?? (await context.waitForEvent('page'));
     page.setDefaultTimeout(45_000);
     await page.getByRole('button', { name: /^Market town/ }).click();
