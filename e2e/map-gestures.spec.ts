@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import type { Box } from '../core/scenario/edits/map-geometry.ts';
-import { boxOf, centreOf, tidy } from '../core/scenario/edits/map-geometry.ts';
-import { rectangle } from '../core/scenario/geometry.ts';
+import { boxOf, centreOf } from '../core/scenario/edits/map-geometry.ts';
+import { rectangle, roundedPoint } from '../core/scenario/geometry.ts';
 import type { Point } from '../core/scenario/map.ts';
 import { parseScenario } from '../core/scenario/parse.ts';
 import type { Scenario } from '../core/scenario/scenario.ts';
@@ -95,7 +95,8 @@ test('selects with a marquee, arranges, copies and says what a deletion takes', 
   await expect(page.getByRole('heading', { name: '3 selected' })).toBeVisible();
   await page.getByRole('button', { name: 'Align top' }).click();
   await page.getByRole('button', { name: 'Distribute across' }).click();
-  const columns = ({ map }: Scenario): Point[] => map.obstacles.map(({ outline }) => tidy(centreOf(boxOf(outline))));
+  const columns = ({ map }: Scenario): Point[] =>
+    map.obstacles.map(({ outline }) => roundedPoint(centreOf(boxOf(outline))));
   await eventually(studio, columns).toEqual([
     [20, 8],
     [27, 8],

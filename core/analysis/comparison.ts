@@ -1,8 +1,9 @@
 /** Two variants meet the same people, so that their schedules can be compared person by person. */
 
 import type { Schedule, Visit } from '../planning/schedule.ts';
+import { finishOf, metresOf } from '../planning/schedule-figures.ts';
 import { groupedBy } from '../scenario/grouping.ts';
-import { meanOf, sumOf } from '../scenario/numbers.ts';
+import { meanOf } from '../scenario/numbers.ts';
 
 export const DIFFERENCES = ['tasks', 'order', 'places', 'paces', 'infeasible', 'feasible', 'limit'] as const;
 export type Difference = (typeof DIFFERENCES)[number];
@@ -56,8 +57,7 @@ export interface Comparison extends ChangeSummary {
 const NOTICEABLE_EFFORT = 0.5;
 const NOTICEABLE_SECONDS = 0.5;
 
-export const secondsOut = ({ visits, leave }: Schedule): number => (visits.at(-1)?.finish ?? leave) - leave;
-export const metresWalked = ({ visits }: Schedule): number => sumOf(visits.map((visit) => visit.distance));
+export const secondsOut = (schedule: Schedule): number => finishOf(schedule) - schedule.leave;
 
 /** The nth visit for a task in one schedule, with the nth for that task in the other. */
 function matchedVisits(before: Visit[], after: Visit[]): [Visit, Visit][] {
@@ -91,7 +91,7 @@ function changeOf(a: Schedule, b: Schedule): PersonChange {
     differences: differencesBetween(a, b),
     effortChange: isPlanned ? (b.effort ?? 0) - (a.effort ?? 0) : null,
     secondsChange: isPlanned ? secondsOut(b) - secondsOut(a) : null,
-    metresChange: isPlanned ? metresWalked(b) - metresWalked(a) : null,
+    metresChange: isPlanned ? metresOf(b) - metresOf(a) : null,
   };
 }
 

@@ -1,10 +1,11 @@
 /** The gist of a set of schedules, and of a comparison in plain sentences. */
 
 import type { Schedule } from '../planning/schedule.ts';
+import { metresOf } from '../planning/schedule-figures.ts';
 import { durationInWords } from '../scenario/clock.ts';
 import { meanOf, sumOf } from '../scenario/numbers.ts';
 import { counted, listInWords } from '../scenario/words.ts';
-import { type Comparison, metresWalked, secondsOut } from './comparison.ts';
+import { type Comparison, secondsOut } from './comparison.ts';
 import { formatFigure } from './figures.ts';
 
 /** Means are over those who have a schedule, and null if nobody has. */
@@ -24,7 +25,7 @@ export function gistOf(schedules: readonly Schedule[]): Gist {
     infeasible: schedules.length - planned.length,
     effort: meanOf(planned.map(({ effort }) => effort ?? 0)),
     seconds: meanOf(planned.map(secondsOut)),
-    metres: meanOf(planned.map(metresWalked)),
+    metres: meanOf(planned.map(metresOf)),
     waitSeconds: meanOf(planned.map(({ visits }) => sumOf(visits.map(({ start, arrive }) => start - arrive)))),
   };
 }

@@ -1,5 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { InputError } from '../scenario/input-error.ts';
+import { isContainer } from '../scenario/json-values.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import { decodeText } from './text.ts';
 
@@ -64,7 +65,6 @@ export function jsonFromBytes(bytes: Uint8Array): unknown {
 
 const LINE_WIDTH = 120;
 
-const isContainer = (value: unknown): value is object => typeof value === 'object' && value !== null;
 const isPoint = (value: unknown): boolean => Array.isArray(value) && !value.some(isContainer);
 
 /** The entries of an object, each with what is written before its value. */

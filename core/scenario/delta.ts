@@ -1,3 +1,5 @@
+import { type Fields, isFields } from './json-values.ts';
+
 /**
  * How one immutable value differs from another with which it shares parts. Applying a delta keeps the shared parts, so
  * caches that go by identity survive a trip to another thread. It is JSON, and projects store it.
@@ -7,10 +9,6 @@ export type Delta = { value: unknown } | { fields: [key: string, delta?: Delta][
 /** A run of the old items, or one item that is new or made from an old one. */
 type Item = [from: number, count: number] | { from?: number; delta: Delta };
 
-type Fields = Record<string, unknown>;
-
-const isFields = (value: unknown): value is Fields =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 const fieldIn = (fields: Fields, key: string): unknown => (Object.hasOwn(fields, key) ? fields[key] : undefined);
 
 function itemsBetween(before: unknown[], after: unknown[]): Item[] {

@@ -1,5 +1,5 @@
 import type { Point, Ring } from './map.ts';
-import { clamp } from './numbers.ts';
+import { clamp, roundedTo } from './numbers.ts';
 
 export interface Bounds {
   minX: number;
@@ -7,6 +7,11 @@ export interface Bounds {
   maxX: number;
   maxY: number;
 }
+
+export const roundedToMillimetre = (metres: number): number => roundedTo(metres, 3);
+export const roundedToCentimetre = (metres: number): number => roundedTo(metres, 2);
+
+export const roundedPoint = ([x, y]: Point): Point => [roundedToMillimetre(x), roundedToMillimetre(y)];
 
 export function distanceBetween(a: Point, b: Point): number {
   return Math.hypot(b[0] - a[0], b[1] - a[1]);
@@ -37,6 +42,10 @@ export function signedArea(ring: Ring): number {
   }
   return twice / 2;
 }
+
+/** Of a polygon that does not cross itself. */
+export const areaOf = ({ outline, holes = [] }: { outline: Ring; holes?: readonly Ring[] }): number =>
+  holes.reduce((rest, hole) => rest - Math.abs(signedArea(hole)), Math.abs(signedArea(outline)));
 
 export function ringContains(ring: Ring, [x, y]: Point): boolean {
   let inside = false;

@@ -11,3 +11,7 @@ export const sumOf = (values: readonly number[]): number => sumBy(values, (value
 export function meanOf(values: readonly number[]): number | null {
   return values.length > 0 ? sumOf(values) / values.length : null;
 }
+
+/** Adding 0 turns −0 into 0, which JSON would do anyway. */
+export const roundedTo = (value: number, decimals: number): number =>
+  Math.round(value * 10 ** decimals) / 10 ** decimals + 0;

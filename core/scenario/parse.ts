@@ -1,5 +1,6 @@
 import type { ZodType } from 'zod';
 import { InputError } from './input-error.ts';
+import { isContainer } from './json-values.ts';
 import { LIMITS } from './limits.ts';
 import { type ActivityNode, emptyMap, FORMAT_VERSION, type Scenario } from './scenario.ts';
 import { parseOrRefuse } from './schema/first-fault.ts';
@@ -10,10 +11,8 @@ type Json = Record<string, unknown>;
 
 const LISTS = ['tasks', 'placeTypes', 'places', 'activities', 'archetypes', 'populations', 'events'] as const;
 
-const isObject = (value: unknown): value is Json => typeof value === 'object' && value !== null;
-
 function checkVersion(value: unknown): void {
-  if (!isObject(value) || !('footfall' in value)) {
+  if (!isContainer(value) || !('footfall' in value)) {
     throw new InputError('is missing, so this is not a Footfall scenario', { where: 'footfall' });
   }
   if (typeof value.footfall === 'number' && value.footfall > FORMAT_VERSION) {
@@ -26,7 +25,7 @@ function checkVersion(value: unknown): void {
 function checkSize(root: Json): void {
   let vertices = 0;
   for (const [key, top] of Object.entries(root)) {
-    let level = isObject(top) ? [top] : [];
+    let level = isContainer(top) ? [top] : [];
     for (let depth = 1; level.length > 0; depth++) {
       if (depth > LIMITS.jsonNesting) {
         throw new InputError(`is nested deeper than the limit of ${LIMITS.jsonNesting} levels`, { where: key });
@@ -34,7 +33,8 @@ function checkSize(root: Json): void {
       const next: Json[] = [];
       for (const value of level) {
         if (Array.isArray(value) && typeof value[0] === 'number') vertices++;
-        for (const child of Array.isArray(value) ? value : Object.values(value)) if (isObject(child)) next.push(child);
+        for (const child of Array.isArray(value) ? value : Object.values(value))
+          if (isContainer(child)) next.push(child);
       }
       level = next;
     }

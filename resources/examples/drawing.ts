@@ -1,14 +1,12 @@
 /** Small helpers that the examples are drawn with. Everything comes out in whole centimetres. */
-import { distanceBetween } from '../../core/scenario/geometry.ts';
+import { distanceBetween, roundedToCentimetre } from '../../core/scenario/geometry.ts';
 import type { Point, Ring } from '../../core/scenario/map.ts';
-
-const centimetres = (metres: number): number => Math.round(metres * 100) / 100 + 0;
 
 /** The point `along` metres from `from` towards `to`, and `left` metres to the left of that line. */
 export function beside(from: Point, to: Point, along: number, left: number): Point {
   const length = distanceBetween(from, to);
   const [x, y] = [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
-  return [centimetres(from[0] + x * along - y * left), centimetres(from[1] + y * along + x * left)];
+  return [roundedToCentimetre(from[0] + x * along - y * left), roundedToCentimetre(from[1] + y * along + x * left)];
 }
 
 /** Where the line `leftBefore` metres left of before→corner meets the one `leftAfter` metres left of corner→after. */
@@ -43,19 +41,10 @@ export function ribbon(path: Point[], width: number): Ring {
   return [...leftSide(path), ...leftSide([...path].reverse())];
 }
 
-export function box(west: number, south: number, east: number, north: number): Ring {
-  return [
-    [west, south],
-    [east, south],
-    [east, north],
-    [west, north],
-  ];
-}
-
 export function oval([x, y]: Point, radiusX: number, radiusY = radiusX, sides = 12): Ring {
   return Array.from({ length: sides }, (_, side): Point => {
     const angle = (2 * Math.PI * (side + 0.5)) / sides;
-    return [centimetres(x + radiusX * Math.cos(angle)), centimetres(y + radiusY * Math.sin(angle))];
+    return [roundedToCentimetre(x + radiusX * Math.cos(angle)), roundedToCentimetre(y + radiusY * Math.sin(angle))];
   });
 }
 

@@ -1,5 +1,7 @@
 /** Differences between plain values, in words. */
 
+import { type Fields, isContainer } from '../../scenario/json-values.ts';
+
 const LABELS = new Map([
   ['count', 'number of people'],
   ['hours', 'opening hours'],
@@ -15,9 +17,6 @@ const LABELS = new Map([
   ['stepFree', 'step-free'],
 ]);
 
-type Fields = Record<string, unknown>;
-
-const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null;
 const fieldOf = (thing: object, key: string): unknown =>
   Object.hasOwn(thing, key) ? (thing as Fields)[key] : undefined;
 const keysOf = (a: object, b: object): string[] => [...new Set([...Object.keys(a), ...Object.keys(b)])];
@@ -25,7 +24,7 @@ const keysOf = (a: object, b: object): string[] => [...new Set([...Object.keys(a
 /** Whatever the order of keys; a field that is undefined is absent. */
 export function isSame(a: unknown, b: unknown): boolean {
   if (a === b) return true;
-  if (!isObject(a) || !isObject(b) || Array.isArray(a) !== Array.isArray(b)) return false;
+  if (!isContainer(a) || !isContainer(b) || Array.isArray(a) !== Array.isArray(b)) return false;
   if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, at) => isSame(item, b[at]));
   return keysOf(a, b).every((key) => isSame(fieldOf(a, key), fieldOf(b, key)));
 }
@@ -36,7 +35,7 @@ export function valueInWords(value: unknown): string | undefined {
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   if (typeof value === 'number') return value.toLocaleString('en');
   if (typeof value === 'string') return value.length <= 80 ? value : undefined;
-  if (!isObject(value)) return undefined;
+  if (!isContainer(value)) return undefined;
   if (Array.isArray(value.uniform)) return value.uniform.join('–');
   return Array.isArray(value.normal) ? value.normal.join(' ± ') : undefined;
 }

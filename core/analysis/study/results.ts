@@ -1,7 +1,8 @@
 import type { RunRecord } from '../../crowd/stored-run.ts';
 import type { Schedule } from '../../planning/schedule.ts';
+import { metresOf } from '../../planning/schedule-figures.ts';
 import { meanOf, sumOf } from '../../scenario/numbers.ts';
-import { compareSchedules, metresWalked, secondsOut } from '../comparison.ts';
+import { compareSchedules, secondsOut } from '../comparison.ts';
 import { secondsLateAtEnd } from '../run/record-measures.ts';
 import { type Estimate, estimateOf } from '../statistics.ts';
 import { type StudyDesign, type TrialKey, trialName } from './design.ts';
@@ -89,7 +90,7 @@ export function trialOf(design: StudyDesign, key: TrialKey, { schedules, baselin
   const values = {
     effort: meanOf(planned.map(({ effort }) => effort ?? 0)),
     seconds: meanOf(planned.map(secondsOut)),
-    metres: meanOf(planned.map(metresWalked)),
+    metres: meanOf(planned.map(metresOf)),
     infeasible: schedules.filter(({ effort }) => effort === null).length,
     ...(design.place && {
       visits: visits.filter(({ place, start }) => place === design.place?.id && start !== null).length,

@@ -1,13 +1,8 @@
 import { offset, polygonsOf, regionOf, squareMetresOf } from '../../ground/region.ts';
 import type { Polygon } from '../../ground/types.ts';
-import { boundsOf, ringContains, signedArea } from '../../scenario/geometry.ts';
+import { areaOf, boundsOf, ringContains, roundedPoint } from '../../scenario/geometry.ts';
 import type { Point } from '../../scenario/map.ts';
 import { sumBy } from '../../scenario/numbers.ts';
-import { toMillimetres } from './site-builder.ts';
-
-/** Of a polygon that does not cross itself. */
-export const areaOf = ({ outline, holes }: Polygon): number =>
-  holes.reduce((rest, hole) => rest - Math.abs(signedArea(hole)), Math.abs(signedArea(outline)));
 
 export const areaOfAll = (polygons: Polygon[]): number => sumBy(polygons, areaOf);
 
@@ -21,7 +16,7 @@ export const holds = ({ outline, holes }: Polygon, point: Point): boolean =>
 
 export function middleOf(points: Point[]): Point {
   const { minX, minY, maxX, maxY } = boundsOf(points);
-  return toMillimetres([(minX + maxX) / 2, (minY + maxY) / 2]);
+  return roundedPoint([(minX + maxX) / 2, (minY + maxY) / 2]);
 }
 
 /** A point well inside, whatever the shape. */

@@ -1,6 +1,8 @@
 /** A spreadsheet of places. */
+
 import { buildGround } from '../../ground/ground.ts';
 import type { Polygon } from '../../ground/types.ts';
+import { roundedPoint } from '../../scenario/geometry.ts';
 import { InputError } from '../../scenario/input-error.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import { floorsOf, type GeoOrigin, type Point } from '../../scenario/map.ts';
@@ -14,7 +16,6 @@ import { UNITS } from './imported.ts';
 import type { Job, Site } from './job.ts';
 import { floorNamed } from './merge.ts';
 import { slugOf, typeNamed } from './place-types.ts';
-import { toMillimetres } from './site-builder.ts';
 
 const DAYS = {
   Mo: 'monday',
@@ -119,10 +120,10 @@ class PlaceReader {
     const [x, y, degrees] = [row.number('x'), row.number('y'), degreesIn(row)];
     const scale = UNITS[this.job.options.units ?? 'm'].metres;
     if (x === undefined || y === undefined)
-      return degrees && this.origin && toMillimetres(projectionAround(this.origin).toMetres(...degrees));
+      return degrees && this.origin && roundedPoint(projectionAround(this.origin).toMetres(...degrees));
     if (Math.hypot(x, y) * scale > LIMITS.coordinateMetres)
       throw row.fault('x', `the place is past the limit of ${LIMITS.coordinateMetres} m`);
-    return toMillimetres([x * scale, y * scale]);
+    return roundedPoint([x * scale, y * scale]);
   }
 
   private floorIn(row: Row, known: Place | undefined): string {

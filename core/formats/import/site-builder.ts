@@ -1,7 +1,7 @@
 import { floorPlanOf, walkableRegion } from '../../ground/floor-plan.ts';
 import { polygonsOf } from '../../ground/region.ts';
 import type { Polygon } from '../../ground/types.ts';
-import { DEFAULT_FLOOR, type Floor, floorIndexOf, type Point, type ScenarioMap } from '../../scenario/map.ts';
+import { DEFAULT_FLOOR, type Floor, floorIndexOf, type ScenarioMap } from '../../scenario/map.ts';
 import { emptyMap, type Place } from '../../scenario/scenario.ts';
 import { capitalised } from '../../scenario/words.ts';
 import type { Site } from './job.ts';
@@ -29,9 +29,6 @@ type Kind = keyof typeof LISTS;
 type ThingOf<Of extends Kind> = ScenarioMap[(typeof LISTS)[Of]][number];
 
 export const STOREY_METRES = 4;
-
-export const toMillimetres = (point: Point): Point =>
-  point.map((metres) => Math.round(metres * 1000) / 1000 + 0) as Point;
 
 export const floorAtLevel = (level: number, elevation = level * STOREY_METRES): Floor =>
   level === 0

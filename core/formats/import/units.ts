@@ -1,11 +1,12 @@
 /** Which units a drawing is in. A header is often wrong, so its answer is held against the drawing's size. */
+
 import type { Bounds } from '../../scenario/geometry.ts';
+import { roundedPoint } from '../../scenario/geometry.ts';
 import { InputError } from '../../scenario/input-error.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import type { Point } from '../../scenario/map.ts';
 import { UNITS, type Units } from './imported.ts';
 import type { Job } from './job.ts';
-import { toMillimetres } from './site-builder.ts';
 
 export interface Evidence {
   bounds: Bounds;
@@ -79,5 +80,5 @@ export function placing({ notes }: Job, bounds: Bounds, scale: number): (point: 
   const isFar = Math.hypot(...middle) > FARTHEST_MIDDLE_METRES;
   const [east, north] = middle.map((metres) => (isFar ? Math.round(metres / 1000) * 1000 : 0));
   if (isFar) notes.repaired.addOne('plan moved nearer to the origin', `by ${-east} m in x and ${-north} m in y`);
-  return ([x, y]) => toMillimetres([x * scale - east, y * scale - north]);
+  return ([x, y]) => roundedPoint([x * scale - east, y * scale - north]);
 }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { checkScenario } from '../checks/index.ts';
+import { roundedPoint } from '../geometry.ts';
 import type { Area, Point, RoadmapNode } from '../map.ts';
 import { floorIdOf } from '../map.ts';
 import { parseScenario } from '../parse.ts';
@@ -13,7 +14,7 @@ import { addFlight } from './map-floors.ts';
 import type { Frame } from './map-frame.ts';
 import { frameAround, sizeOf, stretching } from './map-frame.ts';
 import type { Box } from './map-geometry.ts';
-import { boxOf, cornersOf, insetRing, rotated, tidy } from './map-geometry.ts';
+import { boxOf, cornersOf, insetRing, rotated } from './map-geometry.ts';
 import { addEvent, addPlace, retyped } from './map-places.ts';
 import { moved, transformed } from './map-reshape.ts';
 import { mergedNodes, splitEdge, withRoadmap } from './map-roadmap.ts';
@@ -123,7 +124,7 @@ describe('arranging', () => {
     const corners = cornersOf([0, 0, 4, 2]).map((point) => rotated(point, [0, 0], 0.5));
     const frame = frameAround(corners) as Frame;
     const stretched = frameAround(corners.map(stretching(frame, [0, 0], [2, 1]))) as Frame;
-    expect(tidy(sizeOf(stretched))).toEqual([8, 2]);
+    expect(roundedPoint(sizeOf(stretched))).toEqual([8, 2]);
     expect(stretched.radians).toBeCloseTo(0.5);
   });
 

@@ -1,4 +1,4 @@
-import { boundsOf, distanceBetween, nearestOnSegment, rectangle, signedArea } from '../geometry.ts';
+import { boundsOf, distanceBetween, nearestOnSegment, rectangle, roundedPoint, signedArea } from '../geometry.ts';
 import type { Point, Ring } from '../map.ts';
 import { clamp } from '../numbers.ts';
 
@@ -18,10 +18,6 @@ export const polar = (radians: number, length: number): Point => [
 
 /** East, if the points coincide. */
 export const direction = (from: Point, to: Point): Point => polar(angleOf(from, to), 1);
-
-/** Adding 0 turns −0 into 0, which JSON would do anyway. */
-export const toMillimetres = (metres: number): number => Math.round(metres * 1000) / 1000 + 0;
-export const tidy = (point: Point): Point => [toMillimetres(point[0]), toMillimetres(point[1])];
 
 export function rotated(point: Point, about: Point, radians: number): Point {
   const offset = minus(point, about);
@@ -77,7 +73,7 @@ export function insetRing(ring: Ring, metres: number): Ring | undefined {
   const inwards = sides.map((side) => times(leftOf(direction(...side)), Math.sign(signedArea(ring))));
   const inset = sides.map(([corner], index) => {
     const [before, after] = [inwards[(index + sides.length - 1) % sides.length], inwards[index]];
-    return tidy(plus(corner, times(plus(before, after), metres / Math.max(0.1, 1 + dot(before, after)))));
+    return roundedPoint(plus(corner, times(plus(before, after), metres / Math.max(0.1, 1 + dot(before, after)))));
   });
   const keepsItsSides = segmentsOf(inset, true).every(
     (side, index) => dot(direction(...side), direction(...sides[index])) > 0,

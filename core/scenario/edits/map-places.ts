@@ -1,13 +1,13 @@
 /** New places, and the types that an empty project is offered. */
 
 import { minuteOf, secondsOf } from '../clock.ts';
+import { roundedPoint } from '../geometry.ts';
 import type { EventTarget, Named, Point, Ring } from '../map.ts';
 import type { PlaceType, Scenario, Task } from '../scenario.ts';
 import { findThing, freshId } from '../things.ts';
 import { capitalised } from '../words.ts';
 import { eventsOn } from './map-attachments.ts';
 import { withMissing } from './map-copies.ts';
-import { tidy } from './map-geometry.ts';
 import type { Added } from './map-things.ts';
 import { addThing, onFloor, setFields } from './map-things.ts';
 import { numberedAmong, withNumberedNames } from './place-names.ts';
@@ -68,7 +68,7 @@ export function addPlaceType(scenario: Scenario, name: string): { scenario: Scen
 }
 
 export function addPlace(scenario: Scenario, type: string, floorId: string, at: Point, area?: Ring): Added {
-  const fields = { type, at: tidy(at), ...(area && { area }), ...onFloor(scenario, floorId) };
+  const fields = { type, at: roundedPoint(at), ...(area && { area }), ...onFloor(scenario, floorId) };
   const added = addThing(withPlaceType(scenario, type), 'place', type, fields);
   return { ...added, scenario: withNumberedNames(added.scenario, [added.refs[0].id]) };
 }

@@ -1,26 +1,14 @@
 /** Moving, resizing and rotating things and editing their points, with what is attached following. */
 
-import { distanceBetween, pointBetween, ringContains, signedArea } from '../geometry.ts';
+import { distanceBetween, pointBetween, ringContains, roundedPoint, signedArea } from '../geometry.ts';
 import type { Door, Point, Ring } from '../map.ts';
-import { clamp } from '../numbers.ts';
+import { clamp, roundedTo } from '../numbers.ts';
 import type { Scenario } from '../scenario.ts';
 import { replacedAt } from './immutable.ts';
 import type { Seat } from './map-attachments.ts';
 import { doorsIn, edgesOf, eventsOn, middleOf, placesAt, tenantsOf } from './map-attachments.ts';
 import type { Segment } from './map-geometry.ts';
-import {
-  angleOf,
-  direction,
-  distanceTo,
-  dot,
-  minus,
-  plus,
-  polar,
-  shareAlong,
-  tidy,
-  times,
-  toMillimetres,
-} from './map-geometry.ts';
+import { angleOf, direction, distanceTo, dot, minus, plus, polar, shareAlong, times } from './map-geometry.ts';
 import type { Contour, MapRef, MapThing } from './map-shapes.ts';
 import { contoursOf, keyOf, refOf, thingsOf, withPoints } from './map-shapes.ts';
 import type { Added } from './map-things.ts';
@@ -41,7 +29,10 @@ export function spanInEdge(edge: Segment, centre: Point, width: number): Segment
   const half = Math.min(width, length) / 2;
   const along = direction(...edge);
   const middle = clamp(shareAlong(centre, edge) * length, half, length - half);
-  return [tidy(plus(edge[0], times(along, middle - half))), tidy(plus(edge[0], times(along, middle + half)))];
+  return [
+    roundedPoint(plus(edge[0], times(along, middle - half))),
+    roundedPoint(plus(edge[0], times(along, middle + half))),
+  ];
 }
 
 /** A door keeps its width and its swing. It stays put in a wall that only grows, and else keeps its share of it. */
@@ -63,7 +54,7 @@ function reseated(door: Door, { host, edge }: Seat, after: MapThing): Door {
 }
 
 function mapped(item: MapThing, move: PointMap): MapThing {
-  const lists = contoursOf(item).map(({ points }) => points.map((point) => tidy(move(point))));
+  const lists = contoursOf(item).map(({ points }) => points.map((point) => roundedPoint(move(point))));
   if (item.kind !== 'underlay') return withPoints(item, lists);
   const { at, metresPerPixel, rotation = 0 } = item.thing;
   const topEdge: Segment = [move(at), move(plus(at, polar((rotation * Math.PI) / 180, 1)))];
@@ -71,7 +62,7 @@ function mapped(item: MapThing, move: PointMap): MapThing {
     ...item.thing,
     at: lists[0][0],
     metresPerPixel: Number((metresPerPixel * distanceBetween(...topEdge)).toPrecision(9)),
-    rotation: toMillimetres((angleOf(...topEdge) * 180) / Math.PI),
+    rotation: roundedTo((angleOf(...topEdge) * 180) / Math.PI, 3),
   };
   return { kind: 'underlay', thing };
 }
@@ -132,7 +123,7 @@ function withContour(
 
 export function moveVertex(scenario: Scenario, ref: MapRef, { contour, index }: Vertex, to: Point): Scenario {
   return withContour(scenario, ref, contour, ({ points }) =>
-    index < points.length ? replacedAt(points, index, tidy(to)) : points,
+    index < points.length ? replacedAt(points, index, roundedPoint(to)) : points,
   );
 }
 
@@ -140,7 +131,9 @@ export function moveVertex(scenario: Scenario, ref: MapRef, { contour, index }: 
 export function addVertex(scenario: Scenario, ref: MapRef, { contour, index }: Vertex): Scenario {
   return withContour(scenario, ref, contour, ({ points, fewestPoints }) => {
     const [before, next] = [points[index - 1], points[index % points.length]];
-    return fewestPoints && before ? replacedAt(points, index - 1, before, tidy(pointBetween(before, next))) : points;
+    return fewestPoints && before
+      ? replacedAt(points, index - 1, before, roundedPoint(pointBetween(before, next)))
+      : points;
   });
 }
 

@@ -1,12 +1,12 @@
 /** Edits of a drawn roadmap. An edge has no id, so it is named by its position in the list. */
 
-import { pointBetween } from '../geometry.ts';
+import { pointBetween, roundedPoint, roundedToMillimetre } from '../geometry.ts';
 import type { DrawnRoadmap, Point, RoadmapEdge } from '../map.ts';
 import { floorIdOf } from '../map.ts';
 import type { Scenario } from '../scenario.ts';
 import { findThing } from '../things.ts';
 import { replacedAt, revised, withFields } from './immutable.ts';
-import { shareAlong, tidy, toMillimetres } from './map-geometry.ts';
+import { shareAlong } from './map-geometry.ts';
 import type { Added } from './map-things.ts';
 import { addThing, onFloor, withMap } from './map-things.ts';
 
@@ -31,7 +31,7 @@ export function connected(scenario: Scenario, from: string, to: string): Scenari
 }
 
 export function addNode(scenario: Scenario, floorId: string, at: Point): Added {
-  return addThing(scenario, 'roadmapNode', 'node', { at: tidy(at), ...onFloor(scenario, floorId) });
+  return addThing(scenario, 'roadmapNode', 'node', { at: roundedPoint(at), ...onFloor(scenario, floorId) });
 }
 
 /** Both halves keep the edge's width and direction, and share its length if it has one of its own. */
@@ -43,7 +43,7 @@ export function splitEdge(scenario: Scenario, index: number, near: Point): Added
   const added = addNode(scenario, floorIdOf(scenario.map, from), pointBetween(from.at, to.at, share));
   const { id } = added.refs[0];
   const part = (ends: Partial<RoadmapEdge>, partShare: number): RoadmapEdge =>
-    withFields(edge, { ...ends, length: edge.length && toMillimetres(edge.length * partShare) });
+    withFields(edge, { ...ends, length: edge.length && roundedToMillimetre(edge.length * partShare) });
   const halves = [part({ to: id }, share), part({ from: id }, 1 - share)];
   return { ...added, scenario: withEdges(added.scenario, (edges) => replacedAt(edges, index, ...halves)) };
 }

@@ -6,13 +6,14 @@ import { repeated } from '../../../core/scenario/edits/map-copies.ts';
 import { floorBeside, movedToFloor } from '../../../core/scenario/edits/map-floors.ts';
 import { sizeOf } from '../../../core/scenario/edits/map-frame.ts';
 import type { Box } from '../../../core/scenario/edits/map-geometry.ts';
-import { boxAround, boxOf, centreOf, plus, polar, tidy, times } from '../../../core/scenario/edits/map-geometry.ts';
+import { boxAround, boxOf, centreOf, plus, polar, times } from '../../../core/scenario/edits/map-geometry.ts';
 import { cutOut, moved, moveVertex, removeVertex } from '../../../core/scenario/edits/map-reshape.ts';
 import { revisedEdges } from '../../../core/scenario/edits/map-roadmap.ts';
 import type { MapRef, MapThing } from '../../../core/scenario/edits/map-shapes.ts';
 import { contoursOf, isMapRef, refOf, thingsOf } from '../../../core/scenario/edits/map-shapes.ts';
 import { withoutThings } from '../../../core/scenario/edits/removal.ts';
 import { usageInWords } from '../../../core/scenario/edits/usage.ts';
+import { roundedPoint } from '../../../core/scenario/geometry.ts';
 import type { Floor, Point } from '../../../core/scenario/map.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import type { ThingRef } from '../../../core/scenario/things.ts';
@@ -152,7 +153,7 @@ export function repeatSelection(label: string, step: Point, count: number): void
 export function rowStep(): Point {
   const frame = frameOf(selectedThings());
   const width = frame ? sizeOf(frame)[0] : 0;
-  return tidy(polar(frame?.radians ?? 0, width >= 2 ? width : width + 2));
+  return roundedPoint(polar(frame?.radians ?? 0, width >= 2 ? width : width + 2));
 }
 
 export const duplicateSelection = (): void => repeatSelection('Duplicate', rowStep(), 1);

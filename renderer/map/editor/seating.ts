@@ -1,20 +1,11 @@
 /** Where doors and places go: into a wall, at a door, or on a frontage. */
 
 import type { Segment } from '../../../core/scenario/edits/map-geometry.ts';
-import {
-  direction,
-  dot,
-  leftOf,
-  minus,
-  plus,
-  shareAlong,
-  tidy,
-  times,
-} from '../../../core/scenario/edits/map-geometry.ts';
+import { direction, dot, leftOf, minus, plus, shareAlong, times } from '../../../core/scenario/edits/map-geometry.ts';
 import { spanInEdge } from '../../../core/scenario/edits/map-reshape.ts';
 import type { MapKind } from '../../../core/scenario/edits/map-shapes.ts';
 import { breadthOf } from '../../../core/scenario/edits/map-shapes.ts';
-import { distanceBetween, nearestOnSegment, pointBetween } from '../../../core/scenario/geometry.ts';
+import { distanceBetween, nearestOnSegment, pointBetween, roundedPoint } from '../../../core/scenario/geometry.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import { gridMetres } from '../camera.ts';
 import { edgesNear, wallsNear } from '../view/walls-near.ts';
@@ -56,7 +47,7 @@ function frontageSeat(view: Sight, at: Point): Snap | undefined {
       .sort((a, b) => distanceBetween(a, at) - distanceBetween(b, at));
     // Where two open areas meet, there is no frontage.
     const isFrontage = breadthOf(item) > 0 ? walkable.length > 0 : walkable.length === 1;
-    if (isFrontage) return { at: tidy(walkable[0]), to: 'edge', guides: [segment] };
+    if (isFrontage) return { at: roundedPoint(walkable[0]), to: 'edge', guides: [segment] };
   }
   return undefined;
 }
@@ -64,6 +55,6 @@ function frontageSeat(view: Sight, at: Point): Snap | undefined {
 export function placeSeat(view: Sight, at: Point, options: SnapOptions): Snap {
   if (options.suspended || options.lockAngle) return snap(view, at, options);
   const [door] = edgesNear(view.scenario, view.floorId, ['door'], at, REACH_PIXELS * view.pixel);
-  if (door) return { at: tidy(pointBetween(...door.segment)), to: 'point', guides: [door.segment] };
+  if (door) return { at: roundedPoint(pointBetween(...door.segment)), to: 'point', guides: [door.segment] };
   return frontageSeat(view, at) ?? snap(view, at, options);
 }

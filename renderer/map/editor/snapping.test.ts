@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { angleOf, cornersOf, tidy } from '../../../core/scenario/edits/map-geometry.ts';
+import { angleOf, cornersOf } from '../../../core/scenario/edits/map-geometry.ts';
 import { withMap } from '../../../core/scenario/edits/map-things.ts';
+import { roundedPoint } from '../../../core/scenario/geometry.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import { emptyScenario } from '../../../core/scenario/scenario.ts';
 import type { Sight } from './picking.ts';
@@ -47,7 +48,7 @@ describe('snapping', () => {
 
   it('moves a shape so that whichever corner finds a point lands on it', () => {
     const corners = cornersOf([30, 0, 34, 4]);
-    expect(tidy(snapShift(view, corners, [-9.6, 6.2], {}).shift)).toEqual([-9.7, 6.3]);
+    expect(roundedPoint(snapShift(view, corners, [-9.6, 6.2], {}).shift)).toEqual([-9.7, 6.3]);
   });
 });
 

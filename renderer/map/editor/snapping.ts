@@ -9,12 +9,11 @@ import {
   minus,
   plus,
   polar,
-  tidy,
   times,
 } from '../../../core/scenario/edits/map-geometry.ts';
 import type { MapKind, MapThing } from '../../../core/scenario/edits/map-shapes.ts';
 import { keyOf, pointsOf, refOf } from '../../../core/scenario/edits/map-shapes.ts';
-import { distanceBetween, nearestOnSegment, pointBetween } from '../../../core/scenario/geometry.ts';
+import { distanceBetween, nearestOnSegment, pointBetween, roundedPoint } from '../../../core/scenario/geometry.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import { gridMetres } from '../camera.ts';
 import { isTown } from '../view/scene.ts';
@@ -97,7 +96,7 @@ function squared(view: Sight, raw: Point, points: Point[]): Snap {
     const inLine = points.filter((point) => offLine(point) < ALIGN_PIXELS * view.pixel);
     return nearest(inLine, (point) => offLine(point) + 1e-3 * distanceBetween(point, raw), Infinity);
   });
-  const at = tidy([partners[0]?.[0] ?? onGrid(view, raw[0]), partners[1]?.[1] ?? onGrid(view, raw[1])]);
+  const at = roundedPoint([partners[0]?.[0] ?? onGrid(view, raw[0]), partners[1]?.[1] ?? onGrid(view, raw[1])]);
   const guides = partners.flatMap((partner): Segment[] => (partner ? [[partner, at]] : []));
   return { at, to: guides.length > 0 ? 'aligned' : 'grid', guides };
 }
@@ -112,7 +111,7 @@ function edgesAround(view: Sight, at: Point, options: SnapOptions): Segment[] {
 function alongLockedAngle(view: Sight, raw: Point, from: Point, options: SnapOptions): Snap {
   const along = polar(steppedAngle(angleOf(from, raw)), 1);
   const length = dot(minus(raw, from), along);
-  const pointAt = (metres: number): Point => tidy(plus(from, times(along, metres)));
+  const pointAt = (metres: number): Point => roundedPoint(plus(from, times(along, metres)));
   if (options.suspended) return { at: pointAt(length), to: 'free', guides: [] };
   for (const edge of edgesAround(view, pointAt(length), options)) {
     const normal = leftOf(direction(...edge));
@@ -130,18 +129,18 @@ function snapAmong(view: Sight, raw: Point, points: Point[], options: SnapOption
   const edges = edgesAround(view, raw, options);
   const corners = [...points, ...edges.flat(), ...edges.map((edge) => pointBetween(...edge))];
   const corner = nearest(corners, away, reach);
-  if (corner) return { at: tidy(corner), to: 'point', guides: [] };
+  if (corner) return { at: roundedPoint(corner), to: 'point', guides: [] };
   const square = squared(view, raw, points);
   if (edges.length === 0) return square;
   const [edge] = edges;
   const isUpright = edge[0][0] === edge[1][0] || edge[0][1] === edge[1][1];
-  return { at: tidy(nearestOnSegment(isUpright ? square.at : raw, ...edge)), to: 'edge', guides: [edge] };
+  return { at: roundedPoint(nearestOnSegment(isUpright ? square.at : raw, ...edge)), to: 'edge', guides: [edge] };
 }
 
 /** To a point, an edge, a line through a point or the grid, in that order. */
 export function snap(view: Sight, raw: Point, options: SnapOptions = {}): Snap {
   if (options.lockAngle && options.from) return alongLockedAngle(view, raw, options.from, options);
-  if (options.suspended) return { at: tidy(raw), to: 'free', guides: [] };
+  if (options.suspended) return { at: roundedPoint(raw), to: 'free', guides: [] };
   return snapAmong(view, raw, pointsInView(view, options), options);
 }
 

@@ -4,7 +4,7 @@ import { useDeferredValue, useState } from 'react';
 import type { Frame } from '../../../core/scenario/edits/map-frame.ts';
 import { pointOfFrame, sizeOf, stretching } from '../../../core/scenario/edits/map-frame.ts';
 import type { Segment } from '../../../core/scenario/edits/map-geometry.ts';
-import { angleOf, minus, plus, polar, rotated, tidy } from '../../../core/scenario/edits/map-geometry.ts';
+import { angleOf, minus, plus, polar, rotated } from '../../../core/scenario/edits/map-geometry.ts';
 import type { PointMap, Vertex } from '../../../core/scenario/edits/map-reshape.ts';
 import {
   addVertex,
@@ -15,7 +15,7 @@ import {
 } from '../../../core/scenario/edits/map-reshape.ts';
 import type { MapRef, MapThing } from '../../../core/scenario/edits/map-shapes.ts';
 import { contoursOf, pointsOf, refOf, thingsOf, withPoints } from '../../../core/scenario/edits/map-shapes.ts';
-import { distanceBetween, pointBetween } from '../../../core/scenario/geometry.ts';
+import { distanceBetween, pointBetween, roundedPoint } from '../../../core/scenario/geometry.ts';
 import { counted } from '../../../core/scenario/words.ts';
 import { useScenario } from '../../document/index.ts';
 import { Button, Hint, IconButton, NumberField, Row, runCommand, Section } from '../../ui/index.ts';
@@ -82,7 +82,7 @@ function FrameFields({ frame, refs, keepsShape }: { frame: Frame; refs: MapRef[]
 /** A door grows about its middle; any other line, from its start. */
 function LineFields({ item, line: [from, to] }: { item: MapThing; line: Segment }): ReactElement {
   const put = (label: string, ends: Segment): void =>
-    change(label, (scenario) => reshaped(scenario, [withPoints(item, [ends.map(tidy)])]));
+    change(label, (scenario) => reshaped(scenario, [withPoints(item, [ends.map(roundedPoint)])]));
   const lay = (label: string, radians: number, metres: number): void => {
     const start = item.kind === 'door' ? minus(pointBetween(from, to), polar(radians, metres / 2)) : from;
     put(label, [start, plus(start, polar(radians, metres))]);

@@ -3,8 +3,9 @@ import { useMemo } from 'react';
 import { entryOf, revised, withEntry, withFields } from '../../../core/scenario/edits/immutable.ts';
 import { roomOf, tenantsOf } from '../../../core/scenario/edits/map-attachments.ts';
 import { withMissing } from '../../../core/scenario/edits/map-copies.ts';
-import { cornersOf, insetRing, tidy } from '../../../core/scenario/edits/map-geometry.ts';
+import { cornersOf, insetRing } from '../../../core/scenario/edits/map-geometry.ts';
 import { READY_TYPES, retyped } from '../../../core/scenario/edits/map-places.ts';
+import { roundedPoint } from '../../../core/scenario/geometry.ts';
 import type { Ring } from '../../../core/scenario/map.ts';
 import { nameIn } from '../../../core/scenario/names.ts';
 import type { Place, PlaceType, Scenario } from '../../../core/scenario/scenario.ts';
@@ -43,7 +44,7 @@ function fittingArea(scenario: Scenario, place: Place): Ring {
   const room = roomOf(scenario, place);
   const isTenant = room && tenantsOf(scenario, [{ kind: 'area', thing: room }]).length > 0;
   const inset = isTenant && insetRing(room.outline, (room.wallThickness ?? 0) / 2 + INSET_METRES);
-  return inset || cornersOf(boxAbout(place.at, SQUARE_METRES_EACH_WAY)).map(tidy);
+  return inset || cornersOf(boxAbout(place.at, SQUARE_METRES_EACH_WAY)).map(roundedPoint);
 }
 
 function typeOptions(scenario: Scenario): Option[] {

@@ -3,10 +3,10 @@
 import { ArrowLeftRight, ArrowUpDown } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { middleOf } from '../../../core/scenario/edits/map-attachments.ts';
-import { direction, minus, plus, tidy, times, toMillimetres } from '../../../core/scenario/edits/map-geometry.ts';
+import { direction, minus, plus, times } from '../../../core/scenario/edits/map-geometry.ts';
 import { setFields } from '../../../core/scenario/edits/map-things.ts';
-import { distanceBetween, signedArea } from '../../../core/scenario/geometry.ts';
-import type { Obstacle, Span } from '../../../core/scenario/map.ts';
+import { areaOf, distanceBetween, roundedPoint, roundedToMillimetre } from '../../../core/scenario/geometry.ts';
+import type { Span } from '../../../core/scenario/map.ts';
 import { DEFAULT_WALL_THICKNESS_METRES } from '../../../core/scenario/map.ts';
 import { sumBy } from '../../../core/scenario/numbers.ts';
 import { findThing } from '../../../core/scenario/things.ts';
@@ -17,14 +17,11 @@ import { DEFAULT_UNDERLAY_OPACITY } from '../view/paint-plan.ts';
 import type { Editing } from './fields.tsx';
 import { CommandButton, MetresField, NumberRow } from './fields.tsx';
 
-const squareMetresIn = ({ outline, holes = [] }: Obstacle): number =>
-  holes.reduce((rest, hole) => rest - Math.abs(signedArea(hole)), Math.abs(signedArea(outline)));
-
 export function SurfaceRows({ things, set }: Editing<'area' | 'obstacle' | 'building'>): ReactElement {
   const holes = sumBy(things, (thing) => thing.holes?.length ?? 0);
   return (
     <>
-      <Row label="Surface">{formatNumber(sumBy(things, squareMetresIn), 1)} m²</Row>
+      <Row label="Surface">{formatNumber(sumBy(things, areaOf), 1)} m²</Row>
       {holes > 0 && (
         <Row label="Holes">
           <span className="grow">{formatNumber(holes)}</span>
@@ -74,9 +71,9 @@ export function DoorRows({ editing }: { editing: Editing<'door'> }): ReactElemen
   const setWidth = (metres: number): void =>
     editing.set('Set the width', (door) => {
       const half = times(direction(door.from, door.to), metres / 2);
-      return { from: tidy(minus(middleOf(door), half)), to: tidy(plus(middleOf(door), half)) };
+      return { from: roundedPoint(minus(middleOf(door), half)), to: roundedPoint(plus(middleOf(door), half)) };
     });
-  const width = shared(editing.things, ({ from, to }) => toMillimetres(distanceBetween(from, to)));
+  const width = shared(editing.things, ({ from, to }) => roundedToMillimetre(distanceBetween(from, to)));
   return (
     <>
       {editing.things.length > 1 && (

@@ -1,5 +1,6 @@
-import { cornersOf, tidy } from '../../../core/scenario/edits/map-geometry.ts';
+import { cornersOf } from '../../../core/scenario/edits/map-geometry.ts';
 import { addThing } from '../../../core/scenario/edits/map-things.ts';
+import { roundedPoint } from '../../../core/scenario/geometry.ts';
 import type { Point, Ring } from '../../../core/scenario/map.ts';
 import { commitAdded, getEditor } from '../editor/editor-store.ts';
 import { paintDraft } from '../editor/feedback.ts';
@@ -8,7 +9,7 @@ import type { ToolState } from './tool-state.ts';
 import { aiming, floorFieldOf } from './tool-state.ts';
 
 export function columnTool(): ToolState {
-  const outlineAt = (at: Point): Ring => cornersOf(boxAbout(at, getEditor().columnSize / 2)).map(tidy);
+  const outlineAt = (at: Point): Ring => cornersOf(boxAbout(at, getEditor().columnSize / 2)).map(roundedPoint);
   return aiming({
     hint: 'Click to stand a column · Repeat it in a row from the inspector',
     begin(at, pointer) {

@@ -1,7 +1,6 @@
 import type { Segment } from '../../../core/scenario/edits/map-geometry.ts';
-import { tidy } from '../../../core/scenario/edits/map-geometry.ts';
 import { addThing } from '../../../core/scenario/edits/map-things.ts';
-import { distanceBetween, nearestOnSegment } from '../../../core/scenario/geometry.ts';
+import { distanceBetween, nearestOnSegment, roundedPoint } from '../../../core/scenario/geometry.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import { commitAdded, getEditor, useEditor } from '../editor/editor-store.ts';
 import { paintDraft, paintLength } from '../editor/feedback.ts';
@@ -28,7 +27,7 @@ function addDoor([from, to]: Segment, pointer: Pointer): ToolState {
 /** A drag along the wall gives the door its width. */
 function widening(press: Pointer, seat: { span: Segment; edge: Segment }): ToolState {
   let { span } = seat;
-  const onWall = (pointer: Pointer): Point => tidy(nearestOnSegment(snapPointer(pointer).at, ...seat.edge));
+  const onWall = (pointer: Pointer): Point => roundedPoint(nearestOnSegment(snapPointer(pointer).at, ...seat.edge));
   return {
     hint: 'Drag along the wall to set the width',
     busy: true,

@@ -1,6 +1,7 @@
 /** A number typed while drawing: `4.5` is a length, `12x8` a rectangle, `4.5<30` a length at an angle. */
 
-import { angleOf, plus, polar, tidy } from '../../../core/scenario/edits/map-geometry.ts';
+import { angleOf, plus, polar } from '../../../core/scenario/edits/map-geometry.ts';
+import { roundedPoint } from '../../../core/scenario/geometry.ts';
 import { LIMITS } from '../../../core/scenario/limits.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 
@@ -25,10 +26,10 @@ export function measureOf(text: string): Measure | undefined {
 export function pointAtMeasure(measure: Measure, from: Point, towards: Point): Point {
   if ('size' in measure) {
     const [width, height] = measure.size;
-    return tidy(plus(from, [towards[0] < from[0] ? -width : width, towards[1] < from[1] ? -height : height]));
+    return roundedPoint(plus(from, [towards[0] < from[0] ? -width : width, towards[1] < from[1] ? -height : height]));
   }
   const radians = measure.degrees === undefined ? angleOf(from, towards) : (measure.degrees * Math.PI) / 180;
-  return tidy(plus(from, polar(radians, measure.metres)));
+  return roundedPoint(plus(from, polar(radians, measure.metres)));
 }
 
 export const typedInWords = (text: string): string | undefined =>

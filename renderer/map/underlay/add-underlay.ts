@@ -1,5 +1,6 @@
-import { centreOf, plus, tidy, times } from '../../../core/scenario/edits/map-geometry.ts';
+import { centreOf, plus, times } from '../../../core/scenario/edits/map-geometry.ts';
 import { addThing, onFloor } from '../../../core/scenario/edits/map-things.ts';
+import { roundedPoint } from '../../../core/scenario/geometry.ts';
 import { InputError } from '../../../core/scenario/input-error.ts';
 import { getCommittedScenario, getFloorId, getProject, newProject, showView } from '../../document/index.ts';
 import type { PickedFile } from '../../service/index.ts';
@@ -59,7 +60,7 @@ export async function addUnderlay(file: PickedFile): Promise<void> {
   showView('map');
   const view = boxInView();
   const metresPerPixel = 0.8 * Math.min((view[2] - view[0]) / canvas.width, (view[3] - view[1]) / canvas.height);
-  const at = tidy(plus(centreOf(view), times([-canvas.width, canvas.height], metresPerPixel / 2)));
+  const at = roundedPoint(plus(centreOf(view), times([-canvas.width, canvas.height], metresPerPixel / 2)));
   const scenario = getCommittedScenario();
   const fields = { name: file.name, image, at, metresPerPixel, ...onFloor(scenario, getFloorId()) };
   commitAdded('Add an underlay', addThing(scenario, 'underlay', 'underlay', fields));

@@ -1,7 +1,8 @@
 /** A hall between a forecourt and platform 1; above it a gallery, from which a footbridge reaches platform 2. */
+import { rectangle } from '../../../core/scenario/geometry.ts';
 import type { Connector, Point, Ring, Span } from '../../../core/scenario/map.ts';
 import type { Place, Scenario } from '../../../core/scenario/scenario.ts';
-import { box, oval, slug } from '../drawing.ts';
+import { oval, slug } from '../drawing.ts';
 
 type Level = 'ground' | 'upper';
 type Side = 'north' | 'south' | 'east' | 'west';
@@ -27,19 +28,19 @@ function shop(station: Scenario, name: string, type: string, floor: Level, exten
   const [west, south, east, north] = extent;
   const at: Point = [(west + east) / 2, (south + north) / 2];
   const [x, y] = OUTWARDS[side];
-  area(station, name, floor, box(...extent), 0.2);
+  area(station, name, floor, rectangle(...extent), 0.2);
   const doorway: Point = [at[0] + (x * (east - west)) / 2, at[1] + (y * (north - south)) / 2];
   door(station, `${name} door`, floor, doorway, side, 2.4);
-  const place = { id: slug(name), name, type, floor, at, area: box(west + 1, south + 1, east - 1, north - 1) };
+  const place = { id: slug(name), name, type, floor, at, area: rectangle(west + 1, south + 1, east - 1, north - 1) };
   station.places.push(place);
   return place;
 }
 
 function drawGroundFloor(station: Scenario): void {
-  area(station, 'Forecourt', 'ground', box(-14, -16, 110, 0));
-  area(station, 'Hall', 'ground', box(0, 0, 96, 36), 0.4);
-  area(station, 'Platform 1', 'ground', box(-14, 36, 110, 43));
-  area(station, 'Platform 2', 'ground', box(-14, 51, 110, 63));
+  area(station, 'Forecourt', 'ground', rectangle(-14, -16, 110, 0));
+  area(station, 'Hall', 'ground', rectangle(0, 0, 96, 36), 0.4);
+  area(station, 'Platform 1', 'ground', rectangle(-14, 36, 110, 43));
+  area(station, 'Platform 2', 'ground', rectangle(-14, 51, 110, 63));
   door(station, 'Main entrance', 'ground', [48, 0], 'north', 6);
   door(station, 'West entrance', 'ground', [17, 0], 'north', 3);
   door(station, 'East entrance', 'ground', [79, 0], 'north', 3);
@@ -55,15 +56,21 @@ function drawGroundFloor(station: Scenario): void {
     station.map.obstacles.push({ id: `column-${number + 1}`, name: 'Column', floor: 'ground', outline });
   }
   for (const [number, x] of [28, 60].entries()) {
-    const outline = box(x, -11, x + 8, -8);
+    const outline = rectangle(x, -11, x + 8, -8);
     station.map.obstacles.push({ id: `planter-${number + 1}`, name: 'Planter', floor: 'ground', outline });
   }
 }
 
 function drawUpperFloor(station: Scenario): void {
-  const gallery = { id: 'gallery', name: 'Gallery', floor: 'upper', outline: box(0, 0, 96, 36), wallThickness: 0.4 };
-  station.map.areas.push({ ...gallery, holes: [box(26, 13, 70, 25)] });
-  area(station, 'Footbridge', 'upper', box(44, 36, 52, 63));
+  const gallery = {
+    id: 'gallery',
+    name: 'Gallery',
+    floor: 'upper',
+    outline: rectangle(0, 0, 96, 36),
+    wallThickness: 0.4,
+  };
+  station.map.areas.push({ ...gallery, holes: [rectangle(26, 13, 70, 25)] });
+  area(station, 'Footbridge', 'upper', rectangle(44, 36, 52, 63));
   door(station, 'Footbridge door', 'upper', [48, 36], 'north', 5);
   shop(station, 'Gallery Café', 'cafe', 'upper', [36, 0, 60, 8], 'north').capacity = 10;
   shop(station, 'Bookshop', 'newsagent', 'upper', [0, 16, 14, 36], 'east');
@@ -105,7 +112,7 @@ function drawConnectors(station: Scenario): void {
 function addEnds(station: Scenario): void {
   const end = (name: string, type: string, [west, south, east, north]: Extent): Place => {
     const at: Point = [(west + east) / 2, (south + north) / 2];
-    return { id: slug(name), name, type, floor: 'ground', at, area: box(west, south, east, north) };
+    return { id: slug(name), name, type, floor: 'ground', at, area: rectangle(west, south, east, north) };
   };
   station.places.push(
     end('Platform 1', 'platform', [-10, 39, 106, 42.4]),

@@ -1,5 +1,5 @@
 /** Stairs, escalators and lifts, from features that name several levels. */
-import { distanceBetween, pointBetween } from '../../../scenario/geometry.ts';
+import { distanceBetween, pointBetween, roundedPoint } from '../../../scenario/geometry.ts';
 import type { ConnectorKind, Point } from '../../../scenario/map.ts';
 import { Doorsteps } from '../doorsteps.ts';
 import { holds, innerPointOf } from '../inner-point.ts';
@@ -7,7 +7,7 @@ import type { Tags } from '../osm/extract.ts';
 import { isSet } from '../osm/way-tags.ts';
 import { positionInWords } from '../plan/outlines.ts';
 import type { Notes } from '../report.ts';
-import { floorAtLevel, type SiteBuilder, toMillimetres } from '../site-builder.ts';
+import { floorAtLevel, type SiteBuilder } from '../site-builder.ts';
 import { type GeoFeature, levelsOf } from './feature.ts';
 
 const FARTHEST_STOP_METRES = 6;
@@ -26,7 +26,7 @@ export function flightEndsOf(feature: GeoFeature): [Point, Point] {
   const farthestFrom = (from: Point): Point =>
     outline.reduce((best, at) => (distanceBetween(from, at) > distanceBetween(from, best) ? at : best));
   const corner = farthestFrom(middle);
-  return [corner, farthestFrom(corner)].map((end) => toMillimetres(pointBetween(middle, end, 0.5))) as [Point, Point];
+  return [corner, farthestFrom(corner)].map((end) => roundedPoint(pointBetween(middle, end, 0.5))) as [Point, Point];
 }
 
 type Run = { kind: ConnectorKind; stops: [level: number, at: Point][] };

@@ -1,6 +1,6 @@
 /** The inside of a building, from features with OpenStreetMap's indoor tags. */
 import { intersect, polygonsOf, regionOf, squareMetresOf, stroke, unite } from '../../../ground/region.ts';
-import { distanceBetween, pointBetween } from '../../../scenario/geometry.ts';
+import { distanceBetween, pointBetween, roundedPoint } from '../../../scenario/geometry.ts';
 import { InputError } from '../../../scenario/input-error.ts';
 import type { Point } from '../../../scenario/map.ts';
 import { checkedHours } from '../checked-hours.ts';
@@ -13,7 +13,7 @@ import { isSet, isWay, standsOnTheGround, widthOf } from '../osm/way-tags.ts';
 import { apronAround } from '../plan/building.ts';
 import { positionInWords } from '../plan/outlines.ts';
 import { PolygonIndex, SegmentIndex, segmentsOf } from '../segment-index.ts';
-import { floorAtLevel, groundFirst, SiteBuilder, shapeOf, toMillimetres } from '../site-builder.ts';
+import { floorAtLevel, groundFirst, SiteBuilder, shapeOf } from '../site-builder.ts';
 import { type GeoFeature, levelsOf } from './feature.ts';
 import { addIndoorConnectors, isLift, isStairs } from './indoor-connectors.ts';
 import { openUp, WALL_METRES } from './open-up.ts';
@@ -89,7 +89,7 @@ function addDoors(site: SiteBuilder, floor: string, doors: GeoFeature[]): void {
     const width = stated >= 0.6 && stated <= 20 ? stated : DOOR_METRES[isSet(tags, 'entrance') ? 'entrance' : 'inner'];
     const length = distanceBetween(wall.from, wall.to);
     const [from, to] = [-0.5, 0.5].map((side) =>
-      toMillimetres(pointBetween(wall.from, wall.to, (distanceBetween(wall.from, wall.at) + side * width) / length)),
+      roundedPoint(pointBetween(wall.from, wall.to, (distanceBetween(wall.from, wall.at) + side * width) / length)),
     );
     site.add('door', { ...nameOf(tags), floor, from, to });
   }

@@ -1,14 +1,14 @@
 /** Indoor maps seldom have every door. This adds those without which a room could not be reached. */
 import type { Polygon } from '../../../ground/types.ts';
-import { distanceBetween, pointBetween, signedArea } from '../../../scenario/geometry.ts';
+import { areaOf, distanceBetween, pointBetween, roundedPoint, signedArea } from '../../../scenario/geometry.ts';
 import type { Point, Span, Stop } from '../../../scenario/map.ts';
 import { groupsOf } from '../groups.ts';
-import { areaOf, areaOfAll, innerPointOf } from '../inner-point.ts';
+import { areaOfAll, innerPointOf } from '../inner-point.ts';
 import { beside } from '../plan/openings.ts';
 import { positionInWords } from '../plan/outlines.ts';
 import type { Notes } from '../report.ts';
 import { PolygonIndex, segmentsOf } from '../segment-index.ts';
-import { floorAtLevel, type SiteBuilder, toMillimetres } from '../site-builder.ts';
+import { floorAtLevel, type SiteBuilder } from '../site-builder.ts';
 import { type GeoFeature, levelsOf } from './feature.ts';
 import { flightEndsOf } from './indoor-connectors.ts';
 
@@ -88,7 +88,7 @@ function addDoorTo(
   const doors = possibleDoors(piece).filter((door) => beyond(door).every((stop) => reach.isReached(stop)));
   const door = doors.find((each) => beyond(each).every(isCorridor)) ?? doors[0];
   if (!door) return undefined;
-  const [from, to] = shifted(door, -WALL_METRES / 2).map(toMillimetres);
+  const [from, to] = shifted(door, -WALL_METRES / 2).map(roundedPoint);
   site.add('door', { floor, from, to });
   return door;
 }

@@ -1,20 +1,16 @@
 import { InputError } from '../../../scenario/input-error.ts';
+import { type Fields, isFields } from '../../../scenario/json-values.ts';
 import type { Point } from '../../../scenario/map.ts';
 import { jsonFromBytes } from '../../json.ts';
 import { NO_TAGS, type Tags } from '../osm/extract.ts';
 import { refuseVertices } from '../vertex-limit.ts';
 import { featuresOf, type GeoFeature, type GeoFile } from './feature.ts';
 
-type Fields = Record<string, unknown>;
-
 const KINDS = new Map<unknown, GeoFeature['kind']>([
   ['Point', 'point'],
   ['LineString', 'line'],
   ['Polygon', 'polygon'],
 ]);
-
-const isFields = (value: unknown): value is Fields =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function listAt(value: unknown, where: string): unknown[] {
   if (!Array.isArray(value)) throw new InputError('a list is expected', { where });

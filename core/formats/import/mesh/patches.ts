@@ -2,11 +2,11 @@
 
 import { offset, polygonsOf, type Region, regionOf, stroke, subtract, unite } from '../../../ground/region.ts';
 import type { Polygon } from '../../../ground/types.ts';
+import { areaOf } from '../../../scenario/geometry.ts';
 import type { Point } from '../../../scenario/map.ts';
 import { sumBy } from '../../../scenario/numbers.ts';
 import type { ReportProgress } from '../../../scenario/progress.ts';
 import { indexOfBoxes } from '../box-index.ts';
-import { areaOf } from '../inner-point.ts';
 import { normalOf, type Triangle, type Vector } from './model.ts';
 
 export const STEP_METRES = 0.25;

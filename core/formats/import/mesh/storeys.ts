@@ -1,10 +1,10 @@
 /** Sorts the patches that can be reached into floors, and into the stairs and ramps between them. */
 import { intersect, offset, polygonsOf } from '../../../ground/region.ts';
-import { boundsOf } from '../../../scenario/geometry.ts';
+import { areaOf, boundsOf } from '../../../scenario/geometry.ts';
 import type { Point } from '../../../scenario/map.ts';
 import { indexOfBoxes } from '../box-index.ts';
 import { groupsOf } from '../groups.ts';
-import { areaOf, areaOfAll, middleOf } from '../inner-point.ts';
+import { areaOfAll, middleOf } from '../inner-point.ts';
 import type { Notes } from '../report.ts';
 import { heightOn, type Patch, STEP_METRES, slopeOf } from './patches.ts';
 

@@ -1,6 +1,7 @@
 /** An extract's nodes, ways and relations as points, lines and shapes in metres. */
 
 import type { Polygon } from '../../../ground/types.ts';
+import { roundedToCentimetre } from '../../../scenario/geometry.ts';
 import type { Point, Ring } from '../../../scenario/map.ts';
 import type { Projection } from '../../projection.ts';
 import { polygonsOfNested } from '../nested-rings.ts';
@@ -36,7 +37,6 @@ export interface ShapeFeature extends Feature {
 const FARTHEST_METRES = 100_000;
 
 const isClosed = (nodes: number[]): boolean => nodes.length > 3 && nodes[0] === nodes.at(-1);
-const toCentimetres = (metres: number): number => Math.round(metres * 100) / 100 + 0;
 
 /** Joins lists of nodes end to end. None, unless all close: without its outline, a hole would pass for one. */
 function ringsFrom(parts: number[][]): number[][] {
@@ -128,6 +128,8 @@ export class Features {
     const index = this.extract.indexOfNode.get(node);
     if (index === undefined) return undefined;
     const [x, y] = this.projection.toMetres(this.extract.longitudes[index], this.extract.latitudes[index]);
-    return Math.hypot(x, y) > FARTHEST_METRES ? undefined : { node, at: [toCentimetres(x), toCentimetres(y)] };
+    return Math.hypot(x, y) > FARTHEST_METRES
+      ? undefined
+      : { node, at: [roundedToCentimetre(x), roundedToCentimetre(y)] };
   }
 }

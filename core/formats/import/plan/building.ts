@@ -10,12 +10,12 @@ import {
   unite,
 } from '../../../ground/region.ts';
 import type { Polygon } from '../../../ground/types.ts';
-import { distanceBetween, pathLength, pointBetween, signedArea } from '../../../scenario/geometry.ts';
+import { distanceBetween, pathLength, pointBetween, roundedPoint, signedArea } from '../../../scenario/geometry.ts';
 import type { Point } from '../../../scenario/map.ts';
 import { innerPointOf } from '../inner-point.ts';
 import type { Notes } from '../report.ts';
 import { PolygonIndex } from '../segment-index.ts';
-import { type SiteBuilder, shapeOf, toMillimetres } from '../site-builder.ts';
+import { type SiteBuilder, shapeOf } from '../site-builder.ts';
 import { type Figure, type Label, pathOf } from './drawing.ts';
 import { beside, type Opening } from './openings.ts';
 import { positionInWords, withoutHoles } from './outlines.ts';
@@ -77,9 +77,9 @@ export function addWalls(site: SiteBuilder, floor: string, walls: Polygon[], ope
     site.add('obstacle', { name: 'Wall', floor, ...shapeOf(wall) });
   for (const { from, to, isWindow } of openings) {
     const overlap = DOOR_WALL_METRES / 2 / distanceBetween(from, to);
-    const path = [-overlap, 1 + overlap].map((share) => toMillimetres(pointBetween(from, to, share)));
+    const path = [-overlap, 1 + overlap].map((share) => roundedPoint(pointBetween(from, to, share)));
     site.add('wall', { name: isWindow ? 'Window' : 'Doorway', floor, path, thickness: DOOR_WALL_METRES });
-    if (!isWindow) site.add('door', { floor, from: toMillimetres(from), to: toMillimetres(to) });
+    if (!isWindow) site.add('door', { floor, from: roundedPoint(from), to: roundedPoint(to) });
   }
 }
 
@@ -99,7 +99,7 @@ export function addRoomsAndEntrances(site: SiteBuilder, floor: string, labels: L
   const outside = new Set(rims.flatMap(({ outline }) => index.nearest(outline[0], 0.01)?.owner ?? []));
   const rooms = new Map<Polygon, Label[]>();
   for (const door of site.map.doors.filter((door) => door.floor === floor)) {
-    const sides = [DOORSTEP_METRES, -DOORSTEP_METRES].map((metres): Point => toMillimetres(beside(door, metres)));
+    const sides = [DOORSTEP_METRES, -DOORSTEP_METRES].map((metres): Point => roundedPoint(beside(door, metres)));
     const [left, right] = sides.map((side) => index.holding(side)[0]);
     const at = sides[outside.has(left) ? 0 : 1];
     if (outside.has(left) !== outside.has(right)) site.addNumberedPlace({ type: 'entrance', floor, at });
