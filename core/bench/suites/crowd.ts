@@ -9,7 +9,7 @@ import { simulationOf } from '../../crowd/trials/trial.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { Model } from '../../service/model.ts';
 import { simulateInMemory } from '../../service/simulation.ts';
-import { type BenchOptions, bestMillisecondsOf, type Figure, millisecondsOf, peakMegabytes } from '../harness.ts';
+import { type BenchOptions, type Figure, millisecondsOf, peakMegabytes } from '../harness.ts';
 import { benchTown } from '../town.ts';
 
 const PEOPLE = 10_000;
@@ -17,16 +17,22 @@ const SIDE_METRES = 200;
 const WARMING_TICKS = 50;
 /** A multiple of the ticks between two sorts and between two looks, so that every round does the same work. */
 const TIMED_TICKS = 24;
-const ROUNDS = 4;
+const ROUNDS = 5;
 const SEEKS = 40;
 
-async function tickMilliseconds(tick: () => unknown): Promise<number> {
-  const repeat = (ticks: number): void => {
+/** In processor time: other work on the machine would cost a long round more than a short one. */
+function tickMilliseconds(tick: () => unknown): number {
+  const millisecondsFor = (ticks: number): number => {
+    const before = process.cpuUsage();
     for (let done = 0; done < ticks; done++) tick();
+    const { user, system } = process.cpuUsage(before);
+    return (user + system) / 1000 / ticks;
   };
-  repeat(WARMING_TICKS);
-  return (await bestMillisecondsOf(ROUNDS, () => repeat(TIMED_TICKS))) / TIMED_TICKS;
+  millisecondsFor(WARMING_TICKS);
+  return median(Array.from({ length: ROUNDS }, () => millisecondsFor(TIMED_TICKS)));
 }
+
+const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
 
 /** The same square, people and speed, with DetourCrowd's default avoidance. */
 async function detourTickMilliseconds(): Promise<number> {
@@ -45,7 +51,7 @@ async function detourTickMilliseconds(): Promise<number> {
     const body = { radius: 0.2, maxSpeed: 1.34, collisionQueryRange: 2, separationWeight: 0 };
     crowd.addAgent(pointOf(person, 0), body).requestMoveTarget(pointOf(person, 2));
   }
-  const milliseconds = await tickMilliseconds(() => crowd.update(0.1));
+  const milliseconds = tickMilliseconds(() => crowd.update(0.1));
   crowd.destroy();
   return milliseconds;
 }
@@ -54,9 +60,9 @@ function squareOf(people: number): Simulation {
   return simulationOf(openSquare(people, SIDE_METRES * Math.sqrt(people / PEOPLE)));
 }
 
-async function agentStepNanoseconds(people: number): Promise<number> {
+function agentStepNanoseconds(people: number): number {
   const simulation = squareOf(people);
-  return (1e6 * (await tickMilliseconds(() => simulation.tick()))) / simulation.scene.bodies.count;
+  return (1e6 * tickMilliseconds(() => simulation.tick())) / simulation.scene.bodies.count;
 }
 
 /** Once everyone has gone indoors for the rest of a long day. */
@@ -101,7 +107,7 @@ export async function run(options: BenchOptions): Promise<Figure[]> {
   // First, so that the peak of memory is the town's.
   const town = await afternoon(options);
   const detour = (1e6 * (await detourTickMilliseconds())) / PEOPLE;
-  const [small, large] = [await agentStepNanoseconds(PEOPLE), await agentStepNanoseconds(10 * PEOPLE)];
+  const [small, large] = [agentStepNanoseconds(PEOPLE), agentStepNanoseconds(10 * PEOPLE)];
   return [
     { name: 'agent-step, DetourCrowd', value: detour, unit: 'ns' },
     { name: 'agent-step, 10,000 people', value: small, unit: 'ns' },

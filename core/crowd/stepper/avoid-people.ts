@@ -11,11 +11,11 @@ const CLOSE_METRES = 0.55;
 const SHOULDER_METRES = 0.03;
 const ONCOMING_TIME_GAP_SECONDS = 0.3;
 /** Kept in addition behind someone at a standstill, and less the nearer they are to walking speed. */
-const JAM_GAP_METRES = 0.36;
+const JAM_GAP_METRES = 0.31;
 const WALKING_METRES_PER_SECOND = 1.1;
 const SIDESTEP_ONCOMING = 1.5;
 /** Per m/s by which the other is too slow: people try harder to overtake while they are still moving freely. */
-const OVERTAKING = { inAJam: 0.4, atFullPace: 1.6 };
+const OVERTAKING = { inAJam: 0.5, atFullPace: 1.6 };
 const SIDESTEP_MARGIN_METRES = 0.28;
 const KEEP_RIGHT_METRES = 0.15;
 /** The share of their wariness that people catch from someone ahead. */
