@@ -1,5 +1,5 @@
 import type { Bodies } from './bodies.ts';
-import { TICK_SECONDS } from './parameters.ts';
+import { positive, TICK_SECONDS } from './parameters.ts';
 import { lengthOf } from './segments.ts';
 import type { Tick } from './tick.ts';
 
@@ -18,8 +18,8 @@ export function advance(bodies: Bodies, tick: Tick): void {
   const { wishX, wishY, pushX, pushY, sidestep, allowedSpeed } = tick;
   const turn = TICK_SECONDS / TURNING_SECONDS;
   for (let slot = 0; slot < count; slot++) {
-    wariness[slot] = Math.max(0, wariness[slot] - WARINESS_FADING_PER_SECOND * TICK_SECONDS);
-    const aside = sidestep[slot] - WARY_DRIFT * wariness[slot] * Math.max(0, 1 - speed[slot] / (pace[slot] + 1e-9));
+    wariness[slot] = positive(wariness[slot] - WARINESS_FADING_PER_SECOND * TICK_SECONDS);
+    const aside = sidestep[slot] - WARY_DRIFT * wariness[slot] * positive(1 - speed[slot] / (pace[slot] + 1e-9));
     const urgeX = wishX[slot] + pushX[slot] - aside * wishY[slot];
     const urgeY = wishY[slot] + pushY[slot] + aside * wishX[slot];
     const urge = lengthOf(urgeX, urgeY) + 1e-9;
@@ -27,7 +27,8 @@ export function advance(bodies: Bodies, tick: Tick): void {
     // The tiny term keeps a heading that dies away from sinking into subnormal numbers, which are slow.
     headingX[slot] += (urgeX * scale - headingX[slot]) * turn + 1e-30;
     headingY[slot] += (urgeY * scale - headingY[slot]) * turn + 1e-30;
-    const step = Math.max(allowedSpeed[slot], Math.min(CREEPING_METRES_PER_SECOND, pace[slot])) * TICK_SECONDS;
+    const creeping = Math.min(CREEPING_METRES_PER_SECOND, pace[slot]);
+    const step = (creeping + positive(allowedSpeed[slot] - creeping)) * TICK_SECONDS;
     x[slot] += headingX[slot] * step;
     y[slot] += headingY[slot] * step;
   }

@@ -1,6 +1,6 @@
 import type { Bodies } from './bodies.ts';
 import type { PairList } from './pair-list.ts';
-import { decay, SIGHT_METRES } from './parameters.ts';
+import { decay, positive, SIGHT_METRES } from './parameters.ts';
 import type { Tick } from './tick.ts';
 
 const PUSH = 1.6;
@@ -15,7 +15,8 @@ const JAM_GAP_METRES = 0.31;
 const WALKING_METRES_PER_SECOND = 1.1;
 const SIDESTEP_ONCOMING = 1.5;
 /** Per m/s by which the other is too slow: people try harder to overtake while they are still moving freely. */
-const OVERTAKING = { inAJam: 0.5, atFullPace: 1.6 };
+const OVERTAKING_IN_A_JAM = 0.5;
+const OVERTAKING_AT_FULL_PACE = 1.6;
 const SIDESTEP_MARGIN_METRES = 0.28;
 const KEEP_RIGHT_METRES = 0.15;
 /** The share of their wariness that people catch from someone ahead. */
@@ -60,49 +61,44 @@ function isInPath(wishX: number, wishY: number, dx: number, dy: number, reach: n
   return +(dx * wishX + dy * wishY > 0) & +(Math.abs(dy * wishX - dx * wishY) < reach);
 }
 
+/** Conditions are 0 or 1 here, and multiply instead of branching. */
 function heedThoseAhead(bodies: Bodies, tick: Tick): void {
-  const { x, y, radius, stands, wariness } = bodies;
-  const { wishX, wishY, sidestep } = tick;
+  const { x, y, radius, stands, pace, speed, wariness, timeGap, headingX, headingY } = bodies;
+  const { wishX, wishY, sidestep, allowedSpeed } = tick;
   const { slots, length } = tick.aheadPairs;
   for (let pair = 0; pair < length; pair += 2) {
     const self = slots[pair];
     const other = slots[pair + 1];
     const dx = x[other] - x[self];
     const dy = y[other] - y[self];
+    const width = radius[self] + radius[other];
     const ahead = dx * wishX[self] + dy * wishY[self];
     const alignment = wishX[self] * wishX[other] + wishY[self] * wishY[other];
-    const isOncoming = alignment < -0.3 && !stands[other] && !bodies.shareTheWay(self, other);
+    const walks = 1 - stands[other];
+    const isOncoming = +(alignment < -0.3) & walks & (1 - bodies.shareTheWay(self, other));
     // Of two who go the same way, only the one further behind heeds the other; else both would wait at a door.
-    if (!isOncoming && !stands[other] && ahead + dx * wishX[other] + dy * wishY[other] < 0) continue;
-    wariness[self] = isOncoming ? 1 : Math.max(wariness[self], wariness[other] * WARINESS_HANDED_BACK);
-    keepGap(bodies, tick, self, other, isOncoming);
-    const left = dy * wishX[self] - dx * wishY[self] + (isOncoming ? KEEP_RIGHT_METRES : 0);
-    const overlap = 1 - Math.abs(left) / (radius[self] + radius[other] + SIDESTEP_MARGIN_METRES);
-    const urge = isOncoming ? -alignment * SIDESTEP_ONCOMING : overtakingUrge(bodies, self, other);
-    if (overlap > 0 && urge > 0) sidestep[self] += (left > 0 ? -urge : urge) * overlap * decay(ahead);
+    const heeds = isOncoming | stands[other] | +(ahead + dx * wishX[other] + dy * wishY[other] >= 0);
+    const caught = isOncoming + (1 - isOncoming) * wariness[other] * WARINESS_HANDED_BACK;
+    wariness[self] += heeds * positive(caught - wariness[self]);
+
+    const across = dy * headingX[self] - dx * headingY[self];
+    const heading = headingX[self] * headingX[self] + headingY[self] * headingY[self];
+    const path = width + SHOULDER_METRES;
+    const isInFront = +(across * across < path * path * heading) & +(dx * headingX[self] + dy * headingY[self] > 0);
+    // Against a stream, people close up behind their own kind.
+    const jamShare = walks * positive(1 - speed[other] / WALKING_METRES_PER_SECOND) * (1 - wariness[self]);
+    const gap = Math.sqrt(dx * dx + dy * dy) - width - JAM_GAP_METRES * jamShare;
+    const seconds = timeGap[self] - isOncoming * positive(timeGap[self] - ONCOMING_TIME_GAP_SECONDS);
+    allowedSpeed[self] -= (heeds & isInFront) * positive(allowedSpeed[self] - gap / seconds);
+
+    const left = dy * wishX[self] - dx * wishY[self] + isOncoming * KEEP_RIGHT_METRES;
+    const overlap = positive(1 - Math.abs(left) / (width + SIDESTEP_MARGIN_METRES));
+    const freedom = speed[self] / (pace[self] + 1e-9);
+    const keenness = OVERTAKING_IN_A_JAM + (OVERTAKING_AT_FULL_PACE - OVERTAKING_IN_A_JAM) * freedom * freedom;
+    const overtaking = (1 - isOncoming) * keenness * positive(pace[self] - speed[other]);
+    const urge = overtaking - isOncoming * alignment * SIDESTEP_ONCOMING;
+    sidestep[self] += heeds * (1 - 2 * +(left > 0)) * urge * overlap * decay(ahead);
   }
-}
-
-function overtakingUrge({ pace, speed }: Bodies, self: number, other: number): number {
-  const freedom = (speed[self] / pace[self]) ** 2;
-  return (OVERTAKING.inAJam + (OVERTAKING.atFullPace - OVERTAKING.inAJam) * freedom) * (pace[self] - speed[other]);
-}
-
-function keepGap(bodies: Bodies, { allowedSpeed }: Tick, self: number, other: number, isOncoming: boolean): void {
-  const headingX = bodies.headingX[self];
-  const headingY = bodies.headingY[self];
-  const dx = bodies.x[other] - bodies.x[self];
-  const dy = bodies.y[other] - bodies.y[self];
-  const width = bodies.radius[self] + bodies.radius[other];
-  const across = dy * headingX - dx * headingY;
-  const path = width + SHOULDER_METRES;
-  if (across * across >= path * path * (headingX * headingX + headingY * headingY)) return;
-  if (dx * headingX + dy * headingY <= 0) return;
-  const timeGap = isOncoming ? Math.min(ONCOMING_TIME_GAP_SECONDS, bodies.timeGap[self]) : bodies.timeGap[self];
-  const slowness = bodies.stands[other] ? 0 : Math.max(0, 1 - bodies.speed[other] / WALKING_METRES_PER_SECOND);
-  // Against a stream, people close up behind their own kind.
-  const gap = Math.sqrt(dx * dx + dy * dy) - width - JAM_GAP_METRES * slowness * (1 - bodies.wariness[self]);
-  allowedSpeed[self] = Math.min(allowedSpeed[self], gap / timeGap);
 }
 
 function pushApart({ x, y, radius }: Bodies, { closePairs, wishX, wishY, pushX, pushY }: Tick): void {
@@ -115,7 +111,7 @@ function pushApart({ x, y, radius }: Bodies, { closePairs, wishX, wishY, pushX, 
     const distance = Math.sqrt(dx * dx + dy * dy) + 1e-9;
     const towardsX = dx / distance;
     const towardsY = dy / distance;
-    const push = PUSH * decay(Math.max(0, distance - radius[one] - radius[other]) / PUSH_DECAY_METRES);
+    const push = PUSH * decay(positive(distance - radius[one] - radius[other]) / PUSH_DECAY_METRES);
     // People heed those in front more than those behind.
     const onOne = push * (0.6 + 0.4 * (towardsX * wishX[one] + towardsY * wishY[one]));
     const onOther = push * (0.6 - 0.4 * (towardsX * wishX[other] + towardsY * wishY[other]));

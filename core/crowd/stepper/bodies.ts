@@ -138,10 +138,10 @@ export class Bodies {
     this.x[slot] = NOWHERE_METRES * (slot + 1);
   }
 
-  /** Two who close in on one door from either side face each other, but are not in each other's way for long. */
-  shareTheWay(one: number, other: number): boolean {
+  /** 1 for two who close in on one door from either side: they face each other, but are not oncoming. */
+  shareTheWay(one: number, other: number): number {
     const { goal, onwardX, onwardY } = this;
-    return goal[one] === goal[other] || onwardX[one] * onwardX[other] + onwardY[one] * onwardY[other] > 0.3;
+    return +(goal[one] === goal[other]) | +(onwardX[one] * onwardX[other] + onwardY[one] * onwardY[other] > 0.3);
   }
 
   /** Keeps the bodies in the first `count` slots of `order`, in that order. */

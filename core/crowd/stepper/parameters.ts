@@ -20,9 +20,14 @@ export const CROWD_PRESETS: Record<NonNullable<Settings['crowdPreset']>, BodySiz
   cautious: { radius: 0.16, timeGap: 1 },
 };
 
+/** Math.max(0, x) without its branch, which in a crowd is guessed wrong half the time. */
+export function positive(x: number): number {
+  return 0.5 * (x + Math.abs(x));
+}
+
 /** exp(-x) for x ≥ 0, within 0.01; several times quicker, and the same on every machine. */
 export function decay(x: number): number {
-  let value = Math.max(0, 1 - x / 32);
+  let value = positive(1 - x / 32);
   value *= value;
   value *= value;
   value *= value;
