@@ -16,7 +16,7 @@ const PEOPLE = 10_000;
 const SIDE_METRES = 200;
 const WARMING_TICKS = 50;
 /** A multiple of the ticks between two sorts and between two looks, so that every round does the same work. */
-const TIMED_TICKS = 24;
+const TIMED_TICKS = 40;
 const ROUNDS = 5;
 const SEEKS = 40;
 

@@ -24,11 +24,17 @@ const WARINESS_HANDED_BACK = 0.95;
 
 /** Each body keeps its distance from its neighbours, slows for the one in front, and steps aside for those ahead. */
 export function avoidPeople(bodies: Bodies, tick: Tick, pairs: PairList): void {
-  const { x, y, radius } = bodies;
-  const { wishX, wishY } = tick;
+  siftPairs(bodies, tick, pairs);
+  heedThoseAhead(bodies, tick);
+  pushApart(bodies, tick);
+}
+
+/** Nothing may follow the loop: V8 compiles it during the first call, and would bail out there on every later one. */
+function siftPairs({ x, y, radius }: Bodies, { wishX, wishY, closePairs, aheadPairs }: Tick, pairs: PairList): void {
   const { slots, length } = pairs;
-  const close = tick.closePairs.reserve(length + 2);
-  const ahead = tick.aheadPairs.reserve(2 * length + 2);
+  const close = closePairs.reserve(length + 2);
+  const ahead = aheadPairs.reserve(2 * length + 2);
+  closePairs.length = aheadPairs.length = 0;
   let closeLength = 0;
   let aheadLength = 0;
   // Sorts the pairs without a branch: each is written always, and kept only if it counts.
@@ -50,11 +56,9 @@ export function avoidPeople(bodies: Bodies, tick: Tick, pairs: PairList): void {
     close[closeLength] = one;
     close[closeLength + 1] = other;
     closeLength += +(squared < (width + CLOSE_METRES) * (width + CLOSE_METRES)) << 1;
+    closePairs.length = closeLength;
+    aheadPairs.length = aheadLength;
   }
-  tick.closePairs.length = closeLength;
-  tick.aheadPairs.length = aheadLength;
-  heedThoseAhead(bodies, tick);
-  pushApart(bodies, tick);
 }
 
 function isInPath(wishX: number, wishY: number, dx: number, dy: number, reach: number): number {

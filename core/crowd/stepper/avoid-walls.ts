@@ -34,6 +34,10 @@ function feelWalls(bodies: Bodies, tick: Tick, walls: Walls, slot: number): void
   if (cell !== bodies.wallCell[slot]) bodies.wallList[slot] = walls.grid.listAt(bodies.layer[slot], x, y);
   bodies.wallCell[slot] = cell;
   const list = bodies.wallList[slot];
+  if (list === 0) {
+    bodies.wallLeeway[slot] = walls.grid.clearMetresAt(x, y) - felt;
+    return;
+  }
   const { lists, ends } = walls.grid;
   const firstFence = tick.fencesLength;
   let nearest = WALL_REACH_METRES;

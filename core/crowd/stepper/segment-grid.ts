@@ -63,6 +63,13 @@ export class SegmentGrid {
     return list;
   }
 
+  /** For a point whose list is empty: no segment is nearer than this. */
+  clearMetresAt(x: number, y: number): number {
+    const fromCentreX = Math.abs(x - (Math.floor(x / CELL_METRES) + 0.5) * CELL_METRES);
+    const fromCentreY = Math.abs(y - (Math.floor(y / CELL_METRES) + 0.5) * CELL_METRES);
+    return this.reach + CELL_METRES / 2 - Math.max(fromCentreX, fromCentreY);
+  }
+
   private indexed(ends: ArrayLike<number>, firstSegment: number): Layer {
     const layer: Layer = { firstSegment, index: undefined, column: 0, row: 0, rowStride: 0, listOfCell: new Map() };
     if (ends.length === 0) return layer;

@@ -10,7 +10,9 @@ import { Tick } from './tick.ts';
 import type { Walls } from './walls.ts';
 import { formWishes } from './wish.ts';
 
-const MOST_TICKS_BETWEEN_SORTS = 3;
+/** Where people have few neighbours, sorting is much of the work, and meeting one a moment later changes little. */
+const TICKS_BETWEEN_SORTS = { dense: 3, sparse: 5 };
+const SPARSE_PAIRS_PER_BODY = 4;
 
 /** Moves bodies towards their targets, past each other and between the walls. It knows no routes and no schedules. */
 export class Stepper {
@@ -18,7 +20,7 @@ export class Stepper {
   readonly neighbours: Neighbours;
   readonly tick: Tick;
   readonly walls: Walls;
-  private readonly ticksBetweenSorts: number;
+  private readonly safeTicksBetweenSorts: number;
   private ticksToSort = 0;
 
   /** The fastest pace and the largest radius say how long a list of neighbours stays good. */
@@ -28,7 +30,7 @@ export class Stepper {
     this.neighbours = new Neighbours(this.bodies);
     this.tick = new Tick(this.bodies);
     const ticksToMeet = (SIGHT_METRES - 2 * largestRadius) / (2 * fastestPace * TICK_SECONDS);
-    this.ticksBetweenSorts = Math.max(1, Math.min(MOST_TICKS_BETWEEN_SORTS, Math.floor(ticksToMeet)));
+    this.safeTicksBetweenSorts = Math.max(1, Math.floor(ticksToMeet));
   }
 
   /** The body is among everyone's neighbours from the next step on. */
@@ -60,7 +62,8 @@ export class Stepper {
     if (this.ticksToSort <= 0) {
       neighbours.sort();
       neighbours.findPairs();
-      this.ticksToSort = this.ticksBetweenSorts;
+      const isSparse = neighbours.pairs.length / 2 < SPARSE_PAIRS_PER_BODY * bodies.count;
+      this.ticksToSort = Math.min(this.safeTicksBetweenSorts, TICKS_BETWEEN_SORTS[isSparse ? 'sparse' : 'dense']);
     }
     this.ticksToSort--;
     formWishes(bodies, tick);

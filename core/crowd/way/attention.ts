@@ -4,9 +4,11 @@ import type { Bodies } from '../stepper/bodies.ts';
 import { SHOVE_METRES_PER_SECOND, TICK_SECONDS } from '../stepper/parameters.ts';
 import { lengthOf } from '../stepper/segments.ts';
 
-const GLANCE_TICKS = 6;
+const GLANCE_TICKS = 8;
 const MOST_CRUISING_TICKS = 120;
-const CRUISING_SHARE_OF_PACE = 0.4;
+/** Under the minute after which someone counts as stuck. */
+const UNHURRIED_CRUISING_TICKS = 500;
+const CRUISING_SHARE_OF_PACE = 0.3;
 /** The leeway of a body that is about to brush a wall. */
 const BRUSHING_LEEWAY_METRES = -0.25;
 
@@ -27,10 +29,11 @@ export function lookAgainBefore({ bodies, ticks }: Scene, slot: number, metres: 
   bodies.nextLook[slot] = ticks + Math.min(GLANCE_TICKS, freeTicks);
 }
 
-/** Asks for a look as soon as the body is within `metres` of its target. */
-export function lookAgainWithin({ bodies, ticks }: Scene, slot: number, metres: number): void {
+/** Asks for a look as soon as the body is within `metres` of its target; less often before if there is time to spare. */
+export function lookAgainWithin({ bodies, ticks }: Scene, slot: number, metres: number, spareSeconds: number): void {
   bodies.cruiseToMetres[slot] = metres;
-  bodies.cruiseUntil[slot] = ticks + MOST_CRUISING_TICKS;
+  const spareTicks = Math.min(UNHURRIED_CRUISING_TICKS, Math.floor(spareSeconds / TICK_SECONDS / 2));
+  bodies.cruiseUntil[slot] = ticks + Math.max(MOST_CRUISING_TICKS, spareTicks);
   bodies.nextLook[slot] = ticks + Math.min(GLANCE_TICKS, ticksFor(bodies, slot, metresToTarget(bodies, slot) - metres));
 }
 

@@ -86,7 +86,13 @@ export class WayFinding {
     const venue = this.errands.venues.at(person.place);
     const isPlainDoor = !venue.area && venue.capacity === Infinity && venue.waiting === 0;
     if (way.aimsAtGoal && isPlainDoor && !way.crossesGates && !person.hasPlacesToLearn) {
-      lookAgainWithin(this.scene, slot, way.metresToAim > SIZING_UP_METRES ? SIZING_UP_METRES : DOOR_METRES);
+      const spareSeconds = person.visit.latestStart - this.scene.seconds - way.metresToAim / person.pace.speed;
+      lookAgainWithin(
+        this.scene,
+        slot,
+        way.metresToAim > SIZING_UP_METRES ? SIZING_UP_METRES : DOOR_METRES,
+        spareSeconds,
+      );
     } else lookAgainBefore(this.scene, slot, this.metresToAttend(person, way));
   }
 
