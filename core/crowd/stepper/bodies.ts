@@ -146,18 +146,22 @@ export class Bodies {
 
   /** Keeps the bodies in the first `count` slots of `order`, in that order. */
   rearrange(order: Int32Array, count: number): void {
-    const { spareReals, spareWholes, agent, slotOf } = this;
-    const sortedReals = spareReals.subarray(0, count);
-    const sortedWholes = spareWholes.subarray(0, count);
-    for (const column of this.reals) {
-      for (let slot = 0; slot < count; slot++) spareReals[slot] = column[order[slot]];
-      column.set(sortedReals);
-    }
-    for (const column of this.wholes) {
-      for (let slot = 0; slot < count; slot++) spareWholes[slot] = column[order[slot]];
-      column.set(sortedWholes);
-    }
-    for (let slot = 0; slot < count; slot++) slotOf[agent[slot]] = slot;
+    const spareReals = this.spareReals.subarray(0, count);
+    const spareWholes = this.spareWholes.subarray(0, count);
+    for (const column of this.reals) column.set(gathered(column, order, spareReals));
+    for (const column of this.wholes) column.set(gathered(column, order, spareWholes));
     this.count = count;
+    this.noteSlots();
   }
+
+  private noteSlots(): void {
+    const { agent, slotOf, count } = this;
+    for (let slot = 0; slot < count; slot++) slotOf[agent[slot]] = slot;
+  }
+}
+
+function gathered<Column extends Float64Array | Int32Array>(column: Column, order: Int32Array, into: Column): Column {
+  const { length } = into;
+  for (let slot = 0; slot < length; slot++) into[slot] = column[order[slot]];
+  return into;
 }

@@ -8,6 +8,10 @@ const LAYER_STRIDE = 7919;
 
 const bucketsFor = (bodies: number): number => Math.max(LEAST_BUCKETS, 2 ** Math.ceil(Math.log2(2 * bodies + 1)));
 
+function accumulate(counts: Int32Array, length: number): void {
+  for (let at = 1; at < length; at++) counts[at] += counts[at - 1];
+}
+
 /**
  * Finds who is near whom. Cells are wound row by row round a table whose size follows the crowd's, not the map's: an
  * empty town costs nothing, and cells that are side by side stay side by side in memory.
@@ -35,21 +39,15 @@ export class Neighbours {
 
   /** Puts the bodies in the order of their cells, without the removed ones. */
   sort(): void {
-    const { bodies, firstSlot, bucketOfSlot, order } = this;
-    const { agent, layer, x, y, count } = bodies;
-    const buckets = bucketsFor(count);
+    const buckets = bucketsFor(this.bodies.count);
     this.mask = buckets - 1;
     this.rowStride = Math.round(Math.sqrt(buckets) * 1.1) | 1;
     this.firstNewcomer.fill(0, 0, buckets);
-    firstSlot.fill(0, 0, buckets + 2);
-    for (let slot = 0; slot < count; slot++) {
-      if (agent[slot] < 0) continue;
-      bucketOfSlot[slot] = this.bucketAt(layer[slot], x[slot], y[slot]);
-      firstSlot[bucketOfSlot[slot] + 2]++;
-    }
-    for (let bucket = 2; bucket < buckets + 2; bucket++) firstSlot[bucket] += firstSlot[bucket - 1];
-    for (let slot = 0; slot < count; slot++) if (agent[slot] >= 0) order[firstSlot[bucketOfSlot[slot] + 1]++] = slot;
-    bodies.rearrange(order, firstSlot[buckets]);
+    this.firstSlot.fill(0, 0, buckets + 2);
+    this.countBuckets();
+    accumulate(this.firstSlot, buckets + 2);
+    this.fillOrder();
+    this.bodies.rearrange(this.order, this.firstSlot[buckets]);
   }
 
   /** Lists each two bodies within sight once. They must have just been sorted. */
@@ -88,6 +86,22 @@ export class Neighbours {
       }
     }
     return true;
+  }
+
+  private countBuckets(): void {
+    const { firstSlot, bucketOfSlot } = this;
+    const { agent, layer, x, y, count } = this.bodies;
+    for (let slot = 0; slot < count; slot++) {
+      if (agent[slot] < 0) continue;
+      bucketOfSlot[slot] = this.bucketAt(layer[slot], x[slot], y[slot]);
+      firstSlot[bucketOfSlot[slot] + 2]++;
+    }
+  }
+
+  private fillOrder(): void {
+    const { firstSlot, bucketOfSlot, order } = this;
+    const { agent, count } = this.bodies;
+    for (let slot = 0; slot < count; slot++) if (agent[slot] >= 0) order[firstSlot[bucketOfSlot[slot] + 1]++] = slot;
   }
 
   private touches(slot: number, layer: number, x: number, y: number, radius: number): boolean {
