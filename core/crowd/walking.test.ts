@@ -165,7 +165,10 @@ describe('walking', () => {
     const start = rectangle(0, 0, 2, 2);
     const trial = runTrial(walkScenario(rectangle(0, 0, 20, 2), [{ count: 60, from: start, to: [19, 1] }]));
     expectAllArrive(trial);
-    expect(closestApproach(trial)).toBeGreaterThan(0.25);
+    for (const [first] of trial.tracks) {
+      const others = trial.frames[Math.round(first.seconds * 10)].filter((other) => other !== first);
+      expect(Math.min(...others.map(({ x, y }) => Math.hypot(x - first.x, y - first.y)))).toBeGreaterThan(0.32);
+    }
     expect(trial.tracks.every(([{ x, y }]) => ringContains(start, [x, y]))).toBe(true);
     expect(Math.max(...trial.tracks.map(([first]) => first.seconds))).toBeGreaterThan(5);
   });
