@@ -17,6 +17,11 @@ async function testInBrowser(args: string[]): Promise<void> {
   runOrExit('playwright', ['test', '--project=browser', ...args], { FOOTFALL_CHROMIUM: findOrInstallChromium() });
 }
 
+async function buildPackage(): Promise<void> {
+  await buildStudio();
+  runOrExit('tsc', ['--project', 'tsconfig.types.json']);
+}
+
 const TASKS: Record<string, (args: string[]) => Promise<void> | void> = {
   footfall,
   start: (args) => footfall(['studio', ...args]),
@@ -29,7 +34,7 @@ const TASKS: Record<string, (args: string[]) => Promise<void> | void> = {
     runOrExit('biome', ['check', '.']);
     runOrExit('tsc', []);
     runOrExit(process.execPath, ['scripts/dependency-rule.ts']);
-    await buildStudio();
+    await buildPackage();
     runOrExit('vitest', ['run']);
     await testInBrowser([]);
   },
@@ -43,10 +48,7 @@ const TASKS: Record<string, (args: string[]) => Promise<void> | void> = {
     runOrExit('electron-builder', args);
   },
   // npm runs this before it packs the project, or installs it from git.
-  async prepare() {
-    await buildStudio();
-    runOrExit('tsc', ['--project', 'tsconfig.types.json']);
-  },
+  prepare: buildPackage,
 };
 
 const [task, ...rest] = process.argv.slice(2);

@@ -2,7 +2,7 @@
 import FlatQueue from 'flatqueue';
 import type { Arcs } from '../types.ts';
 
-interface Elimination {
+export interface Elimination {
   /** The nodes that were taken out, first to last. The others are the core. */
   order: number[];
   /** Of each node when it was taken out, or at the end. */
