@@ -59,7 +59,7 @@ export class SiteBuilder implements Site {
     this.places.push({ id: this.nextId(place.type), ...place });
   }
 
-  /** A drawing seldom names its ways in and out, and they have to be told apart: "Exit 2". */
+  /** A drawing may not name its rooms and ways out, and they have to be told apart: "Exit 2". */
   addNumberedPlace(place: Omit<Place, 'id'>): void {
     const id = this.nextId(place.type);
     this.places.push({ id, name: capitalised(id.replaceAll('-', ' ')), ...place });

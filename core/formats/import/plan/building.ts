@@ -109,6 +109,6 @@ export function addRoomsAndEntrances(site: SiteBuilder, floor: string, labels: L
   for (const [room, texts] of rooms) {
     if (Math.abs(signedArea(room.outline)) < SMALLEST_ROOM_SQUARE_METRES) continue;
     const name = nameAmong(texts);
-    site.addPlace({ ...(name && { name }), type: 'room', floor, at: innerPointOf(room), area: room.outline });
+    site.addNumberedPlace({ ...(name && { name }), type: 'room', floor, at: innerPointOf(room), area: room.outline });
   }
 }
