@@ -13,8 +13,8 @@ export const DIFFERENCE_LABELS: Record<Difference, string> = {
   order: 'Other order',
   places: 'Other places',
   paces: 'Other pace',
-  infeasible: 'Became infeasible',
-  feasible: 'Became feasible',
+  infeasible: 'Lost their schedule',
+  feasible: 'Gained a schedule',
   limit: 'Cut short',
 };
 

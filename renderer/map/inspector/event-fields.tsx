@@ -32,6 +32,8 @@ const CHANGES = [
   { value: 'open', label: 'Opens' },
 ] as const;
 
+const STARTERS_HINT = 'Nobody visits it, but those who set off from here still do. To send them round, close a door.';
+
 export function EventRows({ editing: { scenario, things, set } }: { editing: Editing<'event'> }): ReactElement {
   const [{ target }] = things;
   const subject: MapRef | undefined =
@@ -77,14 +79,12 @@ export function EventRows({ editing: { scenario, things, set } }: { editing: Edi
 
 export function ClosedRow({ scenario, refs }: { scenario: Scenario; refs: MapRef[] }): ReactElement | false {
   const targets = closableAmong(refs);
+  const closed = shared(targets, (target) => startsClosed(scenario, target));
+  const isClosedPlace = closed === true && refs[0].kind === 'place';
   return (
     targets.length > 0 && (
-      <Row label="Access">
-        <Checkbox
-          label="Closed from the start"
-          checked={shared(targets, (target) => startsClosed(scenario, target))}
-          onChange={closeSelection}
-        />
+      <Row label="Access" hint={isClosedPlace ? STARTERS_HINT : undefined}>
+        <Checkbox label="Closed from the start" checked={closed} onChange={closeSelection} />
       </Row>
     )
   );

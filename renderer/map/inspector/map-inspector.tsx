@@ -193,9 +193,12 @@ function ThingsInspector(chosen: Chosen): ReactElement {
   const kinds = LISTED_KINDS.filter((kind) => items.some((item) => item.kind === kind));
   const isOneKind = kinds.length === 1;
   const { noun, icon } = lookOf(scenario, items[0]);
+  // Files of observations and the command line call a place by its id.
+  const { name, id } = items[0].thing;
+  const subtitle = name && kinds[0] === 'place' ? `${noun} · ${id}` : noun;
   const header =
     items.length === 1
-      ? { title: titleOf(scenario, items[0]), subtitle: noun, icon }
+      ? { title: titleOf(scenario, items[0]), subtitle, icon }
       : {
           title: `${formatNumber(items.length)} selected`,
           subtitle: kinds.map((kind) => KIND_LOOKS[kind].many).join(', '),
