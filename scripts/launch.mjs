@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, lstatSync, readFileSync, writeFileSync } from 'node:fs';
+import module from 'node:module';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -37,6 +38,8 @@ function installIfNeeded() {
 installIfNeeded();
 process.env.PATH = `${join(modules, '.bin')}${delimiter}${process.env.PATH}`;
 if (Number.parseInt(process.versions.node, 10) >= 24) {
+  // Compiling the bundle is a good part of a short command's time.
+  module.enableCompileCache();
   await import('./tasks.ts');
 } else {
   const { status } = spawnSync(ownNode, [join(root, 'scripts', 'tasks.ts'), ...process.argv.slice(2)], {
