@@ -64,7 +64,11 @@ function FitChanges({ scenario, fit }: { scenario: Scenario; fit: Fit }): ReactE
     ]),
   );
   if (rows.length === 0) return <Hint>No change of a cost brought the schedules closer.</Hint>;
-  return <FigureTable label="What the fit changes" header={['What the fit changes', 'Now', 'Fitted']} rows={rows} />;
+  return (
+    <div className="fit-changes">
+      <FigureTable label="What the fit changes" header={['What the fit changes', 'Now', 'Fitted']} rows={rows} />
+    </div>
+  );
 }
 
 /** Section 6.2 and figure 7 of the paper. */

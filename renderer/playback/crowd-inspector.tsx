@@ -115,7 +115,10 @@ export function CrowdInspector(): ReactElement {
           {error ? (
             <Notice tone="error">{error}</Notice>
           ) : (
-            <ProgressBar label="Measuring the run" fraction={progress?.fraction} />
+            <>
+              <Hint>Measuring flows, queues and lateness…</Hint>
+              <ProgressBar label="Measuring the run" fraction={progress?.fraction} />
+            </>
           )}
         </Section>
       )}

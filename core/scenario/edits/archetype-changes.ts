@@ -18,7 +18,10 @@ export function costChanges(scenario: Scenario, before: Archetype, after: Archet
   const costs: Cost[] = [
     ...scenario.tasks.flatMap((task) =>
       (['effort', 'penalty'] as const).map(
-        (field): Cost => [`${nameOf(task)}: ${field}`, ({ tasks }) => entryOf(tasks, task.id)?.[field] ?? task[field]],
+        (field): Cost => [
+          `${nameOf(task)}: ${field === 'penalty' ? 'load' : field}`,
+          ({ tasks }) => entryOf(tasks, task.id)?.[field] ?? task[field],
+        ],
       ),
     ),
     ['Waiting: cost', ({ waitCost }) => waitCost],

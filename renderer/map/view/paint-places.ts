@@ -161,6 +161,7 @@ export function paintPlaceNames(
     ];
     const spot = offsets
       .map((offset) => plus(at, offset))
+      .filter(([x]) => x >= half && x <= frame.width - half)
       .find(([x, y]) => space.claim([x - half - 2, y - 7, x + half + 2, y + 7]));
     const colour = isClosed ? frame.palette.softInk : frame.palette.ink;
     if (spot) paintText(context, text, spot, { font: FONTS.place, colour, halo: frame.palette.ground });
