@@ -1,6 +1,8 @@
+import { buildTown } from '../../resources/examples/town/town.ts';
 import { readInput } from '../formats/files.ts';
 import { importFile } from '../formats/import/import-file.ts';
 import type { SourceFile } from '../formats/import/imported.ts';
+import { sumBy } from '../scenario/numbers.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { AACHEN_BLOCKS, generatedTownXml } from './generated-town.ts';
 import type { BenchOptions } from './harness.ts';
@@ -14,4 +16,11 @@ function benchTownFile({ town }: BenchOptions): SourceFile {
 
 export async function benchTown(options: BenchOptions, people: number): Promise<Scenario> {
   return (await importFile(benchTownFile(options), { populate: people })).scenario;
+}
+
+/** The example town, with its populations scaled up. */
+export function crowdedTown(people: number): Scenario {
+  const town = buildTown();
+  const scale = people / sumBy(town.populations, ({ count }) => count);
+  return { ...town, populations: town.populations.map((one) => ({ ...one, count: Math.round(one.count * scale) })) };
 }

@@ -1,28 +1,20 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { buildTown } from '../../../resources/examples/town/town.ts';
 import { withPlaceAt } from '../../analysis/best-spot.ts';
 import { compareSchedules } from '../../analysis/comparison.ts';
 import { footfallDifference } from '../../analysis/maps/footfall-map.ts';
 import { crowdMaps, measuredFloor } from '../../analysis/run/crowd-maps.ts';
 import { measureRun } from '../../analysis/run/run-measures.ts';
-import { sumOf } from '../../scenario/numbers.ts';
-import type { Scenario } from '../../scenario/scenario.ts';
 import { differencesBetween, footfallMaps, Outcome, outcomeOf } from '../../service/answers/outcome.ts';
 import { Model } from '../../service/model.ts';
 import { saveRun, saveScenario, withStoredRun } from '../../service/scenario-io.ts';
 import { simulateModel } from '../../service/simulation.ts';
 import { bestMillisecondsOf, type Figure, millisecondsOf, peakMegabytes } from '../harness.ts';
+import { crowdedTown } from '../town.ts';
 
 const PEOPLE = 10_000;
 const SEED = 1;
-
-function crowdedTown(): Scenario {
-  const town = buildTown();
-  const scale = PEOPLE / sumOf(town.populations.map(({ count }) => count));
-  return { ...town, populations: town.populations.map((one) => ({ ...one, count: Math.round(one.count * scale) })) };
-}
 
 async function comparing(model: Model): Promise<Figure[]> {
   const moved = new Model(withPlaceAt(model.scenario, 'bakery-2', { at: [410, 229] }), model);
@@ -60,7 +52,7 @@ async function measuring(model: Model, path: string): Promise<Figure[]> {
 }
 
 export async function run(): Promise<Figure[]> {
-  const [model, folder] = [new Model(crowdedTown()), mkdtempSync(join(tmpdir(), 'footfall-bench-'))];
+  const [model, folder] = [new Model(crowdedTown(PEOPLE)), mkdtempSync(join(tmpdir(), 'footfall-bench-'))];
   try {
     return [...(await comparing(model)), ...(await measuring(model, join(folder, 'town.footfall')))];
   } finally {

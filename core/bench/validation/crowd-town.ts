@@ -1,20 +1,13 @@
-/** The paper's figure 8: ten thousand people leave work in the example town. */
-import { EXAMPLES } from '../../../resources/examples/index.ts';
 import { isWithin, mean } from '../../crowd/trials/measures.ts';
 import { runTrial, type Sample } from '../../crowd/trials/trial.ts';
 import { boundsOf, ringContains } from '../../scenario/geometry.ts';
 import type { Point } from '../../scenario/map.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
+import { crowdedTown } from '../town.ts';
 import { planOf } from './support/plots.ts';
 import type { Section } from './support/section.ts';
 
 const PEOPLE = 10_000;
-
-function crowdedTown(): Scenario {
-  const [town] = EXAMPLES.filter(({ id }) => id === 'town').map((example) => example.build());
-  const scale = PEOPLE / town.populations.reduce((sum, { count }) => sum + count, 0);
-  return { ...town, populations: town.populations.map((one) => ({ ...one, count: Math.round(one.count * scale) })) };
-}
 
 function centreOf({ places }: Scenario, type: string): Point {
   const doors = places.filter((place) => place.type === type).map((place) => place.at);
@@ -22,7 +15,7 @@ function centreOf({ places }: Scenario, type: string): Point {
 }
 
 export function run(): Section[] {
-  const town = crowdedTown();
+  const town = crowdedTown(PEOPLE);
   const { frames, record } = runTrial(town, { fps: 1 / 60, seconds: 20 * 60 });
   const forecourt = town.places.find(({ id }) => id === 'school')?.area ?? [];
   const [work, homes] = [centreOf(town, 'workplace'), centreOf(town, 'house')];

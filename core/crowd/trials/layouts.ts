@@ -88,18 +88,6 @@ export function counterflow(width: number, eastwards: number, westwards: number,
   );
 }
 
-/** A corridor 1.8 m wide from x = 0.5 to 12: a narrow entrance thins the crowd in it, and a narrow exit packs it. */
-export function fedCorridor(entrance: number, exit: number): Scenario {
-  const ground = channel(-14, [
-    [14, 14],
-    [0.5, entrance],
-    [11.5, 1.8],
-    [0.5, exit],
-    [5.5, 6],
-  ]);
-  return walkScenario(ground, [{ count: 250, from: rectangle(-13, -6, -1, 6), to: rectangle(16, -3, 18, 3) }]);
-}
-
 /** Two halls 4 m wide, from x = 0 westwards and from x = 8 eastwards, the second 4.5 m up; one connector joins them. */
 export function twoFloors(
   kind: ConnectorKind,

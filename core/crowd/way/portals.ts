@@ -1,3 +1,4 @@
+import { unit } from '../../ground/mesh/plane.ts';
 import type { Route } from '../../ground/types.ts';
 import { lengthOf } from '../stepper/segments.ts';
 import type { Walls } from '../stepper/walls.ts';
@@ -28,9 +29,4 @@ export function portalsOf({ points, portals, floors }: Route, walls: Walls): Flo
     facing.set([x + reach * leftX, y + reach * leftY], at + 2 * farEnd);
   }
   return facing;
-}
-
-function unit(dx: number, dy: number): [number, number] {
-  const length = lengthOf(dx, dy) || 1;
-  return [dx / length, dy / length];
 }
