@@ -99,10 +99,12 @@ describe('faults known from other simulators', () => {
     ).toBeGreaterThan(0.15);
   });
 
-  test.each([1, 2, 3])('two streams get through a corridor of 1 m, seed %i', (seed) => {
+  test.each([1, 2, 3, 6, 7])('two streams get through a corridor of 1 m, seed %i', (seed) => {
     const trial = runTrial(counterflow(1, 15, 15), { seed });
     expectAllArrive(trial);
     expect(clearingSeconds(trial)).toBeLessThan(60);
+    // Those who are pressed to a wall must not be put back into their neighbours.
+    expect(closestApproach(trial)).toBeGreaterThan(0.25);
   });
 
   test('a goal just outside the ground is reached', () => {

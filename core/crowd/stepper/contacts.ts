@@ -10,11 +10,9 @@ const SQUEEZE_SHARE = 0.25;
 
 /** Moves bodies out of each other and out of the walls, and notes how fast each has gone in the end. */
 export function resolveContacts(bodies: Bodies, tick: Tick): void {
-  for (let pass = 0; pass < PASSES; pass++) {
-    const hasTouched = separateBodies(bodies, tick);
-    keepToFences(bodies, tick);
-    if (!hasTouched) break;
-  }
+  // Walls first: a body that has stepped into one may touch its neighbour only once it is put back.
+  keepToFences(bodies, tick);
+  for (let pass = 0; pass < PASSES && separateBodies(bodies, tick); pass++) keepToFences(bodies, tick);
   refuseBreaches(bodies, tick);
   limitSpeeds(bodies, tick);
 }
