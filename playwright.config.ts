@@ -9,5 +9,9 @@ export default defineConfig({
   workers: process.env.CI ? 2 : 1,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  projects: [{ name: 'browser', testIgnore: 'desktop/**' }, { name: 'electron' }],
+  projects: [
+    { name: 'browser', testIgnore: 'desktop/**' },
+    // Windows share one display, where one that opens or closes ends a drag in another.
+    { name: 'electron', workers: 1 },
+  ],
 });
