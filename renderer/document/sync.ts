@@ -2,7 +2,7 @@
 import { deltaBetween } from '../../core/scenario/delta.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import type { StudioState } from '../../core/service/protocol.ts';
-import { call } from '../service/calls.ts';
+import { call, useConnection } from '../service/calls.ts';
 import { clampClock, resetClock } from './clock.ts';
 import { committedIn, useDocument } from './document-store.ts';
 import { resetWorkspace } from './workspace.ts';
@@ -33,7 +33,11 @@ export function replaceScenario(variant: string, after: Scenario): void {
     unsavedEdits: unsavedEdits + 1,
   });
   clampClock();
-  saving.then(() => useDocument.setState((state) => ({ unsavedEdits: state.unsavedEdits - 1 })), reportError);
+  saving.then(
+    () => useDocument.setState((state) => ({ unsavedEdits: state.unsavedEdits - 1 })),
+    // A lost connection has its own banner.
+    (error: unknown) => useConnection.getState().lost ?? reportError(error),
+  );
 }
 
 async function adopt(studio: StudioState): Promise<void> {
