@@ -7,7 +7,7 @@ import { Alarms } from './alarms.ts';
 import { Closures } from './closures.ts';
 import { Counters } from './counters.ts';
 import type { Person, Spot, Stage } from './person.ts';
-import { Lattice } from './spots/waiting-spots.ts';
+import { Lattice, metresBetween } from './spots/waiting-spots.ts';
 import type { Bodies } from './stepper/bodies.ts';
 import { TICK_SECONDS } from './stepper/parameters.ts';
 import { Stepper } from './stepper/stepper.ts';
@@ -17,6 +17,8 @@ import { Way } from './way/way.ts';
 
 /** Those who go to stand somewhere do not run there. */
 const STROLL_METRES_PER_SECOND = 1.1;
+/** A spot in sight that is nearer than this needs no route. */
+const AT_HAND_METRES = 4;
 
 /** What every part of a run shares: the clock, the ground, the people and their bodies. */
 export class Scene {
@@ -108,12 +110,20 @@ export class Scene {
     if (!this.hasBody(person)) return;
     const from = this.positionOf(person);
     const isInSight = !at || this.walls.isClear(from.floor, from.x, from.y, at.x, at.y);
-    const route = isInSight ? undefined : this.levelRoute(person, from, at);
-    person.sideWay = route && new Way(route, this.walls, 0);
+    const isAtHand = !at || (isInSight && metresBetween(from, at) < AT_HAND_METRES);
+    const route = isAtHand ? undefined : this.levelRoute(person, from, at);
     this.drive(person, stage, Math.min(person.pace.speed, STROLL_METRES_PER_SECOND), 1);
-    const target = at && (isInSight || route) ? at : from;
-    this.bodies.targetX[this.bodies.slotOf[person.index]] = target.x;
-    this.bodies.targetY[this.bodies.slotOf[person.index]] = target.y;
+    this.settleAt(person, at && (isInSight || route) ? at : from);
+    person.sideWay = route && new Way(route, this.walls, person.lane);
+  }
+
+  /** The last steps to where they will stand. */
+  settleAt(person: Person, { x, y }: Position): void {
+    const slot = this.bodies.slotOf[person.index];
+    person.sideWay = undefined;
+    this.bodies.targetX[slot] = x;
+    this.bodies.targetY[slot] = y;
+    this.bodies.onwardX[slot] = this.bodies.onwardY[slot] = 0;
   }
 
   /** `to` if they can see it, else the first corner on the way there. */

@@ -5,7 +5,8 @@ import { freeSpotNear } from '../spots/free-spot.ts';
 import type { Venue } from './venue.ts';
 
 const DOOR_SPARE_METRES = 0.1;
-const DOOR_SPREAD_METRES = 0.3;
+/** A place's door has no width to measure, so it must not hold many back for long: the more wait, the wider it is. */
+const DOOR_SPREAD = { metres: 0.3, widensEveryPeople: 10, mostMetres: 1.5 };
 const AREA_SPARE_METRES = 0.04;
 /** An area counts as full for now after this many draws in a row have hit somebody. */
 const AREA_TRIES = 60;
@@ -33,7 +34,7 @@ export class Entrances {
     for (const [venue, line] of this.lines) {
       for (; line.next < line.people.length; line.next++) {
         const person = line.people[line.next];
-        const spot = this.spotFor(person, venue);
+        const spot = this.spotFor(person, venue, line.people.length - line.next);
         if (!spot) break;
         this.scene.appear(person, spot);
         onAppeared(person);
@@ -42,11 +43,13 @@ export class Entrances {
     }
   }
 
-  private spotFor(person: Person, { area, door }: Venue): Position | undefined {
+  private spotFor(person: Person, { area, door }: Venue, waiting: number): Position | undefined {
     const { scene } = this;
+    const { metres, widensEveryPeople, mostMetres } = DOOR_SPREAD;
+    const spreadMetres = Math.min(mostMetres, metres * (1 + Math.floor(waiting / widensEveryPeople)));
     for (let attempt = 0; attempt < AREA_TRIES; attempt++) {
       const point = area?.randomPoint(person);
-      if (!point) return freeSpotNear(scene, person, door, DOOR_SPREAD_METRES, DOOR_SPARE_METRES);
+      if (!point) return freeSpotNear(scene, person, door, spreadMetres, DOOR_SPARE_METRES);
       if (scene.hasRoomFor(person, point, AREA_SPARE_METRES) && this.isJoinedTo(door, point, person)) return point;
     }
     return undefined;

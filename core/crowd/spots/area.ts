@@ -1,9 +1,9 @@
 import type { FloorGround } from '../../ground/floor-ground.ts';
+import { lengthOf, nearestShare } from '../../ground/mesh/plane.ts';
 import type { Position } from '../../ground/types.ts';
 import { type Bounds, boundsOf, ringContains } from '../../scenario/geometry.ts';
 import type { Ring } from '../../scenario/map.ts';
 import type { Person } from '../person.ts';
-import { lengthOf } from '../stepper/segments.ts';
 import type { Walls } from '../stepper/walls.ts';
 
 /** Enough to hit a thin diagonal strip, or the little ground in an area that is mostly off it. */
@@ -33,6 +33,24 @@ export class PlaceArea {
     if (floor !== this.floor) return Infinity;
     const { minX, minY, maxX, maxY } = this.bounds;
     return lengthOf(Math.max(minX - x, 0, x - maxX), Math.max(minY - y, 0, y - maxY));
+  }
+
+  /** Writes the outline's point that is nearest to `from`. Each is x and y. */
+  nearestEdge(from: Float64Array, into: Float64Array): void {
+    const { ring } = this;
+    let least = Infinity;
+    for (let corner = 0, before = ring.length - 1; corner < ring.length; before = corner++) {
+      const start = ring[before];
+      const end = ring[corner];
+      const share = nearestShare(start[0], start[1], end[0], end[1], from[0], from[1]);
+      const x = start[0] + share * (end[0] - start[0]);
+      const y = start[1] + share * (end[1] - start[1]);
+      const metres = lengthOf(x - from[0], y - from[1]);
+      if (metres >= least) continue;
+      least = metres;
+      into[0] = x;
+      into[1] = y;
+    }
   }
 
   /** Evenly drawn from where the person's body fits between the walls. */

@@ -1,8 +1,8 @@
 import FlatQueue from 'flatqueue';
 import { mixKeys, uniformOf } from '../../agents/random.ts';
+import { lengthOf } from '../../ground/mesh/plane.ts';
 import type { Position } from '../../ground/types.ts';
 import type { Person, Spot } from '../person.ts';
-import { lengthOf } from '../stepper/segments.ts';
 import type { Walls } from '../stepper/walls.ts';
 import type { PlaceArea } from './area.ts';
 import { leavesRoomToPass } from './passage.ts';

@@ -1,34 +1,47 @@
+import { lengthOf } from '../../ground/mesh/plane.ts';
 import type { Bodies } from './bodies.ts';
-import { positive, TICK_SECONDS } from './parameters.ts';
-import { lengthOf } from './segments.ts';
+import { CROWD_PRESETS, larger, positive, smaller, TICK_SECONDS, TOP_METRES_PER_SECOND } from './parameters.ts';
 import type { Tick } from './tick.ts';
 
 const TURNING_SECONDS = 0.3;
 /** Nobody who walks comes to a dead stop, so no ring of people can wait for each other. */
-const CREEPING_METRES_PER_SECOND = 0.06;
+const CREEPING_METRES_PER_SECOND = 0.03;
+/**
+ * In a broad stream people keep their time gap to a share of the room ahead, as well as to the person in front.
+ * It slows a corridor to measured speeds, and leaves a door, with few people beyond it, its higher flow.
+ */
+const ROOM_AHEAD_METRES = 2.1;
+/** Pushes leave a walker at least this much of their wish. Else a packed crowd squirts backwards along a wall. */
+const LEAST_FORWARDS = 0.8;
 /** Someone who stands ignores urges weaker than this, and so stands still. */
 const STANDING_INERTIA = 0.2;
 /** A crowd that is held up by an oncoming one drifts to its right, which lets the other out. */
-const WARY_DRIFT = 0.85;
+const WARY_DRIFT = 1.6;
 const WARINESS_FADING_PER_SECOND = 0.3;
 
 /** Turns each body part of the way to where it is urged, and takes a step. */
 export function advance(bodies: Bodies, tick: Tick): void {
-  const { x, y, headingX, headingY, stands, pace, speed, wariness, count } = bodies;
-  const { wishX, wishY, pushX, pushY, sidestep, allowedSpeed } = tick;
+  const { x, y, headingX, headingY, stands, pace, speed, timeGap, wariness, count } = bodies;
+  const { wishX, wishY, pushX, pushY, sidestep, allowedSpeed, peopleAhead } = tick;
   const turn = TICK_SECONDS / TURNING_SECONDS;
   for (let slot = 0; slot < count; slot++) {
     wariness[slot] = positive(wariness[slot] - WARINESS_FADING_PER_SECOND * TICK_SECONDS);
-    const aside = sidestep[slot] - WARY_DRIFT * wariness[slot] * positive(1 - speed[slot] / (pace[slot] + 1e-9));
-    const urgeX = wishX[slot] + pushX[slot] - aside * wishY[slot];
-    const urgeY = wishY[slot] + pushY[slot] + aside * wishX[slot];
+    const slowness = positive(1 - speed[slot] / (pace[slot] + 1e-9));
+    const aside = sidestep[slot] - WARY_DRIFT * wariness[slot] * slowness * slowness * slowness;
+    const pushedForwards = pushX[slot] * wishX[slot] + pushY[slot] * wishY[slot];
+    const forwards = 1 + (1 - stands[slot]) * positive(LEAST_FORWARDS - 1 - pushedForwards);
+    const urgeX = forwards * wishX[slot] + pushX[slot] - aside * wishY[slot];
+    const urgeY = forwards * wishY[slot] + pushY[slot] + aside * wishX[slot];
     const urge = lengthOf(urgeX, urgeY) + 1e-9;
     const scale = (stands[slot] ? Math.min(1, Math.max(0, urge - STANDING_INERTIA)) : 1) / urge;
     // The tiny term keeps a heading that dies away from sinking into subnormal numbers, which are slow.
     headingX[slot] += (urgeX * scale - headingX[slot]) * turn + 1e-30;
     headingY[slot] += (urgeY * scale - headingY[slot]) * turn + 1e-30;
-    const creeping = Math.min(CREEPING_METRES_PER_SECOND, pace[slot]);
-    const step = (creeping + positive(allowedSpeed[slot] - creeping)) * TICK_SECONDS;
+    // A time gap longer than the usual one already slows people more than the room ahead would.
+    const crowdedSeconds = peopleAhead[slot] * smaller(timeGap[slot], CROWD_PRESETS.measured.timeGap);
+    const inStream = ROOM_AHEAD_METRES / larger(crowdedSeconds, ROOM_AHEAD_METRES / TOP_METRES_PER_SECOND);
+    const step =
+      larger(smaller(CREEPING_METRES_PER_SECOND, pace[slot]), smaller(allowedSpeed[slot], inStream)) * TICK_SECONDS;
     x[slot] += headingX[slot] * step;
     y[slot] += headingY[slot] * step;
   }

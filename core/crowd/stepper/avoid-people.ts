@@ -1,6 +1,6 @@
 import type { Bodies } from './bodies.ts';
 import type { PairList } from './pair-list.ts';
-import { decay, positive, SIGHT_METRES } from './parameters.ts';
+import { decay, larger, positive, SIGHT_METRES, smaller } from './parameters.ts';
 import type { Tick } from './tick.ts';
 
 const PUSH = 1.6;
@@ -13,14 +13,22 @@ const ONCOMING_TIME_GAP_SECONDS = 0.3;
 /** Kept in addition behind someone at a standstill, and less the nearer they are to walking speed. */
 const JAM_GAP_METRES = 0.31;
 const WALKING_METRES_PER_SECOND = 1.1;
+/** The share of that gap which the wary give up: against a stream, people close up behind their own kind. */
+const CLOSING_UP = 0.7;
+/** Nearer than that gap people shuffle on, with a longer time gap, until only this much is left between them. */
+const SHUFFLE = { gapMetres: 0.12, extraSeconds: 0.4 };
+/** Those whom a stream has held up for this long give up a share of that too, or the sides of a jam would never get their turn. */
+const IMPATIENCE = { seconds: 30, share: 0.6 };
+/** People squeeze past someone who goes another way at no less than this, or two streams could freeze into a knot. */
+const SQUEEZING_METRES_PER_SECOND = 0.5;
+/** Someone oncoming makes people wary from this near. */
+const MEETING_METRES = 1;
 const SIDESTEP_ONCOMING = 1.5;
 /** Per m/s by which the other is too slow: people try harder to overtake while they are still moving freely. */
 const OVERTAKING_IN_A_JAM = 0.5;
 const OVERTAKING_AT_FULL_PACE = 1.6;
 const SIDESTEP_MARGIN_METRES = 0.28;
 const KEEP_RIGHT_METRES = 0.15;
-/** The share of their wariness that people catch from someone ahead. */
-const WARINESS_HANDED_BACK = 0.95;
 
 /** Each body keeps its distance from its neighbours, slows for the one in front, and steps aside for those ahead. */
 export function avoidPeople(bodies: Bodies, tick: Tick, pairs: PairList): void {
@@ -67,8 +75,8 @@ function isInPath(wishX: number, wishY: number, dx: number, dy: number, reach: n
 
 /** Conditions are 0 or 1 here, and multiply instead of branching. */
 function heedThoseAhead(bodies: Bodies, tick: Tick): void {
-  const { x, y, radius, stands, pace, speed, wariness, timeGap, headingX, headingY } = bodies;
-  const { wishX, wishY, sidestep, allowedSpeed } = tick;
+  const { x, y, radius, stands, pace, speed, wariness, claim, timeGap, headingX, headingY } = bodies;
+  const { wishX, wishY, sidestep, allowedSpeed, peopleAhead } = tick;
   const { slots, length } = tick.aheadPairs;
   for (let pair = 0; pair < length; pair += 2) {
     const self = slots[pair];
@@ -77,25 +85,31 @@ function heedThoseAhead(bodies: Bodies, tick: Tick): void {
     const dy = y[other] - y[self];
     const width = radius[self] + radius[other];
     const ahead = dx * wishX[self] + dy * wishY[self];
+    const beside = dy * wishX[self] - dx * wishY[self];
     const alignment = wishX[self] * wishX[other] + wishY[self] * wishY[other];
     const walks = 1 - stands[other];
-    const isOncoming = +(alignment < -0.3) & walks & (1 - bodies.shareTheWay(self, other));
+    const goesElsewhere = 1 - bodies.shareTheWay(self, other);
+    const isOncoming = +(alignment < -0.3) & walks & goesElsewhere;
     // Of two who go the same way, only the one further behind heeds the other; else both would wait at a door.
     const heeds = isOncoming | stands[other] | +(ahead + dx * wishX[other] + dy * wishY[other] >= 0);
-    const caught = isOncoming + (1 - isOncoming) * wariness[other] * WARINESS_HANDED_BACK;
-    wariness[self] += heeds * positive(caught - wariness[self]);
+    wariness[self] += (isOncoming & +(Math.abs(beside) < width) & +(ahead < MEETING_METRES)) * (1 - wariness[self]);
+    peopleAhead[self] += walks * positive(alignment);
 
     const across = dy * headingX[self] - dx * headingY[self];
     const heading = headingX[self] * headingX[self] + headingY[self] * headingY[self];
     const path = width + SHOULDER_METRES;
     const isInFront = +(across * across < path * path * heading) & +(dx * headingX[self] + dy * headingY[self] > 0);
-    // Against a stream, people close up behind their own kind.
-    const jamShare = walks * positive(1 - speed[other] / WALKING_METRES_PER_SECOND) * (1 - wariness[self]);
-    const gap = Math.sqrt(dx * dx + dy * dy) - width - JAM_GAP_METRES * jamShare;
+    const jamShare = walks * positive(1 - speed[other] / WALKING_METRES_PER_SECOND) * (1 - CLOSING_UP * wariness[self]);
+    const gap = Math.sqrt(dx * dx + dy * dy) - width;
     const seconds = timeGap[self] - isOncoming * positive(timeGap[self] - ONCOMING_TIME_GAP_SECONDS);
-    allowedSpeed[self] -= (heeds & isInFront) * positive(allowedSpeed[self] - gap / seconds);
+    const following = (gap - JAM_GAP_METRES * jamShare) / seconds;
+    const impatience = IMPATIENCE.share * wariness[self] * smaller(1, claim[self] / IMPATIENCE.seconds);
+    const shuffling = (gap - SHUFFLE.gapMetres * (1 - impatience)) / (seconds + SHUFFLE.extraSeconds);
+    const squeezing = (goesElsewhere & +(alignment < 0.3)) * SQUEEZING_METRES_PER_SECOND;
+    const allowed = larger(larger(following, shuffling), squeezing);
+    allowedSpeed[self] -= (heeds & isInFront) * positive(allowedSpeed[self] - allowed);
 
-    const left = dy * wishX[self] - dx * wishY[self] + isOncoming * KEEP_RIGHT_METRES;
+    const left = beside + isOncoming * KEEP_RIGHT_METRES;
     const overlap = positive(1 - Math.abs(left) / (width + SIDESTEP_MARGIN_METRES));
     const freedom = speed[self] / (pace[self] + 1e-9);
     const keenness = OVERTAKING_IN_A_JAM + (OVERTAKING_AT_FULL_PACE - OVERTAKING_IN_A_JAM) * freedom * freedom;

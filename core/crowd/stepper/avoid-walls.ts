@@ -1,7 +1,8 @@
+import { lengthOf } from '../../ground/mesh/plane.ts';
 import type { Bodies } from './bodies.ts';
 import { decay, SHOVE_METRES_PER_SECOND, TICK_SECONDS } from './parameters.ts';
 import { cellTagAt } from './segment-grid.ts';
-import { lengthOf, shareAlong } from './segments.ts';
+import { shareAlong } from './segments.ts';
 import type { Tick } from './tick.ts';
 import { WALL_REACH_METRES, type Walls } from './walls.ts';
 

@@ -35,7 +35,7 @@ export class Bodies {
   readonly targetY: Float64Array;
   /** 1 for someone who means to stand at the target, 0 for someone who walks through it. */
   readonly stands: Int32Array;
-  /** What they are making for, and the direction in which they will go on from a target that is near, else 0. */
+  /** What they are making for, and their route's direction: past its next point if that is near. 0 for those who stand. */
   readonly goal: Int32Array;
   readonly onwardX: Float64Array;
   readonly onwardY: Float64Array;
@@ -44,7 +44,9 @@ export class Bodies {
   readonly headingY: Float64Array;
   /** Metres a second in the last tick. */
   readonly speed: Float64Array;
-  /** 1 on meeting someone oncoming. It fades, and spreads backwards through a crowd, which then keeps right. */
+  /** The share of their pace that they have lost in the last few seconds. */
+  readonly hindrance: Float64Array;
+  /** 1 on meeting someone oncoming, or with a stream against them ahead. It fades. The wary keep right when held up. */
   readonly wariness: Float64Array;
   /** The stronger claim goes first where two cannot pass. It grows in a narrow passage, and while held up. */
   readonly claim: Float64Array;
@@ -93,6 +95,7 @@ export class Bodies {
     this.headingX = real();
     this.headingY = real();
     this.speed = real();
+    this.hindrance = real();
     this.wariness = real();
     this.claim = real();
     this.yieldTicks = whole();
@@ -138,7 +141,7 @@ export class Bodies {
     this.x[slot] = NOWHERE_METRES * (slot + 1);
   }
 
-  /** 1 for two who close in on one door from either side: they face each other, but are not oncoming. */
+  /** 1 for two who may face each other but are not oncoming, as when they close in on one door from either side. */
   shareTheWay(one: number, other: number): number {
     const { goal, onwardX, onwardY } = this;
     return +(goal[one] === goal[other]) | +(onwardX[one] * onwardX[other] + onwardY[one] * onwardY[other] > 0.3);

@@ -1,24 +1,32 @@
+import { lengthOf } from '../../ground/mesh/plane.ts';
 import { EASING_METRES } from './avoid-walls.ts';
 import type { Bodies } from './bodies.ts';
 import { SHOVE_METRES_PER_SECOND, TICK_SECONDS } from './parameters.ts';
-import { lengthOf } from './segments.ts';
 import type { Tick } from './tick.ts';
 
 const PASSES = 3;
+/** People who go the same way ease apart to this gap, by this share a tick. It keeps a jam near 5.4 persons/m². */
+const ELBOW_ROOM = { metres: 0.15, share: 0.5 };
 /** A body may be squeezed into a wall by this share of its radius; a move that would go further is not made. */
 const SQUEEZE_SHARE = 0.25;
 
 /** Moves bodies out of each other and out of the walls, and notes how fast each has gone in the end. */
 export function resolveContacts(bodies: Bodies, tick: Tick): void {
+  separateBodies(bodies, tick, true);
   // Walls first: a body that has stepped into one may touch its neighbour only once it is put back.
   keepToFences(bodies, tick);
-  for (let pass = 0; pass < PASSES && separateBodies(bodies, tick); pass++) keepToFences(bodies, tick);
+  for (let pass = 0; pass < PASSES && separateBodies(bodies, tick, false); pass++) keepToFences(bodies, tick);
   refuseBreaches(bodies, tick);
   limitSpeeds(bodies, tick);
 }
 
-function separateBodies({ x, y, radius }: Bodies, { closePairs }: Tick): boolean {
+function separateBodies(
+  { x, y, radius }: Bodies,
+  { closePairs, wishX, wishY }: Tick,
+  givesElbowRoom: boolean,
+): boolean {
   const { slots, length } = closePairs;
+  const firmness = givesElbowRoom ? ELBOW_ROOM.share : 1;
   let hasTouched = false;
   for (let pair = 0; pair < length; pair += 2) {
     const one = slots[pair];
@@ -26,10 +34,11 @@ function separateBodies({ x, y, radius }: Bodies, { closePairs }: Tick): boolean
     // The tiny term parts two who are on the very same spot.
     const dx = x[other] - x[one] + 1e-9;
     const dy = y[other] - y[one];
-    const width = radius[one] + radius[other];
+    const wantsRoom = givesElbowRoom && wishX[one] * wishX[other] + wishY[one] * wishY[other] >= 0.3;
+    const width = radius[one] + radius[other] + +wantsRoom * ELBOW_ROOM.metres;
     if (dx * dx + dy * dy >= width * width) continue;
     const distance = lengthOf(dx, dy);
-    const share = (width - distance) / (2 * distance);
+    const share = (firmness * (width - distance)) / (2 * distance);
     x[one] -= dx * share;
     y[one] -= dy * share;
     x[other] += dx * share;

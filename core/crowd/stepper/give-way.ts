@@ -1,6 +1,6 @@
+import { lengthOf } from '../../ground/mesh/plane.ts';
 import type { Bodies } from './bodies.ts';
 import { TICK_SECONDS } from './parameters.ts';
-import { lengthOf } from './segments.ts';
 import type { Tick } from './tick.ts';
 
 const YIELD_TICKS = 6;
@@ -9,6 +9,7 @@ const LEAST_CLAIM = 15;
 /** Whoever has been longer in a narrow passage is nearer its end, and should beat those who wait outside. */
 const CLAIM_PER_SECOND_IN_SINGLE_FILE = 30;
 const HELD_UP_METRES_PER_SECOND = 0.08;
+const HINDRANCE_SECONDS = 4;
 /** A claim is handed on a little weaker, so that it never comes back to beat its owner. */
 const HANDING_ON = 0.999;
 /** Where there is room to step aside it dies out at once, or a whole crowd would mill about. */
@@ -54,10 +55,12 @@ function makeRoom(bodies: Bodies, { wishX, wishY, isSingleFile }: Tick, winner: 
 }
 
 /** Ends the tick: claims grow for those who got nowhere or are in single file, and fade for the rest. */
-export function weighClaims({ x, y, claim, stands, yieldTicks, count }: Bodies, tick: Tick): void {
+export function weighClaims({ x, y, pace, hindrance, claim, stands, yieldTicks, count }: Bodies, tick: Tick): void {
   const { fromX, fromY, wishX, wishY, isSingleFile } = tick;
   for (let slot = 0; slot < count; slot++) {
     const headway = (x[slot] - fromX[slot]) * wishX[slot] + (y[slot] - fromY[slot]) * wishY[slot];
+    const lost = (1 - stands[slot]) * (1 - headway / (pace[slot] * TICK_SECONDS + 1e-9));
+    hindrance[slot] += (lost - hindrance[slot]) * (TICK_SECONDS / HINDRANCE_SECONDS) + 1e-30;
     const isConfined = isSingleFile[slot];
     isSingleFile[slot] = 0;
     if (yieldTicks[slot] > 0) continue;

@@ -25,6 +25,14 @@ export function positive(x: number): number {
   return 0.5 * (x + Math.abs(x));
 }
 
+export function larger(one: number, other: number): number {
+  return one + positive(other - one);
+}
+
+export function smaller(one: number, other: number): number {
+  return one - positive(one - other);
+}
+
 /** exp(-x) for x ≥ 0, within 0.01; several times quicker, and the same on every machine. */
 export function decay(x: number): number {
   let value = positive(1 - x / 32);

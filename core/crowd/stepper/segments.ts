@@ -27,8 +27,3 @@ export function crossingOf(ends: Float64Array, at: number, move: Float64Array): 
   if (sideOf(move, 0, ends[at], ends[at + 1]) * sideOf(move, 0, ends[at + 2], ends[at + 3]) > 0) return 0;
   return startsLeft ? 1 : -1;
 }
-
-export function lengthOf(dx: number, dy: number): number {
-  // Math.hypot guards against overflow, at ten times the cost.
-  return Math.sqrt(dx * dx + dy * dy);
-}

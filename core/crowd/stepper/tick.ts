@@ -13,6 +13,8 @@ export class Tick {
   readonly sidestep: Float64Array;
   /** Metres a second that the person in front allows. */
   readonly allowedSpeed: Float64Array;
+  /** How many are in the body's path, each by how nearly they go its way. */
+  readonly peopleAhead: Float64Array;
   /** 1 between walls that leave no room to pass. */
   readonly isSingleFile: Uint8Array;
   readonly fromX: Float64Array;
@@ -32,6 +34,7 @@ export class Tick {
     this.pushY = new Float64Array(slots);
     this.sidestep = new Float64Array(slots);
     this.allowedSpeed = new Float64Array(slots);
+    this.peopleAhead = new Float64Array(slots);
     this.isSingleFile = new Uint8Array(slots);
     this.fromX = new Float64Array(slots);
     this.fromY = new Float64Array(slots);

@@ -1,5 +1,7 @@
+import { lengthOf } from '../../ground/mesh/plane.ts';
+import type { Bodies } from './bodies.ts';
 import { SegmentGrid } from './segment-grid.ts';
-import { crossingOf, lengthOf, squaredDistanceToSegment } from './segments.ts';
+import { crossingOf, squaredDistanceToSegment } from './segments.ts';
 
 /** Every wall within this distance of a point is in its list. */
 export const WALL_REACH_METRES = 1.6;
@@ -46,6 +48,12 @@ export class Walls {
       if (!this.isOpen[lists[entry]]) least = Math.min(least, squaredDistanceToSegment(ends, 4 * lists[entry], x, y));
     }
     return Math.sqrt(least);
+  }
+
+  clearanceOf({ layer, x, y, wallLeeway }: Bodies, slot: number): number {
+    return wallLeeway[slot] > WALL_REACH_METRES / 2
+      ? WALL_REACH_METRES
+      : this.clearanceAt(layer[slot], x[slot], y[slot]);
   }
 
   /** Whether the first steps from one point towards another cross no wall, and pass no corner within `margin`. */

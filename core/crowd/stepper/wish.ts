@@ -1,5 +1,5 @@
+import { lengthOf } from '../../ground/mesh/plane.ts';
 import type { Bodies } from './bodies.ts';
-import { lengthOf } from './segments.ts';
 import type { Tick } from './tick.ts';
 
 /** Someone who means to stand slows down over this distance, and so does not circle a spot that is taken. */
@@ -8,7 +8,7 @@ const SETTLING_METRES = 1.2;
 /** Starts the tick: everyone wishes to go to their target, or to back away if they are giving way. */
 export function formWishes(bodies: Bodies, tick: Tick): void {
   const { x, y, targetX, targetY, stands, pace, yieldTicks, count } = bodies;
-  const { wishX, wishY, pushX, pushY, sidestep, allowedSpeed, fromX, fromY } = tick;
+  const { wishX, wishY, pushX, pushY, sidestep, allowedSpeed, peopleAhead, fromX, fromY } = tick;
   for (let slot = 0; slot < count; slot++) {
     const dx = targetX[slot] - x[slot];
     const dy = targetY[slot] - y[slot];
@@ -23,6 +23,7 @@ export function formWishes(bodies: Bodies, tick: Tick): void {
     pushX[slot] = 0;
     pushY[slot] = 0;
     sidestep[slot] = 0;
+    peopleAhead[slot] = 0;
     allowedSpeed[slot] = pace[slot];
     fromX[slot] = x[slot];
     fromY[slot] = y[slot];

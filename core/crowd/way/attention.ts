@@ -1,8 +1,9 @@
 /** When way finding looks at whom. A look reaches into a person's scattered objects, and costs many steps. */
+
+import { lengthOf } from '../../ground/mesh/plane.ts';
 import type { Scene } from '../scene.ts';
 import type { Bodies } from '../stepper/bodies.ts';
 import { SHOVE_METRES_PER_SECOND, TICK_SECONDS } from '../stepper/parameters.ts';
-import { lengthOf } from '../stepper/segments.ts';
 
 const GLANCE_TICKS = 8;
 const MOST_CRUISING_TICKS = 120;

@@ -1,5 +1,5 @@
+import { lengthOf } from '../../ground/mesh/plane.ts';
 import type { Bodies } from '../stepper/bodies.ts';
-import { lengthOf } from '../stepper/segments.ts';
 import type { Walls } from '../stepper/walls.ts';
 
 const SHORTEST_METRES = 12;
@@ -24,6 +24,10 @@ export class Bow {
 
   get isStraight(): boolean {
     return this.shift === 0;
+  }
+
+  straighten(): void {
+    this.shift = 0;
   }
 
   /** For the stretch from the body to its target. `lane`, from 0 to 1, says how far from the wall they like to be. */

@@ -1,10 +1,9 @@
-import { unit } from '../../ground/mesh/plane.ts';
+import { lengthOf, unit } from '../../ground/mesh/plane.ts';
 import type { Route } from '../../ground/types.ts';
-import { lengthOf } from '../stepper/segments.ts';
 import type { Walls } from '../stepper/walls.ts';
 
 /** A portal narrower than this spans a door or a passage, and is taken as it is. */
-export const WIDE_METRES = 3;
+const WIDE_METRES = 3;
 const SHARP_TURN_COSINE = Math.SQRT1_2;
 const WALL_MARGIN_METRES = 0.25;
 

@@ -1,3 +1,4 @@
+import { lengthOf } from '../../ground/mesh/plane.ts';
 import { unionOf } from '../closures.ts';
 import { Discovery } from '../life/discovery.ts';
 import type { Errands } from '../life/errands.ts';
@@ -7,18 +8,21 @@ import { closedGateInSight, findWay, gateClosingAhead } from '../life/routing.ts
 import type { Person } from '../person.ts';
 import type { Rides } from '../rides/rides.ts';
 import type { Scene } from '../scene.ts';
-import { lengthOf } from '../stepper/segments.ts';
 import { isCruising, lookAgainBefore, lookAgainWithin } from './attention.ts';
-import { BusyCorners } from './busy-corners.ts';
+import { Detours } from './detours.ts';
 import { feelCrowding, watchHeadway } from './headway.ts';
 import { TURNING_METRES, type Way } from './way.ts';
 
 const DOOR_METRES = 0.3;
+/** A place's door is a point, which would let in fewer than any real one: those whom a throng holds up go in from further. */
+const THRONGED_DOOR_METRES = 1;
 /** From this far before the door, or the people at it, someone sees whether they can walk in. */
 const SIZING_UP_METRES = 3;
 const MOUTH_METRES = 2.5;
-/** Those who may come upon a gate or a new place look up this often. */
+/** Those on a detour, and those who may come upon a gate or a new place, look up this often. */
 const WATCHFUL_METRES = 2;
+/** Further from their spot than this, people walk like anyone else. */
+const SETTLING_METRES = 2.5;
 const STANDING_LOOK_TICKS = 20;
 const REVIEW_SECONDS = 4;
 const REROUTE_SECONDS = 1;
@@ -29,20 +33,23 @@ export class WayFinding {
   private readonly errands: Errands;
   private readonly rides: Rides;
   private readonly discovery: Discovery;
-  private readonly busyCorners = new BusyCorners();
+  private readonly detours: Detours;
 
   constructor(scene: Scene, errands: Errands, rides: Rides) {
     this.scene = scene;
     this.errands = errands;
     this.rides = rides;
     this.discovery = new Discovery(scene);
+    this.detours = new Detours(scene);
   }
 
   lookAll(): void {
     const { bodies, people, ticks } = this.scene;
     const { agent, nextLook } = bodies;
+    const { detours } = this;
+    detours.survey();
     for (let slot = 0; slot < bodies.count; slot++) {
-      if (nextLook[slot] > ticks || isCruising(bodies, slot, ticks)) continue;
+      if (nextLook[slot] > ticks || (!detours.seesThrong(slot) && isCruising(bodies, slot, ticks))) continue;
       // A look that changes what someone does asks for another at once; the bound is for safety.
       for (let looks = 0; nextLook[slot] <= ticks && agent[slot] >= 0 && looks < 3; looks++) {
         this.look(people[agent[slot]], slot);
@@ -65,10 +72,11 @@ export class WayFinding {
 
   private walk(person: Person, way: Way, slot: number): void {
     const { scene } = this;
-    way.crowding = feelCrowding(scene, person, slot);
-    way.isContested = way.crowding > 0 && way.next < way.stop && this.busyCorners.isContested(way, scene.seconds);
+    const goal = this.errands.venues.at(person.place);
+    feelCrowding(scene, person, slot);
     const isOnCourse = way.steer(scene.bodies, scene.walls, slot);
-    const isStalled = watchHeadway(scene, person, way.remainingMetres, this.errands.venues.at(person.place));
+    if (isOnCourse) this.detours.steer(slot, way, goal.area);
+    const isStalled = watchHeadway(scene, person, way, goal);
     if (way.crossesGates && this.meetsGate(person, way)) return;
     if (this.reachesPlace(person, way, isOnCourse)) return;
     if (!way.endsAtGoal && way.next === way.stop && isOnCourse && way.metresToAim < MOUTH_METRES) {
@@ -103,13 +111,15 @@ export class WayFinding {
     const toSizingUp = Math.min(toArea, way.remainingMetres - crowdMetres) - SIZING_UP_METRES;
     const toAim = way.metresToAim - (way.endsAtGoal || way.next < way.stop ? TURNING_METRES : MOUTH_METRES);
     const metres = Math.min(toAim, toArea, toSizingUp > 0 ? toSizingUp : Infinity);
-    return way.crossesGates || person.hasPlacesToLearn ? Math.min(metres, WATCHFUL_METRES) : metres;
+    const isWatchful = way.crossesGates || person.hasPlacesToLearn || way.detour.isTaken;
+    return isWatchful ? Math.min(metres, WATCHFUL_METRES) : metres;
   }
 
   private reachesPlace(person: Person, way: Way, isOnCourse: boolean): boolean {
     const { visits, venues } = this.errands;
     const venue = venues.at(person.place);
-    const isAtDoor = way.endsAtGoal && way.next === way.stop && isOnCourse && way.metresToAim <= DOOR_METRES;
+    const doorMetres = DOOR_METRES + person.crowding * (THRONGED_DOOR_METRES - DOOR_METRES);
+    const isAtDoor = way.endsAtGoal && way.next === way.stop && isOnCourse && way.metresToAim <= doorMetres;
     if (isAtDoor || venue.area?.contains(person.seenFloor, person.seenX, person.seenY)) {
       if (person.stage === 'entering') visits.begin(person);
       else visits.arrive(person, 0);
@@ -183,8 +193,14 @@ export class WayFinding {
     if (!sideWay) return;
     const isOnCourse = sideWay.steer(bodies, walls, slot);
     const isLastStretch = sideWay.next === sideWay.stop;
-    bodies.stands[slot] = Number(isLastStretch || !isOnCourse);
-    if (isLastStretch) person.sideWay = undefined;
-    else lookAgainBefore(this.scene, slot, sideWay.metresToAim - TURNING_METRES);
+    const isSettling = isLastStretch && sideWay.metresToAim < SETTLING_METRES;
+    bodies.stands[slot] = Number(isSettling || !isOnCourse);
+    if (isSettling) {
+      this.scene.settleAt(person, sideWay.positionAt(sideWay.stop));
+      return;
+    }
+    if (isOnCourse) this.detours.steer(slot, sideWay);
+    const metres = sideWay.metresToAim - (isLastStretch ? SETTLING_METRES : TURNING_METRES);
+    lookAgainBefore(this.scene, slot, sideWay.detour.isTaken ? Math.min(metres, WATCHFUL_METRES) : metres);
   }
 }

@@ -1,19 +1,21 @@
+import { lengthOf, unit } from '../../ground/mesh/plane.ts';
 import type { Gate, Position, Route, RouteRide } from '../../ground/types.ts';
 import type { Bodies } from '../stepper/bodies.ts';
-import { lengthOf } from '../stepper/segments.ts';
 import type { Walls } from '../stepper/walls.ts';
 import { Bow } from './bow.ts';
-import { portalsOf, WIDE_METRES } from './portals.ts';
+import { portalsOf } from './portals.ts';
 
 /** People keep up to this share of a passage's width, and this many metres, from the corner that they go round. */
 const WIDEST_BERTH_SHARE = 0.7;
 const WIDEST_BERTH_METRES = 3;
-const CONTESTED_BERTH_SHARE = 0.4;
 /** Nobody swings wide on a short walk: the berth grows by this much per metre from the nearer end of the route. */
 const BERTH_PER_METRE = 0.1;
 /** The turn towards the next point begins this far before a portal. */
 export const TURNING_METRES = 0.5;
 const NEAR_METRES = 2.5;
+/** A portal up to this wide is a door or a passage, at which a crowd has to queue. */
+export const NARROW_METRES = 2.5;
+export const SKETCH_FLOATS = 6;
 
 /** Someone's progress along a route. They aim across each portal, not at its corner, and so use the whole width. */
 export class Way {
@@ -28,12 +30,12 @@ export class Way {
   metresToAim = 0;
   /** From 0 to 1: how wide a berth this person gives. */
   private readonly lane: number;
-  /** From 0 to 1. The more a crowd has held them up, the more of a wide passage they are willing to use. */
-  crowding = 0;
-  /** Another crowd is pressing round the far end of the next portal. */
-  isContested = false;
+  /** The point by which they go round a crowd. `Detours` chooses it. */
+  readonly detour = { isTaken: false, x: 0.5, y: 0.5, nextChoiceTick: 0 };
+  readonly usesPortals: boolean;
   private readonly portals: Float64Array;
-  private readonly usesPortals: boolean;
+  /** They may then be further out than a portal reaches. */
+  private hasDetoured = false;
   private readonly bow = new Bow();
   /** The point for which `bow` was planned. */
   private bowedFor = -1;
@@ -50,11 +52,17 @@ export class Way {
 
   /** Whether the body's target is the goal itself. */
   get aimsAtGoal(): boolean {
-    return this.endsAtGoal && this.next === this.stop && this.bow.isStraight;
+    return this.endsAtGoal && this.next === this.stop && this.bow.isStraight && !this.detour.isTaken;
   }
 
   get remainingMetres(): number {
     return this.metresToAim + this.route.remainingMetres[this.next];
+  }
+
+  /** By the shortest path. Unlike `remainingMetres`, it does not grow when they choose to swing wider. */
+  tautMetresFrom(x: number, y: number): number {
+    const { points, remainingMetres } = this.route;
+    return lengthOf(points[2 * this.next] - x, points[2 * this.next + 1] - y) + remainingMetres[this.next];
   }
 
   /** What follows `stop`; undefined at the goal, and before a drawn edge between floors. */
@@ -65,6 +73,20 @@ export class Way {
   positionAt(point: number): Position {
     const { points, floors } = this.route;
     return { x: points[2 * point], y: points[2 * point + 1], floor: floors[point] };
+  }
+
+  /** The middle of the first narrow portal within `metres`, and the direction in which it is passed. */
+  narrowsWithin(metres: number): { x: number; y: number; alongX: number; alongY: number } | undefined {
+    const { portals, route } = this;
+    for (let point = this.next; point < this.stop; point++) {
+      if (this.remainingMetres - route.remainingMetres[point] > metres) return undefined;
+      const [leftX, leftY, rightX, rightY] = portals.subarray(4 * point);
+      const width = lengthOf(rightX - leftX, rightY - leftY);
+      if (width > NARROW_METRES) continue;
+      const [alongX, alongY] = unit(leftY - rightY, rightX - leftX);
+      return { x: (leftX + rightX) / 2, y: (leftY + rightY) / 2, alongX, alongY };
+    }
+    return undefined;
   }
 
   /** Whether someone at (x, y) has yet to cross a gate that the route crosses after its point `segment`. */
@@ -110,8 +132,38 @@ export class Way {
     return isClear;
   }
 
-  private signalOnward({ onwardX, onwardY, targetX, targetY }: Bodies, slot: number): void {
-    onwardX[slot] = onwardY[slot] = 0;
+  takeDetour({ targetX, targetY }: Bodies, slot: number): void {
+    targetX[slot] = this.detour.x;
+    targetY[slot] = this.detour.y;
+    this.bow.straighten();
+    this.hasDetoured = true;
+  }
+
+  /**
+   * Writes the points ahead until one is `metres` away, and says how many there are.
+   * Each is x and y of where this person likes to pass it, of its portal's left end, and of its right end.
+   */
+  sketch(into: Float64Array, metres: number): number {
+    const { points, remainingMetres } = this.route;
+    let point = this.next;
+    for (let at = 0; point <= this.stop && at < into.length; at += SKETCH_FLOATS) {
+      const width = this.widthAt(point);
+      const share = width > 1e-6 ? this.likedShare(point, width) : 0;
+      for (let axis = 0; axis < 2; axis++) {
+        const left = width > 1e-6 ? this.portals[4 * point + axis] : points[2 * point + axis];
+        const right = width > 1e-6 ? this.portals[4 * point + 2 + axis] : left;
+        into[at + axis] = left + share * (right - left);
+        into[at + 2 + axis] = left;
+        into[at + 4 + axis] = right;
+      }
+      if (this.remainingMetres - remainingMetres[point++] > metres && at > 0) break;
+    }
+    return point - this.next;
+  }
+
+  private signalOnward({ onwardX, onwardY, targetX, targetY, x, y }: Bodies, slot: number): void {
+    onwardX[slot] = (targetX[slot] - x[slot]) / (this.metresToAim + 1e-9);
+    onwardY[slot] = (targetY[slot] - y[slot]) / (this.metresToAim + 1e-9);
     if (this.metresToAim > NEAR_METRES || (this.endsAtGoal && this.next === this.stop)) return;
     const { points, remainingMetres, floors } = this.route;
     let after = this.next + 1;
@@ -142,10 +194,7 @@ export class Way {
     const fromEnds = Math.min(remainingMetres[point], metres - remainingMetres[point]);
     const most = Math.min(WIDEST_BERTH_METRES, BERTH_PER_METRE * fromEnds) / width;
     const corner = this.cornerShare(point, width);
-    const atEase = Math.min(WIDEST_BERTH_SHARE, most);
-    // Each of the streams from a door's two jambs keeps to its own half, or they would cross.
-    const inACrowd = width > WIDE_METRES ? Math.max(atEase, this.isContested ? CONTESTED_BERTH_SHARE : 1) : atEase;
-    const berth = this.lane * (atEase + this.crowding * (inACrowd - atEase));
+    const berth = this.lane * Math.min(WIDEST_BERTH_SHARE, most);
     if (corner < 0.01) return berth;
     if (corner > 0.99) return 1 - berth;
     // A drawn route runs down the middle.
@@ -196,17 +245,20 @@ export class Way {
     const x = bodies.x[slot];
     const y = bodies.y[slot];
     const width = this.widthAt(next);
+    let isOutside = false;
     let beyond = 0.2 - lengthOf(points[2 * next] - x, points[2 * next + 1] - y);
     if (width > 1e-6) {
       const acrossX = (portals[4 * next + 2] - portals[4 * next]) / width;
       const acrossY = (portals[4 * next + 3] - portals[4 * next + 1]) / width;
       const across = (x - portals[4 * next]) * acrossX + (y - portals[4 * next + 1]) * acrossY;
-      if (across < -0.2 || across > width + 0.2) return false;
+      isOutside = across < -0.2 || across > width + 0.2;
+      if (isOutside && !this.hasDetoured) return false;
       beyond = (y - portals[4 * next + 1]) * acrossX - (x - portals[4 * next]) * acrossY + 0.05;
     }
     if (beyond < -TURNING_METRES) return false;
     this.aimAsLiked(bodies, slot, next + 1);
-    if (beyond > 1) return walls.isClear(bodies.layer[slot], x, y, bodies.targetX[slot], bodies.targetY[slot]);
+    if (beyond > 1 || isOutside)
+      return walls.isClear(bodies.layer[slot], x, y, bodies.targetX[slot], bodies.targetY[slot]);
     const margin = beyond > 0 ? 0 : 0.8 * bodies.radius[slot];
     return walls.beginsClear(bodies.layer[slot], x, y, bodies.targetX[slot], bodies.targetY[slot], margin);
   }
