@@ -1,3 +1,4 @@
+import { roundedTo } from '../scenario/numbers.ts';
 import { blankRecord } from './life/visit-records.ts';
 import type { Person } from './person.ts';
 import type { Scene } from './scene.ts';
@@ -10,7 +11,7 @@ import type {
   VisitRecord,
 } from './stored-run.ts';
 
-const tenths = (value: number): number => Math.round(value * 10) / 10;
+const tenths = (value: number): number => roundedTo(value, 1);
 const tenthsOrNull = (value: number | null): number | null => (value === null ? null : tenths(value));
 
 function visitsOf(person: Person, endSeconds: number): VisitRecord[] {

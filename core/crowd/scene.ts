@@ -2,6 +2,7 @@ import type { Ground } from '../ground/ground.ts';
 import type { ClosedGates, Position, Route, Router } from '../ground/types.ts';
 import type { World } from '../planning/world.ts';
 import { secondsOf } from '../scenario/clock.ts';
+import { roundedTo } from '../scenario/numbers.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { Alarms } from './alarms.ts';
 import { Closures } from './closures.ts';
@@ -143,7 +144,7 @@ export class Scene {
 
   note(person: Person, moment: Pick<Moment, 'kind' | 'cause' | 'message' | 'place'>): void {
     const { x, y, floor } = this.positionOf(person);
-    const rounded = (value: number): number => Math.round(value * 100) / 100;
+    const rounded = (value: number): number => roundedTo(value, 2);
     this.moments.push({
       seconds: rounded(this.seconds),
       agent: person.index,

@@ -83,7 +83,10 @@ export class World {
 
   /** Infinite if the visit can no longer start. */
   earliestStart(visit: Pick<Visit, 'place' | 'window'>, arrive: number): number {
-    return earliestIn(this.startSpans(this.placeIndex(visit.place), visit.window), arrive);
+    const { day } = this;
+    const window = visit.window ?? day;
+    const start = earliestIn(this.openSpans(this.placeIndex(visit.place)), Math.max(arrive, window[0], day[0]));
+    return start <= Math.min(window[1], day[1]) ? start : Infinity;
   }
 
   duration(task: string, start: number): number {

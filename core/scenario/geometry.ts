@@ -47,12 +47,15 @@ export function signedArea(ring: Ring): number {
 export const areaOf = ({ outline, holes = [] }: { outline: Ring; holes?: readonly Ring[] }): number =>
   holes.reduce((rest, hole) => rest - Math.abs(signedArea(hole)), Math.abs(signedArea(outline)));
 
-export function ringContains(ring: Ring, [x, y]: Point): boolean {
+export function ringContains(ring: Ring, point: ArrayLike<number>): boolean {
+  // Without destructuring, which allocates: the crowd asks in every tick.
+  const x = point[0];
+  const y = point[1];
   let inside = false;
   for (let index = 0, before = ring.length - 1; index < ring.length; before = index++) {
-    const [ax, ay] = ring[index];
-    const [bx, by] = ring[before];
-    if (ay > y !== by > y && x < ax + ((bx - ax) * (y - ay)) / (by - ay)) inside = !inside;
+    const a = ring[index];
+    const b = ring[before];
+    if (a[1] > y !== b[1] > y && x < a[0] + ((b[0] - a[0]) * (y - a[1])) / (b[1] - a[1])) inside = !inside;
   }
   return inside;
 }

@@ -16,6 +16,7 @@ export class PlaceArea {
   private readonly floor: number;
   private readonly ground: FloorGround;
   private readonly walls: Walls;
+  private readonly point = new Float64Array(2);
 
   constructor(ring: Ring, floor: number, ground: FloorGround, walls: Walls) {
     this.ring = ring;
@@ -26,7 +27,16 @@ export class PlaceArea {
   }
 
   contains(floor: number, x: number, y: number): boolean {
-    return this.leastMetresFrom(floor, x, y) === 0 && ringContains(this.ring, [x, y]);
+    this.point[0] = x;
+    this.point[1] = y;
+    return this.holds(floor, this.point);
+  }
+
+  /** The same for x and y in an array, which passes to a call without allocating. */
+  holds(floor: number, point: Float64Array): boolean {
+    const { minX, minY, maxX, maxY } = this.bounds;
+    const isInBounds = point[0] >= minX && point[0] <= maxX && point[1] >= minY && point[1] <= maxY;
+    return floor === this.floor && isInBounds && ringContains(this.ring, point);
   }
 
   leastMetresFrom(floor: number, x: number, y: number): number {

@@ -1,6 +1,6 @@
 import { lengthOf } from '../../ground/mesh/plane.ts';
 import type { Bodies } from './bodies.ts';
-import { CROWD_PRESETS, larger, positive, smaller, TICK_SECONDS, TOP_METRES_PER_SECOND } from './parameters.ts';
+import { CROWD_PRESETS, larger, positive, smaller, TICK_SECONDS } from './parameters.ts';
 import type { Tick } from './tick.ts';
 
 const TURNING_SECONDS = 0.3;
@@ -16,13 +16,14 @@ const LEAST_FORWARDS = 0.8;
 /** Someone who stands ignores urges weaker than this, and so stands still. */
 const STANDING_INERTIA = 0.2;
 /** A crowd that is held up by an oncoming one drifts to its right, which lets the other out. */
-const WARY_DRIFT = 1.6;
-const WARINESS_FADING_PER_SECOND = 0.3;
+const WARY_DRIFT = 2.2;
+const WARINESS_FADING_PER_SECOND = 0.25;
 
 /** Turns each body part of the way to where it is urged, and takes a step. */
 export function advance(bodies: Bodies, tick: Tick): void {
   const { x, y, headingX, headingY, stands, pace, speed, timeGap, wariness, count } = bodies;
   const { wishX, wishY, pushX, pushY, sidestep, allowedSpeed, peopleAhead } = tick;
+  const usualTimeGap = CROWD_PRESETS.measured.timeGap;
   const turn = TICK_SECONDS / TURNING_SECONDS;
   for (let slot = 0; slot < count; slot++) {
     wariness[slot] = positive(wariness[slot] - WARINESS_FADING_PER_SECOND * TICK_SECONDS);
@@ -38,10 +39,10 @@ export function advance(bodies: Bodies, tick: Tick): void {
     headingX[slot] += (urgeX * scale - headingX[slot]) * turn + 1e-30;
     headingY[slot] += (urgeY * scale - headingY[slot]) * turn + 1e-30;
     // A time gap longer than the usual one already slows people more than the room ahead would.
-    const crowdedSeconds = peopleAhead[slot] * smaller(timeGap[slot], CROWD_PRESETS.measured.timeGap);
-    const inStream = ROOM_AHEAD_METRES / larger(crowdedSeconds, ROOM_AHEAD_METRES / TOP_METRES_PER_SECOND);
-    const step =
-      larger(smaller(CREEPING_METRES_PER_SECOND, pace[slot]), smaller(allowedSpeed[slot], inStream)) * TICK_SECONDS;
+    const crowdedSeconds = peopleAhead[slot] * smaller(timeGap[slot], usualTimeGap);
+    const isCrowded = allowedSpeed[slot] * crowdedSeconds > ROOM_AHEAD_METRES;
+    const allowed = isCrowded ? ROOM_AHEAD_METRES / crowdedSeconds : allowedSpeed[slot];
+    const step = larger(smaller(CREEPING_METRES_PER_SECOND, pace[slot]), allowed) * TICK_SECONDS;
     x[slot] += headingX[slot] * step;
     y[slot] += headingY[slot] * step;
   }

@@ -1,6 +1,6 @@
 import { lengthOf } from '../../ground/mesh/plane.ts';
 import type { Bodies } from './bodies.ts';
-import { decay, SHOVE_METRES_PER_SECOND, TICK_SECONDS } from './parameters.ts';
+import { decay, SHOVE_METRES_PER_SECOND, TICK_SECONDS, WALL_FELT_METRES } from './parameters.ts';
 import { cellTagAt } from './segment-grid.ts';
 import { shareAlong } from './segments.ts';
 import type { Tick } from './tick.ts';
@@ -8,8 +8,6 @@ import { WALL_REACH_METRES, type Walls } from './walls.ts';
 
 const PUSH = 1.5;
 const PUSH_DECAY_METRES = 0.09;
-/** A wall further than this from the body's edge does not push. */
-const FELT_METRES = 0.4;
 /** Someone who is too near a wall, as when a door has closed on them, is eased out by this much a tick. */
 export const EASING_METRES = 0.02;
 /** Two cannot pass where there is less room than this beside them. */
@@ -30,13 +28,15 @@ function feelWalls(bodies: Bodies, tick: Tick, walls: Walls, slot: number): void
   const y = bodies.y[slot];
   const radius = bodies.radius[slot];
   const stride = (bodies.pace[slot] + SHOVE_METRES_PER_SECOND) * TICK_SECONDS;
-  const felt = radius + Math.max(FELT_METRES, stride);
+  const felt = radius + Math.max(WALL_FELT_METRES, stride);
   const cell = cellTagAt(x, y);
-  if (cell !== bodies.wallCell[slot]) bodies.wallList[slot] = walls.grid.listAt(bodies.layer[slot], x, y);
+  if (cell !== bodies.wallCell[slot] || bodies.wallList[slot] === 0) {
+    bodies.wallList[slot] = walls.grid.listAt(bodies.layer[slot], x, y);
+  }
   bodies.wallCell[slot] = cell;
   const list = bodies.wallList[slot];
   if (list === 0) {
-    bodies.wallLeeway[slot] = walls.grid.clearMetresAt(x, y) - felt;
+    bodies.wallLeeway[slot] = Math.max(WALL_REACH_METRES, walls.grid.openMetres) - felt;
     return;
   }
   const { lists, ends } = walls.grid;

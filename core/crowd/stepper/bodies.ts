@@ -12,6 +12,7 @@ export interface NewBody {
 
 /** Where a removed body waits for its slot to be reused: out of everyone's sight. */
 const NOWHERE_METRES = 1e12;
+const SPARE_SLOTS = 64;
 
 /**
  * Everyone in the crowd, as columns. Slots are kept in spatial order, so a slot names the same body only until the
@@ -68,8 +69,8 @@ export class Bodies {
 
   private readonly reals: Float64Array[] = [];
   private readonly wholes: Int32Array[] = [];
-  private readonly spareReals: Float64Array;
-  private readonly spareWholes: Int32Array;
+  private spareReals: Float64Array;
+  private spareWholes: Int32Array;
 
   constructor(agents: number) {
     // Between two sorts a person may leave one slot behind and take another.
@@ -149,12 +150,21 @@ export class Bodies {
 
   /** Keeps the bodies in the first `count` slots of `order`, in that order. */
   rearrange(order: Int32Array, count: number): void {
-    const spareReals = this.spareReals.subarray(0, count);
-    const spareWholes = this.spareWholes.subarray(0, count);
-    for (const column of this.reals) column.set(gathered(column, order, spareReals));
-    for (const column of this.wholes) column.set(gathered(column, order, spareWholes));
+    this.fitSpares(count);
+    const { reals, wholes, spareReals, spareWholes } = this;
+    for (let at = 0; at < reals.length; at++) reals[at].set(gathered(reals[at], order, count, spareReals));
+    for (let at = 0; at < wholes.length; at++) wholes[at].set(gathered(wholes[at], order, count, spareWholes));
     this.count = count;
     this.noteSlots();
+  }
+
+  /** A spare column is copied back whole, so it follows the crowd's size, but only in large steps. */
+  private fitSpares(count: number): void {
+    const { length } = this.spareReals;
+    if (count <= length && length <= 2 * count + SPARE_SLOTS) return;
+    const fitting = Math.min(this.slots, count + (count >> 2) + SPARE_SLOTS);
+    this.spareReals = new Float64Array(this.spareReals.buffer, 0, fitting);
+    this.spareWholes = new Int32Array(this.spareWholes.buffer, 0, fitting);
   }
 
   private noteSlots(): void {
@@ -163,8 +173,12 @@ export class Bodies {
   }
 }
 
-function gathered<Column extends Float64Array | Int32Array>(column: Column, order: Int32Array, into: Column): Column {
-  const { length } = into;
-  for (let slot = 0; slot < length; slot++) into[slot] = column[order[slot]];
+function gathered<Column extends Float64Array | Int32Array>(
+  column: Column,
+  order: Int32Array,
+  count: number,
+  into: Column,
+): Column {
+  for (let slot = 0; slot < count; slot++) into[slot] = column[order[slot]];
   return into;
 }

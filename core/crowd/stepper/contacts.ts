@@ -5,28 +5,51 @@ import { SHOVE_METRES_PER_SECOND, TICK_SECONDS } from './parameters.ts';
 import type { Tick } from './tick.ts';
 
 const PASSES = 3;
-/** People who go the same way ease apart to this gap, by this share a tick. It keeps a jam near 5.4 persons/m². */
-const ELBOW_ROOM = { metres: 0.15, share: 0.5 };
+/** People who go the same way ease apart to this gap, by this share a tick. It keeps a jam near 5 or 6 persons/m². */
+const ELBOW_ROOM_METRES = 0.15;
+const ELBOW_ROOM_SHARE = 0.5;
+/** Two who have this much more than elbow room will not be shoved into each other within the tick. */
+const SHOVED_METRES = 0.08;
 /** A body may be squeezed into a wall by this share of its radius; a move that would go further is not made. */
 const SQUEEZE_SHARE = 0.25;
 
 /** Moves bodies out of each other and out of the walls, and notes how fast each has gone in the end. */
 export function resolveContacts(bodies: Bodies, tick: Tick): void {
-  separateBodies(bodies, tick, true);
   // Walls first: a body that has stepped into one may touch its neighbour only once it is put back.
   keepToFences(bodies, tick);
-  for (let pass = 0; pass < PASSES && separateBodies(bodies, tick, false); pass++) keepToFences(bodies, tick);
+  giveElbowRoom(bodies, tick);
+  keepToFences(bodies, tick);
+  for (let pass = 0; pass < PASSES && separateBodies(bodies, tick); pass++) keepToFences(bodies, tick);
   refuseBreaches(bodies, tick);
   limitSpeeds(bodies, tick);
 }
 
-function separateBodies(
-  { x, y, radius }: Bodies,
-  { closePairs, wishX, wishY }: Tick,
-  givesElbowRoom: boolean,
-): boolean {
+/** Parts those who go the same way a little before they touch, and lists the pairs that still could. */
+function giveElbowRoom({ x, y, radius }: Bodies, { closePairs, touchingPairs, wishX, wishY }: Tick): void {
   const { slots, length } = closePairs;
-  const firmness = givesElbowRoom ? ELBOW_ROOM.share : 1;
+  const touching = touchingPairs.reserve(length);
+  touchingPairs.length = 0;
+  for (let pair = 0; pair < length; pair += 2) {
+    const one = slots[pair];
+    const other = slots[pair + 1];
+    const dx = x[other] - x[one] + 1e-9;
+    const dy = y[other] - y[one];
+    const width = radius[one] + radius[other] + ELBOW_ROOM_METRES;
+    const squared = dx * dx + dy * dy;
+    if (squared >= (width + SHOVED_METRES) * (width + SHOVED_METRES)) continue;
+    touching[touchingPairs.length++] = one;
+    touching[touchingPairs.length++] = other;
+    if (squared >= width * width || wishX[one] * wishX[other] + wishY[one] * wishY[other] < 0.3) continue;
+    const share = (ELBOW_ROOM_SHARE / 2) * (width / Math.sqrt(squared) - 1);
+    x[one] -= dx * share;
+    y[one] -= dy * share;
+    x[other] += dx * share;
+    y[other] += dy * share;
+  }
+}
+
+function separateBodies({ x, y, radius }: Bodies, { touchingPairs }: Tick): boolean {
+  const { slots, length } = touchingPairs;
   let hasTouched = false;
   for (let pair = 0; pair < length; pair += 2) {
     const one = slots[pair];
@@ -34,11 +57,10 @@ function separateBodies(
     // The tiny term parts two who are on the very same spot.
     const dx = x[other] - x[one] + 1e-9;
     const dy = y[other] - y[one];
-    const wantsRoom = givesElbowRoom && wishX[one] * wishX[other] + wishY[one] * wishY[other] >= 0.3;
-    const width = radius[one] + radius[other] + +wantsRoom * ELBOW_ROOM.metres;
+    const width = radius[one] + radius[other];
     if (dx * dx + dy * dy >= width * width) continue;
     const distance = lengthOf(dx, dy);
-    const share = (firmness * (width - distance)) / (2 * distance);
+    const share = (width - distance) / (2 * distance);
     x[one] -= dx * share;
     y[one] -= dy * share;
     x[other] += dx * share;
@@ -76,7 +98,7 @@ function limitSpeeds({ x, y, pace, speed, count }: Bodies, { fromX, fromY }: Tic
   for (let slot = 0; slot < count; slot++) {
     const dx = x[slot] - fromX[slot];
     const dy = y[slot] - fromY[slot];
-    speed[slot] = lengthOf(dx, dy) / TICK_SECONDS;
+    speed[slot] = lengthOf(dx, dy) * (1 / TICK_SECONDS);
     const most = pace[slot] + SHOVE_METRES_PER_SECOND;
     if (speed[slot] <= most) continue;
     x[slot] = fromX[slot] + (dx * most) / speed[slot];

@@ -3,6 +3,8 @@ import type { Settings } from '../../scenario/scenario.ts';
 export const TICK_SECONDS = 0.1;
 /** Neighbours further away than this are not noticed. */
 export const SIGHT_METRES = 2;
+/** A wall further than this from a body's edge does not push. */
+export const WALL_FELT_METRES = 0.4;
 /** Faster than this, a step would reach past the walls that a body is told of. */
 export const TOP_METRES_PER_SECOND = 12;
 /** How much faster than their pace someone can be shoved. */

@@ -2,6 +2,8 @@ import Flatbush from 'flatbush';
 import { squaredDistanceToSegment } from './segments.ts';
 
 const CELL_METRES = 2;
+/** Ground with no segment this near is open, and those on it need not ask again for a while. */
+const OPEN_METRES = 8;
 const HALF_DIAGONAL_METRES = CELL_METRES * Math.SQRT1_2;
 
 /** Never 0, and the same for two points of a layer only if they are in one cell or tens of kilometres apart. */
@@ -16,6 +18,7 @@ interface Layer {
   column: number;
   row: number;
   rowStride: number;
+  /** For a cell with an empty list, its `openMetres` negated. */
   listOfCell: Map<number, number>;
 }
 
@@ -25,6 +28,8 @@ export class SegmentGrid {
   readonly ends: Float64Array;
   /** Each list is its length, then that many segments. The one at 0 is empty. */
   lists = new Int32Array(1024);
+  /** No segment is this near the point last asked about; 0 unless the ground there is open. */
+  openMetres = 0;
   private used = 1;
   private readonly layers: Layer[];
   private readonly reach: number;
@@ -46,28 +51,25 @@ export class SegmentGrid {
   }
 
   /** Where in `lists` the list is. Read `lists` afterwards: it may have grown. */
-  listAt(layerIndex: number, x: number, y: number): number {
+  listAt(layer: number, x: number, y: number): number {
+    return this.listOf(layer, Math.floor(x / CELL_METRES) | 0, Math.floor(y / CELL_METRES) | 0);
+  }
+
+  private listOf(layerIndex: number, column: number, row: number): number {
     const layer = this.layers[layerIndex];
     const { index } = layer;
-    const { reach } = this;
-    const column = Math.floor(x / CELL_METRES);
-    const row = Math.floor(y / CELL_METRES);
+    this.openMetres = 0;
     if (!index || column < layer.column || column >= layer.column + layer.rowStride) return 0;
-    if (row < layer.row || row * CELL_METRES > index.maxY + reach) return 0;
+    if (row < layer.row || row * CELL_METRES > index.maxY + this.reach) return 0;
     const key = column - layer.column + (row - layer.row) * layer.rowStride;
     let list = layer.listOfCell.get(key);
     if (list === undefined) {
       list = this.gather(index, layer.firstSegment, (column + 0.5) * CELL_METRES, (row + 0.5) * CELL_METRES);
       layer.listOfCell.set(key, list);
     }
-    return list;
-  }
-
-  /** For a point whose list is empty: no segment is nearer than this. */
-  clearMetresAt(x: number, y: number): number {
-    const fromCentreX = Math.abs(x - (Math.floor(x / CELL_METRES) + 0.5) * CELL_METRES);
-    const fromCentreY = Math.abs(y - (Math.floor(y / CELL_METRES) + 0.5) * CELL_METRES);
-    return this.reach + CELL_METRES / 2 - Math.max(fromCentreX, fromCentreY);
+    if (list > 0) return list;
+    this.openMetres = 0 - list;
+    return 0;
   }
 
   private indexed(ends: ArrayLike<number>, firstSegment: number): Layer {
@@ -95,7 +97,10 @@ export class SegmentGrid {
     const isNear = (found: number): boolean =>
       squaredDistanceToSegment(this.ends, 4 * (firstSegment + found), x, y) <= range * range;
     const near = index.search(x - range, y - range, x + range, y + range, isNear);
-    if (near.length === 0) return 0;
+    if (near.length === 0) {
+      const far = OPEN_METRES + CELL_METRES / 2;
+      return index.search(x - far, y - far, x + far, y + far).length === 0 ? -OPEN_METRES : 0;
+    }
     const list = this.used;
     this.used += near.length + 1;
     if (this.used > this.lists.length) {

@@ -1,17 +1,19 @@
 import { advance } from './advance.ts';
-import { avoidPeople } from './avoid-people.ts';
 import { avoidWalls } from './avoid-walls.ts';
 import { Bodies, type NewBody } from './bodies.ts';
 import { resolveContacts } from './contacts.ts';
 import { giveWay, weighClaims } from './give-way.ts';
+import { keepDistance } from './keep-distance.ts';
+import { lookRound } from './look-round.ts';
 import { Neighbours } from './neighbours.ts';
 import { SIGHT_METRES, TICK_SECONDS } from './parameters.ts';
+import { dropUnseen } from './sight.ts';
 import { Tick } from './tick.ts';
 import type { Walls } from './walls.ts';
 import { formWishes } from './wish.ts';
 
 /** Where people have few neighbours, sorting is much of the work, and meeting one a moment later changes little. */
-const TICKS_BETWEEN_SORTS = { dense: 3, sparse: 5 };
+const TICKS_BETWEEN_SORTS = { dense: 4, sparse: 6 };
 const SPARSE_PAIRS_PER_BODY = 4;
 
 /** Moves bodies towards their targets, past each other and between the walls. It knows no routes and no schedules. */
@@ -22,6 +24,8 @@ export class Stepper {
   readonly walls: Walls;
   private readonly safeTicksBetweenSorts: number;
   private ticksToSort = 0;
+  /** People look round on every other tick, and after each sort, which renames the slots. */
+  private isTimeToLook = true;
 
   /** The fastest pace and the largest radius say how long a list of neighbours stays good. */
   constructor(walls: Walls, agents: number, fastestPace: number, largestRadius: number) {
@@ -60,14 +64,18 @@ export class Stepper {
   step(): void {
     const { bodies, tick, neighbours } = this;
     if (this.ticksToSort <= 0) {
+      this.isTimeToLook = true;
       neighbours.sort();
       neighbours.findPairs();
+      dropUnseen(bodies, neighbours.pairs, this.walls);
       const isSparse = neighbours.pairs.length / 2 < SPARSE_PAIRS_PER_BODY * bodies.count;
       this.ticksToSort = Math.min(this.safeTicksBetweenSorts, TICKS_BETWEEN_SORTS[isSparse ? 'sparse' : 'dense']);
     }
     this.ticksToSort--;
     formWishes(bodies, tick);
-    avoidPeople(bodies, tick, neighbours.pairs);
+    if (this.isTimeToLook) lookRound(bodies, tick, neighbours.pairs);
+    this.isTimeToLook = !this.isTimeToLook;
+    keepDistance(bodies, tick);
     avoidWalls(bodies, tick, this.walls);
     giveWay(bodies, tick);
     advance(bodies, tick);

@@ -1,7 +1,7 @@
 import type { Bodies } from './bodies.ts';
 import { PairList } from './pair-list.ts';
 
-/** What the steps of one tick hand to each other, by slot. None of it outlives the next tick. */
+/** What the steps of one tick hand to each other, by slot. What a look round finds holds until the next. */
 export class Tick {
   /** The way that the body would go if it were alone: a unit vector, or shorter as it comes to stand. */
   readonly wishX: Float64Array;
@@ -21,8 +21,10 @@ export class Tick {
   readonly fromY: Float64Array;
   /** Each is a body, then one that is in its path. */
   readonly aheadPairs = new PairList();
-  /** Those who could touch by the end of the tick. */
+  /** Those who could touch before the next look round. */
   readonly closePairs = new PairList();
+  /** Those of them who nearly do. */
+  readonly touchingPairs = new PairList();
   /** Rows of slot, normal x, normal y, and the least that the body's move may be along the normal. */
   fences = new Float64Array(1024);
   fencesLength = 0;

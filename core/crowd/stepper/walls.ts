@@ -1,5 +1,4 @@
 import { lengthOf } from '../../ground/mesh/plane.ts';
-import type { Bodies } from './bodies.ts';
 import { SegmentGrid } from './segment-grid.ts';
 import { crossingOf, squaredDistanceToSegment } from './segments.ts';
 
@@ -23,7 +22,9 @@ export class Walls {
   /** By segment: 1 for a gate that stands open. */
   readonly isOpen: Uint8Array;
   private readonly segmentOfGate: number[];
-  private readonly ray = new Float64Array(4);
+  /** x1, y1, x2, y2 and the margin. */
+  private readonly ray = new Float64Array(5);
+  private readonly line = new Float64Array(4);
 
   constructor(layers: readonly WallLayer[], gates: readonly GateLine[] = []) {
     const segments = layers.map((layer) => Array.from(layer.walls));
@@ -50,30 +51,15 @@ export class Walls {
     return Math.sqrt(least);
   }
 
-  clearanceOf({ layer, x, y, wallLeeway }: Bodies, slot: number): number {
-    return wallLeeway[slot] > WALL_REACH_METRES / 2
-      ? WALL_REACH_METRES
-      : this.clearanceAt(layer[slot], x[slot], y[slot]);
-  }
-
   /** Whether the first steps from one point towards another cross no wall, and pass no corner within `margin`. */
   beginsClear(layer: number, x: number, y: number, toX: number, toY: number, margin: number): boolean {
-    const list = this.grid.listAt(layer, x, y);
-    if (list === 0) return true;
     const { ray } = this;
-    const { lists, ends } = this.grid;
-    const share = Math.min(1, (2 * WALL_REACH_METRES) / (lengthOf(toX - x, toY - y) + 1e-9));
     ray[0] = x;
     ray[1] = y;
-    ray[2] = x + (toX - x) * share;
-    ray[3] = y + (toY - y) * share;
-    for (let entry = list + lists[list]; entry > list; entry--) {
-      if (this.isOpen[lists[entry]]) continue;
-      const at = 4 * lists[entry];
-      if (crossingOf(ends, at, ray) !== 0) return false;
-      if (margin > 0 && squaredDistanceToSegment(ray, 0, ends[at], ends[at + 1]) < margin * margin) return false;
-    }
-    return true;
+    ray[2] = toX;
+    ray[3] = toY;
+    ray[4] = margin;
+    return this.rayBeginsClear(layer);
   }
 
   /** How far it is to a wall along a unit vector, to within a few centimetres; at most `mostMetres`. */
@@ -90,10 +76,42 @@ export class Walls {
 
   /** Whether the whole line crosses no wall. */
   isClear(layer: number, x: number, y: number, toX: number, toY: number): boolean {
-    const stretches = Math.ceil(lengthOf(toX - x, toY - y) / WALL_REACH_METRES);
-    for (let stretch = 0; stretch < stretches; stretch++) {
-      const share = stretch / stretches;
-      if (!this.beginsClear(layer, x + (toX - x) * share, y + (toY - y) * share, toX, toY, 0)) return false;
+    const { line } = this;
+    line[0] = x;
+    line[1] = y;
+    line[2] = toX;
+    line[3] = toY;
+    return this.isLineClear(layer, line);
+  }
+
+  /** The same for x1, y1, x2, y2 in an array, which passes to a call without allocating. */
+  isLineClear(layer: number, line: Float64Array): boolean {
+    const { ray, grid } = this;
+    const metres = lengthOf(line[2] - line[0], line[3] - line[1]);
+    for (let along = 0; along < metres; along += Math.max(WALL_REACH_METRES, grid.openMetres)) {
+      ray[0] = line[0] + ((line[2] - line[0]) * along) / metres;
+      ray[1] = line[1] + ((line[3] - line[1]) * along) / metres;
+      ray[2] = line[2];
+      ray[3] = line[3];
+      ray[4] = 0;
+      if (!this.rayBeginsClear(layer)) return false;
+    }
+    return true;
+  }
+
+  private rayBeginsClear(layer: number): boolean {
+    const { ray } = this;
+    const list = this.grid.listAt(layer, ray[0], ray[1]);
+    if (list === 0) return true;
+    const { lists, ends } = this.grid;
+    const share = Math.min(1, (2 * WALL_REACH_METRES) / (lengthOf(ray[2] - ray[0], ray[3] - ray[1]) + 1e-9));
+    ray[2] = ray[0] + (ray[2] - ray[0]) * share;
+    ray[3] = ray[1] + (ray[3] - ray[1]) * share;
+    for (let entry = list + lists[list]; entry > list; entry--) {
+      if (this.isOpen[lists[entry]]) continue;
+      const at = 4 * lists[entry];
+      if (crossingOf(ends, at, ray) !== 0) return false;
+      if (ray[4] > 0 && squaredDistanceToSegment(ray, 0, ends[at], ends[at + 1]) < ray[4] * ray[4]) return false;
     }
     return true;
   }

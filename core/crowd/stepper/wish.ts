@@ -8,7 +8,7 @@ const SETTLING_METRES = 1.2;
 /** Starts the tick: everyone wishes to go to their target, or to back away if they are giving way. */
 export function formWishes(bodies: Bodies, tick: Tick): void {
   const { x, y, targetX, targetY, stands, pace, yieldTicks, count } = bodies;
-  const { wishX, wishY, pushX, pushY, sidestep, allowedSpeed, peopleAhead, fromX, fromY } = tick;
+  const { wishX, wishY, pushX, pushY, allowedSpeed, fromX, fromY } = tick;
   for (let slot = 0; slot < count; slot++) {
     const dx = targetX[slot] - x[slot];
     const dy = targetY[slot] - y[slot];
@@ -22,8 +22,6 @@ export function formWishes(bodies: Bodies, tick: Tick): void {
     }
     pushX[slot] = 0;
     pushY[slot] = 0;
-    sidestep[slot] = 0;
-    peopleAhead[slot] = 0;
     allowedSpeed[slot] = pace[slot];
     fromX[slot] = x[slot];
     fromY[slot] = y[slot];

@@ -1,12 +1,13 @@
 /** What is measured on trajectories, simulated or real. */
 import type { TimeSpan } from '../../scenario/clock.ts';
 import type { Bounds } from '../../scenario/geometry.ts';
+import { meanOf } from '../../scenario/numbers.ts';
 import type { Sample, Trial } from './trial.ts';
 
 type Tracks = Pick<Trial, 'tracks' | 'fps'>;
 
-export const mean = (values: readonly number[]): number =>
-  values.reduce((sum, value) => sum + value, 0) / values.length;
+/** Of no values it is NaN, which fails any comparison. */
+export const mean = (values: readonly number[]): number => meanOf(values) ?? Number.NaN;
 
 export function isWithin({ minX, minY, maxX, maxY }: Bounds, { x, y }: { x: number; y: number }): boolean {
   return x >= minX && x < maxX && y >= minY && y < maxY;
@@ -44,6 +45,20 @@ export function densityAndSpeed(
   }
   const squareMetres = (box.maxX - box.minX) * (box.maxY - box.minY);
   return { density: samples / ((to - from) * fps * squareMetres), speed: (metres * fps) / samples };
+}
+
+/** The most persons a square metre in any square of 2 m on a grid. */
+export function peakDensity({ frames }: Trial): number {
+  let most = 0;
+  for (const frame of frames) {
+    const counts = new Map<string, number>();
+    for (const { floor, x, y } of frame) {
+      const square = `${floor} ${Math.floor(x / 2)} ${Math.floor(y / 2)}`;
+      counts.set(square, (counts.get(square) ?? 0) + 1);
+    }
+    most = Math.max(most, ...counts.values());
+  }
+  return most / 4;
 }
 
 /** The least distance between the centres of two people on one floor. */

@@ -16,8 +16,7 @@ const QUEUE = { metresBefore: 1.5, delay: 1.5 };
  */
 export class Course {
   /** The point to try, and the cost past which the trial may be given up. */
-  viaX = 0;
-  viaY = 0;
+  readonly via = new Float64Array(2);
   mostCost = 0;
   /** What `tryVia` found. The cost is the length and the delay, in free metres. */
   cost = 0;
@@ -34,8 +33,9 @@ export class Course {
   private readonly map: ThrongMap;
   private points = 0;
   private layer = 0;
-  private startX = 0;
-  private startY = 0;
+  /** x and y of the walker, of the point tried, and of the points after it. */
+  private readonly path = new Float64Array(2 * MOST_POINTS + 4);
+  private readonly step = new Float64Array(4);
   /** x and y of the leg's start and of its end. */
   private readonly from = new Float64Array(2);
   private readonly to = new Float64Array(2);
@@ -46,8 +46,8 @@ export class Course {
 
   begin({ layer, x, y }: Bodies, slot: number, way: Way, goal: PlaceArea | undefined): void {
     this.layer = layer[slot];
-    this.startX = x[slot];
-    this.startY = y[slot];
+    this.path[0] = x[slot];
+    this.path[1] = y[slot];
     this.points = way.sketch(this.sketch, HORIZON_METRES);
     const reachesGoal = way.endsAtGoal && way.next + this.points > way.stop;
     const isNear = reachesGoal && goal && goal.leastMetresFrom(layer[slot], x[slot], y[slot]) < HORIZON_METRES;
@@ -55,41 +55,51 @@ export class Course {
   }
 
   tryVia(): void {
-    const { from, to } = this;
-    this.cost = this.delay = this.headOn = 0;
-    from[0] = this.startX;
-    from[1] = this.startY;
-    to[0] = this.thenX = this.viaX;
-    to[1] = this.thenY = this.viaY;
-    let goesOn = this.walkLeg();
-    let point = 0;
-    while (point < this.points - 1 && this.isPast(point)) point++;
-    for (const first = point; goesOn && point < this.points; point++) {
-      this.aimAt(point);
-      if (point === first) {
-        this.thenX = to[0];
-        this.thenY = to[1];
-      }
-      goesOn = this.walkLeg();
-    }
+    const { path } = this;
+    const corners = this.layOut();
+    this.thenX = path[Math.min(4, corners - 2)];
+    this.thenY = path[Math.min(5, corners - 1)];
+    this.delay = this.headOn = 0;
+    for (let at = 2; at < corners && this.weighLeg(at); at += 2);
   }
 
   /** Whether a crowd is held up just before a door or a narrow passage on the way. */
   meetsQueue(): boolean {
-    const { sketch, map } = this;
+    const { sketch, map, step } = this;
     for (let point = 0; point < this.points - Number(this.area !== undefined); point++) {
       const at = SKETCH_FLOATS * point;
       if (lengthOf(sketch[at + 4] - sketch[at + 2], sketch[at + 5] - sketch[at + 3]) > NARROW_METRES) continue;
       const x = (sketch[at + 2] + sketch[at + 4]) / 2;
       const y = (sketch[at + 3] + sketch[at + 5]) / 2;
-      const metres = lengthOf(x - this.startX, y - this.startY) + 1e-9;
+      const metres = lengthOf(x - this.path[0], y - this.path[1]) + 1e-9;
       if (metres > HORIZON_METRES) return false;
-      const alongX = (x - this.startX) / metres;
-      const alongY = (y - this.startY) / metres;
-      map.probe(this.layer, x - QUEUE.metresBefore * alongX, y - QUEUE.metresBefore * alongY, alongX, alongY);
+      step[2] = (x - this.path[0]) / metres;
+      step[3] = (y - this.path[1]) / metres;
+      step[0] = x - QUEUE.metresBefore * step[2];
+      step[1] = y - QUEUE.metresBefore * step[3];
+      map.probe(this.layer, step);
       if (map.delay > QUEUE.delay) return true;
     }
     return false;
+  }
+
+  /** Fills `path`, says how far, and sets the cost to its length. Most trials are lost on that alone. */
+  private layOut(): number {
+    const { path, from, to, area } = this;
+    path[2] = from[0] = this.via[0];
+    path[3] = from[1] = this.via[1];
+    this.cost = lengthOf(path[2] - path[0], path[3] - path[1]);
+    let filled = 4;
+    if (area?.holds(this.layer, from)) return filled;
+    let point = 0;
+    while (point < this.points - 1 && this.isPast(point)) point++;
+    for (; point < this.points; point++) {
+      this.aimAt(point);
+      this.cost += lengthOf(to[0] - from[0], to[1] - from[1]);
+      path[filled++] = from[0] = to[0];
+      path[filled++] = from[1] = to[1];
+    }
+    return filled;
   }
 
   private isPast(point: number): boolean {
@@ -123,33 +133,34 @@ export class Course {
     to[1] = sketch[at + 3] + share * acrossY;
   }
 
-  /** False if it ends in the goal's area, or costs too much. */
-  private walkLeg(): boolean {
-    const { from, to, map, area, layer } = this;
-    const metres = lengthOf(to[0] - from[0], to[1] - from[1]);
-    const alongX = (to[0] - from[0]) / (metres + 1e-9);
-    const alongY = (to[1] - from[1]) / (metres + 1e-9);
-    let { delay, headOn } = this;
-    const mostDelay = this.mostCost - this.cost + delay - (area ? 0 : metres);
-    let walked = 0;
+  /** Adds the delay on the leg that ends at `at`. False if it enters the goal's area, or the cost is too high. */
+  private weighLeg(at: number): boolean {
+    const { path, step, map, area, layer } = this;
+    const metres = lengthOf(path[at] - path[at - 2], path[at + 1] - path[at - 1]);
+    step[2] = (path[at] - path[at - 2]) / (metres + 1e-9);
+    step[3] = (path[at + 1] - path[at - 1]) / (metres + 1e-9);
+    const mostDelay = this.mostCost - this.cost;
+    let delay = 0;
     let hasArrived = false;
-    for (; walked < metres && delay < mostDelay; walked += SAMPLE_METRES) {
-      const step = Math.min(SAMPLE_METRES, metres - walked);
-      const x = from[0] + alongX * (walked + step / 2);
-      const y = from[1] + alongY * (walked + step / 2);
-      const nearness = 1 - ((x - this.startX) ** 2 + (y - this.startY) ** 2) / HORIZON_METRES ** 2;
+    for (let walked = 0; walked < metres && delay < mostDelay; walked += SAMPLE_METRES) {
+      const stepMetres = Math.min(SAMPLE_METRES, metres - walked);
+      step[0] = path[at - 2] + step[2] * (walked + stepMetres / 2);
+      step[1] = path[at - 1] + step[3] * (walked + stepMetres / 2);
+      const dx = step[0] - path[0];
+      const dy = step[1] - path[1];
+      const nearness = 1 - (dx * dx + dy * dy) * (1 / (HORIZON_METRES * HORIZON_METRES));
       if (nearness <= 0) break;
-      hasArrived = area?.contains(layer, x, y) ?? false;
-      if (hasArrived) break;
-      map.probe(layer, x, y, alongX, alongY);
-      delay += nearness * step * map.delay;
-      headOn += nearness * step * map.headOn;
+      hasArrived = area?.holds(layer, step) ?? false;
+      if (hasArrived) {
+        this.cost -= metres - walked;
+        break;
+      }
+      map.probe(layer, step);
+      delay += nearness * stepMetres * map.delay;
+      this.headOn += nearness * stepMetres * map.headOn;
     }
-    this.cost += (hasArrived ? walked : metres) + delay - this.delay;
-    this.delay = delay;
-    this.headOn = headOn;
-    from[0] = to[0];
-    from[1] = to[1];
+    this.cost += delay;
+    this.delay += delay;
     return !hasArrived && this.cost < this.mostCost;
   }
 }

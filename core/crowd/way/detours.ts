@@ -6,17 +6,18 @@ import { ThrongMap } from './throng-map.ts';
 import type { Way } from './way.ts';
 
 const SURVEY_TICKS = 10;
-const CHOICE_TICKS = 8;
-/** A glance probes the straight line at every third metre, and is worth a look if it finds this much delay. */
-const GLANCE = { firstMetres: 2, stepMetres: 3, lastMetres: 11, delay: 2 };
-const LEAST_DELAY = 1;
+const CHOICE_TICKS = 12;
+/** Every other glance probes the straight line at every third metre, and is worth a look if it finds this much delay. */
+const GLANCE = { cycleTicks: 16, firstMetres: 2, stepMetres: 3, lastMetres: 11, delay: 5 };
+const LEAST_DELAY = 2.5;
 const OPPOSED_HEAD_ON = 0.5;
 /** A detour must save this many metres, and this share of the delay; one that was begun, a little less. */
 const LEAST_GAIN = { metres: 0.5, share: 0.15, shareIfBegun: 0.1 };
 /** In metres per person/m² met head-on, per metre. Two streams that both prefer their right do not meet again. */
-const KEEP_RIGHT_BONUS = 1.2;
+const KEEP_RIGHT_BONUS = 2;
 /** With this much head-on on the way chosen, someone is as wary as on meeting a person. */
 const HEAD_ON_FOR_FULL_WARINESS = 0.7;
+const ROOM_TO_DRIFT_METRES = 4;
 const LEAST_CLEARANCE_METRES = 0.3;
 const NEAREST_VIA_METRES = 1.5;
 const PORTAL_SHARES = 5;
@@ -47,8 +48,8 @@ export class Detours {
   private readonly scene: Scene;
   private readonly map: ThrongMap;
   private readonly course: Course;
-  private readonly here = new Float64Array(2);
-  private readonly edge = new Float64Array(2);
+  /** Scratch: two points, or a point and a direction. */
+  private readonly line = new Float64Array(4);
   private nextSurveyTick = 0;
   /** Of the choice at hand. */
   private slot = 0;
@@ -73,15 +74,18 @@ export class Detours {
 
   /** From the body's columns alone. */
   seesThrong(slot: number): boolean {
-    const { map } = this;
-    if (map.isEmpty) return false;
+    const { map, line } = this;
+    if (map.isEmpty || (this.scene.ticks + this.scene.bodies.agent[slot]) % GLANCE.cycleTicks >= GLANCE.cycleTicks / 2)
+      return false;
     const { layer, x, y, targetX, targetY } = this.scene.bodies;
     const toTarget = lengthOf(targetX[slot] - x[slot], targetY[slot] - y[slot]) + 1e-9;
-    const alongX = (targetX[slot] - x[slot]) / toTarget;
-    const alongY = (targetY[slot] - y[slot]) / toTarget;
+    line[2] = (targetX[slot] - x[slot]) / toTarget;
+    line[3] = (targetY[slot] - y[slot]) / toTarget;
     let delay = 0;
     for (let metres = GLANCE.firstMetres; metres <= GLANCE.lastMetres; metres += GLANCE.stepMetres) {
-      map.probe(layer[slot], x[slot] + metres * alongX, y[slot] + metres * alongY, alongX, alongY);
+      line[0] = x[slot] + metres * line[2];
+      line[1] = y[slot] + metres * line[3];
+      map.probe(layer[slot], line);
       delay += GLANCE.stepMetres * map.delay;
     }
     return delay > GLANCE.delay;
@@ -98,9 +102,22 @@ export class Detours {
       this.slot = slot;
       this.course.begin(bodies, slot, way, goal);
       this.choose(way);
-      bodies.wariness[slot] = Math.max(bodies.wariness[slot], Math.min(1, this.headOn / HEAD_ON_FOR_FULL_WARINESS));
+      if (this.headOn > 0) this.growWary();
     }
     if (detour.isTaken) way.takeDetour(bodies, slot);
+  }
+
+  /** Less so near a wall on the right: drifting further that way would only pin those who are there. */
+  private growWary(): void {
+    const { bodies, walls } = this.scene;
+    const { layer, x, y, targetX, targetY, wariness } = bodies;
+    const { slot } = this;
+    const toTarget = lengthOf(targetX[slot] - x[slot], targetY[slot] - y[slot]) + 1e-9;
+    const rightX = (targetY[slot] - y[slot]) / toTarget;
+    const rightY = (x[slot] - targetX[slot]) / toTarget;
+    const room =
+      walls.freeMetres(layer[slot], x[slot], y[slot], rightX, rightY, ROOM_TO_DRIFT_METRES) / ROOM_TO_DRIFT_METRES;
+    wariness[slot] = Math.max(wariness[slot], room * Math.min(1, this.headOn / HEAD_ON_FOR_FULL_WARINESS));
   }
 
   private choose(way: Way): void {
@@ -109,15 +126,16 @@ export class Detours {
     const { detour } = way;
     const wasTaken = detour.isTaken;
     detour.isTaken = false;
-    course.viaX = targetX[slot];
-    course.viaY = targetY[slot];
+    course.via[0] = targetX[slot];
+    course.via[1] = targetY[slot];
     course.mostCost = Infinity;
     course.tryVia();
     const { cost, delay, headOn } = course;
     this.headOn = headOn;
     const isOpposed = headOn > OPPOSED_HEAD_ON;
+    if (delay < LEAST_DELAY || detour.isGivenUp) return;
     // Going round a crowd that presses through one door would only be jumping its queue.
-    if (delay < LEAST_DELAY || (!isOpposed && course.meetsQueue())) return;
+    if (!isOpposed && course.meetsQueue()) return;
 
     const toTarget = lengthOf(targetX[slot] - x[slot], targetY[slot] - y[slot]) + 1e-9;
     this.aheadX = (targetX[slot] - x[slot]) / toTarget;
@@ -127,8 +145,8 @@ export class Detours {
     if (wasTaken) {
       const allowance = (LEAST_GAIN.share - LEAST_GAIN.shareIfBegun) * delay;
       this.leastCost += allowance;
-      course.viaX = detour.x;
-      course.viaY = detour.y;
+      course.via[0] = detour.x;
+      course.via[1] = detour.y;
       this.consider(way);
       this.leastCost -= allowance;
     }
@@ -142,8 +160,8 @@ export class Detours {
     const { x, y } = this.scene.bodies;
     for (let at = 0; at < FAN.length; at += 2) {
       if (FAN[at] < 0 && !mayBackOut) continue;
-      course.viaX = x[slot] + FAN[at] * this.aheadX - FAN[at + 1] * this.aheadY;
-      course.viaY = y[slot] + FAN[at] * this.aheadY + FAN[at + 1] * this.aheadX;
+      course.via[0] = x[slot] + FAN[at] * this.aheadX - FAN[at + 1] * this.aheadY;
+      course.via[1] = y[slot] + FAN[at] * this.aheadY + FAN[at + 1] * this.aheadX;
       this.consider(way);
     }
   }
@@ -153,20 +171,21 @@ export class Detours {
     const { sketch } = course;
     if (lengthOf(sketch[4] - sketch[2], sketch[5] - sketch[3]) < LEAST_PORTAL_METRES) return;
     for (let part = 0.5; part < PORTAL_SHARES; part++) {
-      course.viaX = sketch[2] + (part / PORTAL_SHARES) * (sketch[4] - sketch[2]);
-      course.viaY = sketch[3] + (part / PORTAL_SHARES) * (sketch[5] - sketch[3]);
+      course.via[0] = sketch[2] + (part / PORTAL_SHARES) * (sketch[4] - sketch[2]);
+      course.via[1] = sketch[3] + (part / PORTAL_SHARES) * (sketch[5] - sketch[3]);
       this.consider(way);
     }
   }
 
   private considerEdge(way: Way, area: PlaceArea): void {
-    const { course, here, edge, slot } = this;
-    here[0] = this.scene.bodies.x[slot];
-    here[1] = this.scene.bodies.y[slot];
-    area.nearestEdge(here, edge);
-    const stretch = 1 + INTO_AREA_METRES / (lengthOf(edge[0] - here[0], edge[1] - here[1]) + 1e-9);
-    course.viaX = here[0] + stretch * (edge[0] - here[0]);
-    course.viaY = here[1] + stretch * (edge[1] - here[1]);
+    const { line, slot } = this;
+    const { via } = this.course;
+    line[0] = this.scene.bodies.x[slot];
+    line[1] = this.scene.bodies.y[slot];
+    area.nearestEdge(line, via);
+    const further = INTO_AREA_METRES / (lengthOf(via[0] - line[0], via[1] - line[1]) + 1e-9);
+    via[0] += further * (via[0] - line[0]);
+    via[1] += further * (via[1] - line[1]);
     this.consider(way);
   }
 
@@ -174,10 +193,9 @@ export class Detours {
   private consider({ detour }: Way): void {
     const { course, slot } = this;
     const { layer, x, y } = this.scene.bodies;
-    const dx = course.viaX - x[slot];
-    const dy = course.viaY - y[slot];
-    if (lengthOf(dx, dy) < (course.area?.contains(layer[slot], course.viaX, course.viaY) ? 0 : NEAREST_VIA_METRES))
-      return;
+    const dx = course.via[0] - x[slot];
+    const dy = course.via[1] - y[slot];
+    if (lengthOf(dx, dy) < (course.area?.holds(layer[slot], course.via) ? 0 : NEAREST_VIA_METRES)) return;
     const bonus = this.aheadX * dy - this.aheadY * dx > 0 ? -this.rightBonus : this.rightBonus;
     course.mostCost = this.leastCost + bonus;
     course.tryVia();
@@ -185,19 +203,25 @@ export class Detours {
     this.leastCost = course.cost - bonus;
     this.headOn = course.headOn;
     detour.isTaken = true;
-    detour.x = course.viaX;
-    detour.y = course.viaY;
+    detour.x = course.via[0];
+    detour.y = course.via[1];
   }
 
   private isWalkable(): boolean {
     const { bodies, walls } = this.scene;
-    const { viaX, viaY, thenX, thenY } = this.course;
-    const { slot } = this;
-    const layer = bodies.layer[slot];
-    return (
-      walls.isClear(layer, bodies.x[slot], bodies.y[slot], viaX, viaY) &&
-      walls.clearanceAt(layer, viaX, viaY) >= LEAST_CLEARANCE_METRES &&
-      walls.isClear(layer, viaX, viaY, thenX, thenY)
-    );
+    const { via, thenX, thenY } = this.course;
+    const { slot, line } = this;
+    line[0] = bodies.x[slot];
+    line[1] = bodies.y[slot];
+    line[2] = via[0];
+    line[3] = via[1];
+    if (!walls.isLineClear(bodies.layer[slot], line)) return false;
+    const seen = Math.min(1, HORIZON_METRES / (lengthOf(thenX - via[0], thenY - via[1]) + 1e-9));
+    line[0] = via[0];
+    line[1] = via[1];
+    line[2] += seen * (thenX - via[0]);
+    line[3] += seen * (thenY - via[1]);
+    if (!walls.isLineClear(bodies.layer[slot], line)) return false;
+    return walls.clearanceAt(bodies.layer[slot], via[0], via[1]) >= LEAST_CLEARANCE_METRES;
   }
 }

@@ -4,10 +4,10 @@ import type { Stepper } from '../stepper/stepper.ts';
 import { NODE_FLOATS, NODES_PER_METRE, TiledGrid } from './tiled-grid.ts';
 
 /** With fewer neighbours in sight someone is not part of a crowd, and it is enough to step round them. */
-const LEAST_NEIGHBOURS = { walkingFreely: 10, atAStandstill: 4 };
+const LEAST_NEIGHBOURS = { walkingFreely: 14, atAStandstill: 4 };
 /** Someone who is held up lays claim to the ground up to this far ahead, so that an opposing stream leaves it free. */
 const CLAIMED_METRES = 6;
-const CLAIM_WEIGHT = 1.5;
+const CLAIM_WEIGHT = 2.5;
 const LEAST_HINDRANCE_TO_CLAIM = 0.3;
 /** Part of the share of someone next to a wall falls behind it; without more weight, walls would look inviting. */
 const EXTRA_WEIGHT_AT_A_WALL = 1.5;
@@ -21,7 +21,11 @@ const DELAY_PER_SQUARED_DENSITY = 0.1;
 const DELAY_PER_PERSON_IN_THE_WAY = 1.5;
 
 /** A node's floats. Once the survey is done, the first is the delay for someone who crosses the crowd's way. */
-const [PEOPLE, WISH_X, WISH_Y, HINDRANCE, CLAIMANTS] = [0, 1, 2, 3, 4];
+const PEOPLE = 0;
+const WISH_X = 1;
+const WISH_Y = 2;
+const HINDRANCE = 3;
+const CLAIMANTS = 4;
 
 /**
  * Where the crowds are, which way they want to go, and how well they get on.
@@ -59,26 +63,23 @@ export class ThrongMap {
     this.weighDelays();
   }
 
-  /** For someone at (x, y) who walks along a unit vector. */
-  probe(layer: number, x: number, y: number, alongX: number, alongY: number): void {
-    const at = this.grid.find(
-      layer,
-      Math.floor(x * NODES_PER_METRE + 0.5) | 0,
-      Math.floor(y * NODES_PER_METRE + 0.5) | 0,
-    );
+  /** `step` is x and y of a walker, and of the unit vector along which they walk. */
+  probe(layer: number, step: Float64Array): void {
+    const column = Math.floor(step[0] * NODES_PER_METRE + 0.5) | 0;
+    const at = this.grid.find(layer, column, Math.floor(step[1] * NODES_PER_METRE + 0.5) | 0);
     const { floats } = this.grid;
-    const alongside = floats[at + WISH_X] * alongX + floats[at + WISH_Y] * alongY;
+    const alongside = floats[at + WISH_X] * step[2] + floats[at + WISH_Y] * step[3];
     this.delay = floats[at + PEOPLE] - DELAY_PER_PERSON_IN_THE_WAY * alongside;
     this.headOn = positive(-alongside);
   }
 
   private addBody({ bodies, walls }: Stepper, slot: number): void {
-    const { agent, layer, x, y, targetX, targetY, stands, hindrance } = bodies;
+    const { agent, layer, x, y, targetX, targetY, stands, hindrance, wallLeeway } = bodies;
     const { share } = this;
     const dx = targetX[slot] - x[slot];
     const dy = targetY[slot] - y[slot];
     const scale = (1 - stands[slot]) / (Math.sqrt(dx * dx + dy * dy) + 1e-9);
-    const nearness = positive(1 - walls.clearanceOf(bodies, slot));
+    const nearness = wallLeeway[slot] > 0.5 ? 0 : positive(1 - walls.clearanceAt(layer[slot], x[slot], y[slot]));
     const weight = 1 + EXTRA_WEIGHT_AT_A_WALL * nearness * nearness;
     share[0] = x[slot];
     share[1] = y[slot];

@@ -24,6 +24,8 @@ const WATCHFUL_METRES = 2;
 /** Further from their spot than this, people walk like anyone else. */
 const SETTLING_METRES = 2.5;
 const STANDING_LOOK_TICKS = 20;
+/** After this long without headway people give up detours, by which a stream may be carrying them off, and make straight. */
+const FRUITLESS_SECONDS = 15;
 const REVIEW_SECONDS = 4;
 const REROUTE_SECONDS = 1;
 
@@ -75,6 +77,7 @@ export class WayFinding {
     const goal = this.errands.venues.at(person.place);
     feelCrowding(scene, person, slot);
     const isOnCourse = way.steer(scene.bodies, scene.walls, slot);
+    way.detour.isGivenUp = scene.seconds - person.headwaySeconds > FRUITLESS_SECONDS;
     if (isOnCourse) this.detours.steer(slot, way, goal.area);
     const isStalled = watchHeadway(scene, person, way, goal);
     if (way.crossesGates && this.meetsGate(person, way)) return;

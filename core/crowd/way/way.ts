@@ -31,7 +31,7 @@ export class Way {
   /** From 0 to 1: how wide a berth this person gives. */
   private readonly lane: number;
   /** The point by which they go round a crowd. `Detours` chooses it. */
-  readonly detour = { isTaken: false, x: 0.5, y: 0.5, nextChoiceTick: 0 };
+  readonly detour = { isTaken: false, isGivenUp: false, x: 0.5, y: 0.5, nextChoiceTick: 0 };
   readonly usesPortals: boolean;
   private readonly portals: Float64Array;
   /** They may then be further out than a portal reaches. */

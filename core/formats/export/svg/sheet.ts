@@ -1,5 +1,6 @@
 import type { Bounds } from '../../../scenario/geometry.ts';
 import type { Point } from '../../../scenario/map.ts';
+import { roundedTo } from '../../../scenario/numbers.ts';
 import { type Markup, markup } from '../markup.ts';
 
 export const INK = '#1f2430';
@@ -9,7 +10,7 @@ export const FONT = 'Inter, "Segoe UI", "Helvetica Neue", Arial, sans-serif';
 const MARGIN = 14;
 const TALLEST_SHARE = 0.8;
 
-export const tenths = (value: number): number => Math.round(value * 10) / 10;
+export const tenths = (value: number): number => roundedTo(value, 1);
 
 /** Near enough to keep labels apart, without measuring a font. */
 export const textWidth = (text: string, size: number): number => text.length * size * 0.56;

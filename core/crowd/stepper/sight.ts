@@ -1,0 +1,41 @@
+import { lengthOf } from '../../ground/mesh/plane.ts';
+import type { Bodies } from './bodies.ts';
+import type { PairList } from './pair-list.ts';
+import { SIGHT_METRES, WALL_FELT_METRES } from './parameters.ts';
+import type { Walls } from './walls.ts';
+
+/** Two who are this near seeing each other past a jamb or a corner may meet before the next sort. */
+const PEERING_METRES = 0.4;
+
+const line = new Float64Array(4);
+
+/** Drops the pairs that a wall parts, so that nobody slows, sidesteps or gives way for someone in the next room. */
+export function dropUnseen(bodies: Bodies, pairs: PairList, walls: Walls): void {
+  const { x, y, wallLeeway } = bodies;
+  const { slots, length } = pairs;
+  pairs.length = 0;
+  for (let pair = 0; pair < length; pair += 2) {
+    const one = slots[pair];
+    const other = slots[pair + 1];
+    // A wall between two is no further from them, together, than they are from each other.
+    const clear = wallLeeway[one] + wallLeeway[other] + 2 * WALL_FELT_METRES;
+    const mayBeParted = clear < SIGHT_METRES && clear < lengthOf(x[other] - x[one], y[other] - y[one]);
+    if (mayBeParted && areParted(bodies, walls, one, other)) continue;
+    slots[pairs.length++] = one;
+    slots[pairs.length++] = other;
+  }
+}
+
+function areParted({ x, y, layer }: Bodies, walls: Walls, one: number, other: number): boolean {
+  const dx = x[other] - x[one];
+  const dy = y[other] - y[one];
+  for (let sight = 0; sight < 3; sight++) {
+    const aside = sight === 0 ? 0 : ((2 * sight - 3) * PEERING_METRES) / lengthOf(dx, dy);
+    line[0] = x[one] - aside * dy;
+    line[1] = y[one] + aside * dx;
+    line[2] = line[0] + dx;
+    line[3] = line[1] + dy;
+    if (walls.isLineClear(layer[one], line)) return false;
+  }
+  return true;
+}
