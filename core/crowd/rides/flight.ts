@@ -14,6 +14,9 @@ const TIME_GAP_FACTOR = 1.4;
 const TURN_SECONDS = 15;
 /** Someone who has asked for a lane this recently is still there. */
 const DEMAND_SECONDS = 1.5;
+/** People go this much further to a lane for each one fewer who is making for it. */
+const METRES_PER_SUITOR = 0.4;
+const SUITORS_FADING_PER_TICK = 0.05;
 
 interface Climber {
   rider: Rider;
@@ -31,6 +34,11 @@ interface Lane {
   from: number;
   /** The one furthest along comes first. */
   climbers: Climber[];
+  /** How many have been making for it of late. */
+  suitors: number;
+  /** How near its mouth the first of them is, and when that was. */
+  firstMetres: number;
+  firstSeconds: number;
 }
 
 /** Stairs, an escalator or a ramp: lanes side by side, in each of which people follow one another one way at a time. */
@@ -55,7 +63,14 @@ export class Flight {
       const left = ((lane + 0.5) / count - 0.5) * link.widthMetres;
       const endAt = ({ x, y, floor }: Position): Position =>
         onGround({ x: x + left * leftX, y: y + left * leftY, floor });
-      return { ends: [endAt(first), endAt(second)], from: 0, climbers: [] };
+      return {
+        ends: [endAt(first), endAt(second)],
+        from: 0,
+        climbers: [],
+        suitors: 0,
+        firstMetres: 0,
+        firstSeconds: -Infinity,
+      };
     });
   }
 
@@ -70,16 +85,21 @@ export class Flight {
     let [best, least] = [-1, Infinity];
     for (let lane = 0; lane < this.lanes.length; lane++) {
       if (!this.isOpenTo(lane, stop, seconds)) continue;
-      const cost = metresBetween(at, this.mouthOf(lane, stop)) + (this.hasRoom(lane) ? 0 : 0.4);
+      const cost = metresBetween(at, this.mouthOf(lane, stop)) + METRES_PER_SUITOR * this.lanes[lane].suitors;
       if (cost < least) [best, least] = [lane, cost];
     }
+    if (best >= 0) this.lanes[best].suitors += SUITORS_FADING_PER_TICK;
     this.refusedSince[stop] = best < 0 ? Math.min(seconds, this.refusedSince[stop]) : Infinity;
     return best;
   }
 
-  /** For someone who is `metresShort` of its mouth. */
-  hasRoom(lane: number, metresShort = 0): boolean {
-    const last = this.lanes[lane].climbers.at(-1);
+  /** For someone who is `metresShort` of its mouth. Those further back would have room sooner, but must not push in. */
+  admits(laneIndex: number, metresShort: number, seconds: number): boolean {
+    const lane = this.lanes[laneIndex];
+    if (seconds - lane.firstSeconds < 1.5 * TICK_SECONDS && metresShort > lane.firstMetres + 0.1) return false;
+    lane.firstMetres = metresShort;
+    lane.firstSeconds = seconds;
+    const last = lane.climbers.at(-1);
     return !last || (last.metres >= 0 && last.metres + metresShort >= SPACING_METRES[this.link.kind]);
   }
 
@@ -95,6 +115,7 @@ export class Flight {
   step(landing: Landing): void {
     for (const lane of this.lanes) {
       const { climbers } = lane;
+      lane.suitors *= climbers.length > 0 ? 1 - SUITORS_FADING_PER_TICK : 0;
       if (climbers.length === 0) continue;
       const mayWait = this.link.kind !== 'escalator';
       if (climbers[0].metres >= this.metres && landing.stepOff(climbers[0].rider, mayWait)) climbers.shift();

@@ -17,6 +17,20 @@ test('stairs carry about one person a second for each metre of width', () => {
   expect(flow).toBeLessThan(1.3);
 });
 
+test('people who come from the side use the whole width of the stairs, and nobody is passed over', () => {
+  const scenario = twoFloors('stairs', 200, 0, { width: 3 });
+  scenario.map.areas[0].outline = rectangle(-8, -6, 1, 30);
+  Object.assign(scenario.places[0], { at: [-1, 20], area: rectangle(-3, 8, 1, 30) });
+  const trial = runTrial(scenario, { fps: 2 });
+  expect(steadyFlow(arrivals(trial)) / 3).toBeGreaterThan(0.85);
+  expect(trial.record.summary.stuck).toBe(0);
+});
+
+test('crowds at both ends of narrow stairs are queueing, not stuck', () => {
+  const { summary } = runTrial(twoFloors('stairs', 120, 80, { width: 1.2 }), { fps: 0.1 }).record;
+  expect(summary).toMatchObject({ finished: 200, stuck: 0 });
+});
+
 test('an escalator carries people at its own speed, one way only', () => {
   const { tracks, record } = runTrial(twoFloors('escalator', 1, 1, { speed: 0.5 }));
   expect(record.agents.map(({ outcome }) => outcome)).toEqual(['finished', 'infeasible']);

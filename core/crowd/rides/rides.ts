@@ -36,6 +36,8 @@ export class Rides implements Landing {
   private readonly scene: Scene;
   private readonly flights = new Map<string, Flight>();
   private readonly lifts = new Map<number, Lift>();
+  /** By link and by stop. */
+  private readonly boardedSeconds: (number[] | undefined)[] = [];
 
   constructor(scene: Scene) {
     this.scene = scene;
@@ -50,6 +52,11 @@ export class Rides implements Landing {
     if (ride && link.kind === 'lift') this.approachLift(person, ride, slot);
     else if (travelMetres(link, 0, 1) === 0) this.stepAcross(person, way, slot);
     else this.approachFlight(person, way, this.flightOf(link), stop, slot);
+  }
+
+  /** When someone last got on where the way leaves the floor. */
+  lastBoardingSeconds({ ride }: Way): number {
+    return (ride && this.boardedSeconds[ride.link]?.[ride.fromStop]) ?? -Infinity;
   }
 
   step(): void {
@@ -100,6 +107,12 @@ export class Rides implements Landing {
   }
 
   private take(rider: Rider): void {
+    const ride = rider.person.way?.ride;
+    if (ride) {
+      const byStop = this.boardedSeconds[ride.link] ?? [];
+      byStop[ride.fromStop] = this.scene.seconds;
+      this.boardedSeconds[ride.link] = byStop;
+    }
     this.scene.vanish(rider.person, 'riding');
     this.riders.add(rider);
   }
@@ -123,7 +136,7 @@ export class Rides implements Landing {
     const isInSight = scene.walls.beginsClear(at.floor, at.x, at.y, mouth.x, mouth.y, 0);
     if (isInSight) this.aimAt(mouth, slot);
     const isThere = (isInSight ? toMouth : way.metresToAim) <= BOARDING_METRES;
-    if (isThere && flight.hasRoom(lane, toMouth)) this.take(flight.board(person, lane, stop, at));
+    if (isThere && flight.admits(lane, toMouth, scene.seconds)) this.take(flight.board(person, lane, stop, at));
   }
 
   private approachLift(person: Person, { link, fromStop, toStop }: RouteRide, slot: number): void {

@@ -1,6 +1,7 @@
 import { lengthOf } from '../../ground/mesh/plane.ts';
 import type { Venue } from '../life/venue.ts';
 import type { Person } from '../person.ts';
+import type { Rides } from '../rides/rides.ts';
 import type { Scene } from '../scene.ts';
 import type { Way } from './way.ts';
 
@@ -8,7 +9,7 @@ const HEADWAY_METRES = 0.3;
 const STALLED_SECONDS = 4;
 const STUCK_SECONDS = 60;
 
-/** People who press towards a door that others are going through are queueing for it, if in no order. */
+/** People who press towards a door, stairs or a lift that others are going through are queueing for it, if in no order. */
 const THRONG_METRES = 15;
 const THRONG_SECONDS = 10;
 const PASSING = { metres: 2, mostHindrance: 0.85 };
@@ -35,10 +36,12 @@ function queuesAtNarrows({ bodies }: Scene, person: Person, way: Way): boolean {
 }
 
 /** True if the walker has made no headway for a while, with no crowd to blame. After a minute of that they are recorded as stuck. */
-export function watchHeadway(scene: Scene, person: Person, way: Way, goal: Venue): boolean {
+export function watchHeadway(scene: Scene, person: Person, way: Way, goal: Venue, rides: Rides): boolean {
   const remainingMetres = way.tautMetresFrom(person.seenX, person.seenY);
   const isInThrong =
-    remainingMetres < THRONG_METRES && person.crowding > 0.5 && scene.seconds - goal.lastEntrySeconds < THRONG_SECONDS;
+    person.crowding > 0.5 &&
+    remainingMetres - way.route.remainingMetres[way.stop] < THRONG_METRES &&
+    scene.seconds - (way.endsAtGoal ? goal.lastEntrySeconds : rides.lastBoardingSeconds(way)) < THRONG_SECONDS;
   if (isInThrong || remainingMetres < person.headwayMetres - HEADWAY_METRES) {
     person.noteHeadway(scene.seconds, remainingMetres);
     return false;

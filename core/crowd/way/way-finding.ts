@@ -79,7 +79,7 @@ export class WayFinding {
     const isOnCourse = way.steer(scene.bodies, scene.walls, slot);
     way.detour.isGivenUp = scene.seconds - person.headwaySeconds > FRUITLESS_SECONDS;
     if (isOnCourse) this.detours.steer(slot, way, goal.area);
-    const isStalled = watchHeadway(scene, person, way, goal);
+    const isStalled = watchHeadway(scene, person, way, goal, this.rides);
     if (way.crossesGates && this.meetsGate(person, way)) return;
     if (this.reachesPlace(person, way, isOnCourse)) return;
     if (!way.endsAtGoal && way.next === way.stop && isOnCourse && way.metresToAim < MOUTH_METRES) {

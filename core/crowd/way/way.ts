@@ -25,6 +25,8 @@ export class Way {
   /** The point at which walking ends for now: the last, or one where the route leaves the floor. */
   stop = 1;
   endsAtGoal = true;
+  /** What follows `stop`; undefined at the goal, and before a drawn edge between floors. */
+  ride: RouteRide | undefined;
   readonly crossesGates: boolean;
   /** From the last `steer`, to the point aimed at. */
   metresToAim = 0;
@@ -65,11 +67,6 @@ export class Way {
     return lengthOf(points[2 * this.next] - x, points[2 * this.next + 1] - y) + remainingMetres[this.next];
   }
 
-  /** What follows `stop`; undefined at the goal, and before a drawn edge between floors. */
-  get ride(): RouteRide | undefined {
-    return this.route.rides.find((ride) => ride.segment === this.stop);
-  }
-
   positionAt(point: number): Position {
     const { points, floors } = this.route;
     return { x: points[2 * point], y: points[2 * point + 1], floor: floors[point] };
@@ -103,9 +100,11 @@ export class Way {
   }
 
   resumeFrom(point: number): void {
-    const { floors, remainingMetres } = this.route;
+    const { floors, remainingMetres, rides } = this.route;
+    const ride = rides.find(({ segment }) => segment >= point);
     this.stop = point;
-    while (floors[this.stop + 1] === floors[this.stop] && !this.ride) this.stop++;
+    while (floors[this.stop + 1] === floors[this.stop] && ride?.segment !== this.stop) this.stop++;
+    this.ride = ride?.segment === this.stop ? ride : undefined;
     this.endsAtGoal = this.stop === floors.length - 1;
     this.next = Math.min(point + 1, this.stop);
     this.metresToAim = remainingMetres[point] - remainingMetres[this.next];
