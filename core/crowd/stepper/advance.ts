@@ -21,12 +21,14 @@ const WARINESS_FADING_PER_SECOND = 0.25;
 
 /** Turns each body part of the way to where it is urged, and takes a step. */
 export function advance(bodies: Bodies, tick: Tick): void {
-  const { x, y, headingX, headingY, stands, pace, speed, timeGap, wariness, count } = bodies;
+  const { x, y, headingX, headingY, stands, pace, speed, timeGap, wariness, makingWay, count } = bodies;
   const { wishX, wishY, pushX, pushY, sidestep, allowedSpeed, peopleAhead } = tick;
   const usualTimeGap = CROWD_PRESETS.measured.timeGap;
+  const fading = WARINESS_FADING_PER_SECOND * TICK_SECONDS;
   const turn = TICK_SECONDS / TURNING_SECONDS;
   for (let slot = 0; slot < count; slot++) {
-    wariness[slot] = positive(wariness[slot] - WARINESS_FADING_PER_SECOND * TICK_SECONDS);
+    makingWay[slot] = positive(makingWay[slot] - fading);
+    wariness[slot] = larger(makingWay[slot], wariness[slot] - fading);
     const slowness = positive(1 - speed[slot] / (pace[slot] + 1e-9));
     const aside = sidestep[slot] - WARY_DRIFT * wariness[slot] * slowness * slowness * slowness;
     const pushedForwards = pushX[slot] * wishX[slot] + pushY[slot] * wishY[slot];

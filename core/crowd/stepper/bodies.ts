@@ -49,6 +49,8 @@ export class Bodies {
   readonly hindrance: Float64Array;
   /** 1 on meeting someone oncoming, or with a stream against them ahead. It fades. The wary keep right when held up. */
   readonly wariness: Float64Array;
+  /** 1 on meeting someone who is trapped, and less further back. It fades too, and keeps people at least that wary. */
+  readonly makingWay: Float64Array;
   /** The stronger claim goes first where two cannot pass. It grows in a narrow passage, and while held up. */
   readonly claim: Float64Array;
   /** For how many more ticks the body backs away, and in which direction. */
@@ -98,6 +100,7 @@ export class Bodies {
     this.speed = real();
     this.hindrance = real();
     this.wariness = real();
+    this.makingWay = real();
     this.claim = real();
     this.yieldTicks = whole();
     this.yieldX = real();

@@ -1,12 +1,15 @@
 import type { Bodies } from './bodies.ts';
 import type { PairList } from './pair-list.ts';
-import { decay, positive, SIGHT_METRES } from './parameters.ts';
+import { decay, larger, positive, SIGHT_METRES } from './parameters.ts';
 import type { Tick } from './tick.ts';
 
 /** Past this gap between two bodies they neither push each other nor can touch before the next look round. */
 const CLOSE_METRES = 0.6;
 /** Someone oncoming makes people wary from this near. */
 const MEETING_METRES = 1;
+/** A crowd makes way for someone whom it has held up for this long; word of it goes back, weaker by each person. */
+const TRAPPED_SECONDS = 5;
+const HANDED_BACK = 0.9;
 const SIDESTEP_ONCOMING = 1.5;
 /** Per m/s by which the other is too slow: people try harder to overtake while they are still moving freely. */
 const OVERTAKING_IN_A_JAM = 0.5;
@@ -62,7 +65,7 @@ function isInPath(wishX: number, wishY: number, dx: number, dy: number, reach: n
 
 /** Conditions are 0 or 1 here, and multiply instead of branching. */
 function stepAside(bodies: Bodies, { wishX, wishY, sidestep, peopleAhead, aheadPairs }: Tick): void {
-  const { x, y, radius, stands, pace, speed, wariness } = bodies;
+  const { x, y, radius, stands, pace, speed, wariness, makingWay, claim } = bodies;
   const { slots, length } = aheadPairs;
   for (let pair = 0; pair < length; pair += 2) {
     const self = slots[pair];
@@ -76,7 +79,11 @@ function stepAside(bodies: Bodies, { wishX, wishY, sidestep, peopleAhead, aheadP
     const walks = 1 - stands[other];
     const isOncoming = +(alignment < OPPOSED_ALIGNMENT) & walks & (1 - bodies.shareTheWay(self, other));
     const heeds = isOncoming | stands[other] | +(ahead + dx * wishX[other] + dy * wishY[other] >= 0);
-    wariness[self] += (isOncoming & +(Math.abs(beside) < width) & +(ahead < MEETING_METRES)) * (1 - wariness[self]);
+    const meets = isOncoming & +(Math.abs(beside) < width) & +(ahead < MEETING_METRES);
+    wariness[self] += meets * (1 - wariness[self]);
+    const asked =
+      (meets & +(claim[other] > TRAPPED_SECONDS)) + (1 - isOncoming) * heeds * HANDED_BACK * makingWay[other];
+    makingWay[self] = larger(makingWay[self], asked);
     peopleAhead[self] += walks * positive(alignment);
 
     const left = beside + isOncoming * KEEP_RIGHT_METRES;
