@@ -1,4 +1,5 @@
 /** Crowds that are large, but that the ground has room for: nobody may be held up for long, or packed like sardines. */
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { rectangle } from '../scenario/geometry.ts';
 import type { Point, Ring } from '../scenario/map.ts';
@@ -61,6 +62,32 @@ describe('no jam by the model’s own fault', () => {
     const trial = flowing(walkScenario(ground, groups), seed);
     expect(clearingSeconds(trial)).toBeLessThan(105);
     expect(peakDensity(trial)).toBeLessThan(7);
+  });
+
+  test('crowds on both sides of a narrow door get through, whatever their bodies and wherever they turn', async () => {
+    const cases = fc.record({
+      width: fc.constantFrom(0.85, 1, 1.25),
+      against: fc.integer({ min: 10, max: 50 }),
+      goalY: fc.constantFrom(-7.5, 0, 7.5),
+      body: fc.constantFrom({}, { radius: 0.22 }, { timeGap: 1 }),
+      seed: fc.nat(1000),
+    });
+    await fc.assert(
+      fc.property(cases, ({ width, against, goalY, body, seed }) => {
+        const ground = channel(-10, [
+          [10, 16],
+          [0.4, width],
+          [10, 16],
+        ]);
+        const scenario = walkScenario(ground, [
+          { count: 50, from: rectangle(-9, -6, -1, 6), to: rectangle(9, -8, 10, 8) },
+          { count: against, from: rectangle(1.5, -6, 9, 6), to: [goalY === 0 ? -9 : -0.5, goalY] },
+        ]);
+        scenario.archetypes[0].body = body;
+        expect(clearingSeconds(flowing(scenario, seed))).toBeLessThan(150);
+      }),
+      { seed: 1, numRuns: 15 },
+    );
   });
 
   test('a stream that fills a yard does not dam itself at the nearest point of it', () => {

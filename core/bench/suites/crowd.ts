@@ -1,4 +1,5 @@
 // The crowd against DetourCrowd, at ten times the size, and for an afternoon in a town.
+import { getHeapStatistics } from 'node:v8';
 import { Crowd, init } from 'recast-navigation';
 import { generateSoloNavMesh } from 'recast-navigation/generators';
 import { uniformOf } from '../../agents/random.ts';
@@ -16,7 +17,7 @@ const PEOPLE = 10_000;
 const SIDE_METRES = 200;
 const WARMING_TICKS = 50;
 /** A multiple of the ticks between two sorts and between two looks, so that every round does the same work. */
-const TIMED_TICKS = 40;
+const TIMED_TICKS = 48;
 const ROUNDS = 5;
 const SEEKS = 40;
 
@@ -63,6 +64,28 @@ function squareOf(people: number): Simulation {
 function agentStepNanoseconds(people: number): number {
   const simulation = squareOf(people);
   return (1e6 * tickMilliseconds(() => simulation.tick())) / simulation.scene.bodies.count;
+}
+
+/** The median leaves out the calls during which the heap was collected, and takes off what measuring allocates. */
+function bytesPerAgent(simulation: Simulation, work: () => unknown): number {
+  const bytesOf = (call: () => unknown): number => {
+    const before = getHeapStatistics().used_heap_size;
+    for (let done = 0; done < TIMED_TICKS / 4; done++) call();
+    return (getHeapStatistics().used_heap_size - before) / (TIMED_TICKS / 4);
+  };
+  const [busy, idle] = [work, () => 0].map((call) => median(Array.from({ length: 9 }, () => bytesOf(call))));
+  return Math.max(0, busy - idle) / simulation.scene.bodies.count;
+}
+
+function allocation(): Figure[] {
+  const simulation = squareOf(PEOPLE);
+  for (let done = 0; done < 2 * WARMING_TICKS; done++) simulation.tick();
+  const whole = bytesPerAgent(simulation, () => simulation.tick());
+  const stepping = bytesPerAgent(simulation, () => simulation.scene.stepper.step());
+  return [
+    { name: 'allocated in an agent-step, by the stepper', value: stepping, unit: 'bytes', atMost: 0.1 },
+    { name: 'the same with way finding and arrivals', value: whole, unit: 'bytes' },
+  ];
 }
 
 /** Once everyone has gone indoors for the rest of a long day. */
@@ -114,6 +137,7 @@ export async function run(options: BenchOptions): Promise<Figure[]> {
     { name: 'agent-step, 100,000 people', value: large, unit: 'ns' },
     { name: 'speed against DetourCrowd', value: detour / small, unit: '×', atLeast: 10 },
     { name: 'cost at 100,000 against 10,000', value: large / small, unit: '×', atMost: 1.5 },
+    ...allocation(),
     { name: 'ten hours with 10,000 indoors', value: await idleMilliseconds(), unit: 'ms' },
     ...town,
   ];

@@ -60,14 +60,14 @@ function speedAgainstDensity(): Section {
   ];
   return {
     title: 'RiMEA 4: speed against density',
-    text: "70 m of a corridor 3 m wide are filled to a density, and the middle 20 m are measured from 8 to 16 s, before the free ends are felt. (The guideline's corridor is far larger.) Speed must fall with density. The guideline sets no limit on the difference from Weidmann's curve; people here are about 0.3 m/s faster between 1.5 and 2.3 persons/m², and the test keeps that under 0.35.",
+    text: "70 m of a corridor 3 m wide are filled to a density, and the middle 20 m are measured from 8 to 16 s, before the free ends are felt. (The guideline's corridor is far larger.) Speed must fall with density. The guideline sets no limit on the difference from Weidmann's curve; this test allows 0.2 m/s.",
     table: {
       header: ['Persons/m²', 'Footfall, m/s', 'Weidmann, m/s'],
       rows: points.map(([density, speed]) => [density, speed, weidmann(density)].map((value) => value.toFixed(2))),
     },
     plots: [{ file: 'speed-density.svg', svg: chartOf('Density, persons/m²', 'Speed, m/s', series) }],
     holds: points.every(
-      ([density, speed], at) => Math.abs(speed - weidmann(density)) < 0.35 && (at === 0 || speed < points[at - 1][1]),
+      ([density, speed], at) => Math.abs(speed - weidmann(density)) < 0.2 && (at === 0 || speed < points[at - 1][1]),
     ),
   };
 }

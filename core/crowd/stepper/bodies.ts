@@ -1,4 +1,4 @@
-import { TOP_METRES_PER_SECOND } from './parameters.ts';
+import { SAME_WAY_ALIGNMENT, TOP_METRES_PER_SECOND } from './parameters.ts';
 
 export interface NewBody {
   agent: number;
@@ -148,7 +148,10 @@ export class Bodies {
   /** 1 for two who may face each other but are not oncoming, as when they close in on one door from either side. */
   shareTheWay(one: number, other: number): number {
     const { goal, onwardX, onwardY } = this;
-    return +(goal[one] === goal[other]) | +(onwardX[one] * onwardX[other] + onwardY[one] * onwardY[other] > 0.3);
+    return (
+      +(goal[one] === goal[other]) |
+      +(onwardX[one] * onwardX[other] + onwardY[one] * onwardY[other] > SAME_WAY_ALIGNMENT)
+    );
   }
 
   /** Keeps the bodies in the first `count` slots of `order`, in that order. */

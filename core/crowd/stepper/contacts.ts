@@ -1,7 +1,7 @@
 import { lengthOf } from '../../ground/mesh/plane.ts';
 import { EASING_METRES } from './avoid-walls.ts';
 import type { Bodies } from './bodies.ts';
-import { SHOVE_METRES_PER_SECOND, TICK_SECONDS } from './parameters.ts';
+import { SAME_WAY_ALIGNMENT, SHOVE_METRES_PER_SECOND, TICK_SECONDS } from './parameters.ts';
 import type { Tick } from './tick.ts';
 
 const PASSES = 3;
@@ -10,6 +10,8 @@ const ELBOW_ROOM_METRES = 0.15;
 const ELBOW_ROOM_SHARE = 0.5;
 /** Two who have this much more than elbow room will not be shoved into each other within the tick. */
 const SHOVED_METRES = 0.08;
+/** Two who have held each other up turn sideways, which takes less room. Else crowds could lock a narrow door. */
+const SIDEWAYS = { afterSeconds: 1, share: 0.7, leastMetres: 0.27 };
 /** A body may be squeezed into a wall by this share of its radius; a move that would go further is not made. */
 const SQUEEZE_SHARE = 0.25;
 
@@ -39,7 +41,8 @@ function giveElbowRoom({ x, y, radius }: Bodies, { closePairs, touchingPairs, wi
     if (squared >= (width + SHOVED_METRES) * (width + SHOVED_METRES)) continue;
     touching[touchingPairs.length++] = one;
     touching[touchingPairs.length++] = other;
-    if (squared >= width * width || wishX[one] * wishX[other] + wishY[one] * wishY[other] < 0.3) continue;
+    if (squared >= width * width || wishX[one] * wishX[other] + wishY[one] * wishY[other] < SAME_WAY_ALIGNMENT)
+      continue;
     const share = (ELBOW_ROOM_SHARE / 2) * (width / Math.sqrt(squared) - 1);
     x[one] -= dx * share;
     y[one] -= dy * share;
@@ -48,7 +51,7 @@ function giveElbowRoom({ x, y, radius }: Bodies, { closePairs, touchingPairs, wi
   }
 }
 
-function separateBodies({ x, y, radius }: Bodies, { touchingPairs }: Tick): boolean {
+function separateBodies({ x, y, radius, claim }: Bodies, { touchingPairs, wishX, wishY }: Tick): boolean {
   const { slots, length } = touchingPairs;
   let hasTouched = false;
   for (let pair = 0; pair < length; pair += 2) {
@@ -57,8 +60,13 @@ function separateBodies({ x, y, radius }: Bodies, { touchingPairs }: Tick): bool
     // The tiny term parts two who are on the very same spot.
     const dx = x[other] - x[one] + 1e-9;
     const dy = y[other] - y[one];
-    const width = radius[one] + radius[other];
+    let width = radius[one] + radius[other];
     if (dx * dx + dy * dy >= width * width) continue;
+    const isCrossing = wishX[one] * wishX[other] + wishY[one] * wishY[other] < SAME_WAY_ALIGNMENT;
+    if (isCrossing && Math.max(claim[one], claim[other]) > SIDEWAYS.afterSeconds) {
+      width = Math.min(width, Math.max(SIDEWAYS.leastMetres, SIDEWAYS.share * width));
+      if (dx * dx + dy * dy >= width * width) continue;
+    }
     const distance = lengthOf(dx, dy);
     const share = (width - distance) / (2 * distance);
     x[one] -= dx * share;

@@ -1,19 +1,22 @@
 import { lengthOf } from '../../ground/mesh/plane.ts';
 import type { Bodies } from './bodies.ts';
-import { TICK_SECONDS } from './parameters.ts';
+import { OPPOSED_ALIGNMENT, TICK_SECONDS } from './parameters.ts';
 import type { Tick } from './tick.ts';
 
-const YIELD_TICKS = 6;
-/** A claim counts seconds of being held up; a weaker one than this makes nobody give way. */
-const LEAST_CLAIM = 15;
+const YIELD_TICKS = 15;
+/**
+ * A claim counts seconds of being held up. Weaker ones than these make nobody give way: where people can squeeze past
+ * each other, as in a door, backing away only churns the crowd.
+ */
+const LEAST_CLAIM = { overStanders: 15, overWalkers: 200 };
 /** Whoever has been longer in a narrow passage is nearer its end, and should beat those who wait outside. */
 const CLAIM_PER_SECOND_IN_SINGLE_FILE = 30;
 const HELD_UP_METRES_PER_SECOND = 0.08;
 const HINDRANCE_SECONDS = 4;
 /** A claim is handed on a little weaker, so that it never comes back to beat its owner. */
 const HANDING_ON = 0.999;
-/** Where there is room to step aside it dies out at once, or a whole crowd would mill about. */
-const HANDING_ON_IN_THE_OPEN = 0.4;
+/** Where there is room to step aside it dies out after one more person, or a whole crowd would mill about. */
+const HANDING_ON_IN_THE_OPEN = 0.6;
 
 /**
  * Where two block each other, the one with the weaker claim backs away, and takes on the stronger claim meanwhile so
@@ -25,7 +28,7 @@ export function giveWay(bodies: Bodies, tick: Tick): void {
   for (let pair = 0; pair < length; pair += 2) {
     const one = slots[pair];
     const other = slots[pair + 1];
-    if (claim[one] < LEAST_CLAIM && claim[other] < LEAST_CLAIM) continue;
+    if (claim[one] < LEAST_CLAIM.overStanders && claim[other] < LEAST_CLAIM.overStanders) continue;
     const oneWins = claim[one] > claim[other] || (claim[one] === claim[other] && agent[one] < agent[other]);
     if (oneWins) makeRoom(bodies, tick, one, other);
     else makeRoom(bodies, tick, other, one);
@@ -34,6 +37,7 @@ export function giveWay(bodies: Bodies, tick: Tick): void {
 
 function makeRoom(bodies: Bodies, { wishX, wishY, isSingleFile }: Tick, winner: number, loser: number): void {
   const { x, y, radius, targetX, targetY, claim } = bodies;
+  if (claim[winner] < LEAST_CLAIM.overWalkers && !bodies.stands[loser]) return;
   const dx = x[loser] - x[winner];
   const dy = y[loser] - y[winner];
   const ahead = dx * wishX[winner] + dy * wishY[winner];
@@ -42,7 +46,7 @@ function makeRoom(bodies: Bodies, { wishX, wishY, isSingleFile }: Tick, winner: 
   const toTargetX = targetX[loser] - x[loser];
   const toTargetY = targetY[loser] - y[loser];
   const alignment = (toTargetX * wishX[winner] + toTargetY * wishY[winner]) / (lengthOf(toTargetX, toTargetY) + 1e-9);
-  const isOpposed = alignment < -0.3 && (isSingleFile[loser] || !bodies.shareTheWay(winner, loser));
+  const isOpposed = alignment < OPPOSED_ALIGNMENT && (isSingleFile[loser] || !bodies.shareTheWay(winner, loser));
   if (!isOpposed && !bodies.stands[loser]) return;
   // Back and aside: in a passage the walls leave only the first, and past its mouth the second clears the way.
   const aside = left < 0 ? -0.6 : 0.6;
@@ -51,7 +55,7 @@ function makeRoom(bodies: Bodies, { wishX, wishY, isSingleFile }: Tick, winner: 
   bodies.yieldTicks[loser] = YIELD_TICKS;
   claim[loser] = isSingleFile[loser]
     ? claim[winner] * HANDING_ON
-    : Math.min(claim[winner], 2 * LEAST_CLAIM) * HANDING_ON_IN_THE_OPEN;
+    : Math.min(claim[winner], 2 * LEAST_CLAIM.overWalkers) * HANDING_ON_IN_THE_OPEN;
 }
 
 /** Ends the tick: claims grow for those who got nowhere or are in single file, and fade for the rest. */

@@ -1,6 +1,5 @@
 import type { Bodies } from './bodies.ts';
-import { OPPOSED_ALIGNMENT } from './look-round.ts';
-import { decay, larger, positive, smaller } from './parameters.ts';
+import { decay, larger, OPPOSED_ALIGNMENT, positive, SAME_WAY_ALIGNMENT, smaller } from './parameters.ts';
 import type { Tick } from './tick.ts';
 
 const PUSH = 1.6;
@@ -19,7 +18,7 @@ const SHUFFLING_EXTRA_SECONDS = 0.4;
 /** Those held up for this long give up a share of that too, or the sides of a jam would never get their turn. */
 const PATIENCE_SECONDS = 30;
 const IMPATIENT_SHARE = 0.55;
-/** People squeeze past someone who goes another way at no less than this, or two streams could freeze into a knot. */
+/** People squeeze past someone who goes another way, and back away, at no less than this, or two streams could freeze into a knot. */
 const SQUEEZING_METRES_PER_SECOND = 0.8;
 
 /** Each body slows for the one in front, and leans away from those who are close. */
@@ -48,7 +47,7 @@ function follow(bodies: Bodies, tick: Tick): void {
 
 /** Conditions are 0 or 1 here, and multiply instead of branching. */
 function slowFor(bodies: Bodies, { wishX, wishY, allowedSpeed }: Tick, self: number, other: number): void {
-  const { x, y, radius, stands, speed, wariness, claim, timeGap } = bodies;
+  const { x, y, radius, stands, speed, wariness, claim, yieldTicks, timeGap } = bodies;
   const dx = x[other] - x[self];
   const dy = y[other] - y[self];
   const alignment = wishX[self] * wishX[other] + wishY[self] * wishY[other];
@@ -65,7 +64,8 @@ function slowFor(bodies: Bodies, { wishX, wishY, allowedSpeed }: Tick, self: num
   const following = (gap - JAM_GAP_METRES * standstill * (1 - CLOSING_UP * wariness[self])) / seconds;
   const impatience = IMPATIENT_SHARE * smaller(1, claim[self] * (1 / PATIENCE_SECONDS));
   const shuffling = (gap - SHUFFLING_GAP_METRES * (1 - impatience)) / (seconds + SHUFFLING_EXTRA_SECONDS);
-  const squeezing = (goesElsewhere & +(alignment < -OPPOSED_ALIGNMENT)) * SQUEEZING_METRES_PER_SECOND;
+  const squeezes = (goesElsewhere & +(alignment < SAME_WAY_ALIGNMENT)) | +(yieldTicks[self] > 0);
+  const squeezing = squeezes * SQUEEZING_METRES_PER_SECOND;
   allowedSpeed[self] -= heeds * positive(allowedSpeed[self] - larger(larger(following, shuffling), squeezing));
 }
 

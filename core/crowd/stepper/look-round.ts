@@ -1,6 +1,6 @@
 import type { Bodies } from './bodies.ts';
 import type { PairList } from './pair-list.ts';
-import { decay, larger, positive, SIGHT_METRES } from './parameters.ts';
+import { decay, larger, OPPOSED_ALIGNMENT, positive, SIGHT_METRES } from './parameters.ts';
 import type { Tick } from './tick.ts';
 
 /** Past this gap between two bodies they neither push each other nor can touch before the next look round. */
@@ -9,15 +9,13 @@ const CLOSE_METRES = 0.6;
 const MEETING_METRES = 1;
 /** A crowd makes way for someone whom it has held up for this long; word of it goes back, weaker by each person. */
 const TRAPPED_SECONDS = 5;
-const HANDED_BACK = 0.9;
+const HANDED_BACK = 0.8;
 const SIDESTEP_ONCOMING = 1.5;
 /** Per m/s by which the other is too slow: people try harder to overtake while they are still moving freely. */
 const OVERTAKING_IN_A_JAM = 0.5;
 const OVERTAKING_AT_FULL_PACE = 1.6;
 const SIDESTEP_MARGIN_METRES = 0.28;
 const KEEP_RIGHT_METRES = 0.15;
-/** Two wishes are opposed where their scalar product is under this. */
-export const OPPOSED_ALIGNMENT = -0.3;
 
 /** Each body notes who is close and who is in its path, and steps aside for those ahead. It holds for a few ticks. */
 export function lookRound(bodies: Bodies, tick: Tick, pairs: PairList): void {

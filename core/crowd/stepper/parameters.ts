@@ -10,6 +10,10 @@ export const TOP_METRES_PER_SECOND = 12;
 /** How much faster than their pace someone can be shoved. */
 export const SHOVE_METRES_PER_SECOND = 0.25;
 
+/** Two directions are opposed where their scalar product is under the first, and alike from the second. */
+export const OPPOSED_ALIGNMENT = -0.3;
+export const SAME_WAY_ALIGNMENT = 0.3;
+
 export interface BodySize {
   radius: number;
   /** Seconds kept to the person in front. */
