@@ -199,6 +199,11 @@ describe('walking', () => {
     expect(firstSamples(trial, ({ y }) => y > 10)).toHaveLength(30);
   });
 
+  test('people who come out of a jam arrive at an area only on reaching it', () => {
+    const { tracks } = runTrial(counterflow(2, 60, 10));
+    expect(Math.min(...tracks.slice(0, 60).map((track) => track[track.length - 1].x))).toBeGreaterThan(18.7);
+  });
+
   test('a counter counts each way', () => {
     const scenario = counterflow(3, 7, 4);
     scenario.map.counters = [{ id: 'middle', from: [5, -2], to: [5, 2] }];

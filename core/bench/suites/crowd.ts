@@ -68,6 +68,8 @@ function agentStepNanoseconds(people: number): number {
 
 /** The median leaves out the calls during which the heap was collected, and takes off what measuring allocates. */
 function bytesPerAgent(simulation: Simulation, work: () => unknown): number {
+  // Code that V8 has yet to optimise allocates for every number.
+  for (let done = 0; done < 4 * WARMING_TICKS; done++) work();
   const bytesOf = (call: () => unknown): number => {
     const before = getHeapStatistics().used_heap_size;
     for (let done = 0; done < TIMED_TICKS / 4; done++) call();
@@ -79,7 +81,6 @@ function bytesPerAgent(simulation: Simulation, work: () => unknown): number {
 
 function allocation(): Figure[] {
   const simulation = squareOf(PEOPLE);
-  for (let done = 0; done < 2 * WARMING_TICKS; done++) simulation.tick();
   const whole = bytesPerAgent(simulation, () => simulation.tick());
   const stepping = bytesPerAgent(simulation, () => simulation.scene.stepper.step());
   return [

@@ -19,33 +19,56 @@ const STANDING_INERTIA = 0.2;
 const WARY_DRIFT = 2.2;
 const WARINESS_FADING_PER_SECOND = 0.25;
 
-/** Turns each body part of the way to where it is urged, and takes a step. */
+/** Turns each body part of the way to where it is urged, and takes a step. Three short loops run faster than one long. */
 export function advance(bodies: Bodies, tick: Tick): void {
-  const { x, y, headingX, headingY, stands, pace, speed, timeGap, wariness, makingWay, count } = bodies;
-  const { wishX, wishY, pushX, pushY, sidestep, allowedSpeed, peopleAhead } = tick;
-  const usualTimeGap = CROWD_PRESETS.measured.timeGap;
+  addUpUrges(bodies, tick);
+  turn(bodies, tick);
+  takeSteps(bodies, tick);
+}
+
+/** Adds the wish and the sidestep to the pushes. */
+function addUpUrges({ stands, pace, speed, wariness, makingWay, count }: Bodies, tick: Tick): void {
+  const { wishX, wishY, pushX, pushY, sidestep } = tick;
   const fading = WARINESS_FADING_PER_SECOND * TICK_SECONDS;
-  const turn = TICK_SECONDS / TURNING_SECONDS;
   for (let slot = 0; slot < count; slot++) {
-    makingWay[slot] = positive(makingWay[slot] - fading);
-    wariness[slot] = larger(makingWay[slot], wariness[slot] - fading);
-    const slowness = positive(1 - speed[slot] / (pace[slot] + 1e-9));
-    const aside = sidestep[slot] - WARY_DRIFT * wariness[slot] * slowness * slowness * slowness;
-    const pushedForwards = pushX[slot] * wishX[slot] + pushY[slot] * wishY[slot];
+    let aside = sidestep[slot];
+    if (wariness[slot] > 0 || makingWay[slot] > 0) {
+      makingWay[slot] = positive(makingWay[slot] - fading);
+      wariness[slot] = larger(makingWay[slot], wariness[slot] - fading);
+      const slowness = positive(1 - speed[slot] / (pace[slot] + 1e-9));
+      aside -= WARY_DRIFT * wariness[slot] * slowness * slowness * slowness;
+    }
+    const alongX = wishX[slot];
+    const alongY = wishY[slot];
+    const pushedForwards = pushX[slot] * alongX + pushY[slot] * alongY;
     const forwards = 1 + (1 - stands[slot]) * positive(LEAST_FORWARDS - 1 - pushedForwards);
-    const urgeX = forwards * wishX[slot] + pushX[slot] - aside * wishY[slot];
-    const urgeY = forwards * wishY[slot] + pushY[slot] + aside * wishX[slot];
-    const urge = lengthOf(urgeX, urgeY) + 1e-9;
-    const scale = (stands[slot] ? Math.min(1, Math.max(0, urge - STANDING_INERTIA)) : 1) / urge;
+    pushX[slot] += forwards * alongX - aside * alongY;
+    pushY[slot] += forwards * alongY + aside * alongX;
+  }
+}
+
+function turn({ headingX, headingY, stands, count }: Bodies, { pushX, pushY }: Tick): void {
+  const share = TICK_SECONDS / TURNING_SECONDS;
+  for (let slot = 0; slot < count; slot++) {
+    const urge = lengthOf(pushX[slot], pushY[slot]) + 1e-9;
+    const scale = (stands[slot] ? smaller(1, positive(urge - STANDING_INERTIA)) : 1) / urge;
     // The tiny term keeps a heading that dies away from sinking into subnormal numbers, which are slow.
-    headingX[slot] += (urgeX * scale - headingX[slot]) * turn + 1e-30;
-    headingY[slot] += (urgeY * scale - headingY[slot]) * turn + 1e-30;
-    // A time gap longer than the usual one already slows people more than the room ahead would.
-    const crowdedSeconds = peopleAhead[slot] * smaller(timeGap[slot], usualTimeGap);
-    const isCrowded = allowedSpeed[slot] * crowdedSeconds > ROOM_AHEAD_METRES;
-    const allowed = isCrowded ? ROOM_AHEAD_METRES / crowdedSeconds : allowedSpeed[slot];
-    const step = larger(smaller(CREEPING_METRES_PER_SECOND, pace[slot]), allowed) * TICK_SECONDS;
-    x[slot] += headingX[slot] * step;
-    y[slot] += headingY[slot] * step;
+    headingX[slot] += (pushX[slot] * scale - headingX[slot]) * share + 1e-30;
+    headingY[slot] += (pushY[slot] * scale - headingY[slot]) * share + 1e-30;
+  }
+}
+
+function takeSteps({ x, y, headingX, headingY, pace, timeGap, count }: Bodies, tick: Tick): void {
+  const { allowedSpeed, peopleAhead } = tick;
+  const usualTimeGap = CROWD_PRESETS.measured.timeGap;
+  for (let slot = 0; slot < count; slot++) {
+    let speed = allowedSpeed[slot];
+    if (speed * peopleAhead[slot] * usualTimeGap > ROOM_AHEAD_METRES) {
+      // A time gap longer than the usual one already slows people more than the room ahead would.
+      speed = smaller(speed, ROOM_AHEAD_METRES / (peopleAhead[slot] * smaller(timeGap[slot], usualTimeGap) + 1e-9));
+    }
+    if (speed < CREEPING_METRES_PER_SECOND) speed = smaller(CREEPING_METRES_PER_SECOND, pace[slot]);
+    x[slot] += headingX[slot] * speed * TICK_SECONDS;
+    y[slot] += headingY[slot] * speed * TICK_SECONDS;
   }
 }

@@ -9,21 +9,24 @@ const SETTLING_METRES = 1.2;
 export function formWishes(bodies: Bodies, tick: Tick): void {
   const { x, y, targetX, targetY, stands, pace, yieldTicks, count } = bodies;
   const { wishX, wishY, pushX, pushY, allowedSpeed, fromX, fromY } = tick;
+  pushX.fill(0, 0, count);
+  pushY.fill(0, 0, count);
   for (let slot = 0; slot < count; slot++) {
     const dx = targetX[slot] - x[slot];
     const dy = targetY[slot] - y[slot];
-    const scale = 1 / Math.max(lengthOf(dx, dy), stands[slot] ? SETTLING_METRES : 1e-6);
+    const metres = lengthOf(dx, dy);
+    const scale = 1 / (stands[slot] && metres < SETTLING_METRES ? SETTLING_METRES : metres + 1e-9);
     wishX[slot] = dx * scale;
     wishY[slot] = dy * scale;
-    if (yieldTicks[slot] > 0) {
-      wishX[slot] = bodies.yieldX[slot];
-      wishY[slot] = bodies.yieldY[slot];
-      if (--yieldTicks[slot] === 0) bodies.claim[slot] = 0;
-    }
-    pushX[slot] = 0;
-    pushY[slot] = 0;
+    if (yieldTicks[slot] > 0) backAway(bodies, tick, slot);
     allowedSpeed[slot] = pace[slot];
     fromX[slot] = x[slot];
     fromY[slot] = y[slot];
   }
+}
+
+function backAway({ yieldX, yieldY, yieldTicks, claim }: Bodies, { wishX, wishY }: Tick, slot: number): void {
+  wishX[slot] = yieldX[slot];
+  wishY[slot] = yieldY[slot];
+  if (--yieldTicks[slot] === 0) claim[slot] = 0;
 }

@@ -97,7 +97,7 @@ export class Detours {
     const { detour } = way;
     if (!way.usesPortals) return;
     if (this.map.isEmpty) detour.isTaken = false;
-    else if (ticks >= detour.nextChoiceTick) {
+    else if (ticks >= detour.nextChoiceTick || (detour.isTaken && this.hasReached(slot, way))) {
       detour.nextChoiceTick = ticks + CHOICE_TICKS;
       this.slot = slot;
       this.course.begin(bodies, slot, way, goal);
@@ -105,6 +105,11 @@ export class Detours {
       if (this.headOn > 0) this.growWary();
     }
     if (detour.isTaken) way.takeDetour(bodies, slot);
+  }
+
+  private hasReached(slot: number, { detour }: Way): boolean {
+    const { x, y } = this.scene.bodies;
+    return lengthOf(detour.x - x[slot], detour.y - y[slot]) < NEAREST_VIA_METRES / 2;
   }
 
   /** Less so near a wall on the right: drifting further that way would only pin those who are there. */

@@ -121,7 +121,7 @@ export class WayFinding {
   private reachesPlace(person: Person, way: Way, isOnCourse: boolean): boolean {
     const { visits, venues } = this.errands;
     const venue = venues.at(person.place);
-    const doorMetres = DOOR_METRES + person.crowding * (THRONGED_DOOR_METRES - DOOR_METRES);
+    const doorMetres = DOOR_METRES + (venue.area ? 0 : person.crowding) * (THRONGED_DOOR_METRES - DOOR_METRES);
     const isAtDoor = way.endsAtGoal && way.next === way.stop && isOnCourse && way.metresToAim <= doorMetres;
     if (isAtDoor || venue.area?.contains(person.seenFloor, person.seenX, person.seenY)) {
       if (person.stage === 'entering') visits.begin(person);
