@@ -10,7 +10,7 @@ const CREEPING_METRES_PER_SECOND = 0.03;
  * In a broad stream people keep their time gap to a share of the room ahead, as well as to the person in front.
  * It slows a corridor to measured speeds, and leaves a door, with few people beyond it, its higher flow.
  */
-const ROOM_AHEAD_METRES = 2.1;
+const ROOM_AHEAD_METRES = 2.25;
 /** Pushes leave a walker at least this much of their wish. Else a packed crowd squirts backwards along a wall. */
 const LEAST_FORWARDS = 0.8;
 /** Someone who stands ignores urges weaker than this, and so stands still. */

@@ -5,6 +5,7 @@ import type { Errands } from '../life/errands.ts';
 import { keepTime } from '../life/punctuality.ts';
 import { adopt, planRestInFull, titleOf } from '../life/rescheduling.ts';
 import { closedGateInSight, findWay, gateClosingAhead } from '../life/routing.ts';
+import type { Venue } from '../life/venue.ts';
 import type { Person } from '../person.ts';
 import type { Rides } from '../rides/rides.ts';
 import type { Scene } from '../scene.ts';
@@ -28,6 +29,12 @@ const STANDING_LOOK_TICKS = 20;
 const FRUITLESS_SECONDS = 15;
 const REVIEW_SECONDS = 4;
 const REROUTE_SECONDS = 1;
+
+/** How near the end of their way someone is there. A way to an area mostly ends inside it, and entering it comes first. */
+function doorMetresOf({ area }: Venue, { crowding, headwaySeconds }: Person, seconds: number): number {
+  if (!area) return DOOR_METRES + crowding * (THRONGED_DOOR_METRES - DOOR_METRES);
+  return seconds - headwaySeconds > 1 ? DOOR_METRES : DOOR_METRES / 2;
+}
 
 /** Now and then each person looks up: where to aim, whether they are there, whether they are still in time. */
 export class WayFinding {
@@ -121,8 +128,8 @@ export class WayFinding {
   private reachesPlace(person: Person, way: Way, isOnCourse: boolean): boolean {
     const { visits, venues } = this.errands;
     const venue = venues.at(person.place);
-    const doorMetres = DOOR_METRES + (venue.area ? 0 : person.crowding) * (THRONGED_DOOR_METRES - DOOR_METRES);
-    const isAtDoor = way.endsAtGoal && way.next === way.stop && isOnCourse && way.metresToAim <= doorMetres;
+    const isOnLastStretch = way.endsAtGoal && way.next === way.stop && isOnCourse;
+    const isAtDoor = isOnLastStretch && way.metresToAim <= doorMetresOf(venue, person, this.scene.seconds);
     if (isAtDoor || venue.area?.contains(person.seenFloor, person.seenX, person.seenY)) {
       if (person.stage === 'entering') visits.begin(person);
       else visits.arrive(person, 0);
