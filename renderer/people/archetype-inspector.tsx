@@ -1,5 +1,6 @@
 import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { CROWD_PRESETS } from '../../core/crowd/stepper/parameters.ts';
 import { easiestPace, ORDINARY_WALK, paceInWords, waitingInWords } from '../../core/scenario/edits/cost-words.ts';
 import { replacedAt, withFields } from '../../core/scenario/edits/immutable.ts';
 import type { Archetype, DrawnNumber, Pace } from '../../core/scenario/scenario.ts';
@@ -24,7 +25,7 @@ import {
 const SPEED: Quantity = { unit: 'm/s', min: 0.1, max: 12, step: 0.05 };
 const RADIUS: Quantity = { unit: 'm', min: 0.05, max: 1, step: 0.01 };
 const TIME_GAP: Quantity = { unit: 's', min: 0.1, max: 5, step: 0.05 };
-const USUAL_BODY = { radius: 0.16, timeGap: 0.47 };
+const USUAL_BODY = CROWD_PRESETS.measured;
 
 function Paces({ archetype, usual, set }: ArchetypePartProps): ReactElement {
   const { paces } = archetype;

@@ -23,7 +23,7 @@ export interface BodySize {
 /** The bodies of people whose archetype gives none. */
 export const CROWD_PRESETS: Record<NonNullable<Settings['crowdPreset']>, BodySize> = {
   measured: { radius: 0.16, timeGap: 0.44 },
-  cautious: { radius: 0.16, timeGap: 1 },
+  cautious: { radius: 0.16, timeGap: 1.15 },
 };
 
 /** Math.max(0, x) without its branch, which in a crowd is guessed wrong half the time. */
