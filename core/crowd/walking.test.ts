@@ -204,6 +204,12 @@ describe('walking', () => {
     expect(Math.min(...tracks.slice(0, 60).map((track) => track[track.length - 1].x))).toBeGreaterThan(18.7);
   });
 
+  test.each([0, 0.5])('a drawn door sets the flow to a place %f m beyond it', (metres) => {
+    const group = { count: 100, from: rectangle(-9, -5, -1, 5), to: [metres, 0] as Point };
+    const { tracks } = runTrial(walkScenario(splitRoom(0.2, 0.8), [group]));
+    expect(Math.min(...tracks.map((track) => track[track.length - 1].x))).toBeGreaterThan(metres - 0.55);
+  });
+
   test('a counter counts each way', () => {
     const scenario = counterflow(3, 7, 4);
     scenario.map.counters = [{ id: 'middle', from: [5, -2], to: [5, 2] }];

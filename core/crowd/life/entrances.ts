@@ -5,7 +5,7 @@ import { freeSpotNear } from '../spots/free-spot.ts';
 import type { Venue } from './venue.ts';
 
 const DOOR_SPARE_METRES = 0.1;
-/** A place's door has no width to measure, so it must not hold many back for long: the more wait, the wider it is. */
+/** The more people wait to come out, the further from the door they may appear. */
 const DOOR_SPREAD = { metres: 0.3, widensEveryPeople: 10, mostMetres: 1.5 };
 const AREA_SPARE_METRES = 0.04;
 /** An area counts as full for now after this many draws in a row have hit somebody. */
@@ -43,10 +43,12 @@ export class Entrances {
     }
   }
 
-  private spotFor(person: Person, { area, door }: Venue, waiting: number): Position | undefined {
+  private spotFor(person: Person, venue: Venue, waiting: number): Position | undefined {
     const { scene } = this;
+    const { area, door } = venue;
     const { metres, widensEveryPeople, mostMetres } = DOOR_SPREAD;
-    const spreadMetres = Math.min(mostMetres, metres * (1 + Math.floor(waiting / widensEveryPeople)));
+    const widenings = Math.floor(waiting / widensEveryPeople);
+    const spreadMetres = widenings > 0 && venue.doorMayWiden ? Math.min(mostMetres, metres * (1 + widenings)) : metres;
     for (let attempt = 0; attempt < AREA_TRIES; attempt++) {
       const point = area?.randomPoint(person);
       if (!point) return freeSpotNear(scene, person, door, spreadMetres, DOOR_SPARE_METRES);

@@ -3,6 +3,7 @@ import type { Place } from '../../scenario/scenario.ts';
 import type { Person, Spot } from '../person.ts';
 import type { Scene } from '../scene.ts';
 import { PlaceArea } from '../spots/area.ts';
+import { isOnOpenGround } from '../spots/passage.ts';
 import { QueueGround, QueueLine } from '../spots/queue-line.ts';
 import { Forecourt, metresBetween } from '../spots/waiting-spots.ts';
 import type { QueueHistory } from '../stored-run.ts';
@@ -23,6 +24,7 @@ export class Venue {
   private readonly scene: Scene;
   private readonly queueGround: QueueGround;
   private forecourt: Forecourt | undefined;
+  private isOnOpenGround: boolean | undefined;
   private line: QueueLine | undefined;
 
   constructor(scene: Scene, index: number, queueGround: QueueGround) {
@@ -39,6 +41,12 @@ export class Venue {
 
   get hasRoom(): boolean {
     return this.served < this.capacity;
+  }
+
+  /** A door is a point, which passes fewer than any real one. It may widen for a throng, but not past a drawn doorway. */
+  get doorMayWiden(): boolean {
+    this.isOnOpenGround ??= isOnOpenGround(this.scene.walls, this.door);
+    return this.isOnOpenGround;
   }
 
   /** How far from the door the people who wait or queue reach. */

@@ -15,3 +15,16 @@ export function leavesRoomToPass(walls: Walls, { floor, x, y }: Position): boole
   }
   return true;
 }
+
+const OPEN_GROUND = { metres: 1.8, rays: 64, leastShare: 0.4 };
+
+/** True before a wall or at an outer corner; false at a doorway, in a passage and in a recess. */
+export function isOnOpenGround(walls: Walls, { floor, x, y }: Position): boolean {
+  const { metres, rays, leastShare } = OPEN_GROUND;
+  const isFree = Array.from({ length: rays }, (_, ray) => {
+    const angle = (2 * Math.PI * ray) / rays;
+    return walls.isClear(floor, x, y, x + metres * Math.cos(angle), y + metres * Math.sin(angle));
+  });
+  const openings = isFree.filter((free, ray) => free && !isFree.at(ray - 1)).length;
+  return openings <= 1 && isFree.filter(Boolean).length >= leastShare * rays;
+}

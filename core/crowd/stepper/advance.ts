@@ -1,6 +1,6 @@
 import { lengthOf } from '../../ground/mesh/plane.ts';
 import type { Bodies } from './bodies.ts';
-import { CROWD_PRESETS, larger, positive, smaller, TICK_SECONDS } from './parameters.ts';
+import { CROWD_PRESETS, positive, TICK_SECONDS } from './parameters.ts';
 import type { Tick } from './tick.ts';
 
 const TURNING_SECONDS = 0.3;
@@ -33,9 +33,9 @@ function addUpUrges({ stands, pace, speed, wariness, makingWay, count }: Bodies,
   for (let slot = 0; slot < count; slot++) {
     let aside = sidestep[slot];
     if (wariness[slot] > 0 || makingWay[slot] > 0) {
-      makingWay[slot] = positive(makingWay[slot] - fading);
-      wariness[slot] = larger(makingWay[slot], wariness[slot] - fading);
-      const slowness = positive(1 - speed[slot] / (pace[slot] + 1e-9));
+      makingWay[slot] = Math.max(0, makingWay[slot] - fading);
+      wariness[slot] = Math.max(makingWay[slot], wariness[slot] - fading);
+      const slowness = Math.max(0, 1 - speed[slot] / (pace[slot] + 1e-9));
       aside -= WARY_DRIFT * wariness[slot] * slowness * slowness * slowness;
     }
     const alongX = wishX[slot];
@@ -51,7 +51,7 @@ function turn({ headingX, headingY, stands, count }: Bodies, { pushX, pushY }: T
   const share = TICK_SECONDS / TURNING_SECONDS;
   for (let slot = 0; slot < count; slot++) {
     const urge = lengthOf(pushX[slot], pushY[slot]) + 1e-9;
-    const scale = (stands[slot] ? smaller(1, positive(urge - STANDING_INERTIA)) : 1) / urge;
+    const scale = (stands[slot] ? Math.min(1, Math.max(0, urge - STANDING_INERTIA)) : 1) / urge;
     // The tiny term keeps a heading that dies away from sinking into subnormal numbers, which are slow.
     headingX[slot] += (pushX[slot] * scale - headingX[slot]) * share + 1e-30;
     headingY[slot] += (pushY[slot] * scale - headingY[slot]) * share + 1e-30;
@@ -65,9 +65,9 @@ function takeSteps({ x, y, headingX, headingY, pace, timeGap, count }: Bodies, t
     let speed = allowedSpeed[slot];
     if (speed * peopleAhead[slot] * usualTimeGap > ROOM_AHEAD_METRES) {
       // A time gap longer than the usual one already slows people more than the room ahead would.
-      speed = smaller(speed, ROOM_AHEAD_METRES / (peopleAhead[slot] * smaller(timeGap[slot], usualTimeGap) + 1e-9));
+      speed = Math.min(speed, ROOM_AHEAD_METRES / (peopleAhead[slot] * Math.min(timeGap[slot], usualTimeGap) + 1e-9));
     }
-    if (speed < CREEPING_METRES_PER_SECOND) speed = smaller(CREEPING_METRES_PER_SECOND, pace[slot]);
+    if (speed < CREEPING_METRES_PER_SECOND) speed = Math.min(CREEPING_METRES_PER_SECOND, pace[slot]);
     x[slot] += headingX[slot] * speed * TICK_SECONDS;
     y[slot] += headingY[slot] * speed * TICK_SECONDS;
   }

@@ -51,7 +51,10 @@ function feelWalls(bodies: Bodies, tick: Tick, walls: Walls, slot: number): void
     // An open gate counts here, as it may close.
     nearest = Math.min(nearest, distance);
     if (distance > felt || distance === 0 || walls.isOpen[lists[entry]]) continue;
-    tick.addFence(slot, awayX / distance, awayY / distance, Math.min(radius - distance, EASING_METRES));
+    const fence = tick.addFence(slot);
+    tick.fences[fence + 1] = awayX / distance;
+    tick.fences[fence + 2] = awayY / distance;
+    tick.fences[fence + 3] = Math.min(radius - distance, EASING_METRES);
   }
   bodies.wallLeeway[slot] = nearest - felt;
   if (tick.fencesLength > firstFence) leanAway(bodies, tick, slot, firstFence);

@@ -67,7 +67,7 @@ function separateBodies({ x, y, radius, claim }: Bodies, { touchingPairs, wishX,
       width = Math.min(width, Math.max(SIDEWAYS.leastMetres, SIDEWAYS.share * width));
       if (dx * dx + dy * dy >= width * width) continue;
     }
-    const distance = lengthOf(dx, dy);
+    const distance = Math.sqrt(dx * dx + dy * dy);
     const share = (width - distance) / (2 * distance);
     x[one] -= dx * share;
     y[one] -= dy * share;

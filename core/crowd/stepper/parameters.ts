@@ -26,7 +26,10 @@ export const CROWD_PRESETS: Record<NonNullable<Settings['crowdPreset']>, BodySiz
   cautious: { radius: 0.16, timeGap: 1.15 },
 };
 
-/** Math.max(0, x) without its branch, which in a crowd is guessed wrong half the time. */
+/**
+ * Math.max(0, x) without its branch, which in a crowd is guessed wrong half the time.
+ * Not for a rare branch of a hot loop: V8 does not inline a call there, and then allocates for its numbers.
+ */
 export function positive(x: number): number {
   return 0.5 * (x + Math.abs(x));
 }

@@ -42,15 +42,15 @@ export class Tick {
     this.fromY = new Float64Array(slots);
   }
 
-  addFence(slot: number, normalX: number, normalY: number, leastMetres: number): void {
+  /** Where the new row begins. The caller fills in the rest, and reads `fences` afterwards: it may have grown. */
+  addFence(slot: number): number {
     if (this.fencesLength === this.fences.length) {
       const larger = new Float64Array(2 * this.fences.length);
       larger.set(this.fences);
       this.fences = larger;
     }
-    this.fences[this.fencesLength++] = slot;
-    this.fences[this.fencesLength++] = normalX;
-    this.fences[this.fencesLength++] = normalY;
-    this.fences[this.fencesLength++] = leastMetres;
+    this.fences[this.fencesLength] = slot;
+    this.fencesLength += 4;
+    return this.fencesLength - 4;
   }
 }

@@ -15,7 +15,7 @@ import { feelCrowding, watchHeadway } from './headway.ts';
 import { TURNING_METRES, type Way } from './way.ts';
 
 const DOOR_METRES = 0.3;
-/** A place's door is a point, which would let in fewer than any real one: those whom a throng holds up go in from further. */
+/** Those whom a throng holds up go in from further. */
 const THRONGED_DOOR_METRES = 1;
 /** From this far before the door, or the people at it, someone sees whether they can walk in. */
 const SIZING_UP_METRES = 3;
@@ -31,9 +31,9 @@ const REVIEW_SECONDS = 4;
 const REROUTE_SECONDS = 1;
 
 /** How near the end of their way someone is there. A way to an area mostly ends inside it, and entering it comes first. */
-function doorMetresOf({ area }: Venue, { crowding, headwaySeconds }: Person, seconds: number): number {
-  if (!area) return DOOR_METRES + crowding * (THRONGED_DOOR_METRES - DOOR_METRES);
-  return seconds - headwaySeconds > 1 ? DOOR_METRES : DOOR_METRES / 2;
+function doorMetresOf(venue: Venue, { crowding, headwaySeconds }: Person, seconds: number): number {
+  if (venue.area) return seconds - headwaySeconds > 1 ? DOOR_METRES : DOOR_METRES / 2;
+  return DOOR_METRES + (crowding > 0 && venue.doorMayWiden ? crowding * (THRONGED_DOOR_METRES - DOOR_METRES) : 0);
 }
 
 /** Now and then each person looks up: where to aim, whether they are there, whether they are still in time. */
