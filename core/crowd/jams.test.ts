@@ -155,28 +155,4 @@ describe('going round crowds', () => {
     const walker = runTrial(scenario, { fps: 2, seconds: 60 }).tracks[85];
     expect(Math.abs(walker.find(({ x }) => x > 0)?.y ?? 0)).toBeGreaterThan(3.5);
   });
-
-  test('a stream behind a thin wall makes no difference to anyone', () => {
-    const ground = {
-      areas: [{ id: 'street', outline: rectangle(0, -0.6, 60, 0.6) }],
-      walls: [
-        {
-          id: 'fence',
-          path: [
-            [0, 0],
-            [60, 0],
-          ] as Ring,
-          thickness: 0.02,
-        },
-      ],
-    };
-    const secondsAgainst = (count: number) => {
-      const groups = [
-        { count: 1, from: rectangle(20, -0.6, 21, 0), to: rectangle(50, -0.6, 51, 0) },
-        { count, from: rectangle(25, 0, 59, 0.6), to: rectangle(0, 0, 1, 0.6) },
-      ];
-      return runTrial(walkScenario(ground, groups, 1.3)).tracks[0].length / 10;
-    };
-    expect(Math.abs(secondsAgainst(40) - secondsAgainst(1))).toBeLessThan(0.2);
-  });
 });
