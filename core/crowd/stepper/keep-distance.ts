@@ -1,5 +1,6 @@
 import type { Bodies } from './bodies.ts';
-import { decay, larger, OPPOSED_ALIGNMENT, positive, SAME_WAY_ALIGNMENT, smaller } from './parameters.ts';
+import { leads, oncoming } from './heeding.ts';
+import { decay, larger, positive, SAME_WAY_ALIGNMENT, smaller } from './parameters.ts';
 import type { Tick } from './tick.ts';
 
 const PUSH = 1.6;
@@ -46,17 +47,16 @@ function follow(bodies: Bodies, tick: Tick): void {
 }
 
 /** Conditions are 0 or 1 here, and multiply instead of branching. */
-function slowFor(bodies: Bodies, { wishX, wishY, allowedSpeed }: Tick, self: number, other: number): void {
+function slowFor(bodies: Bodies, tick: Tick, self: number, other: number): void {
+  const { wishX, wishY, allowedSpeed } = tick;
   const { x, y, radius, stands, speed, wariness, claim, yieldTicks, timeGap } = bodies;
   const dx = x[other] - x[self];
   const dy = y[other] - y[self];
   const alignment = wishX[self] * wishX[other] + wishY[self] * wishY[other];
   const walks = 1 - stands[other];
   const goesElsewhere = 1 - bodies.shareTheWay(self, other);
-  const isOncoming = +(alignment < OPPOSED_ALIGNMENT) & walks & goesElsewhere;
-  // Of two who go the same way, only the one further behind heeds the other; else both would wait at a door.
-  const isBehind = +(dx * (wishX[self] + wishX[other]) + dy * (wishY[self] + wishY[other]) >= 0);
-  const heeds = isOncoming | stands[other] | isBehind;
+  const isOncoming = oncoming(bodies, tick, self, other);
+  const heeds = isOncoming | leads(bodies, tick, self, other);
 
   const gap = Math.sqrt(dx * dx + dy * dy) - radius[self] - radius[other];
   const seconds = timeGap[self] - isOncoming * positive(timeGap[self] - ONCOMING_TIME_GAP_SECONDS);

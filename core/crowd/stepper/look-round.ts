@@ -1,6 +1,7 @@
 import type { Bodies } from './bodies.ts';
+import { leads, oncoming } from './heeding.ts';
 import type { PairList } from './pair-list.ts';
-import { decay, larger, OPPOSED_ALIGNMENT, positive, SIGHT_METRES } from './parameters.ts';
+import { decay, larger, positive, SIGHT_METRES } from './parameters.ts';
 import type { Tick } from './tick.ts';
 
 /** Past this gap between two bodies they neither push each other nor can touch before the next look round. */
@@ -62,7 +63,8 @@ function isInPath(wishX: number, wishY: number, dx: number, dy: number, reach: n
 }
 
 /** Conditions are 0 or 1 here, and multiply instead of branching. */
-function stepAside(bodies: Bodies, { wishX, wishY, sidestep, peopleAhead, aheadPairs }: Tick): void {
+function stepAside(bodies: Bodies, tick: Tick): void {
+  const { wishX, wishY, sidestep, peopleAhead, aheadPairs } = tick;
   const { x, y, radius, stands, pace, speed, wariness, makingWay, claim } = bodies;
   const { slots, length } = aheadPairs;
   for (let pair = 0; pair < length; pair += 2) {
@@ -75,8 +77,8 @@ function stepAside(bodies: Bodies, { wishX, wishY, sidestep, peopleAhead, aheadP
     const beside = dy * wishX[self] - dx * wishY[self];
     const alignment = wishX[self] * wishX[other] + wishY[self] * wishY[other];
     const walks = 1 - stands[other];
-    const isOncoming = +(alignment < OPPOSED_ALIGNMENT) & walks & (1 - bodies.shareTheWay(self, other));
-    const heeds = isOncoming | stands[other] | +(ahead + dx * wishX[other] + dy * wishY[other] >= 0);
+    const isOncoming = oncoming(bodies, tick, self, other);
+    const heeds = isOncoming | leads(bodies, tick, self, other);
     const meets = isOncoming & +(Math.abs(beside) < width) & +(ahead < MEETING_METRES);
     wariness[self] += meets * (1 - wariness[self]);
     const asked =

@@ -51,8 +51,9 @@ export class Detours {
   /** Scratch: two points, or a point and a direction. */
   private readonly line = new Float64Array(4);
   private nextSurveyTick = 0;
-  /** Of the choice at hand. */
+  /** Of the glance or the choice at hand. */
   private slot = 0;
+  private metresAhead = 0;
   private aheadX = 0;
   private aheadY = 0;
   private leastCost = 0;
@@ -77,10 +78,10 @@ export class Detours {
     const { map, line } = this;
     if (map.isEmpty || (this.scene.ticks + this.scene.bodies.agent[slot]) % GLANCE.cycleTicks >= GLANCE.cycleTicks / 2)
       return false;
-    const { layer, x, y, targetX, targetY } = this.scene.bodies;
-    const toTarget = lengthOf(targetX[slot] - x[slot], targetY[slot] - y[slot]) + 1e-9;
-    line[2] = (targetX[slot] - x[slot]) / toTarget;
-    line[3] = (targetY[slot] - y[slot]) / toTarget;
+    const { layer, x, y } = this.scene.bodies;
+    this.faceTarget(slot);
+    line[2] = this.aheadX;
+    line[3] = this.aheadY;
     let delay = 0;
     for (let metres = GLANCE.firstMetres; metres <= GLANCE.lastMetres; metres += GLANCE.stepMetres) {
       line[0] = x[slot] + metres * line[2];
@@ -99,12 +100,20 @@ export class Detours {
     if (this.map.isEmpty) detour.isTaken = false;
     else if (ticks >= detour.nextChoiceTick || (detour.isTaken && this.hasReached(slot, way))) {
       detour.nextChoiceTick = ticks + CHOICE_TICKS;
-      this.slot = slot;
+      this.faceTarget(slot);
       this.course.begin(bodies, slot, way, goal);
       this.choose(way);
       if (this.headOn > 0) this.growWary();
     }
     if (detour.isTaken) way.takeDetour(bodies, slot);
+  }
+
+  private faceTarget(slot: number): void {
+    const { x, y, targetX, targetY } = this.scene.bodies;
+    this.slot = slot;
+    this.metresAhead = lengthOf(targetX[slot] - x[slot], targetY[slot] - y[slot]) + 1e-9;
+    this.aheadX = (targetX[slot] - x[slot]) / this.metresAhead;
+    this.aheadY = (targetY[slot] - y[slot]) / this.metresAhead;
   }
 
   private hasReached(slot: number, { detour }: Way): boolean {
@@ -115,19 +124,16 @@ export class Detours {
   /** Less so near a wall on the right: drifting further that way would only pin those who are there. */
   private growWary(): void {
     const { bodies, walls } = this.scene;
-    const { layer, x, y, targetX, targetY, wariness } = bodies;
-    const { slot } = this;
-    const toTarget = lengthOf(targetX[slot] - x[slot], targetY[slot] - y[slot]) + 1e-9;
-    const rightX = (targetY[slot] - y[slot]) / toTarget;
-    const rightY = (x[slot] - targetX[slot]) / toTarget;
+    const { layer, x, y, wariness } = bodies;
+    const { slot, aheadX, aheadY } = this;
     const room =
-      walls.freeMetres(layer[slot], x[slot], y[slot], rightX, rightY, ROOM_TO_DRIFT_METRES) / ROOM_TO_DRIFT_METRES;
+      walls.freeMetres(layer[slot], x[slot], y[slot], aheadY, -aheadX, ROOM_TO_DRIFT_METRES) / ROOM_TO_DRIFT_METRES;
     wariness[slot] = Math.max(wariness[slot], room * Math.min(1, this.headOn / HEAD_ON_FOR_FULL_WARINESS));
   }
 
   private choose(way: Way): void {
     const { course, slot } = this;
-    const { x, y, targetX, targetY } = this.scene.bodies;
+    const { targetX, targetY } = this.scene.bodies;
     const { detour } = way;
     const wasTaken = detour.isTaken;
     detour.isTaken = false;
@@ -142,9 +148,6 @@ export class Detours {
     // Going round a crowd that presses through one door would only be jumping its queue.
     if (!isOpposed && course.meetsQueue()) return;
 
-    const toTarget = lengthOf(targetX[slot] - x[slot], targetY[slot] - y[slot]) + 1e-9;
-    this.aheadX = (targetX[slot] - x[slot]) / toTarget;
-    this.aheadY = (targetY[slot] - y[slot]) / toTarget;
     this.rightBonus = KEEP_RIGHT_BONUS * headOn;
     this.leastCost = cost - LEAST_GAIN.metres - LEAST_GAIN.share * delay;
     if (wasTaken) {
@@ -156,7 +159,7 @@ export class Detours {
       this.leastCost -= allowance;
     }
     this.considerFan(way, isOpposed);
-    if (toTarget < HORIZON_METRES) this.considerPortal(way);
+    if (this.metresAhead < HORIZON_METRES) this.considerPortal(way);
     if (course.area && way.next === way.stop) this.considerEdge(way, course.area);
   }
 

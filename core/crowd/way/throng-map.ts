@@ -1,3 +1,4 @@
+import { lengthOf } from '../../ground/mesh/plane.ts';
 import type { Bodies } from '../stepper/bodies.ts';
 import { positive } from '../stepper/parameters.ts';
 import type { Stepper } from '../stepper/stepper.ts';
@@ -78,7 +79,7 @@ export class ThrongMap {
     const { share } = this;
     const dx = targetX[slot] - x[slot];
     const dy = targetY[slot] - y[slot];
-    const scale = (1 - stands[slot]) / (Math.sqrt(dx * dx + dy * dy) + 1e-9);
+    const scale = (1 - stands[slot]) / (lengthOf(dx, dy) + 1e-9);
     const nearness = wallLeeway[slot] > 0.5 ? 0 : positive(1 - walls.clearanceAt(layer[slot], x[slot], y[slot]));
     const weight = 1 + EXTRA_WEIGHT_AT_A_WALL * nearness * nearness;
     share[0] = x[slot];
