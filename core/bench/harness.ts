@@ -31,6 +31,16 @@ export async function bestMillisecondsOf(rounds: number, work: () => unknown): P
   return best;
 }
 
+/** Processor time, which other work on the machine disturbs less than it does the clock. */
+export function processorMillisecondsOf(work: () => unknown): number {
+  const began = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(began);
+  return (user + system) / 1000;
+}
+
+export const medianOf = (values: readonly number[]): number => [...values].sort((a, b) => a - b)[values.length >> 1];
+
 export function peakMegabytes(): number {
   return process.resourceUsage().maxRSS / 1024;
 }

@@ -6,8 +6,7 @@ import { planAgent } from '../../planning/plan.ts';
 import { clockOf } from '../../scenario/clock.ts';
 import type { GroupNode, Scenario } from '../../scenario/scenario.ts';
 import { Model } from '../../service/model.ts';
-import type { Figure } from '../harness.ts';
-import { processorMillisecondsOf } from './measure.ts';
+import { type Figure, medianOf, processorMillisecondsOf } from '../harness.ts';
 
 const MOVES_OF_A_DRAG = 21;
 
@@ -32,7 +31,7 @@ function medianMsAfter(start: Model, id: string, edit: Edit): number {
       probe(model, id);
     });
   });
-  return times.sort((a, b) => a - b)[MOVES_OF_A_DRAG >> 1];
+  return medianOf(times);
 }
 
 /** The first person, and the first place that they go to. */

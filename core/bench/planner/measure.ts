@@ -2,16 +2,9 @@ import type { Agent } from '../../agents/agent.ts';
 import { planAgent } from '../../planning/plan.ts';
 import type { PlanOptions, Schedule } from '../../planning/schedule.ts';
 import type { World } from '../../planning/world.ts';
+import { processorMillisecondsOf } from '../harness.ts';
 
 const EFFORT_TOLERANCE = 0.01;
-
-/** Processor time, which other work on the machine disturbs less than it does the clock. */
-export function processorMillisecondsOf(work: () => unknown): number {
-  const began = process.cpuUsage();
-  work();
-  const { user, system } = process.cpuUsage(began);
-  return (user + system) / 1000;
-}
 
 /** On one thread, after the first person has paid for whatever people share. */
 export function timePlanner(

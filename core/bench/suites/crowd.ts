@@ -10,7 +10,14 @@ import { simulationOf } from '../../crowd/trials/trial.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { Model } from '../../service/model.ts';
 import { simulateInMemory } from '../../service/simulation.ts';
-import { type BenchOptions, type Figure, millisecondsOf, peakMegabytes } from '../harness.ts';
+import {
+  type BenchOptions,
+  type Figure,
+  medianOf,
+  millisecondsOf,
+  peakMegabytes,
+  processorMillisecondsOf,
+} from '../harness.ts';
 import { benchTown } from '../town.ts';
 
 const PEOPLE = 10_000;
@@ -23,17 +30,13 @@ const SEEKS = 40;
 
 /** In processor time: other work on the machine would cost a long round more than a short one. */
 function tickMilliseconds(tick: () => unknown): number {
-  const millisecondsFor = (ticks: number): number => {
-    const before = process.cpuUsage();
-    for (let done = 0; done < ticks; done++) tick();
-    const { user, system } = process.cpuUsage(before);
-    return (user + system) / 1000 / ticks;
-  };
+  const millisecondsFor = (ticks: number): number =>
+    processorMillisecondsOf(() => {
+      for (let done = 0; done < ticks; done++) tick();
+    }) / ticks;
   millisecondsFor(WARMING_TICKS);
-  return median(Array.from({ length: ROUNDS }, () => millisecondsFor(TIMED_TICKS)));
+  return medianOf(Array.from({ length: ROUNDS }, () => millisecondsFor(TIMED_TICKS)));
 }
-
-const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
 
 /** The same square, people and speed, with DetourCrowd's default avoidance. */
 async function detourTickMilliseconds(): Promise<number> {
@@ -75,7 +78,7 @@ function bytesPerAgent(simulation: Simulation, work: () => unknown): number {
     for (let done = 0; done < TIMED_TICKS / 4; done++) call();
     return (getHeapStatistics().used_heap_size - before) / (TIMED_TICKS / 4);
   };
-  const [busy, idle] = [work, () => 0].map((call) => median(Array.from({ length: 9 }, () => bytesOf(call))));
+  const [busy, idle] = [work, () => 0].map((call) => medianOf(Array.from({ length: 9 }, () => bytesOf(call))));
   return Math.max(0, busy - idle) / simulation.scene.bodies.count;
 }
 

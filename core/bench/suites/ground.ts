@@ -10,8 +10,7 @@ import { rectangle } from '../../scenario/geometry.ts';
 import { sumBy } from '../../scenario/numbers.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { AACHEN_BLOCKS, generatedTownXml } from '../generated-town.ts';
-import type { BenchOptions, Figure } from '../harness.ts';
-import { processorMillisecondsOf } from '../planner/measure.ts';
+import { type BenchOptions, type Figure, processorMillisecondsOf } from '../harness.ts';
 import { benchTown } from '../town.ts';
 
 const QUESTIONS = 20_000;

@@ -1,10 +1,10 @@
 import { planAgent } from '../../planning/plan.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { Model } from '../../service/model.ts';
-import { type BenchOptions, type Figure, millisecondsOf, peakMegabytes } from '../harness.ts';
+import { type BenchOptions, type Figure, millisecondsOf, peakMegabytes, processorMillisecondsOf } from '../harness.ts';
 import { probeFigures, replanFigures } from '../planner/edits.ts';
 import { longDay } from '../planner/long-day.ts';
-import { missesOf, processorMillisecondsOf, timePlanner } from '../planner/measure.ts';
+import { missesOf, timePlanner } from '../planner/measure.ts';
 import { benchTown } from '../town.ts';
 
 const PEOPLE = 10_000;
