@@ -9,9 +9,9 @@ import { Model } from './service/model.ts';
 import { loadScenario } from './service/scenario-io.ts';
 import { simulateModel } from './service/simulation.ts';
 
+export { InputError } from './common/input-error.ts';
 export type { RunSummary } from './crowd/stored-run.ts';
 export type { Visit } from './planning/schedule.ts';
-export { InputError } from './scenario/input-error.ts';
 export type { Frame, PlannerKind, RunRecord, Scenario, Schedule };
 export { DOING };
 

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
+import { rectangle, roundedPoint } from '../core/common/geometry.ts';
 import type { Box } from '../core/scenario/edits/map-geometry.ts';
 import { boxOf, centreOf } from '../core/scenario/edits/map-geometry.ts';
-import { rectangle, roundedPoint } from '../core/scenario/geometry.ts';
 import type { Point } from '../core/scenario/map.ts';
 import { parseScenario } from '../core/scenario/parse.ts';
 import type { Scenario } from '../core/scenario/scenario.ts';

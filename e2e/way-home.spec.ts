@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
+import { minuteOf } from '../core/common/clock.ts';
 import type { Schedule } from '../core/planning/schedule.ts';
-import { minuteOf } from '../core/scenario/clock.ts';
 import { nameIn } from '../core/scenario/names.ts';
 import { emptyScenario, type Scenario } from '../core/scenario/scenario.ts';
 import { pick, sentenceIn, stepNamed } from './support/authoring.ts';

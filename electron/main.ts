@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import { app, type BrowserWindow, dialog } from 'electron';
-import { messageOf } from '../core/scenario/input-error.ts';
+import { messageOf } from '../core/common/input-error.ts';
 import { Studio } from '../core/service/studio.ts';
 import { defaultDataFolder } from '../core/service/user-data.ts';
 import { showFileDialog } from './file-dialog.ts';

@@ -5,6 +5,7 @@ import { ROOT } from './shell.ts';
 
 /** A stage may import the stages of earlier rows. */
 const STAGES = [
+  ['common'],
   ['scenario'],
   ['ground', 'activity', 'agents'],
   ['planning'],

@@ -1,6 +1,6 @@
 /** An activity's tree with its repeats written out, its uses replaced and its windows passed down to the tasks. */
-import { secondsOf, type TimeSpan } from '../scenario/clock.ts';
-import { InputError } from '../scenario/input-error.ts';
+import { secondsOf, type TimeSpan } from '../common/clock.ts';
+import { InputError } from '../common/input-error.ts';
 import type { Activity, ActivityNode, GroupNode, PlaceRef, RepeatNode, TaskNode } from '../scenario/scenario.ts';
 
 export const MOST_UNFOLDED_PARTS = 20_000;

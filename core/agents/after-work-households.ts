@@ -1,6 +1,6 @@
 /** Gives each home a school and a workplace near enough to walk between. */
 import Flatbush from 'flatbush';
-import { distanceBetween } from '../scenario/geometry.ts';
+import { distanceBetween } from '../common/geometry.ts';
 import type { Place } from '../scenario/scenario.ts';
 import { keyOfText, uniformOf } from './random.ts';
 

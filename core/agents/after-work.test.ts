@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { generatedTownXml } from '../bench/generated-town.ts';
+import { secondsOf } from '../common/clock.ts';
 import { imported } from '../formats/import/testing/imports.ts';
 import { refuseErrors } from '../scenario/checks/index.ts';
-import { secondsOf } from '../scenario/clock.ts';
 import type { ActivityNode, Scenario } from '../scenario/scenario.ts';
 import { Model } from '../service/model.ts';
 import { canAddAfterWorkPeople, withAfterWorkPeople } from './after-work.ts';

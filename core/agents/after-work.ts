@@ -1,7 +1,7 @@
 /** Adds people who leave work, buy food, collect a child and go home. */
-import { clockOf, secondsOf } from '../scenario/clock.ts';
-import { distanceBetween } from '../scenario/geometry.ts';
-import { InputError } from '../scenario/input-error.ts';
+import { clockOf, secondsOf } from '../common/clock.ts';
+import { distanceBetween } from '../common/geometry.ts';
+import { InputError } from '../common/input-error.ts';
 import type { Named } from '../scenario/map.ts';
 import type { Archetype, Place, PlaceType, Scenario } from '../scenario/scenario.ts';
 import { freshId } from '../scenario/things.ts';

@@ -1,5 +1,5 @@
-import { type Clock, secondsOf } from '../scenario/clock.ts';
-import { sumBy, sumOf } from '../scenario/numbers.ts';
+import { type Clock, secondsOf } from '../common/clock.ts';
+import { sumBy, sumOf } from '../common/numbers.ts';
 import type { Distribution, DrawnClock, DrawnNumber } from '../scenario/scenario.ts';
 import { truncatedNormal } from './normal.ts';
 

@@ -1,6 +1,6 @@
 import { produce } from 'immer';
 import { describe, expect, it } from 'vitest';
-import { secondsOf } from '../scenario/clock.ts';
+import { secondsOf } from '../common/clock.ts';
 import type { DrawnClock, Scenario } from '../scenario/scenario.ts';
 import { street } from '../scenario/testing/street.ts';
 import type { Agent } from './agent.ts';

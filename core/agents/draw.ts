@@ -1,6 +1,6 @@
-import { LAST_CLOCK_SECONDS } from '../scenario/clock.ts';
-import { InputError } from '../scenario/input-error.ts';
-import { clamp } from '../scenario/numbers.ts';
+import { LAST_CLOCK_SECONDS } from '../common/clock.ts';
+import { InputError } from '../common/input-error.ts';
+import { clamp } from '../common/numbers.ts';
 import type { Archetype, DrawnNumber, Population, Scenario } from '../scenario/scenario.ts';
 import { findThing } from '../scenario/things.ts';
 import { type Agent, agentId, locateAgent } from './agent.ts';

@@ -1,4 +1,4 @@
-import { clamp } from '../scenario/numbers.ts';
+import { clamp } from '../common/numbers.ts';
 
 const REACH_SD = 6.5;
 const STEPS = 4096;

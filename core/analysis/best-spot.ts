@@ -1,8 +1,8 @@
 /** What moving a place would do, and how positions for it are ranked. */
 
+import { sumOf } from '../common/numbers.ts';
 import type { Schedule } from '../planning/schedule.ts';
 import type { Stop } from '../scenario/map.ts';
-import { sumOf } from '../scenario/numbers.ts';
 import type { Place, Scenario } from '../scenario/scenario.ts';
 import { compareSchedules } from './comparison.ts';
 

@@ -1,9 +1,9 @@
 /** Two variants meet the same people, so that their schedules can be compared person by person. */
 
+import { groupedBy } from '../common/grouping.ts';
+import { meanOf } from '../common/numbers.ts';
 import type { Schedule, Visit } from '../planning/schedule.ts';
 import { finishOf, metresOf } from '../planning/schedule-figures.ts';
-import { groupedBy } from '../scenario/grouping.ts';
-import { meanOf } from '../scenario/numbers.ts';
 
 export const DIFFERENCES = ['tasks', 'order', 'places', 'paces', 'infeasible', 'feasible', 'limit'] as const;
 export type Difference = (typeof DIFFERENCES)[number];

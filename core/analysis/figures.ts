@@ -1,5 +1,5 @@
 /** Results as text, the same in the studio, on the command line and in the report. */
-import { durationInWords } from '../scenario/clock.ts';
+import { durationInWords } from '../common/clock.ts';
 import type { Estimate } from './statistics.ts';
 
 const NONE = '–';

@@ -1,10 +1,10 @@
 /** The gist of a set of schedules, and of a comparison in plain sentences. */
 
+import { durationInWords } from '../common/clock.ts';
+import { meanOf, sumOf } from '../common/numbers.ts';
+import { counted, listInWords } from '../common/words.ts';
 import type { Schedule } from '../planning/schedule.ts';
 import { metresOf } from '../planning/schedule-figures.ts';
-import { durationInWords } from '../scenario/clock.ts';
-import { meanOf, sumOf } from '../scenario/numbers.ts';
-import { counted, listInWords } from '../scenario/words.ts';
 import { type Comparison, secondsOut } from './comparison.ts';
 import { formatFigure } from './figures.ts';
 

@@ -1,11 +1,11 @@
 /** The positions at which a place could have its door, and the order in which to try them. */
 
 import Flatbush from 'flatbush';
+import { distanceBetween, pointBetween, ringContains } from '../common/geometry.ts';
+import { sumOf } from '../common/numbers.ts';
 import type { Polygon } from '../ground/types.ts';
 import type { Schedule } from '../planning/schedule.ts';
-import { distanceBetween, pointBetween, ringContains } from '../scenario/geometry.ts';
 import { type Area, floorIndexOf, floorsOf, type Point, type Ring, type Stop } from '../scenario/map.ts';
-import { sumOf } from '../scenario/numbers.ts';
 import type { Place, Scenario } from '../scenario/scenario.ts';
 import { streetAt } from './changes/changes.ts';
 import { publicPlaces, visitTable } from './visits.ts';

@@ -1,4 +1,4 @@
-import { meanOf, sumOf } from '../scenario/numbers.ts';
+import { meanOf, sumOf } from '../common/numbers.ts';
 
 export const mostOf = (values: readonly number[]): number => values.reduce((most, value) => Math.max(most, value), 0);
 

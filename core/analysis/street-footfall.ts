@@ -1,10 +1,10 @@
 /** Footfall as counts: the routes that cross lines drawn from wall to wall along each street, and doors and counters. */
 
 import Flatbush from 'flatbush';
-import { boundsOf, distanceBetween, pointBetween } from '../scenario/geometry.ts';
-import { groupedBy } from '../scenario/grouping.ts';
+import { boundsOf, distanceBetween, pointBetween } from '../common/geometry.ts';
+import { groupedBy } from '../common/grouping.ts';
+import { sumOf } from '../common/numbers.ts';
 import { floorIndexOf, type Point, type ScenarioMap, type Street } from '../scenario/map.ts';
-import { sumOf } from '../scenario/numbers.ts';
 import { nameOf } from '../scenario/things.ts';
 import { crosses, eachStretch, type Leg } from './maps/footfall-map.ts';
 import { mostOf } from './statistics.ts';

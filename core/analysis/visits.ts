@@ -1,8 +1,8 @@
 /** Counts of visits, from schedules or from what happened in a run. */
 
+import { secondsOf } from '../common/clock.ts';
+import { groupedBy } from '../common/grouping.ts';
 import type { RunRecord } from '../crowd/stored-run.ts';
-import { secondsOf } from '../scenario/clock.ts';
-import { groupedBy } from '../scenario/grouping.ts';
 import type { Place, Scenario } from '../scenario/scenario.ts';
 import { indexById, nameOf } from '../scenario/things.ts';
 

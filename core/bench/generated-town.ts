@@ -1,6 +1,6 @@
 /** A seeded town of any size, as OpenStreetMap XML: crooked blocks, yards, passages, squares, bridges and tunnels. */
 import { uniformOf } from '../agents/random.ts';
-import { distanceBetween, pointBetween } from '../scenario/geometry.ts';
+import { distanceBetween, pointBetween } from '../common/geometry.ts';
 import type { Point } from '../scenario/map.ts';
 import { OsmWriter, type TagList } from './osm-writer.ts';
 

@@ -1,8 +1,8 @@
 import { buildTown } from '../../resources/examples/town/town.ts';
+import { sumBy } from '../common/numbers.ts';
 import { readInput } from '../formats/files.ts';
 import { importFile } from '../formats/import/import-file.ts';
 import type { SourceFile } from '../formats/import/imported.ts';
-import { sumBy } from '../scenario/numbers.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { AACHEN_BLOCKS, generatedTownXml } from './generated-town.ts';
 import type { BenchOptions } from './harness.ts';

@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { printLine, warn } from '../cli/output.ts';
-import { InputError } from '../scenario/input-error.ts';
+import { InputError } from '../common/input-error.ts';
 import { pageOf } from './validation/support/page.ts';
 import type { Section, ValidationModule } from './validation/support/section.ts';
 

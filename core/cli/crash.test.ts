@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 import * as fc from 'fast-check';
 import { expect, it, onTestFinished } from 'vitest';
 import { WebSocket } from 'ws';
-import { pack, unpack } from '../scenario/packed-data.ts';
+import { pack, unpack } from '../common/packed-data.ts';
 import { street } from '../scenario/testing/street.ts';
 import { Client } from '../service/testing/client.ts';
 import { scratch } from '../service/testing/scratch.ts';

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
-import { InputError } from '../scenario/input-error.ts';
-import { VERSION } from '../scenario/version.ts';
+import { InputError } from '../common/input-error.ts';
+import { VERSION } from '../common/version.ts';
 
 /** Each has a file of its name in `commands/`, which is loaded only when it is called. */
 const SUMMARIES: Record<string, string> = {

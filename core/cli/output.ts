@@ -1,5 +1,5 @@
 import { SingleBar } from 'cli-progress';
-import { ignoreProgress, type ReportProgress } from '../scenario/progress.ts';
+import { ignoreProgress, type ReportProgress } from '../common/progress.ts';
 
 export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value)}\n`);

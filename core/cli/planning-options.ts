@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { namingFile } from '../scenario/input-error.ts';
+import { namingFile } from '../common/input-error.ts';
 import { Model } from '../service/model.ts';
 import { type LoadOptions, loadScenario } from '../service/scenario-io.ts';
 import { wholeNumber } from './options.ts';

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { InputError } from '../common/input-error.ts';
 import { frameReader } from '../crowd/frames/frame-reader.ts';
 import type { RunSummary } from '../crowd/stored-run.ts';
 import { twoFloors } from '../crowd/trials/layouts.ts';
-import { InputError } from '../scenario/input-error.ts';
 import { saveScenario, withStoredRun } from '../service/scenario-io.ts';
 import { scratch } from '../service/testing/scratch.ts';
 import { define } from './commands/simulate.ts';

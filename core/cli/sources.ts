@@ -2,8 +2,8 @@
 import { basename } from 'node:path';
 import { Option } from 'commander';
 import { isSame } from '../analysis/changes/fields.ts';
+import { InputError } from '../common/input-error.ts';
 import type { StoredRun } from '../crowd/stored-run.ts';
-import { InputError } from '../scenario/input-error.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import type { Model } from '../service/model.ts';
 import { loadScenario, loadVariants, withStoredRun } from '../service/scenario-io.ts';

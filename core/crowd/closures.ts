@@ -1,6 +1,6 @@
+import { secondsOf } from '../common/clock.ts';
 import { closedGatesAt, gatePeriods } from '../ground/gates.ts';
 import type { ClosedGates, Gate, GatePeriod } from '../ground/types.ts';
-import { secondsOf } from '../scenario/clock.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 
 interface PlaceChange {

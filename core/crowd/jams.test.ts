@@ -1,7 +1,7 @@
 /** Crowds that are large, but that the ground has room for: nobody may be held up for long, or packed like sardines. */
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { rectangle } from '../scenario/geometry.ts';
+import { rectangle } from '../common/geometry.ts';
 import type { Point, Ring } from '../scenario/map.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { bottleneck, channel, walkScenario } from './trials/layouts.ts';

@@ -1,4 +1,4 @@
-import { roundedTo } from '../scenario/numbers.ts';
+import { roundedTo } from '../common/numbers.ts';
 import { blankRecord } from './life/visit-records.ts';
 import type { Person } from './person.ts';
 import type { Scene } from './scene.ts';

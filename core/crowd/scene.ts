@@ -1,8 +1,8 @@
+import { secondsOf } from '../common/clock.ts';
+import { roundedTo } from '../common/numbers.ts';
 import type { Ground } from '../ground/ground.ts';
 import type { ClosedGates, Position, Route, Router } from '../ground/types.ts';
 import type { World } from '../planning/world.ts';
-import { secondsOf } from '../scenario/clock.ts';
-import { roundedTo } from '../scenario/numbers.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { Alarms } from './alarms.ts';
 import { Closures } from './closures.ts';

@@ -1,7 +1,7 @@
 import type { Agent } from '../agents/agent.ts';
+import { secondsOf } from '../common/clock.ts';
 import type { Schedule } from '../planning/schedule.ts';
 import type { World } from '../planning/world.ts';
-import { secondsOf } from '../scenario/clock.ts';
 import { indexById } from '../scenario/things.ts';
 import { type FrameListener, Sampler } from './frames/sampler.ts';
 import { Errands } from './life/errands.ts';

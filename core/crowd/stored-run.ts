@@ -1,5 +1,5 @@
 /** What a run leaves behind. Times are seconds since midnight; tasks, places, paces and doors are ids. */
-import type { TimeSpan } from '../scenario/clock.ts';
+import type { TimeSpan } from '../common/clock.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 
 /** `forward` crossings go from the left of the counter's line to its right. */

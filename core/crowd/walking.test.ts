@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { rectangle, ringContains } from '../scenario/geometry.ts';
+import { rectangle, ringContains } from '../common/geometry.ts';
 import type { Point, Ring, ScenarioMap } from '../scenario/map.ts';
 import { bottleneck, channel, counterflow, walkScenario } from './trials/layouts.ts';
 import { clearingSeconds, closestApproach, firstSamples, mean, reversingShare, steadyFlow } from './trials/measures.ts';

@@ -1,9 +1,9 @@
 /** A table of arrivals: a row for each train, coach or single person. */
-import { clockOf, DAY_SECONDS } from '../scenario/clock.ts';
-import { InputError } from '../scenario/input-error.ts';
+import { clockOf, DAY_SECONDS } from '../common/clock.ts';
+import { InputError } from '../common/input-error.ts';
+import { readClock, readDuration } from '../common/typed-values.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import type { Burst, Place } from '../scenario/scenario.ts';
-import { readClock, readDuration } from '../scenario/typed-values.ts';
 import { readTable } from './csv.ts';
 import type { TableRow } from './table-row.ts';
 

@@ -1,6 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
-import { InputError } from '../scenario/input-error.ts';
+import { InputError } from '../common/input-error.ts';
 import { TableRow } from './table-row.ts';
 import { decodeText } from './text.ts';
 

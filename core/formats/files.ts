@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { closeSync, fsyncSync, openSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { InputError } from '../scenario/input-error.ts';
+import { InputError } from '../common/input-error.ts';
 import { LIMITS } from '../scenario/limits.ts';
 
 const CAUSES: Record<string, string> = {

@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { InputError } from '../scenario/input-error.ts';
-import { isContainer } from '../scenario/json-values.ts';
+import { InputError } from '../common/input-error.ts';
+import { isContainer } from '../common/json-values.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import { decodeText } from './text.ts';
 

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
+import { InputError } from '../common/input-error.ts';
 import { checkScenario, refuseErrors } from '../scenario/checks/index.ts';
-import { InputError } from '../scenario/input-error.ts';
 import { street } from '../scenario/testing/street.ts';
 import { diffableJson } from './json.ts';
 import { scenarioFromBytes, scenarioText } from './scenario-file.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../scenario/input-error.ts';
+import { InputError } from '../common/input-error.ts';
 
 interface Layout<Key> {
   positions: Map<Key, number>;

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { signedArea } from '../scenario/geometry.ts';
+import { signedArea } from '../common/geometry.ts';
 import type { Ring } from '../scenario/map.ts';
 import { distanceBands } from './distance-bands.ts';
 import { box, navigationOf, scenarioOf } from './testing/maps.ts';

@@ -1,6 +1,6 @@
 /** Where ways run off the edge of the map, so that people can come and go there. */
 import Delaunator from 'delaunator';
-import { boundsOf, distanceBetween, pointBetween } from '../scenario/geometry.ts';
+import { boundsOf, distanceBetween, pointBetween } from '../common/geometry.ts';
 import type { Point } from '../scenario/map.ts';
 import type { FloorGround } from './floor-ground.ts';
 import { medialRoadmap } from './medial/medial-roadmap.ts';

@@ -1,5 +1,5 @@
 /** Doors and streets that close, and when. */
-import { isClock, LAST_CLOCK_SECONDS, secondsOf, type TimeSpan } from '../scenario/clock.ts';
+import { isClock, LAST_CLOCK_SECONDS, secondsOf, type TimeSpan } from '../common/clock.ts';
 import { hoursFault, openSpans } from '../scenario/hours.ts';
 import { floorIndexOf, type MapEvent, type Point, type Span } from '../scenario/map.ts';
 import type { Scenario } from '../scenario/scenario.ts';

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { rectangle } from '../scenario/geometry.ts';
+import { rectangle } from '../common/geometry.ts';
 import type { Point, ScenarioMap } from '../scenario/map.ts';
 import { buildGround, type FloorGround } from './ground.ts';
 import { nextEdge, previousEdge, sideOfEdge, startX, startY, WALL } from './mesh/mesh.ts';

@@ -1,12 +1,12 @@
+import { sumBy } from '../common/numbers.ts';
+import { sameData } from '../common/same-data.ts';
 import { floorsOf } from '../scenario/map.ts';
-import { sumBy } from '../scenario/numbers.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { linkOf } from './connectors.ts';
 import { FloorGround } from './floor-ground.ts';
 import { floorPlanOf } from './floor-plan.ts';
 import { gatesOf } from './gates.ts';
 import { type Roadmap, roadmapOf } from './roadmap.ts';
-import { sameData } from './same-data.ts';
 import type { Gate, Link } from './types.ts';
 
 export type { FloorGround };

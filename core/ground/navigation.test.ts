@@ -1,6 +1,6 @@
 import { produce } from 'immer';
 import { describe, expect, it } from 'vitest';
-import { secondsOf } from '../scenario/clock.ts';
+import { secondsOf } from '../common/clock.ts';
 import type { Connector } from '../scenario/map.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { travelSeconds } from './connectors.ts';

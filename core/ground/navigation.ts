@@ -1,4 +1,4 @@
-import { RecentlyUsed } from '../scenario/recently-used.ts';
+import { RecentlyUsed } from '../common/recently-used.ts';
 import type { Place } from '../scenario/scenario.ts';
 import { isStepFree } from './connectors.ts';
 import type { Ground } from './ground.ts';

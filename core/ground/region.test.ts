@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { rectangle, ringContains } from '../scenario/geometry.ts';
+import { rectangle, ringContains } from '../common/geometry.ts';
 import type { Point, Ring } from '../scenario/map.ts';
 import { offset, regionOf, squareMetresOf, subtract } from './region.ts';
 import { turned } from './testing/maps.ts';

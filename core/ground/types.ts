@@ -1,5 +1,5 @@
 /** What the later stages see of the ground. Lengths are metres; a floor is an index into `floorsOf(map)`. */
-import type { TimeSpan } from '../scenario/clock.ts';
+import type { TimeSpan } from '../common/clock.ts';
 import type { ConnectorKind, Point, Ring } from '../scenario/map.ts';
 
 export interface Position {

@@ -1,6 +1,6 @@
 /** Areas that are drawn to touch along a slanting edge miss each other once rounded, and a crack stops everybody. */
 import Flatbush from 'flatbush';
-import { distanceBetween, nearestOnSegment } from '../scenario/geometry.ts';
+import { distanceBetween, nearestOnSegment } from '../common/geometry.ts';
 import type { Point } from '../scenario/map.ts';
 import { type Region, ringOf, stroke, unite } from './region.ts';
 

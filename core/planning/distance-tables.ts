@@ -1,5 +1,5 @@
+import { cachedBy } from '../common/cached.ts';
 import type { Router } from '../ground/types.ts';
-import { cachedBy } from '../scenario/cached.ts';
 import type { Venues } from './venue.ts';
 
 export const MOST_CELLS_IN_A_TABLE = 4_000_000;

@@ -1,4 +1,4 @@
-import { secondsOf } from '../scenario/clock.ts';
+import { secondsOf } from '../common/clock.ts';
 import type { Task } from '../scenario/scenario.ts';
 
 /** How long a task takes, by its start. It never falls faster than the clock runs, so who starts first finishes first. */

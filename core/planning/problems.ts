@@ -1,13 +1,13 @@
 /** Problems that show only when activities meet the places and their hours. */
 
 import type { Step } from '../activity/unfold.ts';
-import { clockOf } from '../scenario/clock.ts';
+import { clockOf } from '../common/clock.ts';
+import { InputError } from '../common/input-error.ts';
+import { capitalised } from '../common/words.ts';
 import { activitiesOf } from '../scenario/edits/roles.ts';
-import { InputError } from '../scenario/input-error.ts';
 import type { Fix, Problem } from '../scenario/problem.ts';
 import type { Activity, Scenario } from '../scenario/scenario.ts';
 import { nameOf } from '../scenario/things.ts';
-import { capitalised } from '../scenario/words.ts';
 import { keepOpen, patchesOf } from './explain/changes.ts';
 import { placeWords, taskWords } from './words.ts';
 import type { World } from './world.ts';

@@ -1,6 +1,6 @@
 /** Why somebody has no schedule, in a sentence or two. It costs about one plan; `explain/why-not.ts` goes further. */
 import type { Part } from '../activity/unfold.ts';
-import { clockOf } from '../scenario/clock.ts';
+import { clockOf } from '../common/clock.ts';
 import { type Attempts, earliestAttempts } from './earliest.ts';
 import type { Outing } from './outing.ts';
 import type { PlannerKind } from './schedule.ts';

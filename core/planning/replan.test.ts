@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import type { Letter } from '../activity/testing/trees.ts';
-import { secondsOf } from '../scenario/clock.ts';
+import { secondsOf } from '../common/clock.ts';
 import { replanAgent } from './plan.ts';
 import { effortsOf, wordsFor } from './testing/exhaustive.ts';
 import { anyScenario, breadRun, caseOf, planLazily } from './testing/worlds.ts';

@@ -1,4 +1,4 @@
-import { sumBy } from '../scenario/numbers.ts';
+import { sumBy } from '../common/numbers.ts';
 import type { Schedule } from './schedule.ts';
 
 export const hasSchedule = (schedule: Schedule): boolean => schedule.effort !== null;

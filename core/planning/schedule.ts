@@ -1,5 +1,5 @@
+import type { TimeSpan } from '../common/clock.ts';
 import type { ClosedGates, Position } from '../ground/types.ts';
-import type { TimeSpan } from '../scenario/clock.ts';
 
 /** Times are seconds since midnight; tasks, places and paces are ids. */
 export interface Visit {

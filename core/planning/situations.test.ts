@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { clockOf } from '../scenario/clock.ts';
+import { clockOf } from '../common/clock.ts';
 import { newParent } from '../scenario/edits/activity-tree.ts';
 import { afterWork, step } from '../scenario/edits/testing/after-work.ts';
 import type { ActivityNode } from '../scenario/scenario.ts';

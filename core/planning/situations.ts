@@ -2,7 +2,7 @@
 import { type Automaton, minimalAutomaton } from '../activity/automaton.ts';
 import { type ActivityCounts, countsOf, sampleSequences } from '../activity/summary.ts';
 import { type Step, unfoldActivity } from '../activity/unfold.ts';
-import { secondsOf, type TimeSpan } from '../scenario/clock.ts';
+import { secondsOf, type TimeSpan } from '../common/clock.ts';
 import { typesOffering } from '../scenario/edits/offers.ts';
 import { hoursFault, openSpans, placeHours } from '../scenario/hours.ts';
 import type { Scenario } from '../scenario/scenario.ts';

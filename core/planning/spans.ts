@@ -1,5 +1,5 @@
 /** Lists of time spans, in order and apart, with both ends included. */
-import { DAY_SECONDS, secondsOf, type TimeSpan } from '../scenario/clock.ts';
+import { DAY_SECONDS, secondsOf, type TimeSpan } from '../common/clock.ts';
 import type { MapEvent } from '../scenario/map.ts';
 
 export function clipSpans(spans: readonly TimeSpan[], [from, to]: TimeSpan): TimeSpan[] {

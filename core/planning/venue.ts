@@ -1,5 +1,5 @@
 import type { Step } from '../activity/unfold.ts';
-import type { TimeSpan } from '../scenario/clock.ts';
+import type { TimeSpan } from '../common/clock.ts';
 import type { Task } from '../scenario/scenario.ts';
 import type { DurationCurve } from './duration.ts';
 

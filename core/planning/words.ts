@@ -1,9 +1,9 @@
 /** Things of a scenario as a designer would name them in a sentence. */
 
 import type { AgentPace } from '../agents/agent.ts';
-import { clockOf } from '../scenario/clock.ts';
+import { clockOf } from '../common/clock.ts';
+import { listInWords } from '../common/words.ts';
 import { findThing, nameOf } from '../scenario/things.ts';
-import { listInWords } from '../scenario/words.ts';
 import type { Outing } from './outing.ts';
 import type { World } from './world.ts';
 

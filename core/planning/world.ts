@@ -1,11 +1,11 @@
 import type { Agent } from '../agents/agent.ts';
 import { directoryOf, type PlaceDirectory } from '../agents/place-directory.ts';
+import { secondsOf, type TimeSpan } from '../common/clock.ts';
+import { InputError } from '../common/input-error.ts';
 import { gatePeriods } from '../ground/gates.ts';
 import type { Navigation } from '../ground/navigation.ts';
 import type { ClosedGates, GatePeriod, Router } from '../ground/types.ts';
-import { secondsOf, type TimeSpan } from '../scenario/clock.ts';
 import { openSpans, placeHours } from '../scenario/hours.ts';
-import { InputError } from '../scenario/input-error.ts';
 import type { MapEvent } from '../scenario/map.ts';
 import type { PlaceRef, Scenario, Task } from '../scenario/scenario.ts';
 import { DurationCurve } from './duration.ts';

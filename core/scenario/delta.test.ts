@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { pack, unpack } from '../common/packed-data.ts';
 import { applyDelta, deltaBetween } from './delta.ts';
-import { pack, unpack } from './packed-data.ts';
 import { street } from './testing/street.ts';
 
 const asText = (value) => JSON.stringify(value);

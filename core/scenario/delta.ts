@@ -1,4 +1,4 @@
-import { type Fields, isFields } from './json-values.ts';
+import { type Fields, isFields } from '../common/json-values.ts';
 
 /**
  * How one immutable value differs from another with which it shares parts. Applying a delta keeps the shared parts, so

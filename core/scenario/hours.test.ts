@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { clockOf } from './clock.ts';
+import { clockOf } from '../common/clock.ts';
 import { hoursFault, openSpans } from './hours.ts';
 
 const spans = (text, date, country?) => openSpans(text, { date, country }).map((span) => span.map(clockOf).join('-'));

@@ -1,9 +1,9 @@
 import OpeningHours, { type nominatim_object } from 'opening_hours';
-import { cachedBy } from './cached.ts';
-import { DAY_SECONDS, type TimeSpan } from './clock.ts';
-import { InputError } from './input-error.ts';
+import { cachedBy } from '../common/cached.ts';
+import { DAY_SECONDS, type TimeSpan } from '../common/clock.ts';
+import { InputError } from '../common/input-error.ts';
+import { inUtc } from '../common/utc-date.ts';
 import type { Day, Place, PlaceType, Scenario } from './scenario.ts';
-import { inUtc } from './utc-date.ts';
 
 export const ALWAYS_OPEN: TimeSpan[] = [[0, 2 * DAY_SECONDS]];
 

@@ -1,9 +1,8 @@
 /** The drawn part of a scenario. Lengths are metres; x runs east, y north. */
-import type { Clock } from './clock.ts';
+import type { Clock } from '../common/clock.ts';
+import type { Point, Ring } from '../common/geometry.ts';
 
-export type Point = [x: number, y: number];
-/** In either winding, closed or not. */
-export type Ring = Point[];
+export type { Point, Ring };
 
 export interface Named {
   id: string;

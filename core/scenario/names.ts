@@ -1,4 +1,4 @@
-import { cachedBy } from './cached.ts';
+import { cachedBy } from '../common/cached.ts';
 import type { Named } from './map.ts';
 import type { Scenario } from './scenario.ts';
 import { nameOf } from './things.ts';

@@ -1,6 +1,6 @@
 import type { ZodType } from 'zod';
-import { InputError } from './input-error.ts';
-import { isContainer } from './json-values.ts';
+import { InputError } from '../common/input-error.ts';
+import { isContainer } from '../common/json-values.ts';
 import { LIMITS } from './limits.ts';
 import { type ActivityNode, emptyMap, FORMAT_VERSION, type Scenario } from './scenario.ts';
 import { parseOrRefuse } from './schema/first-fault.ts';

@@ -1,5 +1,5 @@
 /** The scenario as it is written in a file, with every list present. Fields that are not named here are kept. */
-import type { Clock } from './clock.ts';
+import type { Clock } from '../common/clock.ts';
 import type { MapEvent, Named, OnFloor, Point, Ring, ScenarioMap } from './map.ts';
 
 export const FORMAT_VERSION = 1;

@@ -1,4 +1,4 @@
-import { InputError } from '../scenario/input-error.ts';
+import { InputError } from '../common/input-error.ts';
 import type { PathRequest } from './protocol.ts';
 
 /** The window reaches no file but those that the user picked, dropped, or started the studio with. */

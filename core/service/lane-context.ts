@@ -1,8 +1,8 @@
+import { InputError } from '../common/input-error.ts';
+import type { ReportProgress } from '../common/progress.ts';
 import type { StoredRun } from '../crowd/stored-run.ts';
 import { refuseErrors } from '../scenario/checks/index.ts';
 import { applyDelta } from '../scenario/delta.ts';
-import { InputError } from '../scenario/input-error.ts';
-import type { ReportProgress } from '../scenario/progress.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { ProjectReader } from '../store/project-reader.ts';
 import { checkChosen } from './chosen-paths.ts';

@@ -1,5 +1,6 @@
 import type { Agent } from '../agents/agent.ts';
 import { drawAgent, drawAgents } from '../agents/draw.ts';
+import { ignoreProgress, type ReportProgress } from '../common/progress.ts';
 import { groundProblems } from '../ground/checks/index.ts';
 import { buildGround, type Ground } from '../ground/ground.ts';
 import { buildNavigation, type Navigation } from '../ground/navigation.ts';
@@ -10,7 +11,6 @@ import type { PlannerKind, Schedule } from '../planning/schedule.ts';
 import { World } from '../planning/world.ts';
 import { checkScenario } from '../scenario/checks/index.ts';
 import type { Problem } from '../scenario/problem.ts';
-import { ignoreProgress, type ReportProgress } from '../scenario/progress.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { planEverybody } from './plan-everybody.ts';
 

@@ -1,6 +1,6 @@
+import { namingFile } from '../common/input-error.ts';
 import { readTable } from '../formats/csv.ts';
 import { type Setup, setupsOf } from '../planning/survey/setups.ts';
-import { namingFile } from '../scenario/input-error.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 
 const COLUMNS = {

@@ -1,11 +1,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Worker } from 'node:worker_threads';
 import type { Agent } from '../agents/agent.ts';
+import type { ReportProgress } from '../common/progress.ts';
 import type { SharedNavigation } from '../ground/navigation.ts';
 import { planAgent } from '../planning/plan.ts';
 import type { PlannerKind, Schedule } from '../planning/schedule.ts';
 import type { World } from '../planning/world.ts';
-import type { ReportProgress } from '../scenario/progress.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { startWorker } from './start-worker.ts';
 

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { accessSync, constants, realpathSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
+import { InputError } from '../common/input-error.ts';
 import { fileFault, writeAtomically } from '../formats/files.ts';
 import { scenarioFromBytes } from '../formats/scenario-file.ts';
-import { InputError } from '../scenario/input-error.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { fingerprintOf } from '../store/blobs.ts';
 import { Project } from '../store/project.ts';

@@ -1,6 +1,7 @@
 /** What passes between the studio's window and the service, over either transport. */
+
+import type { TimeSpan } from '../common/clock.ts';
 import type { RunSummary } from '../crowd/stored-run.ts';
-import type { TimeSpan } from '../scenario/clock.ts';
 
 export interface VariantInfo {
   id: string;

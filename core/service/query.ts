@@ -1,6 +1,6 @@
 import type { ZodType } from 'zod';
+import type { ReportProgress } from '../common/progress.ts';
 import type { StoredRun } from '../crowd/stored-run.ts';
-import type { ReportProgress } from '../scenario/progress.ts';
 import type { Model } from './model.ts';
 
 /**

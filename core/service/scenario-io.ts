@@ -1,9 +1,10 @@
 /** Scenarios and runs from files of either kind: `.footfall` projects and `.footfall.json` text. */
+
+import { InputError, namingFile } from '../common/input-error.ts';
 import type { FrameChunk, RunRecord, StoredRun } from '../crowd/stored-run.ts';
 import { readInput, writeAtomically } from '../formats/files.ts';
 import { scenarioFromBytes, scenarioText } from '../formats/scenario-file.ts';
 import { refuseErrors } from '../scenario/checks/index.ts';
-import { InputError, namingFile } from '../scenario/input-error.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { zippedJson } from '../store/blobs.ts';
 import { Project } from '../store/project.ts';

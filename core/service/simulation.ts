@@ -1,10 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
+import { minuteOf } from '../common/clock.ts';
+import { ignoreProgress, type ReportProgress } from '../common/progress.ts';
 import { ChunkEncoder } from '../crowd/frames/chunk-encoder.ts';
 import type { FrameListener } from '../crowd/frames/sampler.ts';
 import { Simulation } from '../crowd/simulation.ts';
 import type { FrameChunk, RunRecord, StoredRun } from '../crowd/stored-run.ts';
-import { minuteOf } from '../scenario/clock.ts';
-import { ignoreProgress, type ReportProgress } from '../scenario/progress.ts';
 import type { Model } from './model.ts';
 
 const CHUNK_FPS = 2;

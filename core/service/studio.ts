@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
-import { messageOf } from '../scenario/input-error.ts';
+import { messageOf } from '../common/input-error.ts';
+import { VERSION } from '../common/version.ts';
 import type { Scenario } from '../scenario/scenario.ts';
-import { VERSION } from '../scenario/version.ts';
 import { checkChosen, withExtension } from './chosen-paths.ts';
 import type { Assignment } from './lane.ts';
 import { Lanes } from './lanes.ts';

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import Sqlite, { type Database } from 'better-sqlite3';
-import { InputError } from '../scenario/input-error.ts';
+import { InputError } from '../common/input-error.ts';
 import { APPLICATION_ID, MIGRATIONS, type Migration, migrate, versionOf } from './migrations.ts';
 
 /** Frames and records are left out: they are most of a file, and their damage shows when they are read. */

@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import Sqlite from 'better-sqlite3';
-import { InputError } from '../scenario/input-error.ts';
+import { InputError } from '../common/input-error.ts';
 import { checkIsSound, openToRead } from './database.ts';
 import { MIGRATIONS, migrate, versionOf } from './migrations.ts';
 import { RunTable } from './run-table.ts';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import type { Database } from 'better-sqlite3';
+import { InputError, messageOf } from '../common/input-error.ts';
 import { replaceAtomically } from '../formats/files.ts';
 import { applyDelta, type Delta } from '../scenario/delta.ts';
-import { InputError, messageOf } from '../scenario/input-error.ts';
 import { checkEditedShape } from '../scenario/parse.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { checkIsSound, copyDatabase, openToRead, openToWrite } from './database.ts';

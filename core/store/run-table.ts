@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import type { Database } from 'better-sqlite3';
+import type { TimeSpan } from '../common/clock.ts';
+import { InputError } from '../common/input-error.ts';
+import { VERSION } from '../common/version.ts';
 import type { FrameChunk, RunRecord, RunSummary, StoredRun } from '../crowd/stored-run.ts';
-import type { TimeSpan } from '../scenario/clock.ts';
-import { InputError } from '../scenario/input-error.ts';
 import type { Scenario } from '../scenario/scenario.ts';
-import { VERSION } from '../scenario/version.ts';
 import { fingerprintOf, jsonIn, scenarioIn, zippedJson } from './blobs.ts';
 import { readStored } from './store-fault.ts';
 import type { Variant } from './variant-table.ts';

@@ -1,5 +1,5 @@
+import { InputError, namingFile } from '../common/input-error.ts';
 import { fileFault } from '../formats/files.ts';
-import { InputError, namingFile } from '../scenario/input-error.ts';
 
 const OPEN_ELSEWHERE = 'it is open in another Footfall. Close it there first';
 

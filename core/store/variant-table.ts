@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { Database } from 'better-sqlite3';
+import { InputError } from '../common/input-error.ts';
 import { scenarioFromBytes } from '../formats/scenario-file.ts';
 import { applyDelta, type Delta } from '../scenario/delta.ts';
-import { InputError } from '../scenario/input-error.ts';
 import { parseScenario } from '../scenario/parse.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { scenarioIn, zippedJson } from './blobs.ts';

@@ -1,4 +1,4 @@
-import { rectangle } from '../../core/scenario/geometry.ts';
+import { rectangle } from '../../core/common/geometry.ts';
 import { emptyMap, emptyScenario, type Scenario } from '../../core/scenario/scenario.ts';
 
 /**

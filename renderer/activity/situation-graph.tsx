@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo, useState } from 'react';
+import { minuteOf } from '../../core/common/clock.ts';
 import type { Situation } from '../../core/planning/situations.ts';
-import { minuteOf } from '../../core/scenario/clock.ts';
 import { Scroller } from '../authoring/scroller.tsx';
 import { useSize } from '../ui/index.ts';
 import { LETTERS_SIZE, layOutSituations, SITUATION_SIZE } from './situation-layout.ts';

@@ -1,6 +1,8 @@
 /** What the step picker offers. */
 
 import { CircleHelp, KeyRound, type LucideIcon, Plus } from 'lucide-react';
+import { matcher } from '../../core/common/search.ts';
+import { capitalised } from '../../core/common/words.ts';
 import {
   changeKind,
   newParent,
@@ -14,9 +16,7 @@ import { freshNaming } from '../../core/scenario/edits/naming.ts';
 import { typesOffering, withOffer } from '../../core/scenario/edits/offers.ts';
 import { likelyTypesFor } from '../../core/scenario/edits/roles.ts';
 import type { ActivityNode, PlaceRef, PlaceType, Scenario } from '../../core/scenario/scenario.ts';
-import { matcher } from '../../core/scenario/search.ts';
 import { nameOf } from '../../core/scenario/things.ts';
-import { capitalised } from '../../core/scenario/words.ts';
 import { taskOptions } from '../authoring/options.ts';
 import { withThing } from '../authoring/thing-edits.ts';
 import { lucideIconOf } from '../map/index.ts';

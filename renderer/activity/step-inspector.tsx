@@ -1,6 +1,6 @@
 import { Ellipsis, X } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
-import { type Clock, clockOf, secondsOf } from '../../core/scenario/clock.ts';
+import { type Clock, clockOf, secondsOf } from '../../core/common/clock.ts';
 import {
   changeKind,
   isParent,

@@ -1,13 +1,13 @@
 import { Handle, type Node, type NodeProps, Position } from '@xyflow/react';
 import { Clock, House, MapPin, Plus } from 'lucide-react';
 import { type ReactElement, useContext } from 'react';
+import { capitalised, listInWords } from '../../core/common/words.ts';
 import { taskColours } from '../../core/scenario/colours.ts';
 import { isParent, nodesOf, pathKey, slotAt } from '../../core/scenario/edits/activity-tree.ts';
 import { inSentence, placeInWords, timesInWords, titleOf } from '../../core/scenario/edits/activity-words.ts';
 import { typesOffering } from '../../core/scenario/edits/offers.ts';
 import type { ActivityNode, Scenario, TaskNode } from '../../core/scenario/scenario.ts';
 import { nameOf } from '../../core/scenario/things.ts';
-import { capitalised, listInWords } from '../../core/scenario/words.ts';
 import { causeOf, worstOf } from '../authoring/problems.tsx';
 import { useScenario } from '../document/index.ts';
 import { classes, counted, formatPercent, ToneIcon } from '../ui/index.ts';

@@ -1,6 +1,6 @@
 import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { clockOf, secondsOf } from '../../core/scenario/clock.ts';
+import { clockOf, secondsOf } from '../../core/common/clock.ts';
 import { CATEGORY_COLOURS, taskColours } from '../../core/scenario/colours.ts';
 import { loadInWords, ORDINARY_WALK, taskEffortInWords } from '../../core/scenario/edits/cost-words.ts';
 import { freshNaming } from '../../core/scenario/edits/naming.ts';

@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
+import { capitalised } from '../../core/common/words.ts';
 import { taskColours } from '../../core/scenario/colours.ts';
 import { nameIn } from '../../core/scenario/names.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
-import { capitalised } from '../../core/scenario/words.ts';
 import { inkOn } from '../timeline/task-colour.ts';
 
 /** A task in little room: two letters on its colour. */

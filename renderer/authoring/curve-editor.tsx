@@ -1,7 +1,7 @@
 import { type PointerEvent, type ReactElement, useEffect, useState } from 'react';
-import { type Clock, clockOf, secondsOf, type TimeSpan } from '../../core/scenario/clock.ts';
+import { type Clock, clockOf, secondsOf, type TimeSpan } from '../../core/common/clock.ts';
+import { clamp } from '../../core/common/numbers.ts';
 import { replacedAt } from '../../core/scenario/edits/immutable.ts';
-import { clamp } from '../../core/scenario/numbers.ts';
 import type { Day } from '../../core/scenario/scenario.ts';
 import { cancelPreview, useScenario } from '../document/index.ts';
 import { type Axis, ChartFrame, type Scales } from '../ui/charts/index.ts';

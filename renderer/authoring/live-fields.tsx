@@ -1,7 +1,7 @@
 /** Fields whose text reaches the sample of people as it is typed, before it is committed. */
 import type { ComponentProps, ReactElement } from 'react';
-import { clockOf } from '../../core/scenario/clock.ts';
-import { readClock, readCount, readNumber } from '../../core/scenario/typed-values.ts';
+import { clockOf } from '../../core/common/clock.ts';
+import { readClock, readCount, readNumber } from '../../core/common/typed-values.ts';
 import { ClockField, NumberField } from '../ui/index.ts';
 import { forgetTyped, tryOut } from './thing-edits.ts';
 

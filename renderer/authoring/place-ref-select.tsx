@@ -1,9 +1,9 @@
 import { KeyRound, Plus } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
+import { capitalised } from '../../core/common/words.ts';
 import { ownInWords } from '../../core/scenario/edits/activity-words.ts';
 import { rolesIn } from '../../core/scenario/edits/roles.ts';
 import type { Place, PlaceRef } from '../../core/scenario/scenario.ts';
-import { capitalised } from '../../core/scenario/words.ts';
 import { useScenario } from '../document/index.ts';
 import { type Option, promptText, Select } from '../ui/index.ts';
 import { placeOptions } from './options.ts';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
+import { capitalised } from '../../core/common/words.ts';
 import type { Problem } from '../../core/scenario/problem.ts';
 import type { ThingRef } from '../../core/scenario/things.ts';
-import { capitalised } from '../../core/scenario/words.ts';
 import { editByPatches } from '../document/index.ts';
 import { useProblems } from '../shell/problems.ts';
 import { Button, Notice, Section } from '../ui/index.ts';

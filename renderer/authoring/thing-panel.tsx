@@ -12,9 +12,9 @@ import {
   Workflow,
 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { capitalised } from '../../core/common/words.ts';
 import type { Named } from '../../core/scenario/map.ts';
 import { findThing, KIND_WORDS, nameOf } from '../../core/scenario/things.ts';
-import { capitalised } from '../../core/scenario/words.ts';
 import { getScenario } from '../document/index.ts';
 import { IconButton, Menu, type MenuItem, PanelHeader, promptText, Row, Section, TextField } from '../ui/index.ts';
 import { canTravel, exportLibrary } from './library-actions.ts';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { secondsOf, type TimeSpan } from '../../core/scenario/clock.ts';
-import { clamp } from '../../core/scenario/numbers.ts';
+import { secondsOf, type TimeSpan } from '../../core/common/clock.ts';
+import { clamp } from '../../core/common/numbers.ts';
 import { getCommittedScenario } from './document-store.ts';
 
 export interface ClockState {

@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
+import { capitalised } from '../../core/common/words.ts';
 import type { Imported, Units } from '../../core/formats/import/imported.ts';
 import { LIMITS } from '../../core/scenario/limits.ts';
-import { capitalised } from '../../core/scenario/words.ts';
 import type { ImportPreview } from '../../core/service/queries/import.ts';
 import type { PickedFile } from '../service/index.ts';
 import { attempt, Button, Dialog, Notice, NumberField, Row, Segmented, Select } from '../ui/index.ts';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
+import { capitalised } from '../../core/common/words.ts';
 import type { Imported } from '../../core/formats/import/imported.ts';
 import type { ReportLine } from '../../core/formats/import/report.ts';
-import { capitalised } from '../../core/scenario/words.ts';
 import { Button, counted, Dialog, formatNumber, ToneIcon } from '../ui/index.ts';
 
 interface ReportPartProps {

@@ -1,7 +1,7 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
+import { clamp } from '../../core/common/numbers.ts';
 import type { Box } from '../../core/scenario/edits/map-geometry.ts';
 import type { Point } from '../../core/scenario/map.ts';
-import { clamp } from '../../core/scenario/numbers.ts';
 import type { Size } from '../ui/use-size.ts';
 
 export interface CameraState {

@@ -41,8 +41,8 @@ import {
 } from 'lucide';
 import type { LucideIcon } from 'lucide-react';
 import { createLucideIcon, type IconNode as ReactIconNode } from 'lucide-react';
+import { capitalised } from '../../core/common/words.ts';
 import type { PlaceType } from '../../core/scenario/scenario.ts';
-import { capitalised } from '../../core/scenario/words.ts';
 import type { Option } from '../ui/index.ts';
 
 /** Each icon by its Lucide name, with the words of a type's id or name that suggest it. */

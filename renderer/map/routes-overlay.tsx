@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { useCallback } from 'react';
-import { cachedBy, remembered } from '../../core/scenario/cached.ts';
+import { cachedBy, remembered } from '../../core/common/cached.ts';
+import { distanceBetween, pointBetween } from '../../core/common/geometry.ts';
 import { distanceTo, holds, plus, segmentsOf } from '../../core/scenario/edits/map-geometry.ts';
-import { distanceBetween, pointBetween } from '../../core/scenario/geometry.ts';
 import type { Point } from '../../core/scenario/map.ts';
 import { MapOverlay } from './map-overlay.tsx';
 import type { MapPointer } from './map-view.tsx';

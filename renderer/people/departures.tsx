@@ -1,6 +1,8 @@
 import { Repeat, Upload } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { clockOf, secondsOf } from '../../core/scenario/clock.ts';
+import { clockOf, secondsOf } from '../../core/common/clock.ts';
+import { sumBy } from '../../core/common/numbers.ts';
+import { listInWords } from '../../core/common/words.ts';
 import {
   inSeconds,
   kindOf,
@@ -11,9 +13,7 @@ import {
 } from '../../core/scenario/edits/drawn.ts';
 import { withFields } from '../../core/scenario/edits/immutable.ts';
 import { LIMITS } from '../../core/scenario/limits.ts';
-import { sumBy } from '../../core/scenario/numbers.ts';
 import type { Burst, Population } from '../../core/scenario/scenario.ts';
-import { listInWords } from '../../core/scenario/words.ts';
 import { CurveEditor } from '../authoring/curve-editor.tsx';
 import { EntryList } from '../authoring/entries.tsx';
 import { LiveClockField, LiveNumberField } from '../authoring/live-fields.tsx';

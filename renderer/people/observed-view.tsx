@@ -1,10 +1,10 @@
 import { ChartBarStacked, Upload } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { listInWords } from '../../core/common/words.ts';
 import type { Fit } from '../../core/planning/survey/fit.ts';
 import { costChanges } from '../../core/scenario/edits/archetype-changes.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { findThing, nameOf } from '../../core/scenario/things.ts';
-import { listInWords } from '../../core/scenario/words.ts';
 import { Scroller } from '../authoring/scroller.tsx';
 import { FigureTable } from '../compare/figure-table.tsx';
 import { useCommittedScenario } from '../document/index.ts';

@@ -1,9 +1,9 @@
 import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { capitalised } from '../../core/common/words.ts';
 import { withEntry } from '../../core/scenario/edits/immutable.ts';
 import { likelyTypesFor, rolesIn } from '../../core/scenario/edits/roles.ts';
 import type { Population } from '../../core/scenario/scenario.ts';
-import { capitalised } from '../../core/scenario/words.ts';
 import { AddSelect, NamedEntry } from '../authoring/entries.tsx';
 import { LiveNumberField } from '../authoring/live-fields.tsx';
 import { optionOf, placeOptions, typeOptions } from '../authoring/options.ts';

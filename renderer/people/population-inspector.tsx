@@ -1,8 +1,8 @@
 import { ArrowRight } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { sumBy } from '../../core/common/numbers.ts';
 import { replacedAt } from '../../core/scenario/edits/immutable.ts';
 import { LIMITS } from '../../core/scenario/limits.ts';
-import { sumBy } from '../../core/scenario/numbers.ts';
 import type { Population } from '../../core/scenario/scenario.ts';
 import type { ThingRef } from '../../core/scenario/things.ts';
 import { AddSelect, Entry } from '../authoring/entries.tsx';

@@ -1,8 +1,8 @@
 import { Footprints, Map as MapIcon, MousePointerClick, ShoppingBag, Signpost } from 'lucide-react';
 import { type ReactElement, useCallback, useState } from 'react';
 import { canAddAfterWorkPeople, withAfterWorkPeople } from '../../core/agents/after-work.ts';
+import { distanceBetween } from '../../core/common/geometry.ts';
 import { type WalkEnd, withPassersBy, withWalk } from '../../core/scenario/edits/entrances.ts';
-import { distanceBetween } from '../../core/scenario/geometry.ts';
 import { LIMITS } from '../../core/scenario/limits.ts';
 import { floorIdOf, type Point, type Stop } from '../../core/scenario/map.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';

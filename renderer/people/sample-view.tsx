@@ -1,10 +1,10 @@
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { Agent } from '../../core/agents/agent.ts';
-import { minuteOf } from '../../core/scenario/clock.ts';
+import { minuteOf } from '../../core/common/clock.ts';
+import { capitalised } from '../../core/common/words.ts';
 import { ownInWords } from '../../core/scenario/edits/activity-words.ts';
 import { nameIn, personName } from '../../core/scenario/names.ts';
 import type { Population, Scenario } from '../../core/scenario/scenario.ts';
-import { capitalised } from '../../core/scenario/words.ts';
 import { Scroller } from '../authoring/scroller.tsx';
 import { forgetTyped, useTyped } from '../authoring/thing-edits.ts';
 import { type SelectionRef, select, useScenario, useSeed, useSelection } from '../document/index.ts';

@@ -1,6 +1,6 @@
 import type { Agent } from '../../core/agents/agent.ts';
 import { agentDrawer } from '../../core/agents/draw.ts';
-import { sumBy } from '../../core/scenario/numbers.ts';
+import { sumBy } from '../../core/common/numbers.ts';
 import type { Population, Scenario } from '../../core/scenario/scenario.ts';
 
 export interface Sample {

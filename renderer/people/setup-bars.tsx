@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
+import { sumBy } from '../../core/common/numbers.ts';
 import type { SetupScores } from '../../core/planning/survey/representativeness.ts';
 import { categoryColour } from '../../core/scenario/colours.ts';
 import { nameIn } from '../../core/scenario/names.ts';
-import { sumBy } from '../../core/scenario/numbers.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { StackedBars } from '../ui/charts/index.ts';
 import { Badge, counted, formatPercent, Swatch } from '../ui/index.ts';

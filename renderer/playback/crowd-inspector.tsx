@@ -1,7 +1,7 @@
 import { Footprints, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { clockOf, secondsOf } from '../../core/common/clock.ts';
 import type { RunSummary } from '../../core/crowd/stored-run.ts';
-import { clockOf, secondsOf } from '../../core/scenario/clock.ts';
 import type { RunInfo } from '../../core/service/protocol.ts';
 import { daySpan, useActiveRun, useSelection } from '../document/index.ts';
 import {

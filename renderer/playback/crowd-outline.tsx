@@ -1,8 +1,8 @@
 import { Footprints, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { minuteOf } from '../../core/common/clock.ts';
+import { pointBetween } from '../../core/common/geometry.ts';
 import type { MomentKind } from '../../core/crowd/stored-run.ts';
-import { minuteOf } from '../../core/scenario/clock.ts';
-import { pointBetween } from '../../core/scenario/geometry.ts';
 import { floorIdOf, floorsOf, type Stop } from '../../core/scenario/map.ts';
 import { personName } from '../../core/scenario/names.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';

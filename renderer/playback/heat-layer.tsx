@@ -1,8 +1,8 @@
 import { type ReactElement, useCallback, useEffect, useMemo, useState } from 'react';
 import { forDarkGround, type HeatMap, type Legend } from '../../core/analysis/maps/heat-map.ts';
 import { densityNow } from '../../core/analysis/run/crowd-maps.ts';
+import type { Bounds } from '../../core/common/geometry.ts';
 import { Frame } from '../../core/crowd/frames/frame.ts';
-import type { Bounds } from '../../core/scenario/geometry.ts';
 import type { RunInfo } from '../../core/service/protocol.ts';
 import { useClock, useFloorId } from '../document/index.ts';
 import { MapOverlay, type Paint, studioCamera } from '../map/index.ts';

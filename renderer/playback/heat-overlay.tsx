@@ -1,6 +1,6 @@
 import { type ReactElement, useCallback } from 'react';
 import { type HeatMap, heatPixels } from '../../core/analysis/maps/heat-map.ts';
-import { cachedBy } from '../../core/scenario/cached.ts';
+import { cachedBy } from '../../core/common/cached.ts';
 import { type MapFrame, MapOverlay, type Paint } from '../map/index.ts';
 
 const pictureOf = cachedBy((heat: HeatMap): HTMLCanvasElement => {

@@ -1,5 +1,5 @@
+import { sumBy } from '../../core/common/numbers.ts';
 import type { Frame } from '../../core/crowd/frames/frame.ts';
-import { sumBy } from '../../core/scenario/numbers.ts';
 import type { MapFrame } from '../map/index.ts';
 import type { Colouring } from './colouring.ts';
 

@@ -1,8 +1,8 @@
 /** Frames name people by their position among all the populations' people, in order. */
 
 import { agentId, locateAgent } from '../../core/agents/agent.ts';
+import { sumBy } from '../../core/common/numbers.ts';
 import type { Frame } from '../../core/crowd/frames/frame.ts';
-import { sumBy } from '../../core/scenario/numbers.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 
 const peopleBefore = ({ populations }: Scenario, population: number): number =>

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { durationInWords } from '../../core/scenario/clock.ts';
+import { durationInWords } from '../../core/common/clock.ts';
 import { categoryColour } from '../../core/scenario/colours.ts';
 import { Histogram } from '../ui/charts/index.ts';
 import { formatNumber, Hint, Section, Stat } from '../ui/index.ts';

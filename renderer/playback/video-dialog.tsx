@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { create } from 'zustand';
-import { clockOf, durationInWords, secondsOf } from '../../core/scenario/clock.ts';
+import { clockOf, durationInWords, secondsOf } from '../../core/common/clock.ts';
 import type { RunInfo } from '../../core/service/protocol.ts';
 import { daySpan, useActiveRun, useClock } from '../document/index.ts';
 import { attempt, Button, ClockField, Dialog, Hint, NumberField, Row } from '../ui/index.ts';

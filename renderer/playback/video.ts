@@ -7,7 +7,7 @@ import {
   QUALITY_HIGH,
   WebMOutputFormat,
 } from 'mediabunny';
-import { minuteOf, type TimeSpan } from '../../core/scenario/clock.ts';
+import { minuteOf, type TimeSpan } from '../../core/common/clock.ts';
 import { Cancelled } from '../../core/service/protocol.ts';
 import { getProject, pause, setClock, useClock } from '../document/index.ts';
 import type { CallOptions } from '../service/calls.ts';

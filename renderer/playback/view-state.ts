@@ -1,7 +1,7 @@
 import { createRef } from 'react';
 import { create } from 'zustand';
 import type { CrowdMeasure } from '../../core/analysis/run/crowd-maps.ts';
-import type { TimeSpan } from '../../core/scenario/clock.ts';
+import type { TimeSpan } from '../../core/common/clock.ts';
 import { useDocument } from '../document/index.ts';
 import type { MapViewHandle } from '../map/index.ts';
 import type { ColourBy } from './colouring.ts';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { InputError } from '../../core/scenario/input-error.ts';
+import { InputError } from '../../core/common/input-error.ts';
 import { LIMITS } from '../../core/scenario/limits.ts';
 import type { FolderListing } from '../../core/service/folders.ts';
 import type { PathRequest } from '../../core/service/protocol.ts';

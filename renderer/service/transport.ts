@@ -1,4 +1,4 @@
-import { pack, unpack } from '../../core/scenario/packed-data.ts';
+import { pack, unpack } from '../../core/common/packed-data.ts';
 import type { DesktopBridge, ServiceMessage, WindowMessage } from '../../core/service/protocol.ts';
 
 /** Absent in a browser. */

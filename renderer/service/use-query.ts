@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
-import { messageOf } from '../../core/scenario/input-error.ts';
+import { messageOf } from '../../core/common/input-error.ts';
 import type { Progress } from '../../core/service/protocol.ts';
 import { useDocument } from '../document/document-store.ts';
 import { ask, followsGestures, type InputOf, isCancelled, type OutputOf, type QueryName } from './client.ts';

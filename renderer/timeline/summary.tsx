@@ -1,6 +1,6 @@
 import { ChartGantt } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { durationInWords } from '../../core/scenario/clock.ts';
+import { durationInWords } from '../../core/common/clock.ts';
 import { nameIn } from '../../core/scenario/names.ts';
 import type { Doing } from '../../core/service/timeline/doing.ts';
 import type { ScheduleGroup } from '../../core/service/timeline/groups.ts';

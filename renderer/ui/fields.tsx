@@ -1,8 +1,8 @@
 import { Search, X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { type Clock, clockOf, durationInWords } from '../../core/scenario/clock.ts';
-import { clamp } from '../../core/scenario/numbers.ts';
-import { readClock, readCount, readDuration, readNumber } from '../../core/scenario/typed-values.ts';
+import { type Clock, clockOf, durationInWords } from '../../core/common/clock.ts';
+import { clamp } from '../../core/common/numbers.ts';
+import { readClock, readCount, readDuration, readNumber } from '../../core/common/typed-values.ts';
 import { DraftInput, type InputLook } from './draft-input.tsx';
 import { MIXED, type Mixed } from './mixed.ts';
 

@@ -1,7 +1,7 @@
 import './theme.ts';
 
-export { messageOf } from '../../core/scenario/input-error.ts';
-export { counted } from '../../core/scenario/words.ts';
+export { messageOf } from '../../core/common/input-error.ts';
+export { counted } from '../../core/common/words.ts';
 export { Button, Divider, IconButton, Toolbar } from './button.tsx';
 export { Checkbox, Segmented, Select, Slider } from './choices.tsx';
 export { classes } from './classes.ts';

@@ -1,6 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { matcher } from '../../core/scenario/search.ts';
+import { matcher } from '../../core/common/search.ts';
 
 export interface OutlineItem {
   /** Unique in the whole outline. */

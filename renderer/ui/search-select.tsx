@@ -2,7 +2,7 @@ import { Command } from 'cmdk';
 import { Check } from 'lucide-react';
 import { Popover } from 'radix-ui';
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { matcher } from '../../core/scenario/search.ts';
+import { matcher } from '../../core/common/search.ts';
 import { type ChoiceProps, OptionLabel } from './option.tsx';
 
 const MOST_SHOWN = 100;

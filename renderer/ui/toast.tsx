@@ -1,7 +1,7 @@
 import { CircleAlert, CircleCheck, Info, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { create } from 'zustand';
-import { messageOf } from '../../core/scenario/input-error.ts';
+import { messageOf } from '../../core/common/input-error.ts';
 import { Button, IconButton } from './button.tsx';
 import './overlay.css';
 

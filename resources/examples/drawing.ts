@@ -1,5 +1,5 @@
 /** Small helpers that the examples are drawn with. Everything comes out in whole centimetres. */
-import { distanceBetween, roundedToCentimetre } from '../../core/scenario/geometry.ts';
+import { distanceBetween, roundedToCentimetre } from '../../core/common/geometry.ts';
 import type { Point, Ring } from '../../core/scenario/map.ts';
 
 /** The point `along` metres from `from` towards `to`, and `left` metres to the left of that line. */

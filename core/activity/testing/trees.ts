@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { secondsOf, type TimeSpan } from '../../scenario/clock.ts';
+import { secondsOf, type TimeSpan } from '../../common/clock.ts';
 import type { ActivityNode, GroupNode, TaskNode } from '../../scenario/scenario.ts';
 
 export const task = (id: string, rest: Partial<TaskNode> = {}): TaskNode => ({ kind: 'task', task: id, ...rest });

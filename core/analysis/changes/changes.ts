@@ -1,11 +1,11 @@
 /** What differs between two scenarios, in words and with its place on the map. */
 
-import { distanceBetween, nearestOnSegment } from '../../scenario/geometry.ts';
+import { distanceBetween, nearestOnSegment } from '../../common/geometry.ts';
+import { capitalised, counted } from '../../common/words.ts';
 import { floorIdOf, type MapEvent, type Named, type OnFloor } from '../../scenario/map.ts';
 import { nameIn } from '../../scenario/names.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { findThing, listOf, nameOf, THING_KINDS, type ThingKind, type ThingRef } from '../../scenario/things.ts';
-import { capitalised, counted } from '../../scenario/words.ts';
 import { fieldChangesInWords, isSame } from './fields.ts';
 import { type Drawn, type Mark, markOf, SHAPE_FIELDS, shapeChangeInWords } from './shapes.ts';
 

@@ -1,6 +1,6 @@
 /** Differences between plain values, in words. */
 
-import { type Fields, isContainer } from '../../scenario/json-values.ts';
+import { type Fields, isContainer } from '../../common/json-values.ts';
 
 const LABELS = new Map([
   ['count', 'number of people'],

@@ -1,4 +1,4 @@
-import { boundsOf, distanceBetween, pointBetween } from '../../scenario/geometry.ts';
+import { boundsOf, distanceBetween, pointBetween } from '../../common/geometry.ts';
 import type { MapEvent, Point, Span, Stop } from '../../scenario/map.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { findThing } from '../../scenario/things.ts';

@@ -2,8 +2,9 @@
  * How many people pass each spot. Routes are taut and hug corners, where a real crowd fills the street, so that a
  * route counts for every walkable cell within a reach of it: about half a street in a town, less in a building.
  */
+
+import type { Bounds } from '../../common/geometry.ts';
 import type { Polygon, Route } from '../../ground/types.ts';
-import type { Bounds } from '../../scenario/geometry.ts';
 import { type Grid, gridOver, walkableAreas } from './grid.ts';
 import { differenceLegend, footfallLegend, type HeatMap, usualLargestSize } from './heat-map.ts';
 

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { rectangle } from '../../common/geometry.ts';
 import { intersect, polygonsOf, regionOf, squareMetresOf } from '../../ground/region.ts';
-import { rectangle } from '../../scenario/geometry.ts';
 import type { Point } from '../../scenario/map.ts';
 import { cellAt, centreOf, gridOver, walkableAreas } from './grid.ts';
 

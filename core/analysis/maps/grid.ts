@@ -1,5 +1,5 @@
+import { type Bounds, boundsOf } from '../../common/geometry.ts';
 import type { Polygon } from '../../ground/types.ts';
-import { type Bounds, boundsOf } from '../../scenario/geometry.ts';
 import type { Point } from '../../scenario/map.ts';
 
 /** Square cells, row by row from the south-west corner. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { rectangle } from '../../common/geometry.ts';
 import { frameReader } from '../../crowd/frames/frame-reader.ts';
-import { rectangle } from '../../scenario/geometry.ts';
 import { cellAt } from '../maps/grid.ts';
 import type { HeatMap } from '../maps/heat-map.ts';
 import { corridor, type Motion, START, scriptedRun } from '../testing/fixtures.ts';

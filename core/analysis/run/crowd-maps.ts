@@ -2,13 +2,14 @@
  * Density, speed and congestion over a floor. Each cell is measured over the 3 × 3 cells around it, since one person
  * in one square metre is no crowd; only the walkable part of that window counts as its area.
  */
+
+import type { TimeSpan } from '../../common/clock.ts';
+import type { Bounds } from '../../common/geometry.ts';
+import { ignoreProgress, type ReportProgress } from '../../common/progress.ts';
 import { DOING, type Frame } from '../../crowd/frames/frame.ts';
 import { framesOf } from '../../crowd/frames/frame-reader.ts';
 import type { StoredRun } from '../../crowd/stored-run.ts';
 import type { Polygon } from '../../ground/types.ts';
-import type { TimeSpan } from '../../scenario/clock.ts';
-import type { Bounds } from '../../scenario/geometry.ts';
-import { ignoreProgress, type ReportProgress } from '../../scenario/progress.ts';
 import { cellAt, extentOf, type Grid, gridOver, walkableAreas } from '../maps/grid.ts';
 import {
   congestionLegend,

@@ -1,12 +1,12 @@
 /** How many people are in each place and each named area, and what the whole crowd is doing. */
 
 import Flatbush from 'flatbush';
+import { boundsOf, ringContains } from '../../common/geometry.ts';
+import { groupedBy } from '../../common/grouping.ts';
 import { DOING, type Frame } from '../../crowd/frames/frame.ts';
 import type { StoredRun } from '../../crowd/stored-run.ts';
 import { intersect, regionOf, squareMetresOf } from '../../ground/region.ts';
 import type { Polygon } from '../../ground/types.ts';
-import { boundsOf, ringContains } from '../../scenario/geometry.ts';
-import { groupedBy } from '../../scenario/grouping.ts';
 import { floorIndexOf, type Ring } from '../../scenario/map.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { nameOf } from '../../scenario/things.ts';

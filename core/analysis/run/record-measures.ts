@@ -1,8 +1,8 @@
 /** The measures that need no frames: flow at counters, queues, waits and lateness. */
 
+import { groupedBy } from '../../common/grouping.ts';
+import { sumOf } from '../../common/numbers.ts';
 import type { AgentRecord, StoredRun, VisitRecord } from '../../crowd/stored-run.ts';
-import { groupedBy } from '../../scenario/grouping.ts';
-import { sumOf } from '../../scenario/numbers.ts';
 import { nameOf } from '../../scenario/things.ts';
 import { type Histogram, histogramOf, mostOf, type Spread, spreadOf } from '../statistics.ts';
 import { highestLevels, stepAt, type TimeSteps, zeroes } from './time-steps.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { rectangle } from '../../common/geometry.ts';
 import type { VisitRecord } from '../../crowd/stored-run.ts';
 import { buildGround } from '../../ground/ground.ts';
-import { rectangle } from '../../scenario/geometry.ts';
 import { agentRecord, corridor, type Motion, START, schedule, scriptedRun, visit } from '../testing/fixtures.ts';
 import { schedulesAsWalked } from './as-walked.ts';
 import { measureRun } from './run-measures.ts';

@@ -1,8 +1,8 @@
+import { ignoreProgress, type ReportProgress } from '../../common/progress.ts';
 import { DOING } from '../../crowd/frames/frame.ts';
 import { framesOf } from '../../crowd/frames/frame-reader.ts';
 import type { RunSummary, StoredRun } from '../../crowd/stored-run.ts';
 import type { Polygon } from '../../ground/types.ts';
-import { ignoreProgress, type ReportProgress } from '../../scenario/progress.ts';
 import { type Spread, spreadOf } from '../statistics.ts';
 import { journeysIn, type KindFlow, kindFlows } from '../visits.ts';
 import { isCongested } from './crowd-maps.ts';

@@ -1,4 +1,4 @@
-import type { TimeSpan } from '../../scenario/clock.ts';
+import type { TimeSpan } from '../../common/clock.ts';
 
 /** The columns that all of a run's series share. */
 export interface TimeSteps {

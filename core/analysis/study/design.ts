@@ -1,6 +1,7 @@
 /** A study is a table of cases by seeds. Each entry is a trial, which depends on nothing but its case and its seed. */
+
+import { InputError } from '../../common/input-error.ts';
 import { refuseErrors } from '../../scenario/checks/index.ts';
-import { InputError } from '../../scenario/input-error.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { findThing, nameOf } from '../../scenario/things.ts';
 import { needsCrowd, SWEEPS, type Sweep, sweepInWords, sweptValueInWords, withSweptValue } from './sweep.ts';

@@ -1,7 +1,7 @@
+import { meanOf, sumOf } from '../../common/numbers.ts';
 import type { RunRecord } from '../../crowd/stored-run.ts';
 import type { Schedule } from '../../planning/schedule.ts';
 import { metresOf } from '../../planning/schedule-figures.ts';
-import { meanOf, sumOf } from '../../scenario/numbers.ts';
 import { compareSchedules, secondsOut } from '../comparison.ts';
 import { secondsLateAtEnd } from '../run/record-measures.ts';
 import { type Estimate, estimateOf } from '../statistics.ts';

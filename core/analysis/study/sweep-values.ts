@@ -1,7 +1,7 @@
-import { LAST_CLOCK_SECONDS } from '../../scenario/clock.ts';
-import { InputError } from '../../scenario/input-error.ts';
+import { LAST_CLOCK_SECONDS } from '../../common/clock.ts';
+import { InputError } from '../../common/input-error.ts';
+import { readClock, readNumber } from '../../common/typed-values.ts';
 import { LIMITS } from '../../scenario/limits.ts';
-import { readClock, readNumber } from '../../scenario/typed-values.ts';
 import { SWEEPS, type SweepKind } from './sweep.ts';
 
 const RANGES: Record<SweepKind, [least: number, most: number, words: string]> = {

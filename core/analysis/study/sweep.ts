@@ -1,13 +1,13 @@
 /** One value of a scenario, set to each of several in turn. Times are seconds since midnight. */
 
-import { clockOf, DAY_SECONDS, type TimeSpan } from '../../scenario/clock.ts';
-import { distanceBetween, pointBetween } from '../../scenario/geometry.ts';
+import { clockOf, DAY_SECONDS, type TimeSpan } from '../../common/clock.ts';
+import { distanceBetween, pointBetween } from '../../common/geometry.ts';
+import { InputError } from '../../common/input-error.ts';
+import { counted } from '../../common/words.ts';
 import { openSpans, placeHours } from '../../scenario/hours.ts';
-import { InputError } from '../../scenario/input-error.ts';
 import type { Named } from '../../scenario/map.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { findThing, nameOf, type ThingOf } from '../../scenario/things.ts';
-import { counted } from '../../scenario/words.ts';
 
 export const SWEEP_KINDS = ['opens', 'closes', 'count', 'width', 'capacity'] as const;
 export type SweepKind = (typeof SWEEP_KINDS)[number];

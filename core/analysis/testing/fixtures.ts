@@ -1,8 +1,8 @@
+import { rectangle } from '../../common/geometry.ts';
 import { ChunkEncoder } from '../../crowd/frames/chunk-encoder.ts';
 import { DOING, Frame } from '../../crowd/frames/frame.ts';
 import type { AgentRecord, FrameChunk, RunRecord, StoredRun } from '../../crowd/stored-run.ts';
 import type { Schedule, Visit } from '../../planning/schedule.ts';
-import { rectangle } from '../../scenario/geometry.ts';
 import type { Point } from '../../scenario/map.ts';
 import { emptyScenario, type Scenario } from '../../scenario/scenario.ts';
 import type { Leg } from '../maps/footfall-map.ts';

@@ -1,9 +1,9 @@
 /** How soon one person's schedule follows an edit. */
 import { EXAMPLES } from '../../../resources/examples/index.ts';
 import type { Agent } from '../../agents/agent.ts';
+import { clockOf } from '../../common/clock.ts';
 import { changed } from '../../planning/explain/changes.ts';
 import { planAgent } from '../../planning/plan.ts';
-import { clockOf } from '../../scenario/clock.ts';
 import type { GroupNode, Scenario } from '../../scenario/scenario.ts';
 import { Model } from '../../service/model.ts';
 import { type Figure, medianOf, processorMillisecondsOf } from '../harness.ts';

@@ -1,6 +1,6 @@
 import { uniformOf } from '../../agents/random.ts';
-import { clockOf } from '../../scenario/clock.ts';
-import { rectangle } from '../../scenario/geometry.ts';
+import { clockOf } from '../../common/clock.ts';
+import { rectangle } from '../../common/geometry.ts';
 import type { Point } from '../../scenario/map.ts';
 import { type ActivityNode, emptyScenario, type Scenario } from '../../scenario/scenario.ts';
 

@@ -3,11 +3,11 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { produce } from 'immer';
+import { rectangle } from '../../common/geometry.ts';
+import { sumBy } from '../../common/numbers.ts';
 import { importFile } from '../../formats/import/import-file.ts';
 import { buildGround } from '../../ground/ground.ts';
 import { buildNavigation, type Navigation } from '../../ground/navigation.ts';
-import { rectangle } from '../../scenario/geometry.ts';
-import { sumBy } from '../../scenario/numbers.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { AACHEN_BLOCKS, generatedTownXml } from '../generated-town.ts';
 import { type BenchOptions, type Figure, processorMillisecondsOf } from '../harness.ts';

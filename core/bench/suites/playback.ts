@@ -9,7 +9,7 @@ import { chromium, type Page } from '@playwright/test';
 import { buildStudio } from '../../../scripts/build.ts';
 import { findOrInstallChromium } from '../../../scripts/chromium.ts';
 import { ROOT } from '../../../scripts/shell.ts';
-import { rectangle } from '../../scenario/geometry.ts';
+import { rectangle } from '../../common/geometry.ts';
 import { emptyScenario, type Scenario } from '../../scenario/scenario.ts';
 import { Model } from '../../service/model.ts';
 import { saveRun, saveScenario } from '../../service/scenario-io.ts';

@@ -1,8 +1,8 @@
+import { rectangle, ringContains } from '../../common/geometry.ts';
 import { DOING } from '../../crowd/frames/frame.ts';
 import { counterflow, twoFloors, walkScenario } from '../../crowd/trials/layouts.ts';
 import { clearingSeconds, densityAndSpeed, firstSamples } from '../../crowd/trials/measures.ts';
 import { runTrial } from '../../crowd/trials/trial.ts';
-import { rectangle, ringContains } from '../../scenario/geometry.ts';
 import type { Point, Ring } from '../../scenario/map.ts';
 import { box, chartOf, planOf } from './support/plots.ts';
 import type { Section } from './support/section.ts';

@@ -1,7 +1,7 @@
+import { rectangle } from '../../common/geometry.ts';
 import { bottleneck, channel, walkScenario } from '../../crowd/trials/layouts.ts';
 import { clearingSeconds, firstSamples, isWithin, steadyFlow } from '../../crowd/trials/measures.ts';
 import { runTrial, type Trial } from '../../crowd/trials/trial.ts';
-import { rectangle } from '../../scenario/geometry.ts';
 import type { Point, Ring } from '../../scenario/map.ts';
 import { box, chartOf, cumulative, planOf } from './support/plots.ts';
 import type { Section } from './support/section.ts';

@@ -2,11 +2,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import { InputError } from '../../common/input-error.ts';
 import { channel, walkScenario } from '../../crowd/trials/layouts.ts';
 import { mean } from '../../crowd/trials/measures.ts';
 import { runTrial, type Sample } from '../../crowd/trials/trial.ts';
 import { readInput } from '../../formats/files.ts';
-import { InputError } from '../../scenario/input-error.ts';
 import type { Point, ScenarioMap } from '../../scenario/map.ts';
 import { chartOf } from './support/plots.ts';
 import type { Section, ValidationOptions } from './support/section.ts';

@@ -1,6 +1,6 @@
+import { boundsOf, ringContains } from '../../common/geometry.ts';
 import { isWithin, mean } from '../../crowd/trials/measures.ts';
 import { runTrial, type Sample } from '../../crowd/trials/trial.ts';
-import { boundsOf, ringContains } from '../../scenario/geometry.ts';
 import type { Point } from '../../scenario/map.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { crowdedTown } from '../town.ts';

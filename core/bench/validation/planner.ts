@@ -1,9 +1,9 @@
 import { cpus } from 'node:os';
 import { buildTown } from '../../../resources/examples/town/town.ts';
 import { countsOf } from '../../activity/summary.ts';
+import { clockOf } from '../../common/clock.ts';
 import { survey } from '../../planning/survey/fit.ts';
 import type { Scores } from '../../planning/survey/representativeness.ts';
-import { clockOf } from '../../scenario/clock.ts';
 import { Model } from '../../service/model.ts';
 import { readSetups } from '../../service/observations.ts';
 import { gridTown } from '../planner/grid-town.ts';

@@ -1,10 +1,10 @@
 import { type Command, Option } from 'commander';
 import { SPOT_DEFAULTS } from '../../analysis/best-spot.ts';
 import { formatChange } from '../../analysis/figures.ts';
+import { namingFile } from '../../common/input-error.ts';
 import { csvText } from '../../formats/csv.ts';
 import { spotRows } from '../../formats/export/tables.ts';
 import { writeAtomically } from '../../formats/files.ts';
-import { namingFile } from '../../scenario/input-error.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import { type SpotRequest, type SpotSearch, searchSpots } from '../../service/answers/search-spots.ts';
 import { Model } from '../../service/model.ts';

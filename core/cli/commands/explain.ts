@@ -1,11 +1,11 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import type { Agent } from '../../agents/agent.ts';
+import { clockOf, isClock, secondsOf } from '../../common/clock.ts';
+import { InputError } from '../../common/input-error.ts';
 import { type DepartureSweep, sweepDepartures } from '../../planning/explain/sweep.ts';
 import { type WhyNot, whyNot } from '../../planning/explain/why-not.ts';
 import { type WhyThis, whyThis } from '../../planning/explain/why-this.ts';
 import type { PlannerKind, Schedule } from '../../planning/schedule.ts';
-import { clockOf, isClock, secondsOf } from '../../scenario/clock.ts';
-import { InputError } from '../../scenario/input-error.ts';
 import { nameIn, personName } from '../../scenario/names.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import type { Model } from '../../service/model.ts';

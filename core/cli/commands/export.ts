@@ -1,8 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { EXPORT_IDS, type ExportId, exportKind } from '../../analysis/export-kinds.ts';
-import { InputError, namingFile } from '../../scenario/input-error.ts';
-import type { ReportProgress } from '../../scenario/progress.ts';
+import { InputError, namingFile } from '../../common/input-error.ts';
+import type { ReportProgress } from '../../common/progress.ts';
 import { exportFor, type Written, writeExport } from '../../service/answers/write-export.ts';
 import { Model } from '../../service/model.ts';
 import { loadScenario, saveScenario, withStoredRun } from '../../service/scenario-io.ts';

@@ -1,5 +1,7 @@
 import { dirname, join, resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { InputError } from '../../common/input-error.ts';
+import { capitalised, counted } from '../../common/words.ts';
 import { readInput } from '../../formats/files.ts';
 import { importFile } from '../../formats/import/import-file.ts';
 import {
@@ -11,9 +13,7 @@ import {
   UNITS,
 } from '../../formats/import/imported.ts';
 import type { ReportLine } from '../../formats/import/report.ts';
-import { InputError } from '../../scenario/input-error.ts';
 import { LIMITS } from '../../scenario/limits.ts';
-import { capitalised, counted } from '../../scenario/words.ts';
 import { loadScenario, saveScenario } from '../../service/scenario-io.ts';
 import { isProjectPath } from '../../store/project-reader.ts';
 import { jsonOption, variantOption, wholeNumber } from '../options.ts';

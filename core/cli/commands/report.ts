@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { studyResult } from '../../analysis/study/results.ts';
+import { InputError } from '../../common/input-error.ts';
 import { mergeJournals } from '../../formats/export/study-journal.ts';
-import { InputError } from '../../scenario/input-error.ts';
 import { type ReportSubject, writeReport } from '../../service/answers/write-report.ts';
 import { Model } from '../../service/model.ts';
 import type { SimulateOptions } from '../../service/simulation.ts';

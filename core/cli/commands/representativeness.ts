@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
+import { InputError, namingFile } from '../../common/input-error.ts';
 import { readInput } from '../../formats/files.ts';
 import { type Comparison, type Fit, survey } from '../../planning/survey/fit.ts';
 import type { Scores } from '../../planning/survey/representativeness.ts';
-import { InputError, namingFile } from '../../scenario/input-error.ts';
 import { readSetups } from '../../service/observations.ts';
 import { saveScenario } from '../../service/scenario-io.ts';
 import { jsonOption, seedOption, variantOption, wholeNumber } from '../options.ts';

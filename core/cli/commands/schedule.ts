@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
+import { clockOf, minuteOf } from '../../common/clock.ts';
 import type { PlannerKind, Schedule } from '../../planning/schedule.ts';
-import { clockOf, minuteOf } from '../../scenario/clock.ts';
 import { jsonOption, seedOption, threadsOption, variantOption } from '../options.ts';
 import { printLine, printTable, withProgress } from '../output.ts';
 import { budgetOption, plannerOption, withModel } from '../planning-options.ts';

@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
+import { InputError } from '../../common/input-error.ts';
 import type { FrameListener } from '../../crowd/frames/sampler.ts';
 import type { RunRecord, RunSummary } from '../../crowd/stored-run.ts';
 import { pedpyHeader, pedpyRows } from '../../formats/export/pedpy.ts';
 import { streamAtomically } from '../../formats/files.ts';
-import { InputError } from '../../scenario/input-error.ts';
 import { floorsOf } from '../../scenario/map.ts';
 import { Model } from '../../service/model.ts';
 import { loadScenario, saveRun } from '../../service/scenario-io.ts';

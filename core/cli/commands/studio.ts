@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { InputError } from '../../scenario/input-error.ts';
+import { InputError } from '../../common/input-error.ts';
 import { Studio } from '../../service/studio.ts';
 import { defaultDataFolder } from '../../service/user-data.ts';
 import { serveToBrowser } from '../browser-host.ts';

@@ -4,12 +4,12 @@ import { designStudy, STUDY_LIMITS, type Study, trialKeys, trialName } from '../
 import { type StudyResult, studyResult, type Trial, VERDICT_WORDS } from '../../analysis/study/results.ts';
 import { SWEEP_KINDS, type Sweep } from '../../analysis/study/sweep.ts';
 import { readSweepValues } from '../../analysis/study/sweep-values.ts';
+import { InputError, messageOf, namingFile } from '../../common/input-error.ts';
+import { counted } from '../../common/words.ts';
 import { csvText } from '../../formats/csv.ts';
 import { appendTrial, mergeJournals, openJournal } from '../../formats/export/study-journal.ts';
 import { studyRows } from '../../formats/export/tables.ts';
 import { writeAtomically } from '../../formats/files.ts';
-import { InputError, messageOf, namingFile } from '../../scenario/input-error.ts';
-import { counted } from '../../scenario/words.ts';
 import { runTrials } from '../../service/answers/run-trials.ts';
 import { jsonOption, seedOption, threadsOption, wholeNumber } from '../options.ts';
 import { printJson, printLine, printTable, warn, withProgress } from '../output.ts';

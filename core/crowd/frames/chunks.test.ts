@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { uniformOf } from '../../agents/random.ts';
-import type { TimeSpan } from '../../scenario/clock.ts';
-import { InputError } from '../../scenario/input-error.ts';
+import type { TimeSpan } from '../../common/clock.ts';
+import { InputError } from '../../common/input-error.ts';
 import type { FrameChunk } from '../stored-run.ts';
 import { ChunkEncoder } from './chunk-encoder.ts';
 import { DecodedChunk } from './decoded-chunk.ts';

@@ -1,4 +1,4 @@
-import type { TimeSpan } from '../../scenario/clock.ts';
+import type { TimeSpan } from '../../common/clock.ts';
 import type { StoredRun } from '../stored-run.ts';
 import { DecodedChunk } from './decoded-chunk.ts';
 import { Frame } from './frame.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../../scenario/input-error.ts';
+import { InputError } from '../../common/input-error.ts';
 
 /** Whole numbers in seven bits a byte, low bits first. */
 export class VarintWriter {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { rectangle } from '../../scenario/geometry.ts';
+import { rectangle } from '../../common/geometry.ts';
 import type { MapEvent } from '../../scenario/map.ts';
 import type { ActivityNode, Scenario, Window } from '../../scenario/scenario.ts';
 import { DOING } from '../frames/frame.ts';

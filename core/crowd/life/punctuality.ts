@@ -1,6 +1,6 @@
 /** Whether someone on their way will be in time, and how fast they must go for that. */
 import type { AgentPace } from '../../agents/agent.ts';
-import { durationInWords } from '../../scenario/clock.ts';
+import { durationInWords } from '../../common/clock.ts';
 import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';
 import { titleOf } from './rescheduling.ts';

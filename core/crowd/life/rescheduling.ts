@@ -1,7 +1,8 @@
 /** Making a new plan for the rest of someone's day, and taking it up. */
+
+import { minuteOf } from '../../common/clock.ts';
 import { planAgent, replanAgent } from '../../planning/plan.ts';
 import type { PlanStart, Visit } from '../../planning/schedule.ts';
-import { minuteOf } from '../../scenario/clock.ts';
 import { findThing, nameOf } from '../../scenario/things.ts';
 import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';

@@ -1,6 +1,7 @@
 /** Finding someone's route, given what they believe to be closed. */
+
+import { distanceBetween, nearestOnSegment, pointBetween, ringContains } from '../../common/geometry.ts';
 import type { ClosedGates, Route, Router } from '../../ground/types.ts';
-import { distanceBetween, nearestOnSegment, pointBetween, ringContains } from '../../scenario/geometry.ts';
 import type { Point, Ring } from '../../scenario/map.ts';
 import { unionOf } from '../closures.ts';
 import type { Person } from '../person.ts';

@@ -1,4 +1,4 @@
-import { durationInWords } from '../../scenario/clock.ts';
+import { durationInWords } from '../../common/clock.ts';
 import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';
 import { TICK_SECONDS } from '../stepper/parameters.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { rectangle } from '../../scenario/geometry.ts';
+import { rectangle } from '../../common/geometry.ts';
 import { DOING } from '../frames/frame.ts';
 import { twoFloors, walkScenario } from '../trials/layouts.ts';
 import { clearingSeconds, firstSamples, steadyFlow } from '../trials/measures.ts';

@@ -1,7 +1,7 @@
+import { type Bounds, boundsOf, ringContains } from '../../common/geometry.ts';
 import type { FloorGround } from '../../ground/floor-ground.ts';
 import { lengthOf, nearestShare } from '../../ground/mesh/plane.ts';
 import type { Position } from '../../ground/types.ts';
-import { type Bounds, boundsOf, ringContains } from '../../scenario/geometry.ts';
 import type { Ring } from '../../scenario/map.ts';
 import type { Person } from '../person.ts';
 import type { Walls } from '../stepper/walls.ts';

@@ -1,5 +1,5 @@
 /** Bare scenarios in which groups of people walk from one area to another. */
-import { boundsOf, rectangle } from '../../scenario/geometry.ts';
+import { boundsOf, rectangle } from '../../common/geometry.ts';
 import type { Connector, ConnectorKind, Point, Ring, ScenarioMap } from '../../scenario/map.ts';
 import { type DrawnNumber, emptyScenario, type Place, type Scenario } from '../../scenario/scenario.ts';
 

@@ -1,7 +1,7 @@
 /** What is measured on trajectories, simulated or real. */
-import type { TimeSpan } from '../../scenario/clock.ts';
-import type { Bounds } from '../../scenario/geometry.ts';
-import { meanOf } from '../../scenario/numbers.ts';
+import type { TimeSpan } from '../../common/clock.ts';
+import type { Bounds } from '../../common/geometry.ts';
+import { meanOf } from '../../common/numbers.ts';
 import type { Sample, Trial } from './trial.ts';
 
 type Tracks = Pick<Trial, 'tracks' | 'fps'>;

@@ -1,9 +1,9 @@
 /** In longitude and latitude if the map has an origin on Earth, else in its own metres. */
 import { eachStretch, type Leg } from '../../analysis/maps/footfall-map.ts';
 import type { StreetFootfall } from '../../analysis/street-footfall.ts';
+import { clockOf } from '../../common/clock.ts';
 import type { Route } from '../../ground/types.ts';
 import type { Schedule } from '../../planning/schedule.ts';
-import { clockOf } from '../../scenario/clock.ts';
 import { floorsOf, type Point, type ScenarioMap } from '../../scenario/map.ts';
 import { projectionAround } from '../projection.ts';
 

@@ -2,13 +2,13 @@
 import Database from 'better-sqlite3';
 import { extentOf } from '../../analysis/maps/grid.ts';
 import { speedIn } from '../../analysis/run/crowd-maps.ts';
+import { ringContains } from '../../common/geometry.ts';
+import type { ReportProgress } from '../../common/progress.ts';
 import { DOING } from '../../crowd/frames/frame.ts';
 import { framesOf } from '../../crowd/frames/frame-reader.ts';
 import type { StoredRun } from '../../crowd/stored-run.ts';
 import type { Polygon } from '../../ground/types.ts';
-import { ringContains } from '../../scenario/geometry.ts';
 import type { Point } from '../../scenario/map.ts';
-import type { ReportProgress } from '../../scenario/progress.ts';
 import { rounded } from './geojson.ts';
 import { planWkt } from './plan-wkt.ts';
 

@@ -1,7 +1,8 @@
 /** DXF release 12, which every CAD program reads, in metres and with JuPedSim's layer names. */
+
+import { boundsOf, rectangle, ringContains } from '../../common/geometry.ts';
 import { intersect, polygonsOf, regionOf, subtract } from '../../ground/region.ts';
 import type { Polygon } from '../../ground/types.ts';
-import { boundsOf, rectangle, ringContains } from '../../scenario/geometry.ts';
 import { floorIndexOf, type OnFloor, type Point, type Ring } from '../../scenario/map.ts';
 import { nameOf } from '../../scenario/things.ts';
 import type { Plan } from './svg/plan-svg.ts';

@@ -1,5 +1,5 @@
 import Flatbush from 'flatbush';
-import { boundsOf } from '../../scenario/geometry.ts';
+import { boundsOf } from '../../common/geometry.ts';
 import type { Point } from '../../scenario/map.ts';
 
 /** Finds the positions of the outlines whose boxes reach the box round some points. */

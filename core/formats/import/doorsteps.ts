@@ -1,7 +1,7 @@
+import { distanceBetween, pointBetween } from '../../common/geometry.ts';
+import { clamp } from '../../common/numbers.ts';
 import type { Polygon } from '../../ground/types.ts';
-import { distanceBetween, pointBetween } from '../../scenario/geometry.ts';
 import type { Point } from '../../scenario/map.ts';
-import { clamp } from '../../scenario/numbers.ts';
 import { type Nearest, PolygonIndex } from './segment-index.ts';
 
 /** So far from a wall, somebody can stand on the very point. */

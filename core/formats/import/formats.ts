@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { InputError } from '../../scenario/input-error.ts';
+import { InputError } from '../../common/input-error.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import { markedEncoding } from '../text.ts';
 import { readDxf } from './dxf/read-dxf.ts';

@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
 import { canAddAfterWorkPeople, withAfterWorkPeople } from '../../agents/after-work.ts';
-import { InputError, namingFile } from '../../scenario/input-error.ts';
+import { InputError, namingFile } from '../../common/input-error.ts';
+import { ignoreProgress, type ReportProgress } from '../../common/progress.ts';
 import { nameIn } from '../../scenario/names.ts';
 import { parseScenario } from '../../scenario/parse.ts';
-import { ignoreProgress, type ReportProgress } from '../../scenario/progress.ts';
 import { emptyScenario } from '../../scenario/scenario.ts';
 import { formatOf } from './formats.ts';
 import type { Choices, Imported, ImportOptions, SourceFile } from './imported.ts';

@@ -1,8 +1,8 @@
+import { areaOf, boundsOf, ringContains, roundedPoint } from '../../common/geometry.ts';
+import { sumBy } from '../../common/numbers.ts';
 import { offset, polygonsOf, regionOf, squareMetresOf } from '../../ground/region.ts';
 import type { Polygon } from '../../ground/types.ts';
-import { areaOf, boundsOf, ringContains, roundedPoint } from '../../scenario/geometry.ts';
 import type { Point } from '../../scenario/map.ts';
-import { sumBy } from '../../scenario/numbers.ts';
 
 export const areaOfAll = (polygons: Polygon[]): number => sumBy(polygons, areaOf);
 

@@ -1,5 +1,5 @@
+import type { ReportProgress } from '../../common/progress.ts';
 import type { ScenarioMap } from '../../scenario/map.ts';
-import type { ReportProgress } from '../../scenario/progress.ts';
 import type { Place } from '../../scenario/scenario.ts';
 import type { Choices, ImportOptions, SourceFile } from './imported.ts';
 import type { Notes } from './report.ts';

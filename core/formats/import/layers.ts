@@ -1,4 +1,4 @@
-import { InputError } from '../../scenario/input-error.ts';
+import { InputError } from '../../common/input-error.ts';
 import type { Layer, LayerRole } from './imported.ts';
 import type { Job } from './job.ts';
 

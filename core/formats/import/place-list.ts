@@ -1,9 +1,9 @@
 /** A spreadsheet of places. */
 
+import { roundedPoint } from '../../common/geometry.ts';
+import { InputError } from '../../common/input-error.ts';
 import { buildGround } from '../../ground/ground.ts';
 import type { Polygon } from '../../ground/types.ts';
-import { roundedPoint } from '../../scenario/geometry.ts';
-import { InputError } from '../../scenario/input-error.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import { floorsOf, type GeoOrigin, type Point } from '../../scenario/map.ts';
 import { emptyMap, emptyScenario, type Place, type Scenario } from '../../scenario/scenario.ts';

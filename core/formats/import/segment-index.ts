@@ -1,7 +1,7 @@
 import Flatbush from 'flatbush';
 import { uniformOf } from '../../agents/random.ts';
+import { distanceBetween, nearestOnSegment } from '../../common/geometry.ts';
 import type { Polygon } from '../../ground/types.ts';
-import { distanceBetween, nearestOnSegment } from '../../scenario/geometry.ts';
 import type { Point } from '../../scenario/map.ts';
 
 export interface Segment<Owner> {

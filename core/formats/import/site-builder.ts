@@ -1,9 +1,9 @@
+import { capitalised } from '../../common/words.ts';
 import { floorPlanOf, walkableRegion } from '../../ground/floor-plan.ts';
 import { polygonsOf } from '../../ground/region.ts';
 import type { Polygon } from '../../ground/types.ts';
 import { DEFAULT_FLOOR, type Floor, floorIndexOf, type ScenarioMap } from '../../scenario/map.ts';
 import { emptyMap, type Place } from '../../scenario/scenario.ts';
-import { capitalised } from '../../scenario/words.ts';
 import type { Site } from './job.ts';
 import type { Notes } from './report.ts';
 

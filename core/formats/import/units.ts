@@ -1,8 +1,8 @@
 /** Which units a drawing is in. A header is often wrong, so its answer is held against the drawing's size. */
 
-import type { Bounds } from '../../scenario/geometry.ts';
-import { roundedPoint } from '../../scenario/geometry.ts';
-import { InputError } from '../../scenario/input-error.ts';
+import type { Bounds } from '../../common/geometry.ts';
+import { roundedPoint } from '../../common/geometry.ts';
+import { InputError } from '../../common/input-error.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import type { Point } from '../../scenario/map.ts';
 import { UNITS, type Units } from './imported.ts';

@@ -1,5 +1,5 @@
 import { createGunzip } from 'node:zlib';
-import { InputError, messageOf } from '../../scenario/input-error.ts';
+import { InputError, messageOf } from '../../common/input-error.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 
 const CHUNK_BYTES = 2 ** 18;

@@ -1,11 +1,11 @@
 /** People for a plan that has no homes: they come in, perhaps visit something, and leave. */
 
+import { clockOf, secondsOf } from '../../common/clock.ts';
+import { distanceBetween, signedArea } from '../../common/geometry.ts';
+import { InputError } from '../../common/input-error.ts';
+import { sumOf } from '../../common/numbers.ts';
 import { buildGround } from '../../ground/ground.ts';
-import { clockOf, secondsOf } from '../../scenario/clock.ts';
-import { distanceBetween, signedArea } from '../../scenario/geometry.ts';
-import { InputError } from '../../scenario/input-error.ts';
 import type { Point } from '../../scenario/map.ts';
-import { sumOf } from '../../scenario/numbers.ts';
 import {
   type ActivityNode,
   type Archetype,

@@ -1,4 +1,4 @@
-import { distanceBetween } from '../../scenario/geometry.ts';
+import { distanceBetween } from '../../common/geometry.ts';
 import { floorsOf, type Point } from '../../scenario/map.ts';
 import { nameOf } from '../../scenario/things.ts';
 import type { Ground } from '../ground.ts';

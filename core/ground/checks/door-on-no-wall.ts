@@ -1,6 +1,6 @@
-import { distanceBetween, pointBetween } from '../../scenario/geometry.ts';
+import { distanceBetween, pointBetween } from '../../common/geometry.ts';
+import { clamp } from '../../common/numbers.ts';
 import { type Door, floorIndexOf, type Point } from '../../scenario/map.ts';
-import { clamp } from '../../scenario/numbers.ts';
 import type { Fix } from '../../scenario/problem.ts';
 import { nameOf } from '../../scenario/things.ts';
 import { wallsAtDoors } from '../doorways.ts';

@@ -1,5 +1,5 @@
 /** Where a new door would help. */
-import { distanceBetween, nearestOnSegment, pointBetween } from '../../scenario/geometry.ts';
+import { distanceBetween, nearestOnSegment, pointBetween } from '../../common/geometry.ts';
 import type { Point } from '../../scenario/map.ts';
 import type { Fix } from '../../scenario/problem.ts';
 import { freshId } from '../../scenario/things.ts';

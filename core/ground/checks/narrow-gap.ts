@@ -1,4 +1,4 @@
-import { distanceBetween, nearestOnSegment, pointBetween } from '../../scenario/geometry.ts';
+import { distanceBetween, nearestOnSegment, pointBetween } from '../../common/geometry.ts';
 import { floorIndexOf, type Point } from '../../scenario/map.ts';
 import { freshId, nameOf } from '../../scenario/things.ts';
 import type { FloorGround } from '../floor-ground.ts';

@@ -1,4 +1,4 @@
-import { boundsOf, ringContains } from '../../scenario/geometry.ts';
+import { boundsOf, ringContains } from '../../common/geometry.ts';
 import { type Area, floorIndexOf, type Point } from '../../scenario/map.ts';
 import { nameOf } from '../../scenario/things.ts';
 import { wallsAtDoors } from '../doorways.ts';

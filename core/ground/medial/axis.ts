@@ -1,6 +1,6 @@
 /** The line along the middle of the free space, through the triangles between closely spaced points on its walls. */
 import type { Path64 } from 'clipper2-ts';
-import { pointBetween } from '../../scenario/geometry.ts';
+import { pointBetween } from '../../common/geometry.ts';
 import type { Point } from '../../scenario/map.ts';
 import { centreOf } from '../mesh/locator.ts';
 import { type Mesh, nextEdge, startX, startY, triangleOf, WALL } from '../mesh/mesh.ts';

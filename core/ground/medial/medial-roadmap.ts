@@ -1,6 +1,6 @@
 /** The medial axis with as few nodes as keep its shape and its clearance. */
-import { cachedBy } from '../../scenario/cached.ts';
-import { distanceBetween, pointBetween } from '../../scenario/geometry.ts';
+import { cachedBy } from '../../common/cached.ts';
+import { distanceBetween, pointBetween } from '../../common/geometry.ts';
 import type { Point } from '../../scenario/map.ts';
 import type { FloorGround } from '../floor-ground.ts';
 import { nearestShare } from '../mesh/plane.ts';

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { ringContains } from '../../scenario/geometry.ts';
+import { ringContains } from '../../common/geometry.ts';
 import type { Point } from '../../scenario/map.ts';
 import { entryPoints } from '../entry-points.ts';
 import { anyPoint, anyYard, box, navigationOf, scenarioOf } from '../testing/maps.ts';

@@ -1,5 +1,5 @@
 /** The derived roadmap as one that the designer can edit. */
-import { distanceBetween } from '../../scenario/geometry.ts';
+import { distanceBetween } from '../../common/geometry.ts';
 import type { DrawnRoadmap, Point } from '../../scenario/map.ts';
 import type { FloorGround } from '../floor-ground.ts';
 import { SegmentIndex, type SegmentPoint } from '../mesh/segment-index.ts';

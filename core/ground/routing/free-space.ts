@@ -1,4 +1,4 @@
-import { RecentlyUsed } from '../../scenario/recently-used.ts';
+import { RecentlyUsed } from '../../common/recently-used.ts';
 import type { FloorGround } from '../floor-ground.ts';
 import { type Corners, findCorners } from '../mesh/corners.ts';
 import { Locator } from '../mesh/locator.ts';

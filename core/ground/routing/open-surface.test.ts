@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { distanceBetween, pathLength } from '../../scenario/geometry.ts';
+import { distanceBetween, pathLength } from '../../common/geometry.ts';
 import type { Point } from '../../scenario/map.ts';
 import { anyPoint, anyYard, box, navigationOf, scenarioOf } from '../testing/maps.ts';
 import { gapBetween, graphDistances, pointsOf, segmentsOf, tautDistances } from '../testing/oracles.ts';

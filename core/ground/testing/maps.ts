@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { rectangle } from '../../scenario/geometry.ts';
+import { rectangle } from '../../common/geometry.ts';
 import type { Point, Ring, ScenarioMap } from '../../scenario/map.ts';
 import { emptyMap, emptyScenario, type Place, type Scenario } from '../../scenario/scenario.ts';
 import { buildGround } from '../ground.ts';

@@ -1,5 +1,5 @@
 /** Slow, plain answers that share no code with the router. */
-import { distanceBetween, nearestOnSegment, pointBetween } from '../../scenario/geometry.ts';
+import { distanceBetween, nearestOnSegment, pointBetween } from '../../common/geometry.ts';
 import type { Point } from '../../scenario/map.ts';
 import type { Graph, Route } from '../types.ts';
 

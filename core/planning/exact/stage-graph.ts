@@ -1,7 +1,7 @@
 import { hasManySituations } from '../../activity/automaton.ts';
 import { LazyAutomaton } from '../../activity/lazy-automaton.ts';
 import type { Machine } from '../../activity/machine.ts';
-import { cachedBy } from '../../scenario/cached.ts';
+import { cachedBy } from '../../common/cached.ts';
 import { type Errands, MOST_LISTED_SITUATIONS } from '../errands.ts';
 import { ORIGIN, type Outing } from '../outing.ts';
 import type { Move } from './space.ts';

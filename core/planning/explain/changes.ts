@@ -1,6 +1,6 @@
 /** The edits that advice and fixes are made of. Each works on a draft. */
 import { enablePatches, Immer, type Patch } from 'immer';
-import { type Clock, clockOf, DAY_SECONDS, secondsOf, type TimeSpan } from '../../scenario/clock.ts';
+import { type Clock, clockOf, DAY_SECONDS, secondsOf, type TimeSpan } from '../../common/clock.ts';
 import { openSpans, placeHours } from '../../scenario/hours.ts';
 import type { DrawnClock, Scenario } from '../../scenario/scenario.ts';
 import { withEvents } from '../spans.ts';

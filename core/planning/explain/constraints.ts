@@ -1,6 +1,6 @@
 /** The things that can stand between a person and a schedule, each with the ways of easing it. */
 import type { NodeAddress, Part } from '../../activity/unfold.ts';
-import { clockOf, durationInWords, secondsOf, type TimeSpan } from '../../scenario/clock.ts';
+import { clockOf, durationInWords, secondsOf, type TimeSpan } from '../../common/clock.ts';
 import { nameIn } from '../../scenario/names.ts';
 import type { ActivityNode, GroupNode, Scenario } from '../../scenario/scenario.ts';
 import { findThing } from '../../scenario/things.ts';

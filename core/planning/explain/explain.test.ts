@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { applyPatches } from 'immer';
 import { describe, expect, it } from 'vitest';
+import { secondsOf } from '../../common/clock.ts';
 import { checkScenario } from '../../scenario/checks/index.ts';
-import { secondsOf } from '../../scenario/clock.ts';
 import { openSpans } from '../../scenario/hours.ts';
 import type { Fix } from '../../scenario/problem.ts';
 import type { Scenario } from '../../scenario/scenario.ts';

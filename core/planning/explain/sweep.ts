@@ -1,6 +1,6 @@
 /** What if I leave later? */
 import type { Agent } from '../../agents/agent.ts';
-import type { TimeSpan } from '../../scenario/clock.ts';
+import type { TimeSpan } from '../../common/clock.ts';
 import { budgetOf, planAgent } from '../plan.ts';
 import type { PlanOptions, Schedule } from '../schedule.ts';
 import type { World } from '../world.ts';

@@ -1,7 +1,7 @@
+import { cachedBy } from '../../common/cached.ts';
 import { growTree } from '../../ground/graph/dijkstra.ts';
 import { GraphBuilder, positionOf } from '../../ground/graph/graph.ts';
 import type { Graph, TopologicalGraph } from '../../ground/types.ts';
-import { cachedBy } from '../../scenario/cached.ts';
 import type { Venues } from '../venue.ts';
 
 const MOST_KEPT = 200;

@@ -1,6 +1,6 @@
+import { InputError } from '../../common/input-error.ts';
+import { ignoreProgress, type ReportProgress } from '../../common/progress.ts';
 import { activitiesOf } from '../../scenario/edits/roles.ts';
-import { InputError } from '../../scenario/input-error.ts';
-import { ignoreProgress, type ReportProgress } from '../../scenario/progress.ts';
 import type { Archetype, Scenario } from '../../scenario/scenario.ts';
 import { changed } from '../explain/changes.ts';
 import { World } from '../world.ts';

@@ -1,7 +1,7 @@
 /** Section 6.2 of the paper: how much the simulated and the observed schedules of a setup have in common. */
 
 import { agentDrawer } from '../../agents/draw.ts';
-import { sumOf } from '../../scenario/numbers.ts';
+import { sumOf } from '../../common/numbers.ts';
 import { planAgent } from '../plan.ts';
 import type { World } from '../world.ts';
 import { type Setup, visitsKey } from './setups.ts';

@@ -1,7 +1,7 @@
 /** Observed schedules, and the setups in which they were observed. */
 import type { Agent } from '../../agents/agent.ts';
-import { isClock } from '../../scenario/clock.ts';
-import { InputError } from '../../scenario/input-error.ts';
+import { isClock } from '../../common/clock.ts';
+import { InputError } from '../../common/input-error.ts';
 import type { Named } from '../../scenario/map.ts';
 import type { Population, Scenario } from '../../scenario/scenario.ts';
 import type { Visit } from '../schedule.ts';

@@ -1,6 +1,6 @@
 /** Tries every sequence, place and pace. It shares only the distances and the reading of hours with the planners. */
 import { type Letter, wordsOf } from '../../activity/testing/trees.ts';
-import { secondsOf } from '../../scenario/clock.ts';
+import { secondsOf } from '../../common/clock.ts';
 import { openSpans, placeHours } from '../../scenario/hours.ts';
 import type { Place, Task } from '../../scenario/scenario.ts';
 import type { Case } from './worlds.ts';

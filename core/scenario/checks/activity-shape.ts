@@ -1,6 +1,6 @@
-import { secondsOf } from '../clock.ts';
+import { secondsOf } from '../../common/clock.ts';
+import { sumBy } from '../../common/numbers.ts';
 import { LIMITS } from '../limits.ts';
-import { sumBy } from '../numbers.ts';
 import type { ActivityNode } from '../scenario.ts';
 import type { Findings, Flag } from './findings.ts';
 import { walkNodes } from './walk-nodes.ts';

@@ -1,8 +1,8 @@
+import { capitalised } from '../../common/words.ts';
 import type { Named } from '../map.ts';
 import type { Problem } from '../problem.ts';
 import type { Scenario } from '../scenario.ts';
 import { KIND_WORDS, listOf, nameOf, pathOfList, type ThingKind, type ThingOf } from '../things.ts';
-import { capitalised } from '../words.ts';
 
 /** Notes a fault in `field` of the thing at hand. `cause` continues a sentence that begins with the thing's name. */
 export type Flag = (field: string, cause: string, extra?: Partial<Problem>) => void;

@@ -1,5 +1,5 @@
-import { cachedBy } from '../cached.ts';
-import { InputError } from '../input-error.ts';
+import { cachedBy } from '../../common/cached.ts';
+import { InputError } from '../../common/input-error.ts';
 import type { Problem } from '../problem.ts';
 import type { Scenario } from '../scenario.ts';
 import { activityShape } from './activity-shape.ts';

@@ -1,4 +1,4 @@
-import { secondsOf } from '../clock.ts';
+import { secondsOf } from '../../common/clock.ts';
 import { LIMITS } from '../limits.ts';
 import type { Archetype, Distribution, DrawnClock, DrawnNumber, Task } from '../scenario.ts';
 import type { Findings, Flag } from './findings.ts';

@@ -1,5 +1,6 @@
 /** An activity in plain words. */
 
+import { capitalised } from '../../common/words.ts';
 import { nameIn } from '../names.ts';
 import type {
   ActivityNode,
@@ -11,7 +12,6 @@ import type {
   UseNode,
   Window,
 } from '../scenario.ts';
-import { capitalised } from '../words.ts';
 import { isParent, type ParentKind, type ParentNode, parentKindOf } from './activity-tree.ts';
 
 export const PARENT_WORDS: Record<ParentKind, { title: string; meaning: string }> = {

@@ -1,5 +1,5 @@
 /** Closing a door or a place for the whole day. It is an event, so that the opening hours are kept. */
-import { secondsOf } from '../clock.ts';
+import { secondsOf } from '../../common/clock.ts';
 import type { EventTarget, MapEvent } from '../map.ts';
 import type { Scenario } from '../scenario.ts';
 import { kept, withFields } from './immutable.ts';

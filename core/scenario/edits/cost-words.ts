@@ -1,5 +1,5 @@
 /** Effort has no unit that a person can judge, so costs are told as metres walked at the person's easiest pace. */
-import { durationInWords } from '../clock.ts';
+import { durationInWords } from '../../common/clock.ts';
 import type { Archetype, DrawnNumber, Pace } from '../scenario.ts';
 import { nameOf } from '../things.ts';
 import { typicalOf } from './drawn.ts';

@@ -1,7 +1,7 @@
 /** Turning a value into a distribution, and one kind of distribution into another, about the same middle. */
 
-import { type Clock, clockOf, secondsOf } from '../clock.ts';
-import { clamp, sumBy } from '../numbers.ts';
+import { type Clock, clockOf, secondsOf } from '../../common/clock.ts';
+import { clamp, sumBy } from '../../common/numbers.ts';
 import type { Burst, Day, Distribution, DrawnClock, DrawnNumber } from '../scenario.ts';
 
 export type DrawnKind = 'fixed' | 'uniform' | 'normal' | 'oneOf';

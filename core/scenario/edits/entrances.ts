@@ -1,12 +1,12 @@
 /** Places where people enter and leave the scene, and people who only walk between such places. */
 
-import { distanceBetween } from '../geometry.ts';
+import { distanceBetween } from '../../common/geometry.ts';
+import { sumBy } from '../../common/numbers.ts';
+import { capitalised } from '../../common/words.ts';
 import type { Point, Stop } from '../map.ts';
 import { nameIn } from '../names.ts';
-import { sumBy } from '../numbers.ts';
 import type { ActivityNode, Archetype, Place, PlaceRef, Population, Scenario } from '../scenario.ts';
 import { findThing } from '../things.ts';
-import { capitalised } from '../words.ts';
 import { earlyInThe } from './drawn.ts';
 import { revised, withEntry } from './immutable.ts';
 import { freshNaming } from './naming.ts';

@@ -1,9 +1,9 @@
 /** Archetypes and activities travel between projects as a scenario that has no map, places or people. */
 
+import { counted, listInWords } from '../../common/words.ts';
 import type { Named } from '../map.ts';
 import { type Activity, type ActivityNode, type Archetype, emptyScenario, type Scenario } from '../scenario.ts';
 import { listOf, nameOf, type ThingKind, type ThingRef } from '../things.ts';
-import { counted, listInWords } from '../words.ts';
 import { activitiesUsedBy, nodesOf, withThoseUsed } from './activity-tree.ts';
 import { withFields } from './immutable.ts';
 import { freshNaming, idFor } from './naming.ts';

@@ -1,6 +1,6 @@
 /** What belongs to what. The format records none of it, so it is read off the geometry. */
 
-import { distanceBetween, pointBetween, ringContains, signedArea } from '../geometry.ts';
+import { distanceBetween, pointBetween, ringContains, signedArea } from '../../common/geometry.ts';
 import type { Area, Door, EventTarget, MapEvent, OnFloor, Point, Span } from '../map.ts';
 import { floorIdOf } from '../map.ts';
 import type { Place, Scenario } from '../scenario.ts';

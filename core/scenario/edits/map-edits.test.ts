@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { roundedPoint } from '../../common/geometry.ts';
 import { checkScenario } from '../checks/index.ts';
-import { roundedPoint } from '../geometry.ts';
 import type { Area, Point, RoadmapNode } from '../map.ts';
 import { floorIdOf } from '../map.ts';
 import { parseScenario } from '../parse.ts';

@@ -1,9 +1,9 @@
-import { ringContains } from '../geometry.ts';
+import { ringContains } from '../../common/geometry.ts';
+import { capitalised } from '../../common/words.ts';
 import type { ConnectorKind, Floor, Point } from '../map.ts';
 import { floorIdOf, floorsOf } from '../map.ts';
 import type { Scenario } from '../scenario.ts';
 import { freshId } from '../things.ts';
-import { capitalised } from '../words.ts';
 import { withFields } from './immutable.ts';
 import { withAttached } from './map-attachments.ts';
 import type { Segment } from './map-geometry.ts';

@@ -1,6 +1,13 @@
-import { boundsOf, distanceBetween, nearestOnSegment, rectangle, roundedPoint, signedArea } from '../geometry.ts';
+import {
+  boundsOf,
+  distanceBetween,
+  nearestOnSegment,
+  rectangle,
+  roundedPoint,
+  signedArea,
+} from '../../common/geometry.ts';
+import { clamp } from '../../common/numbers.ts';
 import type { Point, Ring } from '../map.ts';
-import { clamp } from '../numbers.ts';
 
 export type Box = [minX: number, minY: number, maxX: number, maxY: number];
 export type Segment = [from: Point, to: Point];

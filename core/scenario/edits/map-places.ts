@@ -1,11 +1,11 @@
 /** New places, and the types that an empty project is offered. */
 
-import { minuteOf, secondsOf } from '../clock.ts';
-import { roundedPoint } from '../geometry.ts';
+import { minuteOf, secondsOf } from '../../common/clock.ts';
+import { roundedPoint } from '../../common/geometry.ts';
+import { capitalised } from '../../common/words.ts';
 import type { EventTarget, Named, Point, Ring } from '../map.ts';
 import type { PlaceType, Scenario, Task } from '../scenario.ts';
 import { findThing, freshId } from '../things.ts';
-import { capitalised } from '../words.ts';
 import { eventsOn } from './map-attachments.ts';
 import { withMissing } from './map-copies.ts';
 import type { Added } from './map-things.ts';

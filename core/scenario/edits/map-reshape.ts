@@ -1,8 +1,8 @@
 /** Moving, resizing and rotating things and editing their points, with what is attached following. */
 
-import { distanceBetween, pointBetween, ringContains, roundedPoint, signedArea } from '../geometry.ts';
+import { distanceBetween, pointBetween, ringContains, roundedPoint, signedArea } from '../../common/geometry.ts';
+import { clamp, roundedTo } from '../../common/numbers.ts';
 import type { Door, Point, Ring } from '../map.ts';
-import { clamp, roundedTo } from '../numbers.ts';
 import type { Scenario } from '../scenario.ts';
 import { replacedAt } from './immutable.ts';
 import type { Seat } from './map-attachments.ts';

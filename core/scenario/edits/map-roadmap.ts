@@ -1,6 +1,6 @@
 /** Edits of a drawn roadmap. An edge has no id, so it is named by its position in the list. */
 
-import { pointBetween, roundedPoint, roundedToMillimetre } from '../geometry.ts';
+import { pointBetween, roundedPoint, roundedToMillimetre } from '../../common/geometry.ts';
 import type { DrawnRoadmap, Point, RoadmapEdge } from '../map.ts';
 import { floorIdOf } from '../map.ts';
 import type { Scenario } from '../scenario.ts';

@@ -1,8 +1,8 @@
 /** The names that places have until the designer gives them their own: "Bakery 1", "Bakery 2". */
 
+import { capitalised } from '../../common/words.ts';
 import { nameIn } from '../names.ts';
 import type { Place, Scenario } from '../scenario.ts';
-import { capitalised } from '../words.ts';
 import { setFields } from './map-things.ts';
 
 const stemOf = ({ placeTypes }: Scenario, { type }: Place): string => capitalised(nameIn(placeTypes, type));

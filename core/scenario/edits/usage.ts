@@ -1,10 +1,10 @@
 /** What uses a thing, and deleting it with its references mended. */
 
 import { current, isDraft } from 'immer';
+import { capitalised, counted, listInWords } from '../../common/words.ts';
 import type { Named } from '../map.ts';
 import type { Scenario } from '../scenario.ts';
 import { listOf, nameOf, THING_KINDS, type ThingKind, type ThingRef } from '../things.ts';
-import { capitalised, counted, listInWords } from '../words.ts';
 import { withoutThings } from './removal.ts';
 
 export interface Use extends ThingRef {

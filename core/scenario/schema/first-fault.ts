@@ -1,5 +1,5 @@
 import type { ZodType, z } from 'zod';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../../common/input-error.ts';
 
 type Issue = z.core.$ZodIssue;
 type Path = readonly PropertyKey[];

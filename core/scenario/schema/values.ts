@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { isClock } from '../clock.ts';
+import { isClock } from '../../common/clock.ts';
 import { LIMITS } from '../limits.ts';
 
 export const id = z.string().min(1, 'an id cannot be empty');

@@ -1,4 +1,4 @@
-import { rectangle } from '../geometry.ts';
+import { rectangle } from '../../common/geometry.ts';
 import { emptyScenario, type Scenario } from '../scenario.ts';
 
 /** A few people buy bread on their way along one street. */

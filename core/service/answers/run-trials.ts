@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import type { Worker } from 'node:worker_threads';
 import type { Study, TrialKey } from '../../analysis/study/design.ts';
 import type { Trial } from '../../analysis/study/results.ts';
-import { ignoreProgress, type ReportProgress } from '../../scenario/progress.ts';
+import { ignoreProgress, type ReportProgress } from '../../common/progress.ts';
 import { errorOf, type Failure } from '../protocol.ts';
 import { startWorker } from '../start-worker.ts';
 import { trialRunner } from './trial-runner.ts';

@@ -1,9 +1,9 @@
 import { rankSpots, type Spot, type SpotRanking, scoreSpot, visitsTo, withPlaceAt } from '../../analysis/best-spot.ts';
 import { busyStops, Candidates, frontages, whereIs } from '../../analysis/frontages.ts';
+import { InputError } from '../../common/input-error.ts';
+import { ignoreProgress, type ReportProgress } from '../../common/progress.ts';
 import { planAgent } from '../../planning/plan.ts';
 import type { Schedule } from '../../planning/schedule.ts';
-import { InputError } from '../../scenario/input-error.ts';
-import { ignoreProgress, type ReportProgress } from '../../scenario/progress.ts';
 import { findThing, nameOf } from '../../scenario/things.ts';
 import { Model } from '../model.ts';
 

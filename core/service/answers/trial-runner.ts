@@ -1,6 +1,6 @@
 import type { Study, TrialKey } from '../../analysis/study/design.ts';
 import { type Trial, trialOf } from '../../analysis/study/results.ts';
-import { ignoreProgress, type ReportProgress } from '../../scenario/progress.ts';
+import { ignoreProgress, type ReportProgress } from '../../common/progress.ts';
 import { Model } from '../model.ts';
 import { simulateModel } from '../simulation.ts';
 

@@ -3,6 +3,9 @@ import { EXPORT_IDS, type ExportId, exportKind } from '../../analysis/export-kin
 import { crowdMaps, measuredFloor } from '../../analysis/run/crowd-maps.ts';
 import { measureRun, type RunMeasures } from '../../analysis/run/run-measures.ts';
 import { journeysIn, kindFlows } from '../../analysis/visits.ts';
+import { InputError } from '../../common/input-error.ts';
+import type { ReportProgress } from '../../common/progress.ts';
+import { counted, listInWords } from '../../common/words.ts';
 import { framesOf } from '../../crowd/frames/frame-reader.ts';
 import type { StoredRun } from '../../crowd/stored-run.ts';
 import { type Cell, csvText } from '../../formats/csv.ts';
@@ -13,11 +16,8 @@ import { planWkt } from '../../formats/export/plan-wkt.ts';
 import { type Plan, type PlanLayers, planSvg } from '../../formats/export/svg/plan-svg.ts';
 import * as tables from '../../formats/export/tables.ts';
 import { replaceAtomically, streamAtomically, writeAtomically } from '../../formats/files.ts';
-import { InputError } from '../../scenario/input-error.ts';
 import { floorsOf } from '../../scenario/map.ts';
-import type { ReportProgress } from '../../scenario/progress.ts';
 import { nameOf } from '../../scenario/things.ts';
-import { counted, listInWords } from '../../scenario/words.ts';
 import type { Model } from '../model.ts';
 import { footfallMaps, type Outcome, outcomeOf } from './outcome.ts';
 

@@ -5,13 +5,13 @@ import { crowdMaps, measuredFloor } from '../../analysis/run/crowd-maps.ts';
 import { measureRun } from '../../analysis/run/run-measures.ts';
 import type { StudyResult } from '../../analysis/study/results.ts';
 import { kindFlows } from '../../analysis/visits.ts';
+import type { ReportProgress } from '../../common/progress.ts';
+import { VERSION } from '../../common/version.ts';
 import type { StoredRun } from '../../crowd/stored-run.ts';
 import { reportHtml } from '../../formats/export/report/report.ts';
 import type { ReportVariant } from '../../formats/export/report/report-data.ts';
 import { writeAtomically } from '../../formats/files.ts';
 import { floorIndexOf } from '../../scenario/map.ts';
-import type { ReportProgress } from '../../scenario/progress.ts';
-import { VERSION } from '../../scenario/version.ts';
 import type { Model } from '../model.ts';
 import { differencesBetween, footfallMaps, type Outcome, outcomeOf } from './outcome.ts';
 

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { z } from 'zod';
+import { InputError } from '../../common/input-error.ts';
 import { writeAtomically } from '../../formats/files.ts';
 import { scenarioText } from '../../formats/scenario-file.ts';
-import { InputError } from '../../scenario/input-error.ts';
 import { parseScenario } from '../../scenario/parse.ts';
 import { emptyScenario } from '../../scenario/scenario.ts';
 import type { Project } from '../../store/project.ts';

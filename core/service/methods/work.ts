@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { InputError } from '../../scenario/input-error.ts';
+import { InputError } from '../../common/input-error.ts';
 import { parseOrRefuse } from '../../scenario/schema/first-fault.ts';
 import type { SimulationResult } from '../lane-messages.ts';
 import { type Call, changing, reading } from '../method.ts';

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { InputError } from '../../common/input-error.ts';
 import { REFERENCE_METRES_PER_SECOND } from '../../ground/connectors.ts';
 import { distanceBands } from '../../ground/distance-bands.ts';
 import { type EntryPoint, entryPoints } from '../../ground/entry-points.ts';
@@ -8,7 +9,6 @@ import { deriveDrawnRoadmap } from '../../ground/medial/to-drawn.ts';
 import { graphOnFloor, roadmapOnFloor } from '../../ground/pictures.ts';
 import type { PlaceRouter } from '../../ground/routing/place-router.ts';
 import type { Position } from '../../ground/types.ts';
-import { InputError } from '../../scenario/input-error.ts';
 import type { Model } from '../model.ts';
 import { defineQuery, type QueryContext } from '../query.ts';
 

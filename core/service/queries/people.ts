@@ -1,11 +1,10 @@
 import { z } from 'zod';
-
+import { namingFile } from '../../common/input-error.ts';
 import { branchShares, pathsTaken } from '../../planning/branch-shares.ts';
 import { planAgent } from '../../planning/plan.ts';
 import { summariseSituations } from '../../planning/situations.ts';
 import { activitiesHolding } from '../../scenario/edits/activity-tree.ts';
 import { libraryOf } from '../../scenario/edits/library.ts';
-import { namingFile } from '../../scenario/input-error.ts';
 import { defineQuery } from '../query.ts';
 
 const file = { name: z.string(), bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array) };

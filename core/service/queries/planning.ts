@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import type { Agent } from '../../agents/agent.ts';
+import { LAST_CLOCK_SECONDS } from '../../common/clock.ts';
 import { type DepartureSweep, sweepDepartures } from '../../planning/explain/sweep.ts';
 import { type WhyNot, whyNot } from '../../planning/explain/why-not.ts';
 import { type WhyThis, whyThis } from '../../planning/explain/why-this.ts';
 import { survey } from '../../planning/survey/fit.ts';
 import type { World } from '../../planning/world.ts';
-import { LAST_CLOCK_SECONDS } from '../../scenario/clock.ts';
 import { defineQuery, type QueryContext } from '../query.ts';
 
 const seconds = z.number().min(0).max(LAST_CLOCK_SECONDS);

@@ -1,11 +1,11 @@
 import { z } from 'zod';
+import { cachedBy } from '../../common/cached.ts';
+import { sumBy } from '../../common/numbers.ts';
+import { RecentlyUsed } from '../../common/recently-used.ts';
 import { effortSplit } from '../../planning/explain/why-this.ts';
 import { planAgent } from '../../planning/plan.ts';
 import type { Schedule } from '../../planning/schedule.ts';
 import { finishOf, hasSchedule, metresOf, waitingSecondsOf } from '../../planning/schedule-figures.ts';
-import { cachedBy } from '../../scenario/cached.ts';
-import { sumBy } from '../../scenario/numbers.ts';
-import { RecentlyUsed } from '../../scenario/recently-used.ts';
 import { defineQuery, type QueryContext } from '../query.ts';
 import { actualDays } from '../timeline/actual.ts';
 import { doingOf, spanOf } from '../timeline/doing.ts';

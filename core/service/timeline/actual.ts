@@ -1,5 +1,5 @@
+import { cachedBy } from '../../common/cached.ts';
 import type { AgentRecord, Moment, RunRecord } from '../../crowd/stored-run.ts';
-import { cachedBy } from '../../scenario/cached.ts';
 
 /** What someone did in a run. */
 export interface ActualDay {

@@ -1,7 +1,7 @@
+import type { TimeSpan } from '../../common/clock.ts';
+import { clamp } from '../../common/numbers.ts';
 import type { Schedule } from '../../planning/schedule.ts';
 import { finishOf, hasSchedule, setOutFor } from '../../planning/schedule-figures.ts';
-import type { TimeSpan } from '../../scenario/clock.ts';
-import { clamp } from '../../scenario/numbers.ts';
 
 /** How many people do what, at each of some evenly spaced times. */
 export interface Doing {

@@ -1,10 +1,10 @@
 import { z } from 'zod';
+import { matcher } from '../../common/search.ts';
 import type { AgentRecord, RunRecord } from '../../crowd/stored-run.ts';
 import type { Schedule } from '../../planning/schedule.ts';
 import { finishOf, hasSchedule, metresOf, waitingSecondsOf } from '../../planning/schedule-figures.ts';
 import { nameIn, personName } from '../../scenario/names.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
-import { matcher } from '../../scenario/search.ts';
 import { GROUPINGS, groupKey, groupsOf, ownTasksOf } from './groups.ts';
 
 /** Who is listed, and in what order. */

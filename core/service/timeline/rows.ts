@@ -1,6 +1,6 @@
+import type { TimeSpan } from '../../common/clock.ts';
 import type { Schedule } from '../../planning/schedule.ts';
 import { setOutFor } from '../../planning/schedule-figures.ts';
-import type { TimeSpan } from '../../scenario/clock.ts';
 import type { Model } from '../model.ts';
 
 /** A schedule, with what the timeline draws behind each visit. */

@@ -1,8 +1,8 @@
 import { type ReactElement, useState } from 'react';
 import { EXPORT_IDS, type ExportId, type ExportKind, exportKind } from '../../../core/analysis/export-kinds.ts';
+import { capitalised } from '../../../core/common/words.ts';
 import { floorsOf } from '../../../core/scenario/map.ts';
 import { nameOf } from '../../../core/scenario/things.ts';
-import { capitalised } from '../../../core/scenario/words.ts';
 import type { ProjectInfo } from '../../../core/service/protocol.ts';
 import { useActiveRun, useCommittedScenario, useFloorId, useVariantId } from '../../document/index.ts';
 import { chooseSavePath, runJob } from '../../service/index.ts';

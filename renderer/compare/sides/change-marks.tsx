@@ -1,7 +1,7 @@
 import { type ReactElement, useCallback } from 'react';
 import type { Change } from '../../../core/analysis/changes/changes.ts';
 import type { Mark } from '../../../core/analysis/changes/shapes.ts';
-import { distanceBetween } from '../../../core/scenario/geometry.ts';
+import { distanceBetween } from '../../../core/common/geometry.ts';
 import { floorIdOf, type Point } from '../../../core/scenario/map.ts';
 import { type MapFrame, MapOverlay, type Paint } from '../../map/index.ts';
 import { circle, stroke, trace } from '../../map/view/scene.ts';

@@ -3,7 +3,7 @@ import { type ReactElement, useCallback } from 'react';
 import { type Spot, withPlaceAt } from '../../../core/analysis/best-spot.ts';
 import { formatChange, formatFigure } from '../../../core/analysis/figures.ts';
 import type { Legend } from '../../../core/analysis/maps/heat-map.ts';
-import { distanceBetween } from '../../../core/scenario/geometry.ts';
+import { distanceBetween } from '../../../core/common/geometry.ts';
 import { floorIdOf } from '../../../core/scenario/map.ts';
 import { findThing } from '../../../core/scenario/things.ts';
 import type { SpotSearch } from '../../../core/service/answers/search-spots.ts';

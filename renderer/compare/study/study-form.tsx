@@ -4,7 +4,7 @@ import { STUDY_LIMITS } from '../../../core/analysis/study/design.ts';
 import { needsCrowd, SWEEP_KINDS, SWEEPS, type SweepKind } from '../../../core/analysis/study/sweep.ts';
 import { readSweepValues } from '../../../core/analysis/study/sweep-values.ts';
 import { publicPlaces } from '../../../core/analysis/visits.ts';
-import { InputError } from '../../../core/scenario/input-error.ts';
+import { InputError } from '../../../core/common/input-error.ts';
 import type { Named } from '../../../core/scenario/map.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import { listOf, nameOf } from '../../../core/scenario/things.ts';

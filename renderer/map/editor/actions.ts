@@ -1,5 +1,7 @@
 /** What commands, menus and buttons do to the selection. */
 
+import { roundedPoint } from '../../../core/common/geometry.ts';
+import { counted } from '../../../core/common/words.ts';
 import { closableAmong, withStartClosed } from '../../../core/scenario/edits/closures.ts';
 import { withOrphanedDoors } from '../../../core/scenario/edits/map-attachments.ts';
 import { repeated } from '../../../core/scenario/edits/map-copies.ts';
@@ -13,12 +15,10 @@ import type { MapRef, MapThing } from '../../../core/scenario/edits/map-shapes.t
 import { contoursOf, isMapRef, refOf, thingsOf } from '../../../core/scenario/edits/map-shapes.ts';
 import { withoutThings } from '../../../core/scenario/edits/removal.ts';
 import { usageInWords } from '../../../core/scenario/edits/usage.ts';
-import { roundedPoint } from '../../../core/scenario/geometry.ts';
 import type { Floor, Point } from '../../../core/scenario/map.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import type { ThingRef } from '../../../core/scenario/things.ts';
 import { findThing, nameOf } from '../../../core/scenario/things.ts';
-import { counted } from '../../../core/scenario/words.ts';
 import type { SelectionRef } from '../../document/index.ts';
 import {
   editTo,

@@ -1,8 +1,8 @@
+import { distanceBetween } from '../../../core/common/geometry.ts';
 import { clippingOf, pasted, thingsIn } from '../../../core/scenario/edits/map-copies.ts';
 import type { Box } from '../../../core/scenario/edits/map-geometry.ts';
 import { centreOf, minus, overlaps, plus } from '../../../core/scenario/edits/map-geometry.ts';
 import { boxOfThings, pointsOf } from '../../../core/scenario/edits/map-shapes.ts';
-import { distanceBetween } from '../../../core/scenario/geometry.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import { parseScenario } from '../../../core/scenario/parse.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';

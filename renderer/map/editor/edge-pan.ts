@@ -1,4 +1,4 @@
-import { clamp } from '../../../core/scenario/numbers.ts';
+import { clamp } from '../../../core/common/numbers.ts';
 import { type Camera, panCamera } from '../camera.ts';
 import { DRAG_THRESHOLD_PIXELS, screenPointOf } from '../view/camera-gestures.ts';
 

@@ -1,5 +1,6 @@
 /** What the editor draws over the map while a tool is at work. */
 
+import { distanceBetween, pointBetween } from '../../../core/common/geometry.ts';
 import type { Frame } from '../../../core/scenario/edits/map-frame.ts';
 import { outOfFrame, sizeOf } from '../../../core/scenario/edits/map-frame.ts';
 import type { Segment } from '../../../core/scenario/edits/map-geometry.ts';
@@ -22,7 +23,6 @@ import {
   paintedBoxOf,
   thingsOf,
 } from '../../../core/scenario/edits/map-shapes.ts';
-import { distanceBetween, pointBetween } from '../../../core/scenario/geometry.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import { DEFAULT_EDGE_WIDTH_METRES } from '../../../core/scenario/map.ts';
 import type { SelectionRef } from '../../document/index.ts';

@@ -1,5 +1,6 @@
 /** The grips of the selection. */
 
+import { distanceBetween, pathLength, pointBetween } from '../../../core/common/geometry.ts';
 import type { Frame } from '../../../core/scenario/edits/map-frame.ts';
 import { frameAround, intoFrame, outOfFrame, pointOfFrame, sizeOf } from '../../../core/scenario/edits/map-frame.ts';
 import {
@@ -14,7 +15,6 @@ import {
 import type { Vertex } from '../../../core/scenario/edits/map-reshape.ts';
 import type { MapRef, MapThing } from '../../../core/scenario/edits/map-shapes.ts';
 import { contoursOf, isOnFloor, pointsOf, refOf, thingsOf } from '../../../core/scenario/edits/map-shapes.ts';
-import { distanceBetween, pathLength, pointBetween } from '../../../core/scenario/geometry.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import type { Paint } from '../view/scene.ts';
 import { stroke, trace } from '../view/scene.ts';

@@ -14,12 +14,12 @@ import {
   TriangleRight,
   Waypoints,
 } from 'lucide-react';
+import { capitalised } from '../../../core/common/words.ts';
 import type { MapKind, MapThing } from '../../../core/scenario/edits/map-shapes.ts';
 import type { ConnectorKind, MapEvent } from '../../../core/scenario/map.ts';
 import { nameIn } from '../../../core/scenario/names.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import { findThing, nameOf } from '../../../core/scenario/things.ts';
-import { capitalised } from '../../../core/scenario/words.ts';
 import { lucideIconOf } from '../place-icons.ts';
 import { EscalatorIcon, LiftIcon, StairsIcon } from '../tools/tool-icons.ts';
 

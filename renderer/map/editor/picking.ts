@@ -1,6 +1,7 @@
 /** What lies under the pointer, or in a marquee. */
 
-import { cachedBy } from '../../../core/scenario/cached.ts';
+import { cachedBy } from '../../../core/common/cached.ts';
+import { distanceBetween, ringContains } from '../../../core/common/geometry.ts';
 import type { Box, Segment } from '../../../core/scenario/edits/map-geometry.ts';
 import {
   boxOf,
@@ -22,7 +23,6 @@ import {
   refOf,
   thingsOf,
 } from '../../../core/scenario/edits/map-shapes.ts';
-import { distanceBetween, ringContains } from '../../../core/scenario/geometry.ts';
 import type { DrawnRoadmap, Point, RoadmapEdge, RoadmapNode } from '../../../core/scenario/map.ts';
 import { floorIdOf } from '../../../core/scenario/map.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';

@@ -1,11 +1,11 @@
 import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useEffect } from 'react';
+import { capitalised } from '../../../core/common/words.ts';
 import { taskColours } from '../../../core/scenario/colours.ts';
 import { addPlaceType, READY_TYPES } from '../../../core/scenario/edits/map-places.ts';
 import type { PlaceType } from '../../../core/scenario/scenario.ts';
 import { nameOf } from '../../../core/scenario/things.ts';
-import { capitalised } from '../../../core/scenario/words.ts';
 import { editTo, getCommittedScenario, useCommittedScenario } from '../../document/index.ts';
 import { attempt, promptText } from '../../ui/index.ts';
 import { lucideIconOf } from '../place-icons.ts';

@@ -1,5 +1,5 @@
+import { pointBetween } from '../../../core/common/geometry.ts';
 import { connected, mergedNodes, splitEdge, withRoadmap } from '../../../core/scenario/edits/map-roadmap.ts';
-import { pointBetween } from '../../../core/scenario/geometry.ts';
 import { editTo, getCommittedScenario, getSelection, getVariantId, select } from '../../document/index.ts';
 import { runJob } from '../../service/index.ts';
 import { toast } from '../../ui/index.ts';

@@ -1,11 +1,11 @@
 /** Where doors and places go: into a wall, at a door, or on a frontage. */
 
+import { distanceBetween, nearestOnSegment, pointBetween, roundedPoint } from '../../../core/common/geometry.ts';
 import type { Segment } from '../../../core/scenario/edits/map-geometry.ts';
 import { direction, dot, leftOf, minus, plus, shareAlong, times } from '../../../core/scenario/edits/map-geometry.ts';
 import { spanInEdge } from '../../../core/scenario/edits/map-reshape.ts';
 import type { MapKind } from '../../../core/scenario/edits/map-shapes.ts';
 import { breadthOf } from '../../../core/scenario/edits/map-shapes.ts';
-import { distanceBetween, nearestOnSegment, pointBetween, roundedPoint } from '../../../core/scenario/geometry.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import { gridMetres } from '../camera.ts';
 import { edgesNear, wallsNear } from '../view/walls-near.ts';

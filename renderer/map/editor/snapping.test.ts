@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { roundedPoint } from '../../../core/common/geometry.ts';
 import { angleOf, cornersOf } from '../../../core/scenario/edits/map-geometry.ts';
 import { withMap } from '../../../core/scenario/edits/map-things.ts';
-import { roundedPoint } from '../../../core/scenario/geometry.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import { emptyScenario } from '../../../core/scenario/scenario.ts';
 import type { Sight } from './picking.ts';

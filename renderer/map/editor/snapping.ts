@@ -1,3 +1,4 @@
+import { distanceBetween, nearestOnSegment, pointBetween, roundedPoint } from '../../../core/common/geometry.ts';
 import { floorBeside } from '../../../core/scenario/edits/map-floors.ts';
 import type { Box, Segment } from '../../../core/scenario/edits/map-geometry.ts';
 import {
@@ -13,7 +14,6 @@ import {
 } from '../../../core/scenario/edits/map-geometry.ts';
 import type { MapKind, MapThing } from '../../../core/scenario/edits/map-shapes.ts';
 import { keyOf, pointsOf, refOf } from '../../../core/scenario/edits/map-shapes.ts';
-import { distanceBetween, nearestOnSegment, pointBetween, roundedPoint } from '../../../core/scenario/geometry.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import { gridMetres } from '../camera.ts';
 import { isTown } from '../view/scene.ts';

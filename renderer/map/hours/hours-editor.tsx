@@ -1,9 +1,9 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useMemo, useState } from 'react';
+import { capitalised } from '../../../core/common/words.ts';
 import { hoursFault } from '../../../core/scenario/hours.ts';
 import type { Day } from '../../../core/scenario/scenario.ts';
-import { capitalised } from '../../../core/scenario/words.ts';
 import type { MenuItem, Mixed } from '../../ui/index.ts';
 import { Hint, IconButton, Menu, MIXED, Notice, TextField } from '../../ui/index.ts';
 import type { Week } from './week.ts';

@@ -1,7 +1,7 @@
-import type { TimeSpan } from '../../../core/scenario/clock.ts';
-import { DAY_SECONDS } from '../../../core/scenario/clock.ts';
+import type { TimeSpan } from '../../../core/common/clock.ts';
+import { DAY_SECONDS } from '../../../core/common/clock.ts';
+import { clamp } from '../../../core/common/numbers.ts';
 import { isOpenAt } from '../../../core/scenario/hours.ts';
-import { clamp } from '../../../core/scenario/numbers.ts';
 import type { Week } from './week.ts';
 import { HOLIDAY_ROW, painted } from './week.ts';
 

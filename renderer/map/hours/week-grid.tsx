@@ -1,8 +1,8 @@
 import type { PointerEvent, ReactElement } from 'react';
 import { useRef, useState } from 'react';
-import type { TimeSpan } from '../../../core/scenario/clock.ts';
-import { clockOf, DAY_SECONDS } from '../../../core/scenario/clock.ts';
-import { clamp } from '../../../core/scenario/numbers.ts';
+import type { TimeSpan } from '../../../core/common/clock.ts';
+import { clockOf, DAY_SECONDS } from '../../../core/common/clock.ts';
+import { clamp } from '../../../core/common/numbers.ts';
 import type { Week } from './week.ts';
 import { DAY_NAMES, HOLIDAY_ROW, textOfWeek } from './week.ts';
 import type { GridPoint } from './week-drag.ts';

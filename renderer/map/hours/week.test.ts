@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import type { TimeSpan } from '../../../core/scenario/clock.ts';
+import type { TimeSpan } from '../../../core/common/clock.ts';
 import type { Week } from './week.ts';
 import { DAY_NAMES, painted, textOfWeek, weekOf } from './week.ts';
 import type { GridPoint } from './week-drag.ts';

@@ -1,6 +1,6 @@
 /** Opening hours as a grid of days, and the way from their text and back. */
 
-import { clockOf, DAY_SECONDS, type TimeSpan } from '../../../core/scenario/clock.ts';
+import { clockOf, DAY_SECONDS, type TimeSpan } from '../../../core/common/clock.ts';
 import { hoursFault, openSpans } from '../../../core/scenario/hours.ts';
 
 export const DAY_NAMES = ['Mo', 'Tu', 'We', 'Th', 'Fr', 'Sa', 'Su'];

@@ -1,11 +1,11 @@
 import { ArrowUpDown } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { distanceBetween } from '../../../core/common/geometry.ts';
+import { capitalised } from '../../../core/common/words.ts';
 import { CONNECTOR_DEFAULTS } from '../../../core/ground/connectors.ts';
 import { plus } from '../../../core/scenario/edits/map-geometry.ts';
-import { distanceBetween } from '../../../core/scenario/geometry.ts';
 import type { Connector, ConnectorKind } from '../../../core/scenario/map.ts';
 import { floorIdOf } from '../../../core/scenario/map.ts';
-import { capitalised } from '../../../core/scenario/words.ts';
 import type { Option } from '../../ui/index.ts';
 import { Button, Checkbox, MIXED, Row, Select, shared } from '../../ui/index.ts';
 import { CONNECTOR_ICONS } from '../editor/kinds.ts';

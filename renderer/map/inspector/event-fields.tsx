@@ -1,6 +1,6 @@
 import { Megaphone, MegaphoneOff, Minus, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { secondsOf } from '../../../core/scenario/clock.ts';
+import { secondsOf } from '../../../core/common/clock.ts';
 import { closableAmong, startsClosed } from '../../../core/scenario/edits/closures.ts';
 import { eventsOn } from '../../../core/scenario/edits/map-attachments.ts';
 import { addEvent } from '../../../core/scenario/edits/map-places.ts';

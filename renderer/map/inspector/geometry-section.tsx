@@ -1,6 +1,8 @@
 import { CopyPlus, Minus, PenTool, Plus, RotateCcw, RotateCwSquare, Square } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useDeferredValue, useState } from 'react';
+import { distanceBetween, pointBetween, roundedPoint } from '../../../core/common/geometry.ts';
+import { counted } from '../../../core/common/words.ts';
 import type { Frame } from '../../../core/scenario/edits/map-frame.ts';
 import { pointOfFrame, sizeOf, stretching } from '../../../core/scenario/edits/map-frame.ts';
 import type { Segment } from '../../../core/scenario/edits/map-geometry.ts';
@@ -15,8 +17,6 @@ import {
 } from '../../../core/scenario/edits/map-reshape.ts';
 import type { MapRef, MapThing } from '../../../core/scenario/edits/map-shapes.ts';
 import { contoursOf, pointsOf, refOf, thingsOf, withPoints } from '../../../core/scenario/edits/map-shapes.ts';
-import { distanceBetween, pointBetween, roundedPoint } from '../../../core/scenario/geometry.ts';
-import { counted } from '../../../core/scenario/words.ts';
 import { useScenario } from '../../document/index.ts';
 import { Button, Hint, IconButton, NumberField, Row, runCommand, Section } from '../../ui/index.ts';
 import { ARRANGE_COMMANDS } from '../commands/arrange-commands.ts';

@@ -3,13 +3,13 @@
 import { Layers2, MapIcon, Users } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Fragment } from 'react';
+import { counted } from '../../../core/common/words.ts';
 import { setFloorFields } from '../../../core/scenario/edits/map-floors.ts';
 import { withMap } from '../../../core/scenario/edits/map-things.ts';
 import type { Floor, GeoOrigin, ScenarioMap } from '../../../core/scenario/map.ts';
 import { floorsOf } from '../../../core/scenario/map.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import { nameOf } from '../../../core/scenario/things.ts';
-import { counted } from '../../../core/scenario/words.ts';
 import { showView, useCommittedScenario, useFloorId } from '../../document/index.ts';
 import { Button, Hint, Keys, NumberField, PanelHeader, Row, Section, TextField, ToneIcon } from '../../ui/index.ts';
 import { change } from '../editor/editor-store.ts';

@@ -1,16 +1,16 @@
 import type { ReactElement } from 'react';
 import { useMemo } from 'react';
+import { roundedPoint } from '../../../core/common/geometry.ts';
+import { capitalised, counted, listInWords } from '../../../core/common/words.ts';
 import { entryOf, revised, withEntry, withFields } from '../../../core/scenario/edits/immutable.ts';
 import { roomOf, tenantsOf } from '../../../core/scenario/edits/map-attachments.ts';
 import { withMissing } from '../../../core/scenario/edits/map-copies.ts';
 import { cornersOf, insetRing } from '../../../core/scenario/edits/map-geometry.ts';
 import { READY_TYPES, retyped } from '../../../core/scenario/edits/map-places.ts';
-import { roundedPoint } from '../../../core/scenario/geometry.ts';
 import type { Ring } from '../../../core/scenario/map.ts';
 import { nameIn } from '../../../core/scenario/names.ts';
 import type { Place, PlaceType, Scenario } from '../../../core/scenario/scenario.ts';
 import { findThing, nameOf } from '../../../core/scenario/things.ts';
-import { capitalised, counted, listInWords } from '../../../core/scenario/words.ts';
 import { reveal, select, useCommittedScenario } from '../../document/index.ts';
 import type { Option } from '../../ui/index.ts';
 import {

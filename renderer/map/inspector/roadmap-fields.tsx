@@ -1,12 +1,12 @@
 import { ArrowLeftRight, Waypoints } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { distanceBetween } from '../../../core/common/geometry.ts';
+import { counted } from '../../../core/common/words.ts';
 import { withFields } from '../../../core/scenario/edits/immutable.ts';
 import { revisedEdges } from '../../../core/scenario/edits/map-roadmap.ts';
-import { distanceBetween } from '../../../core/scenario/geometry.ts';
 import type { DrawnRoadmap, RoadmapEdge } from '../../../core/scenario/map.ts';
 import { DEFAULT_EDGE_WIDTH_METRES } from '../../../core/scenario/map.ts';
 import { nameOf } from '../../../core/scenario/things.ts';
-import { counted } from '../../../core/scenario/words.ts';
 import { Checkbox, formatNumber, Hint, IconButton, PanelHeader, Row, Section, shared } from '../../ui/index.ts';
 import { change, setLayer, useEditor } from '../editor/editor-store.ts';
 import type { DrawnEdge } from '../editor/picking.ts';

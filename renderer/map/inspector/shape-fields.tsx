@@ -2,13 +2,13 @@
 
 import { ArrowLeftRight, ArrowUpDown } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { areaOf, distanceBetween, roundedPoint, roundedToMillimetre } from '../../../core/common/geometry.ts';
+import { sumBy } from '../../../core/common/numbers.ts';
 import { middleOf } from '../../../core/scenario/edits/map-attachments.ts';
 import { direction, minus, plus, times } from '../../../core/scenario/edits/map-geometry.ts';
 import { setFields } from '../../../core/scenario/edits/map-things.ts';
-import { areaOf, distanceBetween, roundedPoint, roundedToMillimetre } from '../../../core/scenario/geometry.ts';
 import type { Span } from '../../../core/scenario/map.ts';
 import { DEFAULT_WALL_THICKNESS_METRES } from '../../../core/scenario/map.ts';
-import { sumBy } from '../../../core/scenario/numbers.ts';
 import { findThing } from '../../../core/scenario/things.ts';
 import { getCommittedScenario, previewTo, useScenario } from '../../document/index.ts';
 import { Button, Checkbox, formatNumber, formatPercent, NumberField, Row, Slider, shared } from '../../ui/index.ts';

@@ -1,6 +1,7 @@
 /** The outline's tree. An item's id is the key of its thing. */
 
-import { remembered } from '../../../core/scenario/cached.ts';
+import { remembered } from '../../../core/common/cached.ts';
+import { capitalised } from '../../../core/common/words.ts';
 import { taskColours } from '../../../core/scenario/colours.ts';
 import type { MapThing } from '../../../core/scenario/edits/map-shapes.ts';
 import { floorHoldersOf, isOnFloor, keyOf, refOf, thingsOfKind } from '../../../core/scenario/edits/map-shapes.ts';
@@ -9,7 +10,6 @@ import { nameIn } from '../../../core/scenario/names.ts';
 import type { Problem } from '../../../core/scenario/problem.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import { findThing, nameOf } from '../../../core/scenario/things.ts';
-import { capitalised } from '../../../core/scenario/words.ts';
 import type { SelectionRef } from '../../document/index.ts';
 import type { OutlineItem } from '../../ui/index.ts';
 import { formatNumber } from '../../ui/index.ts';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
+import { distanceBetween, pointBetween } from '../../../core/common/geometry.ts';
 import { boxOf, overlaps } from '../../../core/scenario/edits/map-geometry.ts';
-import { distanceBetween, pointBetween } from '../../../core/scenario/geometry.ts';
 import { floorIdOf } from '../../../core/scenario/map.ts';
 import { useScenario } from '../../document/index.ts';
 import type { DrawnEdge } from '../editor/picking.ts';

@@ -1,9 +1,9 @@
 import { Pin, PinOff } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { useState } from 'react';
+import { durationInWords, minuteOf } from '../../../core/common/clock.ts';
 import type { Schedule } from '../../../core/planning/schedule.ts';
 import { finishOf, hasSchedule, metresOf } from '../../../core/planning/schedule-figures.ts';
-import { durationInWords, minuteOf } from '../../../core/scenario/clock.ts';
 import { taskColours } from '../../../core/scenario/colours.ts';
 import { nameIn, personName } from '../../../core/scenario/names.ts';
 import { togglePinned, useCommittedScenario, useScenario, useWorkspace } from '../../document/index.ts';

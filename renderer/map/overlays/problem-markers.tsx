@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
+import { distanceBetween } from '../../../core/common/geometry.ts';
 import { centreOf, holds, plus } from '../../../core/scenario/edits/map-geometry.ts';
 import { isMapRef, isOnFloor, paintedBoxOf, thingsOf } from '../../../core/scenario/edits/map-shapes.ts';
-import { distanceBetween } from '../../../core/scenario/geometry.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import { floorIdOf } from '../../../core/scenario/map.ts';
 import type { Problem } from '../../../core/scenario/problem.ts';

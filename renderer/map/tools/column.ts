@@ -1,6 +1,6 @@
+import { roundedPoint } from '../../../core/common/geometry.ts';
 import { cornersOf } from '../../../core/scenario/edits/map-geometry.ts';
 import { addThing } from '../../../core/scenario/edits/map-things.ts';
-import { roundedPoint } from '../../../core/scenario/geometry.ts';
 import type { Point, Ring } from '../../../core/scenario/map.ts';
 import { commitAdded, getEditor } from '../editor/editor-store.ts';
 import { paintDraft } from '../editor/feedback.ts';

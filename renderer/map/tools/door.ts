@@ -1,6 +1,6 @@
+import { distanceBetween, nearestOnSegment, roundedPoint } from '../../../core/common/geometry.ts';
 import type { Segment } from '../../../core/scenario/edits/map-geometry.ts';
 import { addThing } from '../../../core/scenario/edits/map-things.ts';
-import { distanceBetween, nearestOnSegment, roundedPoint } from '../../../core/scenario/geometry.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import { commitAdded, getEditor, useEditor } from '../editor/editor-store.ts';
 import { paintDraft, paintLength } from '../editor/feedback.ts';

@@ -1,5 +1,6 @@
 /** Drags of the selection's handles. */
 
+import { distanceBetween, nearestOnSegment } from '../../../core/common/geometry.ts';
 import { middleOf } from '../../../core/scenario/edits/map-attachments.ts';
 import type { Frame } from '../../../core/scenario/edits/map-frame.ts';
 import { intoFrame, pointOfFrame, sizeOf, stretching } from '../../../core/scenario/edits/map-frame.ts';
@@ -8,7 +9,6 @@ import type { Vertex } from '../../../core/scenario/edits/map-reshape.ts';
 import { addVertex, moveVertex, transformed } from '../../../core/scenario/edits/map-reshape.ts';
 import type { MapRef, MapThing } from '../../../core/scenario/edits/map-shapes.ts';
 import { contoursOf, keyOf, keysOf, thingsOf } from '../../../core/scenario/edits/map-shapes.ts';
-import { distanceBetween, nearestOnSegment } from '../../../core/scenario/geometry.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import { getFloorId } from '../../document/index.ts';

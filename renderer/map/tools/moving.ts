@@ -1,3 +1,4 @@
+import { distanceBetween } from '../../../core/common/geometry.ts';
 import { middleOf } from '../../../core/scenario/edits/map-attachments.ts';
 import { repeated } from '../../../core/scenario/edits/map-copies.ts';
 import { direction, dot, minus, plus, times } from '../../../core/scenario/edits/map-geometry.ts';
@@ -5,7 +6,6 @@ import { moved, reshaped } from '../../../core/scenario/edits/map-reshape.ts';
 import { mergedNodes } from '../../../core/scenario/edits/map-roadmap.ts';
 import type { MapRef } from '../../../core/scenario/edits/map-shapes.ts';
 import { keyOf, keysOf, refOf, thingsOf } from '../../../core/scenario/edits/map-shapes.ts';
-import { distanceBetween } from '../../../core/scenario/geometry.ts';
 import type { Door, Point, RoadmapNode } from '../../../core/scenario/map.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import { getSelection } from '../../document/index.ts';

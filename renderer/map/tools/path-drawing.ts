@@ -1,8 +1,8 @@
 /** Drawing point by point, which rooms, areas, walls, stairs, counters and the ruler share. */
 
+import { distanceBetween, signedArea } from '../../../core/common/geometry.ts';
 import { boxOf, cornersOf, minus } from '../../../core/scenario/edits/map-geometry.ts';
 import type { Added } from '../../../core/scenario/edits/map-things.ts';
-import { distanceBetween, signedArea } from '../../../core/scenario/geometry.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import { commitAdded } from '../editor/editor-store.ts';
 import { paintHandle, paintLength, paintSize, paintSnap } from '../editor/feedback.ts';

@@ -1,7 +1,7 @@
+import { durationInWords } from '../../../core/common/clock.ts';
+import { pathLength } from '../../../core/common/geometry.ts';
 import { REFERENCE_METRES_PER_SECOND } from '../../../core/ground/connectors.ts';
-import { durationInWords } from '../../../core/scenario/clock.ts';
 import { plus } from '../../../core/scenario/edits/map-geometry.ts';
-import { pathLength } from '../../../core/scenario/geometry.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import { lengthInWords, paintDraft, paintHandle } from '../editor/feedback.ts';
 import type { MapFrame, Paint } from '../view/scene.ts';

@@ -1,10 +1,10 @@
+import { distanceBetween, pointBetween } from '../../../core/common/geometry.ts';
+import { InputError } from '../../../core/common/input-error.ts';
+import { readNumber } from '../../../core/common/typed-values.ts';
 import { transformed } from '../../../core/scenario/edits/map-reshape.ts';
 import type { MapRef } from '../../../core/scenario/edits/map-shapes.ts';
 import { refOf } from '../../../core/scenario/edits/map-shapes.ts';
-import { distanceBetween, pointBetween } from '../../../core/scenario/geometry.ts';
-import { InputError } from '../../../core/scenario/input-error.ts';
 import type { Point } from '../../../core/scenario/map.ts';
-import { readNumber } from '../../../core/scenario/typed-values.ts';
 import { attempt, promptText } from '../../ui/index.ts';
 import { fitSelection } from '../editor/actions.ts';
 import { change, chooseTool, selectedRefs, setLayer } from '../editor/editor-store.ts';

@@ -1,5 +1,5 @@
+import { distanceBetween } from '../../../core/common/geometry.ts';
 import { onFloor } from '../../../core/scenario/edits/map-things.ts';
-import { distanceBetween } from '../../../core/scenario/geometry.ts';
 import type { OnFloor, Point } from '../../../core/scenario/map.ts';
 import { paintSnap } from '../editor/feedback.ts';
 import type { Snap, SnapOptions } from '../editor/snapping.ts';

@@ -1,7 +1,7 @@
 /** A number typed while drawing: `4.5` is a length, `12x8` a rectangle, `4.5<30` a length at an angle. */
 
+import { roundedPoint } from '../../../core/common/geometry.ts';
 import { angleOf, plus, polar } from '../../../core/scenario/edits/map-geometry.ts';
-import { roundedPoint } from '../../../core/scenario/geometry.ts';
 import { LIMITS } from '../../../core/scenario/limits.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 

@@ -1,7 +1,7 @@
+import { roundedPoint } from '../../../core/common/geometry.ts';
+import { InputError } from '../../../core/common/input-error.ts';
 import { centreOf, plus, times } from '../../../core/scenario/edits/map-geometry.ts';
 import { addThing, onFloor } from '../../../core/scenario/edits/map-things.ts';
-import { roundedPoint } from '../../../core/scenario/geometry.ts';
-import { InputError } from '../../../core/scenario/input-error.ts';
 import { getCommittedScenario, getFloorId, getProject, newProject, showView } from '../../document/index.ts';
 import type { PickedFile } from '../../service/index.ts';
 import { pickFile } from '../../service/index.ts';

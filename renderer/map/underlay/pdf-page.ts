@@ -1,7 +1,7 @@
 import './with-resolvers.ts';
 // The legacy build, as the usual one needs a newer Chromium than Footfall does.
 import { GlobalWorkerOptions, getDocument, type PDFDocumentProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import { InputError } from '../../../core/scenario/input-error.ts';
+import { InputError } from '../../../core/common/input-error.ts';
 import type { PickedFile } from '../../service/index.ts';
 import { promptText } from '../../ui/index.ts';
 import workerUrl from './pdf-worker.ts?worker&url';

@@ -1,5 +1,5 @@
 import type { IconNode } from 'lucide';
-import { remembered } from '../../../core/scenario/cached.ts';
+import { remembered } from '../../../core/common/cached.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import { iconNodeOf } from '../place-icons.ts';
 import type { Palette } from './palette.ts';

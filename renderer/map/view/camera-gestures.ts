@@ -1,5 +1,5 @@
+import { distanceBetween } from '../../../core/common/geometry.ts';
 import { minus } from '../../../core/scenario/edits/map-geometry.ts';
-import { distanceBetween } from '../../../core/scenario/geometry.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import { isTyping } from '../../ui/index.ts';
 import type { Camera } from '../camera.ts';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { secondsOf } from '../../../core/scenario/clock.ts';
+import { secondsOf } from '../../../core/common/clock.ts';
 import { openSpans } from '../../../core/scenario/hours.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import { emptyScenario } from '../../../core/scenario/scenario.ts';

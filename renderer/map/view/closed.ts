@@ -1,5 +1,5 @@
-import type { TimeSpan } from '../../../core/scenario/clock.ts';
-import { secondsOf } from '../../../core/scenario/clock.ts';
+import type { TimeSpan } from '../../../core/common/clock.ts';
+import { secondsOf } from '../../../core/common/clock.ts';
 import { targetKeyOf } from '../../../core/scenario/edits/map-attachments.ts';
 import { keyOf } from '../../../core/scenario/edits/map-shapes.ts';
 import { placeHours } from '../../../core/scenario/hours.ts';

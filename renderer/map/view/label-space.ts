@@ -1,4 +1,4 @@
-import { remembered } from '../../../core/scenario/cached.ts';
+import { remembered } from '../../../core/common/cached.ts';
 import type { Box } from '../../../core/scenario/edits/map-geometry.ts';
 import { overlaps } from '../../../core/scenario/edits/map-geometry.ts';
 

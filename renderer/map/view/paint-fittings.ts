@@ -1,7 +1,7 @@
+import { distanceBetween, pointBetween } from '../../../core/common/geometry.ts';
 import type { Segment } from '../../../core/scenario/edits/map-geometry.ts';
 import { angleOf, direction, leftOf, minus, plus, stripOf, times } from '../../../core/scenario/edits/map-geometry.ts';
 import { breadthOf, widthOfConnector } from '../../../core/scenario/edits/map-shapes.ts';
-import { distanceBetween, pointBetween } from '../../../core/scenario/geometry.ts';
 import { type Connector, floorIdOf, type Point } from '../../../core/scenario/map.ts';
 import { arrowhead, circle, fill, type MapFrame, type Paint, stroke, trace } from './scene.ts';
 import { thingsWithin } from './spatial-index.ts';

@@ -1,4 +1,5 @@
-import { cachedBy, remembered } from '../../../core/scenario/cached.ts';
+import { cachedBy, remembered } from '../../../core/common/cached.ts';
+import { distanceBetween, pointBetween, ringContains, signedArea } from '../../../core/common/geometry.ts';
 import type { Box, Segment } from '../../../core/scenario/edits/map-geometry.ts';
 import {
   angleOf,
@@ -11,7 +12,6 @@ import {
   polar,
 } from '../../../core/scenario/edits/map-geometry.ts';
 import { paintedBoxOf } from '../../../core/scenario/edits/map-shapes.ts';
-import { distanceBetween, pointBetween, ringContains, signedArea } from '../../../core/scenario/geometry.ts';
 import type { Point, Ring, Street } from '../../../core/scenario/map.ts';
 import type { LabelSpace } from './label-space.ts';
 import type { MapFrame } from './scene.ts';

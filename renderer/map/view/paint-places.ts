@@ -1,4 +1,4 @@
-import { cachedBy } from '../../../core/scenario/cached.ts';
+import { cachedBy } from '../../../core/common/cached.ts';
 import { taskColours } from '../../../core/scenario/colours.ts';
 import { grown, plus } from '../../../core/scenario/edits/map-geometry.ts';
 import type { Point } from '../../../core/scenario/map.ts';

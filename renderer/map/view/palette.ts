@@ -1,4 +1,4 @@
-import { cachedBy } from '../../../core/scenario/cached.ts';
+import { cachedBy } from '../../../core/common/cached.ts';
 import type { Tokens } from '../../ui/index.ts';
 import { readToken, useTokens } from '../../ui/index.ts';
 

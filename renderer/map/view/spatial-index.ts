@@ -1,5 +1,5 @@
 import Flatbush from 'flatbush';
-import { cachedBy, remembered } from '../../../core/scenario/cached.ts';
+import { cachedBy, remembered } from '../../../core/common/cached.ts';
 import type { Box } from '../../../core/scenario/edits/map-geometry.ts';
 import { boxAround, boxOf, grown } from '../../../core/scenario/edits/map-geometry.ts';
 import {

@@ -1,4 +1,4 @@
-import { cachedBy, remembered } from '../../../core/scenario/cached.ts';
+import { cachedBy, remembered } from '../../../core/common/cached.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import type { Palette } from './palette.ts';
 import type { Scene } from './scene.ts';

@@ -1,8 +1,8 @@
-import { cachedBy, remembered } from '../../../core/scenario/cached.ts';
+import { cachedBy, remembered } from '../../../core/common/cached.ts';
+import { signedArea } from '../../../core/common/geometry.ts';
 import type { Box } from '../../../core/scenario/edits/map-geometry.ts';
 import { boxAround, centreOf, overlaps } from '../../../core/scenario/edits/map-geometry.ts';
 import { breadthOf, contoursOf, type MapThing, paintedBoxOf } from '../../../core/scenario/edits/map-shapes.ts';
-import { signedArea } from '../../../core/scenario/geometry.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import type { Viewport } from '../camera.ts';
 import { inWorld } from './scene.ts';

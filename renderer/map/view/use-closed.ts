@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import { cachedBy } from '../../../core/scenario/cached.ts';
-import type { TimeSpan } from '../../../core/scenario/clock.ts';
+import { cachedBy } from '../../../core/common/cached.ts';
+import type { TimeSpan } from '../../../core/common/clock.ts';
 import { ALWAYS_OPEN, hoursFault, openSpans } from '../../../core/scenario/hours.ts';
 import type { Day, Scenario } from '../../../core/scenario/scenario.ts';
 import type { Closed } from './closed.ts';

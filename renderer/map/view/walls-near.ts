@@ -1,4 +1,4 @@
-import { cachedBy } from '../../../core/scenario/cached.ts';
+import { cachedBy } from '../../../core/common/cached.ts';
 import { edgesOf } from '../../../core/scenario/edits/map-attachments.ts';
 import type { Segment } from '../../../core/scenario/edits/map-geometry.ts';
 import { distanceTo } from '../../../core/scenario/edits/map-geometry.ts';

@@ -2,7 +2,7 @@ import { Command as List } from 'cmdk';
 import { Search } from 'lucide-react';
 import { Dialog } from 'radix-ui';
 import { type ReactElement, useState } from 'react';
-import { matcher } from '../../../core/scenario/search.ts';
+import { matcher } from '../../../core/common/search.ts';
 import { type Command, Keys } from '../../ui/index.ts';
 import { perform } from '../../ui/registry.ts';
 import { activeView } from '../views.ts';

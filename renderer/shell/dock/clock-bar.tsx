@@ -1,7 +1,7 @@
 import { Pause, Play, SkipBack } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { clockOf, minuteOf } from '../../../core/scenario/clock.ts';
-import { readClock } from '../../../core/scenario/typed-values.ts';
+import { clockOf, minuteOf } from '../../../core/common/clock.ts';
+import { readClock } from '../../../core/common/typed-values.ts';
 import {
   daySpan,
   endOfRun,

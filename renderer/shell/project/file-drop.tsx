@@ -1,6 +1,6 @@
 import { FileUp } from 'lucide-react';
 import { type ReactElement, useLayoutEffect, useState } from 'react';
-import { listInWords } from '../../../core/scenario/words.ts';
+import { listInWords } from '../../../core/common/words.ts';
 import { openDroppedFile } from '../../document/index.ts';
 import { readFile } from '../../service/index.ts';
 import { attempt, EmptyState, type FileDrop } from '../../ui/index.ts';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { type Clock, secondsOf } from '../../../core/scenario/clock.ts';
+import { type Clock, secondsOf } from '../../../core/common/clock.ts';
 import type { Day, Settings } from '../../../core/scenario/scenario.ts';
 import { edit, setSeed, useScenario, useSeed } from '../../document/index.ts';
 import {

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
+import { boundsOf } from '../../../core/common/geometry.ts';
 import { taskColours } from '../../../core/scenario/colours.ts';
-import { boundsOf } from '../../../core/scenario/geometry.ts';
 import { floorIndexOf, type OnFloor, type Point, type Ring } from '../../../core/scenario/map.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 

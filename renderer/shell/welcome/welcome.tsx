@@ -1,6 +1,6 @@
 import { Compass, FileClock, FilePlus2, FolderOpen, Import, type LucideIcon, Moon, Sun, X } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
-import { sumBy } from '../../../core/scenario/numbers.ts';
+import { sumBy } from '../../../core/common/numbers.ts';
 import type { RecentProject } from '../../../core/service/protocol.ts';
 import { EXAMPLES, type Example } from '../../../resources/examples/index.ts';
 import { forgetRecent, openRecent, useDocument } from '../../document/index.ts';

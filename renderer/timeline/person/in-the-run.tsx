@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import { durationInWords, minuteOf } from '../../../core/scenario/clock.ts';
+import { durationInWords, minuteOf } from '../../../core/common/clock.ts';
+import { sumBy } from '../../../core/common/numbers.ts';
+import { listInWords } from '../../../core/common/words.ts';
 import { nameIn } from '../../../core/scenario/names.ts';
-import { sumBy } from '../../../core/scenario/numbers.ts';
-import { listInWords } from '../../../core/scenario/words.ts';
 import type { ActualDay } from '../../../core/service/timeline/actual.ts';
 import { setClock, useScenario } from '../../document/index.ts';
 import { Badge, Section } from '../../ui/index.ts';

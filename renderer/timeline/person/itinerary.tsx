@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
+import { durationInWords, minuteOf } from '../../../core/common/clock.ts';
 import type { Schedule } from '../../../core/planning/schedule.ts';
 import { setOutFor } from '../../../core/planning/schedule-figures.ts';
-import { durationInWords, minuteOf } from '../../../core/scenario/clock.ts';
 import { nameIn } from '../../../core/scenario/names.ts';
 import { setClock, useCommittedScenario } from '../../document/index.ts';
 import { formatMetres } from '../../ui/index.ts';

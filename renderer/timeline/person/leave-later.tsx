@@ -1,11 +1,11 @@
 import { type ReactElement, useEffect } from 'react';
 import { create } from 'zustand';
+import { clockOf, secondsOf } from '../../../core/common/clock.ts';
+import { listInWords } from '../../../core/common/words.ts';
 import type { Stretch } from '../../../core/planning/explain/sweep.ts';
 import type { Schedule } from '../../../core/planning/schedule.ts';
-import { clockOf, secondsOf } from '../../../core/scenario/clock.ts';
 import { nameIn } from '../../../core/scenario/names.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
-import { listInWords } from '../../../core/scenario/words.ts';
 import { useCommittedScenario } from '../../document/index.ts';
 import { useQuery } from '../../service/index.ts';
 import { LineChart, type Scales } from '../../ui/charts/index.ts';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
+import { minuteOf } from '../../../core/common/clock.ts';
 import type { PlannerKind } from '../../../core/planning/schedule.ts';
 import { finishOf } from '../../../core/planning/schedule-figures.ts';
-import { minuteOf } from '../../../core/scenario/clock.ts';
 import { useCommittedScenario } from '../../document/index.ts';
 import { useQuery } from '../../service/index.ts';
 import { Badge, Hint, useSize } from '../../ui/index.ts';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { capitalised } from '../../../core/scenario/words.ts';
+import { capitalised } from '../../../core/common/words.ts';
 import { useCommittedScenario } from '../../document/index.ts';
 import { useQuery } from '../../service/index.ts';
 import { Badge, Hint, Swatch } from '../../ui/index.ts';

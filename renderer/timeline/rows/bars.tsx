@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
+import { clockOf, type TimeSpan } from '../../../core/common/clock.ts';
 import type { Moment } from '../../../core/crowd/stored-run.ts';
 import type { Schedule, Visit } from '../../../core/planning/schedule.ts';
-import { clockOf, type TimeSpan } from '../../../core/scenario/clock.ts';
 import { nameIn } from '../../../core/scenario/names.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import { useCommittedScenario } from '../../document/index.ts';

@@ -1,8 +1,8 @@
 import { Pin } from 'lucide-react';
 import { type MouseEvent, memo, type PointerEvent, type ReactElement } from 'react';
-import { clockOf, minuteOf } from '../../../core/scenario/clock.ts';
+import { clockOf, minuteOf } from '../../../core/common/clock.ts';
+import { clamp } from '../../../core/common/numbers.ts';
 import { nameIn, personName } from '../../../core/scenario/names.ts';
-import { clamp } from '../../../core/scenario/numbers.ts';
 import type { ActualDay } from '../../../core/service/timeline/actual.ts';
 import type { TimelineRow } from '../../../core/service/timeline/rows.ts';
 import { togglePinned, useCommittedScenario, useWorkspace } from '../../document/index.ts';

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type ReactElement, useEffect, useId, useRef } from 'react';
-import { clamp } from '../../../core/scenario/numbers.ts';
+import { clamp } from '../../../core/common/numbers.ts';
 import type { ActualDay } from '../../../core/service/timeline/actual.ts';
 import type { TimelineRow } from '../../../core/service/timeline/rows.ts';
 import { togglePinned } from '../../document/index.ts';

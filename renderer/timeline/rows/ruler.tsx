@@ -1,5 +1,5 @@
 import type { PointerEvent, ReactElement } from 'react';
-import { clockOf } from '../../../core/scenario/clock.ts';
+import { clockOf } from '../../../core/common/clock.ts';
 import { setClock, useClock } from '../../document/index.ts';
 import { clockTicks } from '../../ui/charts/axis.ts';
 import type { TimeScale } from './zoom.ts';

@@ -1,5 +1,5 @@
+import { clockOf, durationInWords, type TimeSpan } from '../../../core/common/clock.ts';
 import { setOutFor } from '../../../core/planning/schedule-figures.ts';
-import { clockOf, durationInWords, type TimeSpan } from '../../../core/scenario/clock.ts';
 import type { ActualDay } from '../../../core/service/timeline/actual.ts';
 import type { TimelineRow } from '../../../core/service/timeline/rows.ts';
 

@@ -1,5 +1,5 @@
 import { type ReactElement, useCallback, useEffect, useMemo, useRef, useState } from 'react';
-import type { TimeSpan } from '../../../core/scenario/clock.ts';
+import type { TimeSpan } from '../../../core/common/clock.ts';
 import { daySpan, useWorkspace } from '../../document/index.ts';
 import { useSize } from '../../ui/index.ts';
 import { NoSchedules } from '../no-schedules.tsx';

@@ -1,5 +1,5 @@
-import { LAST_CLOCK_SECONDS, type TimeSpan } from '../../../core/scenario/clock.ts';
-import { clamp } from '../../../core/scenario/numbers.ts';
+import { LAST_CLOCK_SECONDS, type TimeSpan } from '../../../core/common/clock.ts';
+import { clamp } from '../../../core/common/numbers.ts';
 
 const SHORTEST_SECONDS = 60;
 const ROUND_SECONDS = 300;

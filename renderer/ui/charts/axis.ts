@@ -1,5 +1,5 @@
 import { type ScaleLinear, scaleLinear } from 'd3-scale';
-import { clockOf, minuteOf } from '../../../core/scenario/clock.ts';
+import { clockOf, minuteOf } from '../../../core/common/clock.ts';
 import { formatNumber, formatPercent } from '../figures.ts';
 
 export type Domain = [from: number, to: number];

@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import { type PointerEvent, type ReactElement, type ReactNode, useState } from 'react';
-import { clamp } from '../../../core/scenario/numbers.ts';
+import { clamp } from '../../../core/common/numbers.ts';
 import { Swatch } from '../feedback.tsx';
 import { useSize } from '../use-size.ts';
 import { type Axis, axisTitle, type Domain, type Scale, ticksOf, tickText } from './axis.ts';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { sumBy } from '../../../core/scenario/numbers.ts';
+import { sumBy } from '../../../core/common/numbers.ts';
 import { type Axis, extentOf, rounded, seriesColour, valueText } from './axis.ts';
 import { type Bin, binsOf } from './bins.ts';
 import { ChartFrame, type ChartProps, type Readout } from './frame.tsx';

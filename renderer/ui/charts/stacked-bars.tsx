@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { sumOf } from '../../../core/scenario/numbers.ts';
+import { sumOf } from '../../../core/common/numbers.ts';
 import { type Axis, axisTitle, extentOf, seriesColour, ticksOf, tickText, valueText } from './axis.ts';
 import { Legend } from './frame.tsx';
 

@@ -1,5 +1,5 @@
 /** A hall between a forecourt and platform 1; above it a gallery, from which a footbridge reaches platform 2. */
-import { rectangle } from '../../../core/scenario/geometry.ts';
+import { rectangle } from '../../../core/common/geometry.ts';
 import type { Connector, Point, Ring, Span } from '../../../core/scenario/map.ts';
 import type { Place, Scenario } from '../../../core/scenario/scenario.ts';
 import { oval, slug } from '../drawing.ts';

@@ -1,5 +1,5 @@
 /** An evening peak at a station. Every figure is an assumption. */
-import { type Clock, clockOf, secondsOf } from '../../../core/scenario/clock.ts';
+import { type Clock, clockOf, secondsOf } from '../../../core/common/clock.ts';
 import {
   type Activity,
   type ActivityNode,

@@ -1,5 +1,5 @@
 /** Lines blocks and streets with buildings. A block is named by its junctions, anticlockwise. */
-import { distanceBetween } from '../../../core/scenario/geometry.ts';
+import { distanceBetween } from '../../../core/common/geometry.ts';
 import type { Point, Ring } from '../../../core/scenario/map.ts';
 import { beside, inset, mitre, shapeAlong, turnAt } from '../drawing.ts';
 import { JUNCTIONS, streetBetween } from './streets.ts';

@@ -1,5 +1,5 @@
 /** The blocks that are drawn one by one: the malls, the school, the squares and the park. */
-import { distanceBetween } from '../../../core/scenario/geometry.ts';
+import { distanceBetween } from '../../../core/common/geometry.ts';
 import type { Point, Ring } from '../../../core/scenario/map.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import { beside, inset, oval, ribbon, shapeAlong, slug } from '../drawing.ts';

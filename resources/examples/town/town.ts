@@ -1,4 +1,4 @@
-import { distanceBetween } from '../../../core/scenario/geometry.ts';
+import { distanceBetween } from '../../../core/common/geometry.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import { emptyScenario, type Place, type Scenario } from '../../../core/scenario/scenario.ts';
 import { beside, irregularNumbers, ribbon, slug } from '../drawing.ts';

@@ -1,9 +1,9 @@
 import { scaleLinear } from 'd3-scale';
+import type { Bounds } from '../../../common/geometry.ts';
 import type { Sample } from '../../../crowd/trials/trial.ts';
 import { type Content, markup } from '../../../formats/export/markup.ts';
 import { INK, SOFT_INK, svgOf, tenths, textWidth } from '../../../formats/export/svg/sheet.ts';
 import { buildGround } from '../../../ground/ground.ts';
-import type { Bounds } from '../../../scenario/geometry.ts';
 import type { Point } from '../../../scenario/map.ts';
 import type { Scenario } from '../../../scenario/scenario.ts';
 

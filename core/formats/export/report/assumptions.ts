@@ -1,12 +1,12 @@
 import { eventInWords } from '../../../analysis/changes/changes.ts';
 import { valueInWords } from '../../../analysis/changes/fields.ts';
 import { formatFigure } from '../../../analysis/figures.ts';
+import { groupedBy } from '../../../common/grouping.ts';
+import { counted } from '../../../common/words.ts';
 import { sentenceOf } from '../../../scenario/edits/activity-words.ts';
-import { groupedBy } from '../../../scenario/grouping.ts';
 import { nameIn } from '../../../scenario/names.ts';
 import type { DrawnClock, Population, Scenario, Task } from '../../../scenario/scenario.ts';
 import { nameOf } from '../../../scenario/things.ts';
-import { counted } from '../../../scenario/words.ts';
 import { type Content, markup } from '../markup.ts';
 import { briefSection, duration, section, table } from './parts.ts';
 import type { ReportData } from './report-data.ts';

@@ -2,8 +2,8 @@ import { type ChangeSummary, type Comparison, DIFFERENCE_LABELS, DIFFERENCES } f
 import { formatChange, formatDifference, formatFigure, formatTimeChange } from '../../../analysis/figures.ts';
 import { histogramOf } from '../../../analysis/statistics.ts';
 import { differs, type MeasureResult, type StudyResult, VERDICT_WORDS } from '../../../analysis/study/results.ts';
+import { counted } from '../../../common/words.ts';
 import { nameIn } from '../../../scenario/names.ts';
-import { counted } from '../../../scenario/words.ts';
 import { type Content, markup } from '../markup.ts';
 import { histogramChart, intervalChart } from '../svg/charts.ts';
 import { briefSection, figure, heatFigures, mapFigure, section, sideBySide, table } from './parts.ts';

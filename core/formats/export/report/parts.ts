@@ -1,5 +1,5 @@
 import type { HeatMap } from '../../../analysis/maps/heat-map.ts';
-import { durationInWords } from '../../../scenario/clock.ts';
+import { durationInWords } from '../../../common/clock.ts';
 import { floorsOf } from '../../../scenario/map.ts';
 import { nameOf } from '../../../scenario/things.ts';
 import { type Content, type Markup, markup } from '../markup.ts';

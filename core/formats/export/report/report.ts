@@ -1,7 +1,7 @@
 import { formatDifference, formatFigure } from '../../../analysis/figures.ts';
 import { comparisonInWords, type Gist } from '../../../analysis/findings.ts';
 import { type StudyResult, VERDICT_WORDS } from '../../../analysis/study/results.ts';
-import { counted } from '../../../scenario/words.ts';
+import { counted } from '../../../common/words.ts';
 import { type Content, markup } from '../markup.ts';
 import { assumptionPages } from './assumptions.ts';
 import { comparisonPages, studyPages } from './comparison-pages.ts';

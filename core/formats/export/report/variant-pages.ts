@@ -4,10 +4,10 @@ import { CONGESTED_METRES_PER_SECOND } from '../../../analysis/run/crowd-maps.ts
 import type { RunMeasures } from '../../../analysis/run/run-measures.ts';
 import { mostOf } from '../../../analysis/statistics.ts';
 import { privateTypes } from '../../../analysis/visits.ts';
-import { clockOf } from '../../../scenario/clock.ts';
+import { clockOf } from '../../../common/clock.ts';
+import { sumOf } from '../../../common/numbers.ts';
+import { counted } from '../../../common/words.ts';
 import { nameIn } from '../../../scenario/names.ts';
-import { sumOf } from '../../../scenario/numbers.ts';
-import { counted } from '../../../scenario/words.ts';
 import type { Content } from '../markup.ts';
 import { timeChart } from '../svg/charts.ts';
 import { duration, figure, heatFigures, section, sideBySide, table } from './parts.ts';

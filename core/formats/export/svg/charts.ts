@@ -3,7 +3,7 @@ import { scaleLinear } from 'd3-scale';
 import { formatFigure } from '../../../analysis/figures.ts';
 import { type Histogram, mostOf } from '../../../analysis/statistics.ts';
 import type { CaseResult } from '../../../analysis/study/results.ts';
-import { minuteOf } from '../../../scenario/clock.ts';
+import { minuteOf } from '../../../common/clock.ts';
 import { categoryColour } from '../../../scenario/colours.ts';
 import { type Content, type Markup, markup } from '../markup.ts';
 import { INK, SOFT_INK, shortened, svgOf, tenths, textWidth } from './sheet.ts';

@@ -1,9 +1,9 @@
 import type { Change } from '../../../analysis/changes/changes.ts';
 import type { Mark } from '../../../analysis/changes/shapes.ts';
 import { privateTypes, publicPlaces } from '../../../analysis/visits.ts';
+import { distanceBetween, pointBetween } from '../../../common/geometry.ts';
+import { groupedBy } from '../../../common/grouping.ts';
 import { categoryColour } from '../../../scenario/colours.ts';
-import { distanceBetween, pointBetween } from '../../../scenario/geometry.ts';
-import { groupedBy } from '../../../scenario/grouping.ts';
 import type { OnFloor, Point, Street } from '../../../scenario/map.ts';
 import type { Scenario } from '../../../scenario/scenario.ts';
 import { indexById, nameOf } from '../../../scenario/things.ts';

@@ -1,7 +1,7 @@
 import type { Change } from '../../../analysis/changes/changes.ts';
 import { classOf, type HeatMap, type Legend } from '../../../analysis/maps/heat-map.ts';
+import { boundsOf, rectangle } from '../../../common/geometry.ts';
 import type { Polygon } from '../../../ground/types.ts';
-import { boundsOf, rectangle } from '../../../scenario/geometry.ts';
 import { floorIndexOf, floorsOf, type Point, type Ring } from '../../../scenario/map.ts';
 import type { Scenario } from '../../../scenario/scenario.ts';
 import { nameOf } from '../../../scenario/things.ts';

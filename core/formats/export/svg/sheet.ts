@@ -1,6 +1,6 @@
-import type { Bounds } from '../../../scenario/geometry.ts';
+import type { Bounds } from '../../../common/geometry.ts';
+import { roundedTo } from '../../../common/numbers.ts';
 import type { Point } from '../../../scenario/map.ts';
-import { roundedTo } from '../../../scenario/numbers.ts';
 import { type Markup, markup } from '../markup.ts';
 
 export const INK = '#1f2430';

@@ -1,8 +1,8 @@
 /** Curves as lists of points. */
 
-import { distanceBetween } from '../../../scenario/geometry.ts';
+import { distanceBetween } from '../../../common/geometry.ts';
+import { clamp } from '../../../common/numbers.ts';
 import type { Point } from '../../../scenario/map.ts';
-import { clamp } from '../../../scenario/numbers.ts';
 
 export const FULL_TURN = 2 * Math.PI;
 /** A circle in such steps lacks 0.13% of its area. */

@@ -1,5 +1,5 @@
 /** The figures that each kind of entity draws, in its own coordinates. */
-import { distanceBetween, ringContains, signedArea } from '../../../scenario/geometry.ts';
+import { distanceBetween, ringContains, signedArea } from '../../../common/geometry.ts';
 import type { Point } from '../../../scenario/map.ts';
 import type { Figure } from '../plan/drawing.ts';
 import { refuseVertices } from '../vertex-limit.ts';

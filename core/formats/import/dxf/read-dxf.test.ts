@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { rectangle } from '../../../scenario/geometry.ts';
+import { rectangle } from '../../../common/geometry.ts';
 import type { Point } from '../../../scenario/map.ts';
 import {
   arc,

@@ -1,6 +1,6 @@
 /** Reads a DXF file's model space, with every block drawn out where it is inserted. */
-import { distanceBetween } from '../../../scenario/geometry.ts';
-import { InputError } from '../../../scenario/input-error.ts';
+import { distanceBetween } from '../../../common/geometry.ts';
+import { InputError } from '../../../common/input-error.ts';
 import { LIMITS } from '../../../scenario/limits.ts';
 import type { Point } from '../../../scenario/map.ts';
 import type { Units } from '../imported.ts';

@@ -1,5 +1,5 @@
 /** DXF text is pairs of lines, a code and a value. A pair with code 0 begins a record. */
-import { InputError } from '../../../scenario/input-error.ts';
+import { InputError } from '../../../common/input-error.ts';
 import { LIMITS } from '../../../scenario/limits.ts';
 import type { Point } from '../../../scenario/map.ts';
 import { decodeText } from '../../text.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { rectangle } from '../../../scenario/geometry.ts';
+import { rectangle } from '../../../common/geometry.ts';
 import { projectionAround } from '../../projection.ts';
 import { arcade, collection, feature } from '../testing/arcade.ts';
 import { countIn, imported, isWalkable, walkableArea, walkMetres } from '../testing/imports.ts';

@@ -1,6 +1,6 @@
 /** From WKT's and GeoJSON's features to a site: a town, the inside of a building, or a plain plan. */
-import { boundsOf } from '../../../scenario/geometry.ts';
-import { InputError } from '../../../scenario/input-error.ts';
+import { boundsOf } from '../../../common/geometry.ts';
+import { InputError } from '../../../common/input-error.ts';
 import type { GeoOrigin, Point } from '../../../scenario/map.ts';
 import { originAmong, projectionAround } from '../../projection.ts';
 import type { Job, Site } from '../job.ts';

@@ -1,5 +1,5 @@
 /** Stairs, escalators and lifts, from features that name several levels. */
-import { distanceBetween, pointBetween, roundedPoint } from '../../../scenario/geometry.ts';
+import { distanceBetween, pointBetween, roundedPoint } from '../../../common/geometry.ts';
 import type { ConnectorKind, Point } from '../../../scenario/map.ts';
 import { Doorsteps } from '../doorsteps.ts';
 import { holds, innerPointOf } from '../inner-point.ts';

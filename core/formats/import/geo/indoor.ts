@@ -1,7 +1,8 @@
 /** The inside of a building, from features with OpenStreetMap's indoor tags. */
+
+import { distanceBetween, pointBetween, roundedPoint } from '../../../common/geometry.ts';
+import { InputError } from '../../../common/input-error.ts';
 import { intersect, polygonsOf, regionOf, squareMetresOf, stroke, unite } from '../../../ground/region.ts';
-import { distanceBetween, pointBetween, roundedPoint } from '../../../scenario/geometry.ts';
-import { InputError } from '../../../scenario/input-error.ts';
 import type { Point } from '../../../scenario/map.ts';
 import { checkedHours } from '../checked-hours.ts';
 import { Doorsteps } from '../doorsteps.ts';

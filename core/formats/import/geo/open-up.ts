@@ -1,6 +1,7 @@
 /** Indoor maps seldom have every door. This adds those without which a room could not be reached. */
+
+import { areaOf, distanceBetween, pointBetween, roundedPoint, signedArea } from '../../../common/geometry.ts';
 import type { Polygon } from '../../../ground/types.ts';
-import { areaOf, distanceBetween, pointBetween, roundedPoint, signedArea } from '../../../scenario/geometry.ts';
 import type { Point, Span, Stop } from '../../../scenario/map.ts';
 import { groupsOf } from '../groups.ts';
 import { areaOfAll, innerPointOf } from '../inner-point.ts';

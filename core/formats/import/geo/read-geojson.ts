@@ -1,5 +1,5 @@
-import { InputError } from '../../../scenario/input-error.ts';
-import { type Fields, isFields } from '../../../scenario/json-values.ts';
+import { InputError } from '../../../common/input-error.ts';
+import { type Fields, isFields } from '../../../common/json-values.ts';
 import type { Point } from '../../../scenario/map.ts';
 import { jsonFromBytes } from '../../json.ts';
 import { NO_TAGS, type Tags } from '../osm/extract.ts';

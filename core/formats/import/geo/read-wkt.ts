@@ -1,5 +1,5 @@
 /** Well-known text: any number of geometries, over any number of lines. */
-import { InputError } from '../../../scenario/input-error.ts';
+import { InputError } from '../../../common/input-error.ts';
 import type { Point } from '../../../scenario/map.ts';
 import { decodeText } from '../../text.ts';
 import { NO_TAGS } from '../osm/extract.ts';

@@ -1,10 +1,10 @@
 /** From a 3D model to floors, stairs, ramps and places. */
 
+import { boundsOf } from '../../../common/geometry.ts';
+import { InputError } from '../../../common/input-error.ts';
+import { sumBy } from '../../../common/numbers.ts';
 import { offset, polygonsOf, simplify, unite } from '../../../ground/region.ts';
-import { boundsOf } from '../../../scenario/geometry.ts';
-import { InputError } from '../../../scenario/input-error.ts';
 import type { Floor } from '../../../scenario/map.ts';
-import { sumBy } from '../../../scenario/numbers.ts';
 import { Doorsteps } from '../doorsteps.ts';
 import type { Layer } from '../imported.ts';
 import { middleOf } from '../inner-point.ts';

@@ -1,11 +1,11 @@
 /** The parts of a model on which somebody can stand: not too steep, and with room overhead. */
 
+import { areaOf } from '../../../common/geometry.ts';
+import { sumBy } from '../../../common/numbers.ts';
+import type { ReportProgress } from '../../../common/progress.ts';
 import { offset, polygonsOf, type Region, regionOf, stroke, subtract, unite } from '../../../ground/region.ts';
 import type { Polygon } from '../../../ground/types.ts';
-import { areaOf } from '../../../scenario/geometry.ts';
 import type { Point } from '../../../scenario/map.ts';
-import { sumBy } from '../../../scenario/numbers.ts';
-import type { ReportProgress } from '../../../scenario/progress.ts';
 import { indexOfBoxes } from '../box-index.ts';
 import { normalOf, type Triangle, type Vector } from './model.ts';
 

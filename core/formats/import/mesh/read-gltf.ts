@@ -1,5 +1,5 @@
 import { GLB_BUFFER, type GLTF, Logger, type Node, type Primitive, WebIO } from '@gltf-transform/core';
-import { InputError, messageOf } from '../../../scenario/input-error.ts';
+import { InputError, messageOf } from '../../../common/input-error.ts';
 import { jsonFromBytes } from '../../json.ts';
 import type { SourceFile } from '../imported.ts';
 import { refuseVertices } from '../vertex-limit.ts';

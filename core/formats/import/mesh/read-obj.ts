@@ -1,6 +1,6 @@
 import earcut from 'earcut';
-import { InputError } from '../../../scenario/input-error.ts';
-import { sumBy } from '../../../scenario/numbers.ts';
+import { InputError } from '../../../common/input-error.ts';
+import { sumBy } from '../../../common/numbers.ts';
 import { decodeText } from '../../text.ts';
 import { refuseVertices } from '../vertex-limit.ts';
 import { type Model3d, normalOf, refuseTriangles, type Triangle, UNNAMED_GROUP, type Vector } from './model.ts';

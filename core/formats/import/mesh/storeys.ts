@@ -1,6 +1,7 @@
 /** Sorts the patches that can be reached into floors, and into the stairs and ramps between them. */
+
+import { areaOf, boundsOf } from '../../../common/geometry.ts';
 import { intersect, offset, polygonsOf } from '../../../ground/region.ts';
-import { areaOf, boundsOf } from '../../../scenario/geometry.ts';
 import type { Point } from '../../../scenario/map.ts';
 import { indexOfBoxes } from '../box-index.ts';
 import { groupsOf } from '../groups.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../../../scenario/input-error.ts';
+import { InputError } from '../../../common/input-error.ts';
 import { LIMITS } from '../../../scenario/limits.ts';
 
 export type Tags = ReadonlyMap<string, string>;

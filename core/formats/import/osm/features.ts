@@ -1,7 +1,7 @@
 /** An extract's nodes, ways and relations as points, lines and shapes in metres. */
 
+import { roundedToCentimetre } from '../../../common/geometry.ts';
 import type { Polygon } from '../../../ground/types.ts';
-import { roundedToCentimetre } from '../../../scenario/geometry.ts';
 import type { Point, Ring } from '../../../scenario/map.ts';
 import type { Projection } from '../../projection.ts';
 import { polygonsOfNested } from '../nested-rings.ts';

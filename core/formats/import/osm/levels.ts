@@ -1,6 +1,7 @@
 /** Decides which bridges and tunnels need a floor of their own, and how far it must reach. */
+
+import { distanceBetween, pointBetween } from '../../../common/geometry.ts';
 import type { Polygon } from '../../../ground/types.ts';
-import { distanceBetween, pointBetween } from '../../../scenario/geometry.ts';
 import type { Point } from '../../../scenario/map.ts';
 import { groupsOf } from '../groups.ts';
 import { PolygonIndex, SegmentIndex, segmentsOf } from '../segment-index.ts';

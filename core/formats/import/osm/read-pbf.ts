@@ -1,8 +1,8 @@
 /** The field numbers are those of OpenStreetMap's `fileformat.proto` and `osmformat.proto`. */
 import { inflateSync } from 'node:zlib';
 import { PbfReader } from 'pbf';
-import { InputError, messageOf } from '../../../scenario/input-error.ts';
-import type { ReportProgress } from '../../../scenario/progress.ts';
+import { InputError, messageOf } from '../../../common/input-error.ts';
+import type { ReportProgress } from '../../../common/progress.ts';
 import { refuseUnpackedSize } from '../unpack.ts';
 import { Extract, isWantedKey, keptValue, NO_TAGS, type Tags } from './extract.ts';
 

@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import { SaxesParser } from 'saxes';
-import { InputError } from '../../../scenario/input-error.ts';
-import type { ReportProgress } from '../../../scenario/progress.ts';
+import { InputError } from '../../../common/input-error.ts';
+import type { ReportProgress } from '../../../common/progress.ts';
 import { markedEncoding } from '../../text.ts';
 import type { Content } from '../unpack.ts';
 import { Extract, isWantedKey, keptValue, NO_TAGS } from './extract.ts';

@@ -1,5 +1,8 @@
 /** From ways to the walkable ground of each level. */
 
+import { boundsOf, rectangle } from '../../../common/geometry.ts';
+import { InputError } from '../../../common/input-error.ts';
+import type { ReportProgress } from '../../../common/progress.ts';
 import {
   intersect,
   offset,
@@ -13,10 +16,7 @@ import {
   unite,
 } from '../../../ground/region.ts';
 import type { Polygon } from '../../../ground/types.ts';
-import { boundsOf, rectangle } from '../../../scenario/geometry.ts';
-import { InputError } from '../../../scenario/input-error.ts';
 import type { Point } from '../../../scenario/map.ts';
-import type { ReportProgress } from '../../../scenario/progress.ts';
 import { indexOfBoxes } from '../box-index.ts';
 import { groupsOf } from '../groups.ts';
 import { areaOfAll } from '../inner-point.ts';

@@ -1,6 +1,7 @@
 /** Shops, schools, homes and workplaces, each with a door on the ground. */
+
+import { pointBetween } from '../../../common/geometry.ts';
 import type { Polygon } from '../../../ground/types.ts';
-import { pointBetween } from '../../../scenario/geometry.ts';
 import type { Point } from '../../../scenario/map.ts';
 import type { Place } from '../../../scenario/scenario.ts';
 import { checkedHours } from '../checked-hours.ts';

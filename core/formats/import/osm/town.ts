@@ -1,6 +1,6 @@
 /** From an OpenStreetMap extract to a site. */
 
-import { InputError } from '../../../scenario/input-error.ts';
+import { InputError } from '../../../common/input-error.ts';
 import type { Building, Connector, Floor, Point, ScenarioMap, Street } from '../../../scenario/map.ts';
 import { emptyMap } from '../../../scenario/scenario.ts';
 import { originAmong, projectionAround } from '../../projection.ts';

@@ -1,4 +1,6 @@
 /** From an architect's walls and door symbols to solid walls, doors, rooms and entrances. */
+
+import { distanceBetween, pathLength, pointBetween, roundedPoint, signedArea } from '../../../common/geometry.ts';
 import {
   offset,
   polygonsOf,
@@ -10,7 +12,6 @@ import {
   unite,
 } from '../../../ground/region.ts';
 import type { Polygon } from '../../../ground/types.ts';
-import { distanceBetween, pathLength, pointBetween, roundedPoint, signedArea } from '../../../scenario/geometry.ts';
 import type { Point } from '../../../scenario/map.ts';
 import { innerPointOf } from '../inner-point.ts';
 import type { Notes } from '../report.ts';

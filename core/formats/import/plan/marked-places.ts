@@ -1,6 +1,7 @@
 /** Exits, start areas and other places that a drawing marks with an outline or a point. */
+
+import { pathLength } from '../../../common/geometry.ts';
 import { intersect, polygonsOf, regionOf } from '../../../ground/region.ts';
-import { pathLength } from '../../../scenario/geometry.ts';
 import { checkedHours } from '../checked-hours.ts';
 import { Doorsteps } from '../doorsteps.ts';
 import { holds, innerPointOf, largestOf, middleOf } from '../inner-point.ts';

@@ -1,6 +1,7 @@
 /** Finds the doors and windows in an architect's walls. */
+
+import { distanceBetween, nearestOnSegment, pointBetween, signedArea } from '../../../common/geometry.ts';
 import type { Polygon } from '../../../ground/types.ts';
-import { distanceBetween, nearestOnSegment, pointBetween, signedArea } from '../../../scenario/geometry.ts';
 import type { Point, Ring } from '../../../scenario/map.ts';
 import { PolygonIndex, type Segment, SegmentIndex, segmentsOf } from '../segment-index.ts';
 import { type Figure, pathOf } from './drawing.ts';

@@ -1,7 +1,8 @@
 /** Makes outlines of lines and arcs that were drawn end to end, or nearly so. */
+
+import { distanceBetween, pathLength } from '../../../common/geometry.ts';
 import { offset, polygonsOf, type Region, regionOf, squareMetresOf, stroke, unite } from '../../../ground/region.ts';
 import type { Polygon } from '../../../ground/types.ts';
-import { distanceBetween, pathLength } from '../../../scenario/geometry.ts';
 import type { Point } from '../../../scenario/map.ts';
 
 import type { Notes } from '../report.ts';

@@ -1,8 +1,8 @@
 /** From a flat drawing in layers to a site. */
 import { Clipper } from 'clipper2-ts';
+import { boundsOf, pathLength } from '../../../common/geometry.ts';
+import { InputError } from '../../../common/input-error.ts';
 import { polygonsOf, regionOf, stroke } from '../../../ground/region.ts';
-import { boundsOf, pathLength } from '../../../scenario/geometry.ts';
-import { InputError } from '../../../scenario/input-error.ts';
 import { DEFAULT_EDGE_WIDTH_METRES, type Point } from '../../../scenario/map.ts';
 import { LAYER_ROLES, type LayerRole } from '../imported.ts';
 import type { Job, Site } from '../job.ts';

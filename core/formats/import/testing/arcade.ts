@@ -1,4 +1,4 @@
-import { rectangle } from '../../../scenario/geometry.ts';
+import { rectangle } from '../../../common/geometry.ts';
 import type { Point } from '../../../scenario/map.ts';
 
 type Corners = Parameters<typeof rectangle>;

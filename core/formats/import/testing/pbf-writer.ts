@@ -1,6 +1,6 @@
 import { deflateSync } from 'node:zlib';
 import { PbfWriter } from 'pbf';
-import { ignoreProgress } from '../../../scenario/progress.ts';
+import { ignoreProgress } from '../../../common/progress.ts';
 import type { Tags } from '../osm/extract.ts';
 import { readOsmXml } from '../osm/read-xml.ts';
 import { contentOf } from '../unpack.ts';

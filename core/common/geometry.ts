@@ -1,5 +1,8 @@
-import type { Point, Ring } from './map.ts';
 import { clamp, roundedTo } from './numbers.ts';
+
+export type Point = [x: number, y: number];
+/** In either winding, closed or not. */
+export type Ring = Point[];
 
 export interface Bounds {
   minX: number;
