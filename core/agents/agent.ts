@@ -26,6 +26,8 @@ export interface Agent {
   leave: number;
   paces: readonly AgentPace[];
   waitCost: number;
+  /** Of a second in a queue: `waitCost` if the archetype gives one, else what a second of their easiest pace costs. */
+  queueCost: number;
   tasks: ReadonlyMap<string, TaskPreference>;
   /** By place or place type. */
   placeEffort: ReadonlyMap<string, number>;

@@ -74,6 +74,7 @@ export function agentDrawer(scenario: Scenario, population: Population, seed: nu
     const key = mixKeys(populationKey, index);
     const own = drawOwn(key);
     const departure = departureOf(uniformOf(key, LEAVE_KEY), index);
+    const [paces, waitCost] = [traits.paces(key), traits.waitCost(key)];
     return {
       id: agentId(population.id, index),
       population: population.id,
@@ -82,8 +83,9 @@ export function agentDrawer(scenario: Scenario, population: Population, seed: nu
       activity: activityOf(uniformOf(key, ACTIVITY_KEY)),
       from: departure.place ?? ('place' in from ? from.place : (own.get(from.own) ?? '')),
       leave: clamp(Math.round(departure.seconds), 0, LAST_CLOCK_SECONDS),
-      paces: traits.paces(key),
-      waitCost: traits.waitCost(key),
+      paces,
+      waitCost,
+      queueCost: archetype.waitCost === undefined ? Math.min(...paces.map((pace) => pace.cost)) : waitCost,
       tasks: traits.tasks(key),
       placeEffort: traits.placeEffort(key),
       own,

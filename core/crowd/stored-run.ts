@@ -1,5 +1,6 @@
 /** What a run leaves behind. Times are seconds since midnight; tasks, places, paces and doors are ids. */
 import type { TimeSpan } from '../common/clock.ts';
+import type { Delays } from '../planning/delays.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 
 /** `forward` crossings go from the left of the counter's line to its right. */
@@ -45,6 +46,35 @@ export interface VisitRecord {
   walkedMetres: number;
 }
 
+/** Someone's day from the moment at which they meant to leave to the end of their last task, or of the day. */
+export interface Lived {
+  seconds: number;
+  /** By the schedule's own account of costs, with queues and jams in it. */
+  effort: number;
+  /** On their own feet: stairs count, lifts and escalators do not. */
+  metres: number;
+  /** In the queues of places, those that they left unserved too. */
+  queuedSeconds: number;
+  /** Lost to other people on the way: at doors, stairs and lifts, and in crowds. */
+  heldUpSeconds: number;
+}
+
+/** A wait in a queue that did not end in being served there. */
+export interface QueueLeft {
+  task: string;
+  place: string;
+  joined: number;
+  left: number;
+  cause: MomentCause;
+}
+
+export const LEG_POINT_NUMBERS = 4;
+/**
+ * A walk as it was made, true to about 0.1 m: x, y, floor and time of each point. Between two points of different
+ * floors lies a ride.
+ */
+export type WalkedLeg = number[];
+
 export interface AgentRecord {
   id: string;
   population: string;
@@ -57,6 +87,10 @@ export interface AgentRecord {
   visits: VisitRecord[];
   /** Tasks that were given up. */
   dropped: string[];
+  /** This and the next two are absent for someone without a schedule, and from runs of version 0.1. */
+  lived?: Lived;
+  legs?: WalkedLeg[];
+  queuesLeft?: QueueLeft[];
 }
 
 export type MomentKind = 'hurried' | 'rescheduled' | 'dropped' | 'rerouted' | 'stuck';
@@ -105,6 +139,8 @@ export interface RunRecord {
   moments: Moment[];
   crossings: CounterCrossings[];
   queues: QueueHistory[];
+  /** How long someone would have waited at each place and passage, by when they came. Absent from runs of version 0.1. */
+  delays?: Delays;
 }
 
 /** Up to a minute of everyone's movement, readable on its own. There is none for a time with nobody in the crowd. */

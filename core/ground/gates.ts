@@ -25,7 +25,11 @@ export function gatesOf({ map, events }: Scenario): Gate[] {
 }
 
 /** Where the line from a to b crosses a gate, from 0 to 1. A point on the gate counts as right of it. */
-export function gateCrossing({ from, to }: Gate, [ax, ay]: Point, [bx, by]: Point): number | undefined {
+export function gateCrossing(
+  { from, to }: Pick<Gate, 'from' | 'to'>,
+  [ax, ay]: Point,
+  [bx, by]: Point,
+): number | undefined {
   const [sideA, sideB] = [turn(from[0], from[1], to[0], to[1], ax, ay), turn(from[0], from[1], to[0], to[1], bx, by)];
   if (sideA > 0 === sideB > 0) return undefined;
   const isBetweenEnds = turn(ax, ay, bx, by, from[0], from[1]) * turn(ax, ay, bx, by, to[0], to[1]) <= 0;

@@ -7,7 +7,8 @@ import { distanceTablesOf, MOST_CELLS_IN_A_TABLE } from './distance-tables.ts';
 import type { Errands } from './errands.ts';
 import { GateRule } from './gate-rule.ts';
 import type { PlanStart } from './schedule.ts';
-import type { Venues } from './venue.ts';
+import { clipSpans } from './spans.ts';
+import { type Venues, venuesOf } from './venue.ts';
 import type { World } from './world.ts';
 
 /** The step that stands for where a plan begins. Its one slot is 0. */
@@ -68,7 +69,9 @@ export class Outing {
     const hasGates = world.navigation.ground.gates.length > 0;
     this.gates = hasGates ? new GateRule(world, agent, start.time, start.closedGates) : undefined;
     this.router = world.routerFor(agent, this.gates?.alwaysClosed);
-    this.stops = this.errands.activity.steps.map((step, index) => this.stopAt(this.venuesOf(step, index)));
+    this.stops = this.errands.activity.steps.map((step, index) =>
+      this.stopAt(this.afterSeenQueues(this.venuesOf(step, index))),
+    );
     this.fastestPace = agent.paces.reduce((best, pace) => (pace.speed > best.speed ? pace : best));
   }
 
@@ -131,6 +134,18 @@ export class Outing {
     if (fromStep !== ORIGIN) return tables.between(this.stops[fromStep].venues, to);
     if (typeof origin === 'number' && origin >= 0) return tables.between({ places: [origin], key: origin }, to);
     return Float64Array.from(to.places, (place) => this.metres(origin, place));
+  }
+
+  private afterSeenQueues(venues: Venues): Venues {
+    const { seenQueues } = this.start;
+    const { places } = this.world.scenario;
+    if (!seenQueues?.size || !venues.places.some((place) => seenQueues.has(places[place].id))) return venues;
+    const slots = new Map(venues.places.map((place, slot) => [place, slot]));
+    return venuesOf(venues, venues.places, (place) => {
+      const spans = venues.spans[slots.get(place) ?? 0];
+      const served = seenQueues.get(places[place].id);
+      return served === undefined ? spans : clipSpans(spans, [served, Infinity]);
+    });
   }
 
   private venuesOf({ at }: Step, step: number): Venues {

@@ -54,6 +54,8 @@ export interface PlanStart {
   closedPlaces?: ReadonlySet<string>;
   /** Those of the person's unknown places that they have passed. */
   learntPlaces?: ReadonlySet<string>;
+  /** For each place whose queue they can see: when they could be served there at the earliest. */
+  seenQueues?: ReadonlyMap<string, number>;
 }
 
 export interface PlanOptions {

@@ -35,6 +35,11 @@ export class SegmentIndex {
       .sort((a, b) => a.metresAway - b.metresAway || a.segment - b.segment);
   }
 
+  /** The segments whose boxes meet that of a line, in no order. */
+  nearLine(ax: number, ay: number, bx: number, by: number): number[] {
+    return this.tree?.search(Math.min(ax, bx), Math.min(ay, by), Math.max(ax, bx), Math.max(ay, by)) ?? [];
+  }
+
   nearest(x: number, y: number, withinMetres = Number.POSITIVE_INFINITY): SegmentPoint | undefined {
     // The segment with the nearest box need not be the nearest, but it bounds the search.
     const [candidate] = this.tree?.neighbors(x, y, 1, withinMetres) ?? [];

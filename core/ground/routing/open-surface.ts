@@ -4,19 +4,16 @@ import type { Reach } from '../graph/climber.ts';
 import { type GraphBuilder, summable } from '../graph/graph.ts';
 import { terminalOf } from '../graph/hub-search.ts';
 import { grazes } from '../mesh/corners.ts';
-import { nextEdge, startX, startY } from '../mesh/mesh.ts';
-import { lengthOf, unit } from '../mesh/plane.ts';
+import { startX, startY } from '../mesh/mesh.ts';
+import { lengthOf } from '../mesh/plane.ts';
 import { clearShare, viewFrom } from '../mesh/sight.ts';
 import type { Position } from '../types.ts';
 import type { FreeSpace } from './free-space.ts';
-import { meanDirection } from './portal.ts';
+import { meanDirection, narrowestCrossing } from './portal.ts';
 import type { Anchor, Portal, Site, Surface } from './surface.ts';
 
 /** A place that is further than this from the ground is on none. */
 export const FURTHEST_STEP_METRES = 10;
-const WIDEST_PORTAL_METRES = 12;
-/** Of a cosine, so that the jamb opposite counts although it is a little askew. */
-const FACING_SLACK = 0.01;
 
 interface Corner extends Position {
   /** Among the corners of its floor. */
@@ -101,34 +98,11 @@ export class OpenSurface implements Surface {
 
   portalAt(node: number, before: Position, after: Position): Portal {
     const corner = this.corners[node];
-    corner.across ??= this.narrowestCrossing(corner);
+    corner.across ??= narrowestCrossing(this.spaces[corner.floor], corner.index);
     const { x, y, across } = corner;
     // Each stretch counts alike, however long, so that this is the route's direction at the corner itself.
     const [dx, dy] = meanDirection(before, corner, after);
     const isWallOnLeft = dx * (across[1] - y) < dy * (across[0] - x);
     return isWallOnLeft ? [x, y, across[0], across[1]] : [across[0], across[1], x, y];
-  }
-
-  /** To the nearest wall that faces the corner: one between the lines that leave its two walls at right angles. */
-  private narrowestCrossing({ x, y, floor, index }: Corner): [number, number] {
-    const space = this.spaces[floor];
-    const { mesh, corners } = space;
-    const [first, second] = [corners.arrivingWall[index], corners.leavingWall[index]].map((wall) => {
-      const next = nextEdge(wall);
-      return unit(startY(mesh, wall) - startY(mesh, next), startX(mesh, next) - startX(mesh, wall));
-    });
-    const between = unit(first[0] + second[0], first[1] + second[1]);
-    const spread = between[0] * first[0] + between[1] * first[1] - FACING_SLACK;
-    const facing = space.locator.walls
-      .within(x, y, WIDEST_PORTAL_METRES)
-      .find((wall) => (wall.x - x) * between[0] + (wall.y - y) * between[1] > spread * wall.metresAway + 1e-6);
-    const goals = [between, first, second].map(([dx, dy]) => [dx * WIDEST_PORTAL_METRES, dy * WIDEST_PORTAL_METRES]);
-    if (facing) goals.push([facing.x - x, facing.y - y]);
-    const rays = goals.map(([dx, dy]) => ({
-      direction: unit(dx, dy),
-      metres: space.clearMetres(x + between[0] * 1e-4, y + between[1] * 1e-4, x + dx, y + dy),
-    }));
-    const { direction, metres } = rays.reduce((best, ray) => (ray.metres < best.metres - 1e-3 ? ray : best));
-    return [x + direction[0] * metres, y + direction[1] * metres];
   }
 }

@@ -1,0 +1,33 @@
+/** How many people a passage lets through, as the stepper and the rides turn out to do it. */
+import { LIFT_DOOR_SECONDS, travelMetres } from '../ground/connectors.ts';
+import type { Ground } from '../ground/ground.ts';
+import type { Passage } from '../ground/passages/passages.ts';
+import type { Link } from '../ground/types.ts';
+import type { Scenario } from '../scenario/scenario.ts';
+
+/** Persons a metre and a second through a door, by preset. */
+const SPECIFIC_FLOW = { measured: 1.9, cautious: 1.17 };
+/** In an opening under about 1.1 m the edges, which nobody uses, count for more. */
+const NARROW = { edgesMetres: 0.3, gain: 1.4, leastMetres: 0.25 };
+const FLIGHT_SPECIFIC_FLOW = { stairs: 0.9, ramp: 1.4 };
+const ESCALATOR = { laneMetres: 0.5, spacingMetres: 0.6 };
+
+/** From one full car's leaving a stop to the next one's. */
+export function liftRoundSeconds(link: Link, stop: number): number {
+  const furthest = Math.max(...link.stops.map((_, other) => travelMetres(link, stop, other)));
+  return 2 * (furthest / link.metresPerSecond + LIFT_DOOR_SECONDS);
+}
+
+function rideFlow(link: Link, stop: number): number {
+  if (link.kind === 'lift') return link.capacity / liftRoundSeconds(link, stop);
+  if (link.kind !== 'escalator') return FLIGHT_SPECIFIC_FLOW[link.kind] * link.widthMetres;
+  const lanes = Math.max(1, Math.floor(link.widthMetres / ESCALATOR.laneMetres + 1e-6));
+  return (lanes * link.metresPerSecond) / ESCALATOR.spacingMetres;
+}
+
+/** Persons a second at its fullest, both ways together. */
+export function passageFlow({ settings }: Scenario, { links }: Ground, { ride, widthMetres }: Passage): number {
+  if (ride) return rideFlow(links[ride.link], ride.stop);
+  const usedMetres = Math.max(NARROW.leastMetres, NARROW.gain * (widthMetres - NARROW.edgesMetres));
+  return SPECIFIC_FLOW[settings?.crowdPreset ?? 'measured'] * Math.min(widthMetres, usedMetres);
+}
