@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { app, type BrowserWindow, dialog } from 'electron';
 import type { PathRequest } from '../core/service/protocol.ts';
 
@@ -24,4 +24,17 @@ export async function showFileDialog(
     properties: ['showOverwriteConfirmation', 'createDirectory'],
   });
   return canceled ? undefined : filePath;
+}
+
+export async function confirmReplacing(window: BrowserWindow, path: string): Promise<boolean> {
+  const buttons = ['Cancel', 'Replace'];
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'warning',
+    message: `Replace “${basename(path)}”?`,
+    detail: `A file of that name is already in ${dirname(path)}.`,
+    buttons,
+    defaultId: 0,
+    cancelId: 0,
+  });
+  return buttons[response] === 'Replace';
 }

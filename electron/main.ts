@@ -3,7 +3,7 @@ import { app, type BrowserWindow, dialog } from 'electron';
 import { messageOf } from '../core/common/input-error.ts';
 import { Studio } from '../core/service/studio.ts';
 import { defaultDataFolder } from '../core/service/user-data.ts';
-import { showFileDialog } from './file-dialog.ts';
+import { confirmReplacing, showFileDialog } from './file-dialog.ts';
 import { showMenus } from './menu.ts';
 import { confinePages, serveOnlyThePage } from './security.ts';
 import { openWindow } from './window.ts';
@@ -48,6 +48,7 @@ async function main(dataFolder: string): Promise<void> {
   const studio = new Studio({
     dataFolder,
     showFileDialog: async (request, folder) => window && showFileDialog(window, request, folder),
+    confirmReplacing: async (path) => window !== undefined && confirmReplacing(window, path),
   });
   const show = (file: string | undefined): void => {
     if (!window) firstFile = file ?? firstFile;

@@ -32,7 +32,11 @@ describe('projects in the studio', () => {
   it('goes on in the new file after Save As, with an edit that came during it', async () => {
     const { at, client } = await withStreet();
     const { key } = client.state.project;
-    const path = await client.call('choosePath', { purpose: 'save', extensions: ['footfall'], typed: at('town') });
+    const path = await client.call('choosePath', {
+      purpose: 'save',
+      extensions: ['footfall'],
+      typed: at('town.footfall'),
+    });
     await Promise.all([client.call('saveAs', { path }), client.edit({ name: 'During' })]);
     expect(client.state.project).toMatchObject({ key, name: 'town', path: at('town.footfall') });
     expect(loadScenario(at('town.footfall')).name).toBe('During');

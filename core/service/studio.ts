@@ -2,18 +2,17 @@ import { dirname, resolve } from 'node:path';
 import { messageOf } from '../common/input-error.ts';
 import { VERSION } from '../common/version.ts';
 import type { Scenario } from '../scenario/scenario.ts';
-import { checkChosen, withExtension } from './chosen-paths.ts';
+import { checkChosen, type FileDialogs } from './chosen-paths.ts';
 import type { Assignment } from './lane.ts';
 import { Lanes } from './lanes.ts';
 import { ProjectSession } from './project-session.ts';
-import type { PathRequest, StudioState } from './protocol.ts';
+import type { StudioState } from './protocol.ts';
 import type { Lane } from './query.ts';
 import { UserData } from './user-data.ts';
 
-export interface StudioOptions {
+/** Without the system's dialogs, as in a browser, the window shows its own and sends the path. */
+export interface StudioOptions extends FileDialogs {
   dataFolder: string;
-  /** Shows the system's file dialog. Without one, as in a browser, the window shows its own and sends the path. */
-  showFileDialog?(request: PathRequest, folder: string | undefined): Promise<string | undefined>;
 }
 
 const SAVE_RETRY_MS = 3000;
@@ -99,9 +98,9 @@ export class Studio {
     }
   }
 
-  /** Lets the window use a path that the user has chosen. */
-  grant(path: string, request: PathRequest = { purpose: 'open', extensions: [] }): string {
-    const full = withExtension(resolve(this.lastFolder ?? '', path), request);
+  /** Lets the window use a path that the user has chosen, and no other spelling of it. */
+  grant(path: string): string {
+    const full = resolve(this.lastFolder ?? '', path);
     this.chosenPaths.add(full);
     this.lastFolder = dirname(full);
     return full;

@@ -18,7 +18,7 @@ export async function exportLibrary(refs?: ThingRef[]): Promise<void> {
   const only = refs?.length === 1 ? findThing(scenario, refs[0].kind, refs[0].id) : undefined;
   const name = only ? nameOf(only) : (scenario.name ?? 'Library');
   const text = `${JSON.stringify(libraryOf(scenario, refs), undefined, 2)}\n`;
-  const path = await saveFile(`${name}.${LIBRARY_ENDING}`, text);
+  const path = await saveFile(name, LIBRARY_ENDING, text);
   if (path) toast(`Exported to ${path}`, { tone: 'success' });
 }
 

@@ -44,6 +44,11 @@ export function listFolder(path?: string): Promise<FolderListing> {
   return call('listFolder', { path });
 }
 
+/** For that dialog too: the file that a typed name stands for, with its ending. */
+export function saveTarget(typed: string, extensions: string[]): Promise<{ path: string; exists: boolean }> {
+  return call('saveTarget', { typed, extensions });
+}
+
 export async function choosePath(request: PathRequest): Promise<string | undefined> {
   if (desktop) return call('choosePath', request);
   const typed = await new Promise<string | undefined>((answer) =>
@@ -68,9 +73,13 @@ export function writeFile(path: string, content: Uint8Array | string): Promise<v
   return call('writeFile', { path, bytes: typeof content === 'string' ? new TextEncoder().encode(content) : content });
 }
 
-/** Asks where, and writes it there. `name` has its extension. Resolves to the path, unless the user cancels. */
-export async function saveFile(name: string, content: Uint8Array | string): Promise<string | undefined> {
-  const path = await chooseSavePath({ name, extensions: [name.slice(name.lastIndexOf('.') + 1)] });
+/** Asks where, and writes it there. Resolves to the path, unless the user cancels. */
+export async function saveFile(
+  stem: string,
+  ending: string,
+  content: Uint8Array | string,
+): Promise<string | undefined> {
+  const path = await chooseSavePath({ name: `${stem}.${ending}`, extensions: [ending] });
   if (path) await writeFile(path, content);
   return path;
 }

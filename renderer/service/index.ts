@@ -7,6 +7,7 @@ export {
   pickFile,
   readFile,
   saveFile,
+  saveTarget,
   usePathQuestion,
   writeFile,
 } from './files.ts';

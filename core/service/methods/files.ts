@@ -7,6 +7,7 @@ import { parseScenario } from '../../scenario/parse.ts';
 import { emptyScenario } from '../../scenario/scenario.ts';
 import type { Project } from '../../store/project.ts';
 import { isProjectPath, readProject } from '../../store/project-reader.ts';
+import { askForPath, saveTarget } from '../chosen-paths.ts';
 import { listFolder } from '../folders.ts';
 import { changing, reading } from '../method.ts';
 import { loadVariants } from '../scenario-io.ts';
@@ -15,10 +16,11 @@ import type { Studio } from '../studio.ts';
 const nothing = z.object({});
 const path = z.string().min(1);
 const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
+const extensions = z.array(z.string().regex(/^[\w.]+$/));
 const pathRequest = z.object({
   purpose: z.enum(['open', 'save']),
   name: z.string().optional(),
-  extensions: z.array(z.string().regex(/^[\w.]+$/)),
+  extensions,
   typed: path.optional(),
 });
 
@@ -57,8 +59,13 @@ function importVariants(project: Project, from: string, withRuns: boolean): stri
 export const fileMethods = {
   choosePath: reading(pathRequest, async ({ typed, ...request }, { studio }) => {
     if (typed) refuseOnDesktop(studio);
-    const chosen = typed ?? (await studio.options.showFileDialog?.(request, studio.lastFolder));
-    return chosen === undefined ? undefined : studio.grant(chosen, request);
+    const chosen = typed ?? (await askForPath(studio.options, request, studio.lastFolder));
+    return chosen === undefined ? undefined : studio.grant(chosen);
+  }),
+  /** For the window's own dialog, which then asks about replacing and sends the whole name to `choosePath`. */
+  saveTarget: reading(z.object({ typed: path, extensions }), (input, { studio }) => {
+    refuseOnDesktop(studio);
+    return saveTarget(resolve(studio.lastFolder ?? '', input.typed), input.extensions);
   }),
   listFolder: reading(z.object({ path: path.optional() }), (input, { studio }) => {
     refuseOnDesktop(studio);

@@ -1,6 +1,6 @@
 import { ArrowUp, File, Folder } from 'lucide-react';
 import { type FormEvent, type ReactElement, useCallback, useEffect, useState } from 'react';
-import { listFolder, type PathQuestion, usePathQuestion } from '../../service/index.ts';
+import { listFolder, type PathQuestion, saveTarget, usePathQuestion } from '../../service/index.ts';
 import {
   Button,
   confirm,
@@ -29,12 +29,9 @@ function useFolder(): { folder?: Listing; fault?: string; enter(path?: string): 
   return { ...state, enter };
 }
 
-async function mayWrite(path: string): Promise<boolean> {
-  const name = path.split(/[\\/]/).at(-1) ?? '';
-  const folder = await listFolder(path.slice(0, -name.length)).catch(() => undefined);
-  if (!folder?.entries.some((entry) => entry.name === name)) return true;
+function mayReplace(path: string): Promise<boolean> {
   return confirm({
-    title: `Replace “${name}”?`,
+    title: `Replace “${path.split(/[\\/]/).at(-1)}”?`,
     message: 'A file of that name is already there.',
     action: 'Replace',
     danger: true,
@@ -61,8 +58,8 @@ function Chooser({ question }: { question: PathQuestion }): ReactElement {
       setName(question.name ?? '');
     } else if (purpose === 'open') answer(path);
     else {
-      const whole = fits(path) ? path : `${path}.${extensions[0]}`;
-      if (await mayWrite(whole)) answer(whole);
+      const target = await saveTarget(path, extensions);
+      if (!target.exists || (await mayReplace(target.path))) answer(target.path);
     }
   }
 
