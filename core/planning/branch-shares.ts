@@ -42,7 +42,7 @@ export function branchShares(
     const schedule = schedules[person];
     if (schedule.effort === null) continue;
     scheduled++;
-    const { steps } = world.errandsOf(agent.activity).activity;
+    const { steps } = world.agendaOf(agent.activity).activity;
     const fits = schedule.visits.map((visit) =>
       [...steps.keys()].filter((at) => isVisitOf(world, agent, steps[at], visit)),
     );

@@ -1,13 +1,13 @@
 import { cachedBy } from '../common/cached.ts';
 import type { Router } from '../ground/types.ts';
-import type { Venues } from './venue.ts';
+import type { Candidates } from './candidates.ts';
 
 export const MOST_CELLS_IN_A_TABLE = 4_000_000;
 const MOST_CELLS_KEPT = 12_000_000;
 /** What a typed array and its entry in a map weigh. */
 const OVERHEAD_CELLS = 32;
 
-type Places = Pick<Venues, 'places' | 'key'>;
+type Places = Pick<Candidates, 'places' | 'key'>;
 
 /** Distances from one list of places to another, a row for each of the first. People share them. */
 class DistanceTables {

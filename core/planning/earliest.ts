@@ -1,6 +1,6 @@
 /** How early each step can be reached, whatever the effort. */
 import { isWorthListing } from './exact/listed-space.ts';
-import { stageGraphOf } from './exact/stage-graph.ts';
+import { milestoneGraphOf } from './exact/milestone-graph.ts';
 import { ORIGIN, type Outing } from './outing.ts';
 import { earliestIn } from './spans.ts';
 
@@ -21,7 +21,7 @@ function attempt(
   attempts: Attempts,
   finishes: number[],
 ): void {
-  const { places, spans, duration } = outing.stops[step].venues;
+  const { places, spans, duration } = outing.stops[step].candidates;
   const { speed } = outing.fastestPace;
   const table = outing.table(from, step);
   for (const [fromSlot, time] of times.entries()) {
@@ -47,15 +47,15 @@ function attempt(
 export function earliestAttempts(outing: Outing): Attempts[] {
   const attempts = outing.stops.map((): Attempts => ({ isTried: false, isStarted: false }));
   const never = (step: number): number[] => Array(outing.slotCount(step)).fill(Infinity);
-  const graph = stageGraphOf(outing, false);
+  const graph = milestoneGraphOf(outing, false);
   if (!graph || !isWorthListing(outing, graph)) {
     for (const step of attempts.keys()) attempt(outing, ORIGIN, [outing.start.time], step, attempts[step], never(step));
     return attempts;
   }
-  const finishes = graph.stages.map(({ step }) => (step === ORIGIN ? [outing.start.time] : never(step)));
-  for (const stage of graph.order) {
-    const { step: from, moves } = graph.stages[stage];
-    for (const { step, to } of moves) attempt(outing, from, finishes[stage], step, attempts[step], finishes[to]);
+  const finishes = graph.milestones.map(({ step }) => (step === ORIGIN ? [outing.start.time] : never(step)));
+  for (const milestone of graph.order) {
+    const { step: from, moves } = graph.milestones[milestone];
+    for (const { step, to } of moves) attempt(outing, from, finishes[milestone], step, attempts[step], finishes[to]);
   }
   return attempts;
 }

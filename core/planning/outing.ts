@@ -2,13 +2,13 @@ import { type Machine, situationsAfter } from '../activity/machine.ts';
 import type { Step } from '../activity/unfold.ts';
 import type { Agent, AgentPace } from '../agents/agent.ts';
 import type { Position, Router } from '../ground/types.ts';
+import type { Agenda } from './agenda.ts';
+import { type Candidates, candidatesOf } from './candidates.ts';
 import { effortRateOf, loadAfter, penaltyOf, placeEffortOf } from './costs.ts';
 import { distanceTablesOf, MOST_CELLS_IN_A_TABLE } from './distance-tables.ts';
-import type { Errands } from './errands.ts';
 import { GateRule } from './gate-rule.ts';
 import type { PlanStart } from './schedule.ts';
 import { clipSpans } from './spans.ts';
-import { type Venues, venuesOf } from './venue.ts';
 import type { World } from './world.ts';
 
 /** The step that stands for where a plan begins. Its one slot is 0. */
@@ -17,7 +17,7 @@ const MOST_TABLES_AT_HAND = 100_000;
 
 /** A step as one person sees it. */
 export interface Stop {
-  venues: Venues;
+  candidates: Candidates;
   effortRate: number;
   penalty: number;
   unloads: boolean;
@@ -45,7 +45,7 @@ export function isVisitOf(world: World, agent: Agent, step: Step, visit: PlanSta
 export class Outing {
   readonly world: World;
   readonly agent: Agent;
-  readonly errands: Errands;
+  readonly agenda: Agenda;
   readonly start: PlanStart;
   /** A place (-1 if the person has none to start from) or a position. */
   readonly origin: number | Position;
@@ -63,45 +63,45 @@ export class Outing {
     this.world = world;
     this.agent = agent;
     this.start = start;
-    this.errands = world.errandsOf(agent.activity);
+    this.agenda = world.agendaOf(agent.activity);
     this.origin = typeof start.at === 'string' ? world.placeIndex(start.at) : start.at;
     this.load = start.load ?? start.done.reduce((load, { task }) => loadAfter(agent, world.taskOf(task).task, load), 0);
     const hasGates = world.navigation.ground.gates.length > 0;
     this.gates = hasGates ? new GateRule(world, agent, start.time, start.closedGates) : undefined;
     this.router = world.routerFor(agent, this.gates?.alwaysClosed);
-    this.stops = this.errands.activity.steps.map((step, index) =>
-      this.stopAt(this.afterSeenQueues(this.venuesOf(step, index))),
+    this.stops = this.agenda.activity.steps.map((step, index) =>
+      this.stopAt(this.afterSeenQueues(this.candidatesOf(step, index))),
     );
     this.fastestPace = agent.paces.reduce((best, pace) => (pace.speed > best.speed ? pace : best));
   }
 
-  stopAt(venues: Venues): Stop {
+  stopAt(candidates: Candidates): Stop {
     const { agent } = this;
     const { places } = this.world.scenario;
     return {
-      venues,
-      effortRate: effortRateOf(agent, venues.task),
-      penalty: penaltyOf(agent, venues.task),
-      unloads: venues.task.unloads === true,
+      candidates,
+      effortRate: effortRateOf(agent, candidates.task),
+      penalty: penaltyOf(agent, candidates.task),
+      unloads: candidates.task.unloads === true,
       placeEfforts:
-        agent.placeEffort.size > 0 ? venues.places.map((at) => placeEffortOf(agent, places[at])) : undefined,
+        agent.placeEffort.size > 0 ? candidates.places.map((at) => placeEffortOf(agent, places[at])) : undefined,
     };
   }
 
   /** The situations in which the visits already done may have left the person, each with its drops. */
   situationsIn(machine: Machine): Map<number, number> {
-    const { steps } = this.errands.activity;
+    const { steps } = this.agenda.activity;
     return situationsAfter(machine, this.start.done, (step, visit) =>
       isVisitOf(this.world, this.agent, steps[step], visit),
     );
   }
 
   slotCount(step: number): number {
-    return step === ORIGIN ? 1 : this.stops[step].venues.places.length;
+    return step === ORIGIN ? 1 : this.stops[step].candidates.places.length;
   }
 
   placeAt(step: number, slot: number): number | Position {
-    return step === ORIGIN ? this.origin : this.stops[step].venues.places[slot];
+    return step === ORIGIN ? this.origin : this.stops[step].candidates.places[slot];
   }
 
   /** From each slot of one step to each of another, row by row. Undefined if that is too much to hold. */
@@ -109,7 +109,7 @@ export class Outing {
     const key = (fromStep + 1) * this.stops.length + toStep;
     let table = this.tables.get(key);
     if (!table && this.slotCount(fromStep) * this.slotCount(toStep) <= MOST_CELLS_IN_A_TABLE) {
-      table = this.measure(fromStep, this.stops[toStep].venues);
+      table = this.measure(fromStep, this.stops[toStep].candidates);
       if (this.tables.size < MOST_TABLES_AT_HAND) this.tables.set(key, table);
     }
     return table;
@@ -128,32 +128,32 @@ export class Outing {
     return least;
   }
 
-  private measure(fromStep: number, to: Venues): Float64Array {
+  private measure(fromStep: number, to: Candidates): Float64Array {
     const { origin } = this;
     const tables = distanceTablesOf(this.router);
-    if (fromStep !== ORIGIN) return tables.between(this.stops[fromStep].venues, to);
+    if (fromStep !== ORIGIN) return tables.between(this.stops[fromStep].candidates, to);
     if (typeof origin === 'number' && origin >= 0) return tables.between({ places: [origin], key: origin }, to);
     return Float64Array.from(to.places, (place) => this.metres(origin, place));
   }
 
-  private afterSeenQueues(venues: Venues): Venues {
+  private afterSeenQueues(candidates: Candidates): Candidates {
     const { seenQueues } = this.start;
     const { places } = this.world.scenario;
-    if (!seenQueues?.size || !venues.places.some((place) => seenQueues.has(places[place].id))) return venues;
-    const slots = new Map(venues.places.map((place, slot) => [place, slot]));
-    return venuesOf(venues, venues.places, (place) => {
-      const spans = venues.spans[slots.get(place) ?? 0];
+    if (!seenQueues?.size || !candidates.places.some((place) => seenQueues.has(places[place].id))) return candidates;
+    const slots = new Map(candidates.places.map((place, slot) => [place, slot]));
+    return candidatesOf(candidates, candidates.places, (place) => {
+      const spans = candidates.spans[slots.get(place) ?? 0];
       const served = seenQueues.get(places[place].id);
       return served === undefined ? spans : clipSpans(spans, [served, Infinity]);
     });
   }
 
-  private venuesOf({ at }: Step, step: number): Venues {
-    const { world, agent, errands } = this;
+  private candidatesOf({ at }: Step, step: number): Candidates {
+    const { world, agent, agenda } = this;
     const { closedPlaces, learntPlaces } = this.start;
-    const venues = at ? errands.at(step, world.placeOf(at, agent)) : errands.anywhere(step);
-    if (!closedPlaces?.size && (at || agent.unknownPlaces.length === 0)) return venues;
-    return errands.narrowed(step, venues, (place) => {
+    const candidates = at ? agenda.at(step, world.placeOf(at, agent)) : agenda.anywhere(step);
+    if (!closedPlaces?.size && (at || agent.unknownPlaces.length === 0)) return candidates;
+    return agenda.narrowed(step, candidates, (place) => {
       const { id } = world.scenario.places[place];
       return !closedPlaces?.has(id) && Boolean(at || world.knows(agent, place) || learntPlaces?.has(id));
     });

@@ -57,12 +57,12 @@ export function planAgent(world: World, agent: Agent, options: PlanOptions = {})
 /** Lets the last task start at any time, if it is tied to a place: people go home however late it is. */
 function homewardOuting(world: World, agent: Agent, from: PlanStart): Outing {
   const outing = new Outing(world, agent, from);
-  const { errands, stops } = outing;
-  for (const { step, skipDrops } of errands.activity.leaves) {
-    const { at } = errands.activity.steps[step];
+  const { agenda, stops } = outing;
+  for (const { step, skipDrops } of agenda.activity.leaves) {
+    const { at } = agenda.activity.steps[step];
     const place = at && skipDrops === MOST_UNFOLDED_PARTS ? world.placeOf(at, agent) : -1;
     if (place >= 0 && !from.closedPlaces?.has(world.scenario.places[place].id))
-      stops[step] = outing.stopAt(errands.regardlessOfTime(stops[step].venues, [place], from.time));
+      stops[step] = outing.stopAt(agenda.regardlessOfTime(stops[step].candidates, [place], from.time));
   }
   return outing;
 }
@@ -76,14 +76,14 @@ export function replanAgent(world: World, agent: Agent, from: PlanStart): Schedu
   const attempt = (outing: Outing, mayDrop: boolean): Schedule => {
     const schedule = scheduleOf(outing, { ...searchExactly(outing, budget, { mayDrop }), isComplete: true });
     const leaves = mayDrop ? leavesTaken(world, agent, [...from.done, ...schedule.visits]) : undefined;
-    const dropped = leaves ? droppedLeaves(outing.errands.activity, leaves) : [];
-    return { ...schedule, dropped: dropped.map(({ step }) => outing.errands.activity.steps[step].task) };
+    const dropped = leaves ? droppedLeaves(outing.agenda.activity, leaves) : [];
+    return { ...schedule, dropped: dropped.map(({ step }) => outing.agenda.activity.steps[step].task) };
   };
   const outing = new Outing(world, agent, from);
   const whole = attempt(outing, false);
   if (whole.status === 'planned') return whole;
   const shortened = attempt(outing, true);
-  const { leaves, steps } = outing.errands.activity;
+  const { leaves, steps } = outing.agenda.activity;
   const endsAtHome = leaves.some(
     ({ step, skipDrops }) => skipDrops === MOST_UNFOLDED_PARTS && steps[step].task === shortened.visits.at(-1)?.task,
   );

@@ -65,7 +65,7 @@ function findingFor(world: World, { task, at, window = world.day }: Step): Findi
 function problemsOf(world: World, { id }: Activity, index: number): Problem[] {
   const where = { field: `activities[${index}].root`, subject: { kind: 'activity', id } } as const;
   try {
-    const findings = world.errandsOf(id).activity.steps.flatMap((step) => findingFor(world, step) ?? []);
+    const findings = world.agendaOf(id).activity.steps.flatMap((step) => findingFor(world, step) ?? []);
     return findings.map((finding) => ({ severity: 'warning', ...where, ...finding }));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -18,7 +18,7 @@ function nearestVisit(
   step: number,
 ): Pick<Option, 'choice' | 'after' | 'metres'> | undefined {
   const from = outing.placeAt(before.step, before.slot);
-  const distances = outing.stops[step].venues.places.map((place) => outing.metres(from, place));
+  const distances = outing.stops[step].candidates.places.map((place) => outing.metres(from, place));
   for (const slot of [...distances.keys()].sort((a, b) => distances[a] - distances[b] || a - b)) {
     const [best] = outing.agent.paces
       .flatMap((_, pace) => {
@@ -34,7 +34,7 @@ function nearestVisit(
 
 /** The nearest next task, with no look-ahead. Tasks that the activity does not ask for are left alone. */
 export function searchReactively(outing: Outing): Outcome {
-  const { activity } = outing.errands;
+  const { activity } = outing.agenda;
   const automaton = new LazyAutomaton(activity);
   const choices: Choice[] = [];
   let progress = progressAtStart(outing);

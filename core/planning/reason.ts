@@ -21,8 +21,8 @@ function canBeDoneWithout(part: Part, blocked: ReadonlySet<number>): boolean {
 }
 
 /** Steps that never start and that no choice gets round, with none to spare. Empty if the trouble is the order. */
-function blockingSteps({ errands }: Outing, attempts: readonly Attempts[]): number[] {
-  const { root } = errands.activity;
+function blockingSteps({ agenda }: Outing, attempts: readonly Attempts[]): number[] {
+  const { root } = agenda.activity;
   const blocked = new Set([...attempts.keys()].filter((step) => attempts[step].isTried && !attempts[step].isStarted));
   if (canBeDoneWithout(root, blocked)) return [];
   for (const step of [...blocked].reverse()) {
@@ -32,8 +32,8 @@ function blockingSteps({ errands }: Outing, attempts: readonly Attempts[]): numb
   return [...blocked].sort((a, b) => a - b);
 }
 
-function noPlaceReason({ world, agent, errands }: Outing, step: number): Reason {
-  const { task, at, window } = errands.activity.steps[step];
+function noPlaceReason({ world, agent, agenda }: Outing, step: number): Reason {
+  const { task, at, window } = agenda.activity.steps[step];
   const what = taskWords(world, task);
   const tell = (kind: string, reason: string): Reason => ({ reason, cause: `${kind} ${task}` });
   const places = at ? [world.placeOf(at, agent)] : world.placesOffering(task);
@@ -51,7 +51,7 @@ function noPlaceReason({ world, agent, errands }: Outing, step: number): Reason 
 
 function blockReason(outing: Outing, step: number, { miss }: Attempts): Reason {
   const { world, agent } = outing;
-  const { places, task, step: written } = outing.stops[step].venues;
+  const { places, task, step: written } = outing.stops[step].candidates;
   if (places.length === 0) return noPlaceReason(outing, step);
   const what = taskWords(world, task.id);
   if (!miss) {
@@ -81,8 +81,8 @@ function blockReason(outing: Outing, step: number, { miss }: Attempts): Reason {
 function orderReason({ world, stops, start }: Outing, attempts: readonly Attempts[]): Reason {
   const missed = stops.filter((_, step) => attempts[step].miss);
   const pressing = (missed.length > 0 ? missed : stops)
-    .map((stop) => stop.venues)
-    .filter((venues) => venues.places.length > 0)
+    .map((stop) => stop.candidates)
+    .filter((candidates) => candidates.places.length > 0)
     .sort((a, b) => a.closes - b.closes);
   const deadlines = pressing.map(({ task, closes }) => `${taskWords(world, task.id)} by ${clockOf(closes)}`);
   const reason = `Setting out at ${clockOf(start.time)}, no order of the tasks fits them all in: they have to start ${shortListInWords(deadlines, 3)}.`;

@@ -24,21 +24,22 @@ export function visitAfter(
 ): { visit: Visit; after: Progress } | undefined {
   const { agent, world } = outing;
   const { step, slot } = choice;
-  const { venues, effortRate, penalty, unloads, placeEfforts } = outing.stops[step];
+  const { candidates, effortRate, penalty, unloads, placeEfforts } = outing.stops[step];
   const pace = agent.paces[choice.pace];
-  const [from, to] = [outing.placeAt(before.step, before.slot), venues.places[slot]];
-  const open = outing.table(before.step, step)?.[before.slot * venues.places.length + slot] ?? outing.metres(from, to);
+  const [from, to] = [outing.placeAt(before.step, before.slot), candidates.places[slot]];
+  const open =
+    outing.table(before.step, step)?.[before.slot * candidates.places.length + slot] ?? outing.metres(from, to);
   const leg = outing.gates?.leg(from, to, open, before.time, pace.speed);
   const distance = leg?.metres ?? open;
   const travel = distance / pace.speed;
   const arrive = before.time + travel;
-  const start = earliestIn(venues.spans[slot], Math.max(arrive, leg?.notBefore ?? 0));
+  const start = earliestIn(candidates.spans[slot], Math.max(arrive, leg?.notBefore ?? 0));
   if (start === Infinity) return undefined;
-  const seconds = venues.duration.at(start);
+  const seconds = candidates.duration.at(start);
   const finish = start + seconds;
   const place = world.scenario.places[to].id;
   const visit: Visit = {
-    task: venues.task.id,
+    task: candidates.task.id,
     place,
     pace: pace.id,
     distance,
@@ -47,7 +48,7 @@ export function visitAfter(
     finish,
     latestStart: start,
   };
-  if (venues.step.window) visit.window = venues.step.window;
+  if (candidates.step.window) visit.window = candidates.step.window;
   if (leg?.closedGates.length) visit.closedGates = leg.closedGates;
   const effort =
     before.effort +
@@ -62,7 +63,7 @@ function relax(outing: Outing, choices: readonly Choice[], visits: Visit[]): voi
   let finishBy = Infinity;
   for (let at = visits.length - 1; at >= 0; at--) {
     const { step, slot, pace } = choices[at];
-    const { spans, duration } = outing.stops[step].venues;
+    const { spans, duration } = outing.stops[step].candidates;
     const visit = visits[at];
     visit.latestStart = latestIn(spans[slot], Math.max(visit.start, duration.latestStart(finishBy)));
     finishBy = visit.latestStart - visit.distance / outing.agent.paces[pace].speed;

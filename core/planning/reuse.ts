@@ -33,7 +33,7 @@ function changedPlaces(before: World, after: World): Set<string> {
 }
 
 function isSameActivity(before: World, after: World, id: string, changed: ReadonlySet<string>): boolean {
-  const [old, { root, leaves, steps }] = [before, after].map((world) => world.errandsOf(id).activity);
+  const [old, { root, leaves, steps }] = [before, after].map((world) => world.agendaOf(id).activity);
   const used = new Set(leaves.flatMap((leaf) => leaf.addresses.map(({ activity }) => activity)));
   const writtenIn = ({ activities }: Scenario): unknown => activities.filter((activity) => used.has(activity.id));
   const offering = (world: World, task: string): string[] =>

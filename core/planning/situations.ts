@@ -7,10 +7,10 @@ import { typesOffering } from '../scenario/edits/offers.ts';
 import { hoursFault, openSpans, placeHours } from '../scenario/hours.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { findThing } from '../scenario/things.ts';
+import { type Candidates, candidatesOf } from './candidates.ts';
 import { DurationCurve } from './duration.ts';
 import { feasibleUntil } from './feasibility.ts';
 import { clipSpans } from './spans.ts';
-import { type Venues, venuesOf } from './venue.ts';
 
 const MOST_COUNTED = 5000;
 const MOST_DRAWN = { situations: 48, transitions: 120 };
@@ -42,23 +42,23 @@ function hoursFor(scenario: Scenario, { task, at }: Step): (string | undefined)[
   return [...new Set(texts)].map((text) => (text === undefined || hoursFault(text, country, date) ? undefined : text));
 }
 
-function venuesFor(scenario: Scenario, step: Step): Venues {
+function candidatesFor(scenario: Scenario, step: Step): Candidates {
   const { day } = scenario;
   const task = findThing(scenario, 'task', step.task) ?? { id: step.task, duration: 0 };
   const [from, to] = step.window ?? [0, Infinity];
   const allowed: TimeSpan = [Math.max(from, secondsOf(day.start)), Math.min(to, secondsOf(day.end))];
   const hours = hoursFor(scenario, step);
   const duration = new DurationCurve(task.duration);
-  return venuesOf({ step, task, duration }, [...hours.keys()], (index) =>
+  return candidatesOf({ step, task, duration }, [...hours.keys()], (index) =>
     clipSpans(openSpans(hours[index], day), allowed),
   );
 }
 
-function earliestTimes(automaton: Automaton, venues: Venues[], start: number): number[] {
+function earliestTimes(automaton: Automaton, candidates: Candidates[], start: number): number[] {
   const earliest = automaton.transitions.map((_, situation) => (situation === 0 ? start : Infinity));
   for (const [from, outgoing] of automaton.transitions.entries()) {
     for (const { step, to } of outgoing) {
-      const { opens, closes, duration } = venues[step];
+      const { opens, closes, duration } = candidates[step];
       const begins = Math.max(earliest[from], opens);
       if (begins <= closes) earliest[to] = Math.min(earliest[to], begins + duration.at(begins));
     }
@@ -67,9 +67,9 @@ function earliestTimes(automaton: Automaton, venues: Venues[], start: number): n
 }
 
 function drawnSituations(scenario: Scenario, steps: Step[], automaton: Automaton): Situation[] {
-  const venues = steps.map((step) => venuesFor(scenario, step));
-  const from = earliestTimes(automaton, venues, secondsOf(scenario.day.start));
-  const until = feasibleUntil(automaton, venues);
+  const candidates = steps.map((step) => candidatesFor(scenario, step));
+  const from = earliestTimes(automaton, candidates, secondsOf(scenario.day.start));
+  const until = feasibleUntil(automaton, candidates);
   return automaton.transitions.map((outgoing, at) => ({
     feasible: Number.isFinite(from[at]) && from[at] <= until[at] ? [from[at], until[at]] : undefined,
     isEnd: automaton.accepting[at],

@@ -8,8 +8,8 @@ import type { ClosedGates, GatePeriod, Router } from '../ground/types.ts';
 import { openSpans, placeHours } from '../scenario/hours.ts';
 import type { MapEvent } from '../scenario/map.ts';
 import type { PlaceRef, Scenario, Task } from '../scenario/scenario.ts';
+import { Agenda } from './agenda.ts';
 import { DurationCurve } from './duration.ts';
-import { Errands } from './errands.ts';
 import type { Visit } from './schedule.ts';
 import { clipSpans, earliestIn, withEvents } from './spans.ts';
 
@@ -24,7 +24,7 @@ export class World {
   private readonly tasks: Map<string, { task: Task; duration: DurationCurve }>;
   private readonly placeEvents = new Map<string, MapEvent[]>();
   private readonly spans = new Map<number, readonly TimeSpan[]>();
-  private readonly errands = new Map<string, Errands>();
+  private readonly agendas = new Map<string, Agenda>();
 
   constructor(scenario: Scenario, navigation: Navigation) {
     this.scenario = scenario;
@@ -99,12 +99,12 @@ export class World {
     return found;
   }
 
-  errandsOf(activity: string): Errands {
-    let errands = this.errands.get(activity);
-    if (!errands) {
-      errands = new Errands(this, activity);
-      this.errands.set(activity, errands);
+  agendaOf(activity: string): Agenda {
+    let agenda = this.agendas.get(activity);
+    if (!agenda) {
+      agenda = new Agenda(this, activity);
+      this.agendas.set(activity, agenda);
     }
-    return errands;
+    return agenda;
   }
 }

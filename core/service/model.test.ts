@@ -50,7 +50,6 @@ describe('planning everybody', () => {
       world: first.world(),
       agents: first.agents(2),
       known: [],
-      seed: 2,
       planner: 'exact',
       budget: 1e8,
       threads: 3,

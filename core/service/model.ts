@@ -90,7 +90,7 @@ export class Model {
     if (earlier?.world === world) return earlier.schedules;
     const agents = this.agents(seed);
     const known = earlier ? schedulesStillValid(earlier, world, agents) : [];
-    const schedules = await planEverybody({ world, agents, known, seed, planner, budget, threads, progress });
+    const schedules = await planEverybody({ world, agents, known, planner, budget, threads, progress });
     this.plans.delete(key);
     this.plans.set(key, { world, agents, schedules });
     if (this.plans.size > MOST_KEPT_PLANS) this.plans.delete([...this.plans.keys()][0]);

@@ -14,7 +14,6 @@ interface Request {
   agents: readonly Agent[];
   /** Schedules that need no planning, by the person's index. */
   known: readonly (Schedule | undefined)[];
-  seed: number;
   planner: PlannerKind;
   budget: number;
   threads: number;
@@ -22,7 +21,7 @@ interface Request {
 }
 
 /** What a helping thread is given. All threads take the next of `waiting` by adding to `cursor`. */
-export interface PlanningJob extends Pick<Request, 'seed' | 'planner' | 'budget'> {
+export interface PlanningJob extends Pick<Request, 'agents' | 'planner' | 'budget'> {
   scenario: Scenario;
   navigation: SharedNavigation;
   waiting: Int32Array;
@@ -101,14 +100,14 @@ class Crew {
   }
 
   private hire(workLeftMs: number): void {
-    const { world, seed, planner, budget, threads } = this.request;
+    const { world, agents, planner, budget, threads } = this.request;
     const count = Math.min(threads - 1, MOST_THREADS - 1, this.left - 1, Math.floor(workLeftMs / WORK_FOR_A_THREAD_MS));
     if (count < 1) return;
     const { waiting, cursor } = this;
     const workerData: PlanningJob = {
       scenario: world.scenario,
       navigation: world.navigation.share(),
-      seed,
+      agents,
       planner,
       budget,
       waiting,
@@ -132,6 +131,6 @@ class Crew {
 /** `leavesAllToHelpers` takes the timing out of who plans whom, for a test of the threads. */
 export function planEverybody(request: Request, { leavesAllToHelpers = false } = {}): Promise<Schedule[]> {
   // An activity past the limits is refused here, and not in a thread, from which its error would come back as a fault.
-  for (const activity of new Set(request.agents.map((agent) => agent.activity))) request.world.errandsOf(activity);
+  for (const activity of new Set(request.agents.map((agent) => agent.activity))) request.world.agendaOf(activity);
   return new Crew(request).run(leavesAllToHelpers);
 }

@@ -56,7 +56,7 @@ function tableOne(): Section {
     const agents = model.agents(1).filter(({ activity }) => activity === id);
     // The paper computes its distances to the nearest places beforehand.
     timePlanner(world, agents, { planner: 'paper' });
-    const { situations, sequences } = countsOf(world.errandsOf(id).automaton);
+    const { situations, sequences } = countsOf(world.agendaOf(id).automaton);
     const [guided, blind, exact] = [
       { planner: 'paper' } as const,
       { planner: 'paper', heuristic: false } as const,

@@ -5,15 +5,15 @@ import type { Dominance } from './layer.ts';
  * Somebody who is a second ahead can copy the other's schedule. It costs them at most that second's waiting, and the
  * longer stay at each task whose duration is falling; and each task whose duration is rising widens their lead.
  */
-export function dominanceOf({ errands, stops, agent, load, gates }: Outing): Dominance {
-  const { leaves } = errands.activity;
+export function dominanceOf({ agenda, stops, agent, load, gates }: Outing): Dominance {
+  const { leaves } = agenda.activity;
   const mostLoad = leaves.reduce((sum, { step }) => sum + stops[step].penalty, load);
   let cost = agent.waitCost;
   let growth = 1;
   for (const { step } of leaves) {
-    const { venues, effortRate } = stops[step];
-    cost += venues.duration.fall * (effortRate + mostLoad);
-    growth *= 1 + venues.duration.rise;
+    const { candidates, effortRate } = stops[step];
+    cost += candidates.duration.fall * (effortRate + mostLoad);
+    growth *= 1 + candidates.duration.rise;
   }
   return { earlinessCost: cost > 0 ? cost * growth : 0, lastGateChange: gates?.lastChange ?? -Infinity };
 }

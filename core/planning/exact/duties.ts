@@ -28,25 +28,25 @@ function compulsoryLeaves(part: Part): Part[][] {
 }
 
 export function leastEffortOf({ stops }: Outing, step: number): number {
-  const { venues, effortRate, placeEfforts = [] } = stops[step];
+  const { candidates, effortRate, placeEfforts = [] } = stops[step];
   const preference = placeEfforts.length > 0 ? placeEfforts.reduce((a, b) => Math.min(a, b)) : 0;
-  return venues.leastSeconds * effortRate + preference;
+  return candidates.leastSeconds * effortRate + preference;
 }
 
 /** `isOpen` says whether one of some leaves is still to be done at the start of the plan. */
 export function dutiesOf(outing: Outing, isOpen: (leaves: Part[]) => boolean): Duty[] {
-  return compulsoryLeaves(outing.errands.activity.root)
+  return compulsoryLeaves(outing.agenda.activity.root)
     .filter(isOpen)
     .slice(-MOST_DUTIES)
     .map((leaves) => {
       const steps = [...new Set(leaves.map((leaf) => leaf.step))];
-      const venues = steps.map((step) => outing.stops[step].venues);
+      const candidates = steps.map((step) => outing.stops[step].candidates);
       return {
         leaves,
         steps,
-        opens: Math.min(...venues.map(({ opens }) => opens)),
-        closes: Math.max(...venues.map(({ closes }) => closes)),
-        leastSeconds: Math.min(...venues.map(({ leastSeconds }) => leastSeconds)),
+        opens: Math.min(...candidates.map(({ opens }) => opens)),
+        closes: Math.max(...candidates.map(({ closes }) => closes)),
+        leastSeconds: Math.min(...candidates.map(({ leastSeconds }) => leastSeconds)),
         leastEffort: Math.min(...steps.map((step) => leastEffortOf(outing, step))),
       };
     });

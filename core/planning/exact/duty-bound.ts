@@ -49,7 +49,7 @@ export class DutyBound {
   private openWalk = 0;
 
   constructor(outing: Outing, isOpen: (leaves: Part[]) => boolean) {
-    const { leaves, steps } = outing.errands.activity;
+    const { leaves, steps } = outing.agenda.activity;
     this.outing = outing;
     this.duties = dutiesOf(outing, isOpen);
     this.leastEfforts = steps.map((_, step) => leastEffortOf(outing, step));
@@ -121,7 +121,7 @@ export class DutyBound {
   /** How many duties can no longer be met after doing a leaf next. */
   missedAfter(leaf: number, time: number): number {
     const { duties, values } = this.deadlinesOf(leaf);
-    const { opens, leastSeconds } = this.outing.stops[this.outing.errands.activity.leaves[leaf].step].venues;
+    const { opens, leastSeconds } = this.outing.stops[this.outing.agenda.activity.leaves[leaf].step].candidates;
     const finish = Math.max(time, opens) + leastSeconds - ROUNDING_SECONDS;
     let missed = 0;
     for (let at = 0; at < duties.length && values[at] < finish; at++)
@@ -153,7 +153,7 @@ export class DutyBound {
 
   private deadlinesOf(leaf: number): Ranking {
     const { outing } = this;
-    const { step } = outing.errands.activity.leaves[leaf];
+    const { step } = outing.agenda.activity.leaves[leaf];
     this.deadlines[step] ??= rankingOf(
       this.duties.map((duty) => duty.closes - metresToDuty(outing, step, duty) / outing.fastestPace.speed),
     );

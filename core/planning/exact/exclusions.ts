@@ -33,7 +33,7 @@ export class Exclusions {
   }
 
   private keyOf(mark: number, step: number, slot: number): string {
-    const { places, task } = this.outing.stops[step].venues;
+    const { places, task } = this.outing.stops[step].candidates;
     return `${mark} ${places[slot]} ${task.id}`;
   }
 }

@@ -7,7 +7,7 @@ export const ESTIMATE = 3;
 export const REALS = 4;
 
 /** And in `Layer.wholes`: */
-export const STAGE = 0;
+export const MILESTONE = 0;
 export const STEP = 1;
 export const SLOT = 2;
 /** See `Exclusions`. */
@@ -58,7 +58,7 @@ export class Layer {
       const at = other * WHOLES;
       const next = this.wholes[at + NEXT_IN_BUCKET];
       const isRival =
-        this.wholes[at + STAGE] === wholes[STAGE] &&
+        this.wholes[at + MILESTONE] === wholes[MILESTONE] &&
         this.wholes[at + STEP] === wholes[STEP] &&
         this.wholes[at + SLOT] === wholes[SLOT] &&
         this.wholes[at + MARK] === wholes[MARK];
@@ -119,7 +119,7 @@ export class Layer {
 
   private bucketOf(wholes: Int32Array, at: number): number {
     const hash =
-      Math.imul(wholes[at + STAGE], 0x9e3779b1) +
+      Math.imul(wholes[at + MILESTONE], 0x9e3779b1) +
       Math.imul(wholes[at + STEP], 0x85ebca6b) +
       Math.imul(wholes[at + SLOT], 0xc2b2ae35);
     return (hash ^ (hash >>> 15)) & (this.buckets.length - 1);

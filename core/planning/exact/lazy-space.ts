@@ -15,7 +15,7 @@ import {
 
 const MOST_AUTOMATON_BYTES = 2 ** 28;
 
-/** For activities with too many situations to list: a stage is a situation of the lazy automaton. */
+/** For activities with too many situations to list: a milestone is a situation of the lazy automaton. */
 export class LazySpace implements SearchSpace {
   starts: ReadonlyMap<number, number>;
   readonly bounds: Float64Array;
@@ -29,10 +29,10 @@ export class LazySpace implements SearchSpace {
   private automaton: LazyAutomaton;
 
   constructor(outing: Outing, mayDrop: boolean) {
-    const { leaves } = outing.errands.activity;
+    const { leaves } = outing.agenda.activity;
     this.outing = outing;
     this.mayDrop = mayDrop;
-    this.automaton = new LazyAutomaton(outing.errands.activity, mayDrop);
+    this.automaton = new LazyAutomaton(outing.agenda.activity, mayDrop);
     this.starts = outing.situationsIn(this.automaton);
     const situations = [...this.starts.keys()];
     this.left = new DutyBound(outing, (duty) =>
@@ -44,16 +44,16 @@ export class LazySpace implements SearchSpace {
 
   listMoves(situation: number, step: number, time: number): number {
     const { automaton, outing, left, bounds } = this;
-    const { leaves } = outing.errands.activity;
+    const { leaves } = outing.agenda.activity;
     const nextCount = automaton.listNext(situation);
     this.work += leaves.length + left.enter(automaton, situation);
     let count = 0;
     for (let next = 0; next < nextCount; next++) {
       const leaf = automaton.nextLeaves[next];
-      const { venues } = outing.stops[leaves[leaf].step];
+      const { candidates } = outing.stops[leaves[leaf].step];
       const latestFinish = this.mayDrop ? Infinity : left.latestFinish(leaf);
-      const latestStart = Math.min(venues.closes, latestFinish - venues.leastSeconds);
-      if (Math.max(time, venues.opens) > latestStart + ROUNDING_SECONDS) continue;
+      const latestStart = Math.min(candidates.closes, latestFinish - candidates.leastSeconds);
+      if (Math.max(time, candidates.opens) > latestStart + ROUNDING_SECONDS) continue;
       const move = this.moves[count++];
       move.step = leaves[leaf].step;
       move.to = leaf;
@@ -71,7 +71,7 @@ export class LazySpace implements SearchSpace {
     return count;
   }
 
-  stageAfter(situation: number, move: Move): number {
+  milestoneAfter(situation: number, move: Move): number {
     return this.automaton.after(situation, move.to);
   }
 
@@ -84,7 +84,7 @@ export class LazySpace implements SearchSpace {
   }
 
   restart(): void {
-    this.automaton = new LazyAutomaton(this.outing.errands.activity, this.mayDrop);
+    this.automaton = new LazyAutomaton(this.outing.agenda.activity, this.mayDrop);
     this.starts = this.outing.situationsIn(this.automaton);
     this.left.forget();
   }

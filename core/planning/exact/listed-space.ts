@@ -1,6 +1,7 @@
 import { MOST_CELLS_IN_A_TABLE } from '../distance-tables.ts';
 import { ORIGIN, type Outing } from '../outing.ts';
 import { latestIn } from '../spans.ts';
+import type { Milestone, MilestoneGraph } from './milestone-graph.ts';
 import {
   BOUND_SIZE,
   EFFORT_LEFT,
@@ -12,7 +13,6 @@ import {
   type SearchSpace,
   TIMED_EFFORT_LEFT,
 } from './space.ts';
-import type { Stage, StageGraph } from './stage-graph.ts';
 
 const MOST_PAIRS_OF_PLACES = 100_000_000;
 const MOST_BOUNDS = 2_000_000;
@@ -20,9 +20,9 @@ const MOST_BOUNDS = 2_000_000;
 /** One search runs at a time in a thread, so they all use one buffer. */
 let sharedBounds = new Float64Array(4096);
 
-export function isWorthListing(outing: Outing, { stages }: StageGraph): boolean {
+export function isWorthListing(outing: Outing, { milestones }: MilestoneGraph): boolean {
   let [pairs, bounds] = [0, 0];
-  for (const { step, moves } of stages) {
+  for (const { step, moves } of milestones) {
     const rows = outing.slotCount(step);
     bounds += rows;
     for (const move of moves) {
@@ -33,7 +33,7 @@ export function isWorthListing(outing: Outing, { stages }: StageGraph): boolean 
   return pairs <= MOST_PAIRS_OF_PLACES && bounds <= MOST_BOUNDS;
 }
 
-/** Every stage is listed, and a backward pass over (stage, place) bounds what is left, for this person's own costs. */
+/** Every milestone is listed, and a backward pass over (milestone, place) bounds what is left, for this person's own costs. */
 export class ListedSpace implements SearchSpace {
   readonly starts: ReadonlyMap<number, number>;
   readonly bounds: Float64Array;
@@ -42,17 +42,17 @@ export class ListedSpace implements SearchSpace {
   work = 0;
   moves: readonly Move[] = [];
   private readonly outing: Outing;
-  private readonly stages: readonly Stage[];
+  private readonly milestones: readonly Milestone[];
   private readonly offsets: number[];
 
-  constructor(outing: Outing, graph: StageGraph) {
-    const { stages, order } = graph;
+  constructor(outing: Outing, graph: MilestoneGraph) {
+    const { milestones, order } = graph;
     this.outing = outing;
-    this.stages = stages;
+    this.milestones = milestones;
     this.starts = graph.starts;
     this.secondWorth = outing.agent.paces.reduce((least, pace) => Math.min(least, pace.cost), outing.agent.waitCost);
     let size = 0;
-    this.offsets = stages.map(({ step }) => {
+    this.offsets = milestones.map(({ step }) => {
       size += outing.slotCount(step) * BOUND_SIZE;
       return size - outing.slotCount(step) * BOUND_SIZE;
     });
@@ -62,21 +62,21 @@ export class ListedSpace implements SearchSpace {
     for (let at = order.length - 1; at >= 0; at--) this.bound(order[at], loads[order[at]]);
   }
 
-  listMoves(stage: number): number {
-    this.moves = this.stages[stage].moves;
+  listMoves(milestone: number): number {
+    this.moves = this.milestones[milestone].moves;
     return this.moves.length;
   }
 
-  stageAfter(_stage: number, move: Move): number {
+  milestoneAfter(_milestone: number, move: Move): number {
     return move.to;
   }
 
-  dropsToEnd(stage: number): number {
-    return this.stages[stage].dropsToEnd;
+  dropsToEnd(milestone: number): number {
+    return this.milestones[milestone].dropsToEnd;
   }
 
-  rankOf(stage: number): number {
-    return this.stages[stage].rank;
+  rankOf(milestone: number): number {
+    return this.milestones[milestone].rank;
   }
 
   restart(): void {}
@@ -86,20 +86,20 @@ export class ListedSpace implements SearchSpace {
   }
 
   private leastLoads(order: readonly number[]): number[] {
-    const { outing, stages } = this;
-    const loads = stages.map(({ step }) => (step === ORIGIN ? outing.load : Infinity));
-    for (const stage of order)
-      for (const { step, to } of stages[stage].moves) {
+    const { outing, milestones } = this;
+    const loads = milestones.map(({ step }) => (step === ORIGIN ? outing.load : Infinity));
+    for (const milestone of order)
+      for (const { step, to } of milestones[milestone].moves) {
         const { unloads, penalty } = outing.stops[step];
-        loads[to] = Math.min(loads[to], (unloads ? 0 : loads[stage]) + penalty);
+        loads[to] = Math.min(loads[to], (unloads ? 0 : loads[milestone]) + penalty);
       }
     return loads;
   }
 
-  private bound(stage: number, load: number): void {
+  private bound(milestone: number, load: number): void {
     const { outing, bounds } = this;
-    const { step, moves, dropsToEnd } = this.stages[stage];
-    const [first, slots] = [this.offsets[stage], outing.slotCount(step)];
+    const { step, moves, dropsToEnd } = this.milestones[milestone];
+    const [first, slots] = [this.offsets[milestone], outing.slotCount(step)];
     const mayEnd = dropsToEnd < Infinity;
     for (let at = first; at < first + slots * BOUND_SIZE; at += BOUND_SIZE) {
       bounds[at + EFFORT_LEFT] = dropsToEnd * EFFORT_OF_A_DROP;
@@ -111,13 +111,13 @@ export class ListedSpace implements SearchSpace {
     for (const move of moves) {
       move.offset = this.offsets[move.to];
       move.table = outing.table(step, move.step);
-      const fixed = move.drops * EFFORT_OF_A_DROP + load * outing.stops[move.step].venues.leastSeconds;
+      const fixed = move.drops * EFFORT_OF_A_DROP + load * outing.stops[move.step].candidates.leastSeconds;
       this.lowerBy(move, first, slots, fixed, perMetre, timedPerMetre);
     }
     if (step !== ORIGIN) this.boundArrivals(step, first);
   }
 
-  /** Lowers the bounds of a stage's slots to what one move offers. This loop is most of the planner's time. */
+  /** Lowers the bounds of a milestone's slots to what one move offers. This loop is most of the planner's time. */
   private lowerBy(
     move: Move,
     first: number,
@@ -154,15 +154,15 @@ export class ListedSpace implements SearchSpace {
 
   private boundArrivals(step: number, first: number): void {
     const { bounds, secondWorth, outing } = this;
-    const { venues, effortRate, placeEfforts } = outing.stops[step];
-    const { spans, leastSeconds } = venues;
+    const { candidates, effortRate, placeEfforts } = outing.stops[step];
+    const { spans, leastSeconds } = candidates;
     for (let slot = 0, at = first; slot < spans.length; slot++, at += BOUND_SIZE) {
       const latest = latestIn(spans[slot], bounds[at + LATEST_FINISH] - leastSeconds + ROUNDING_SECONDS);
       const isInTime = latest + ROUNDING_SECONDS >= outing.start.time;
       const own = isInTime ? leastSeconds * effortRate + (placeEfforts ? placeEfforts[slot] : 0) : Infinity;
       // Until the place opens every second costs something, however it is spent.
       const untilOpening = secondWorth * spans[slot][0][0] + bounds[at + EFFORT_LEFT];
-      const seconds = effortRate < secondWorth ? venues.mostSeconds : leastSeconds;
+      const seconds = effortRate < secondWorth ? candidates.mostSeconds : leastSeconds;
       const untilLater = (seconds - leastSeconds) * effortRate + bounds[at + TIMED_EFFORT_LEFT] - secondWorth * seconds;
       bounds[at + ON_ARRIVAL + EFFORT_LEFT] = own + bounds[at + EFFORT_LEFT];
       bounds[at + ON_ARRIVAL + TIMED_EFFORT_LEFT] = own + Math.max(untilOpening, untilLater);

@@ -11,10 +11,10 @@ import {
   Layer,
   LOAD,
   MARK,
+  MILESTONE,
   PACE,
   REALS,
   SLOT,
-  STAGE,
   STEP,
   TIME,
   WHOLES,
@@ -67,7 +67,7 @@ export class Search {
   }
 
   run(budget: number, anyWillDo: boolean): Outcome {
-    const widest = Math.min(WIDEST, Math.ceil(MOST_LABELS / (this.outing.errands.activity.leaves.length + 1)));
+    const widest = Math.min(WIDEST, Math.ceil(MOST_LABELS / (this.outing.agenda.activity.leaves.length + 1)));
     let lowerBound = -Infinity;
     for (; ; this.width = Math.min(widest, this.width * WIDENING)) {
       // The first pass is a single dive, and always runs to its end: so that there is a schedule at hand.
@@ -108,22 +108,22 @@ export class Search {
     const { outing, space } = this;
     space.restart();
     trail.clear();
-    for (const [stage, drops] of space.starts) {
+    for (const [milestone, drops] of space.starts) {
       newReals[TIME] = outing.start.time;
       newReals[EFFORT] = drops * EFFORT_OF_A_DROP;
       newReals[LOAD] = outing.load;
       newReals[ESTIMATE] = -Number.MAX_VALUE;
       newWholes.fill(0);
-      newWholes[STAGE] = stage;
+      newWholes[MILESTONE] = milestone;
       newWholes[STEP] = ORIGIN;
       newWholes[MARK] = this.exclusions?.firstMark ?? PARTED;
       newWholes[BEFORE] = -1;
-      this.layerOf(stage).offer(newReals, newWholes, this.dominance);
+      this.layerOf(milestone).offer(newReals, newWholes, this.dominance);
     }
   }
 
-  private layerOf(stage: number): Layer {
-    const rank = this.space.rankOf(stage);
+  private layerOf(milestone: number): Layer {
+    const rank = this.space.rankOf(milestone);
     while (this.layers.length <= rank) this.layers.push(undefined);
     this.layers[rank] ??= spareLayers.pop() ?? new Layer();
     return this.layers[rank];
@@ -133,15 +133,15 @@ export class Search {
     const { space } = this;
     const { reals, wholes } = layer;
     if (!(reals[label * REALS + ESTIMATE] < this.ceiling)) return;
-    const stage = wholes[label * WHOLES + STAGE];
+    const milestone = wholes[label * WHOLES + MILESTONE];
     const effort = reals[label * REALS + EFFORT];
     const entry = trail.add(wholes, label * WHOLES);
-    const total = effort + space.dropsToEnd(stage) * EFFORT_OF_A_DROP;
+    const total = effort + space.dropsToEnd(milestone) * EFFORT_OF_A_DROP;
     if (total < this.ceiling && !this.exclusions?.forbidsEnding(wholes[label * WHOLES + MARK])) {
       this.ceiling = total - EFFORT_TOLERANCE;
       this.best = trail.choicesTo(entry);
     }
-    const count = space.listMoves(stage, wholes[label * WHOLES + STEP], reals[label * REALS + TIME]);
+    const count = space.listMoves(milestone, wholes[label * WHOLES + STEP], reals[label * REALS + TIME]);
     const perMetre = this.outing.effortPerMetre(reals[label * REALS + LOAD]);
     newWholes[BEFORE] = entry;
     for (let move = 0; move < count; move++) this.tryPlaces(layer, label, space.moves[move], perMetre);
@@ -151,7 +151,7 @@ export class Search {
   private tryPlaces(layer: Layer, label: number, move: Move, perMetre: number): void {
     const { outing, space } = this;
     const { bounds, boundStride } = space;
-    const { places, leastSeconds } = outing.stops[move.step].venues;
+    const { places, leastSeconds } = outing.stops[move.step].candidates;
     const { reals, wholes } = layer;
     const fromSlot = wholes[label * WHOLES + SLOT];
     const time = reals[label * REALS + TIME];
@@ -175,7 +175,7 @@ export class Search {
     const { outing, space } = this;
     const { bounds } = space;
     const { paces, waitCost } = outing.agent;
-    const { venues, effortRate, penalty, unloads, placeEfforts } = outing.stops[move.step];
+    const { candidates, effortRate, penalty, unloads, placeEfforts } = outing.stops[move.step];
     const at = move.offset + slot * space.boundStride;
     const time = reals[label * REALS + TIME];
     const load = reals[label * REALS + LOAD];
@@ -186,12 +186,12 @@ export class Search {
     for (let pace = 0; pace < paces.length; pace++) {
       const { speed, cost } = paces[pace];
       const leg =
-        from === undefined ? undefined : outing.gates?.leg(from, venues.places[slot], openMetres, time, speed);
+        from === undefined ? undefined : outing.gates?.leg(from, candidates.places[slot], openMetres, time, speed);
       const travel = (leg ? leg.metres : openMetres) / speed;
       const arrive = time + travel;
-      const start = earliestIn(venues.spans[slot], leg ? Math.max(arrive, leg.notBefore) : arrive);
+      const start = earliestIn(candidates.spans[slot], leg ? Math.max(arrive, leg.notBefore) : arrive);
       if (start === Infinity) continue;
-      const seconds = venues.duration.at(start);
+      const seconds = candidates.duration.at(start);
       const finish = start + seconds;
       if (finish > bounds[at + LATEST_FINISH] + ROUNDING_SECONDS) continue;
       const effort = sunk + travel * (cost + load) + (start - arrive) * waitCost + seconds * (effortRate + load);
@@ -203,16 +203,16 @@ export class Search {
       newReals[ESTIMATE] = effort + left;
       newWholes[SLOT] = slot;
       newWholes[PACE] = pace;
-      this.keep(wholes[label * WHOLES + STAGE], wholes[label * WHOLES + MARK], move);
+      this.keep(wholes[label * WHOLES + MILESTONE], wholes[label * WHOLES + MARK], move);
     }
   }
 
-  /** Files the new label, which a move made from one at `stage` with `mark`. */
-  private keep(stage: number, mark: number, move: Move): void {
-    const next = this.space.stageAfter(stage, move);
+  /** Files the new label, which a move made from one at `milestone` with `mark`. */
+  private keep(milestone: number, mark: number, move: Move): void {
+    const next = this.space.milestoneAfter(milestone, move);
     const layer = this.layerOf(next);
     if (newReals[ESTIMATE] >= layer.cutoff) return;
-    newWholes[STAGE] = next;
+    newWholes[MILESTONE] = next;
     newWholes[STEP] = move.step;
     newWholes[MARK] =
       mark === PARTED ? PARTED : (this.exclusions as Exclusions).markAfter(mark, move.step, newWholes[SLOT]);

@@ -1,4 +1,4 @@
-/** What the exact search sees of an activity: stages, the moves between them, and bounds on what is left. */
+/** What the exact search sees of an activity: milestones, the moves between them, and bounds on what is left. */
 
 /** Slack on a deadline that was summed backwards, against rounding. */
 export const ROUNDING_SECONDS = 1e-6;
@@ -28,7 +28,7 @@ export interface Move {
 }
 
 export interface SearchSpace {
-  /** Stages, each with the drops that led to it. */
+  /** Milestones, each with the drops that led to it. */
   readonly starts: ReadonlyMap<number, number>;
   readonly bounds: Float64Array;
   /** From one slot's bound to the next: 0 if a step's slots share one. */
@@ -39,13 +39,13 @@ export interface SearchSpace {
   work: number;
   /** Filled by `listMoves`. */
   readonly moves: readonly Move[];
-  /** Returns how many moves there are from a stage that was reached by `step`, at that time. */
-  listMoves(stage: number, step: number, time: number): number;
-  stageAfter(stage: number, move: Move): number;
-  dropsToEnd(stage: number): number;
+  /** Returns how many moves there are from a milestone that was reached by `step`, at that time. */
+  listMoves(milestone: number, step: number, time: number): number;
+  milestoneAfter(milestone: number, move: Move): number;
+  dropsToEnd(milestone: number): number;
   /** Grows along every move. */
-  rankOf(stage: number): number;
-  /** Called before each pass, which may forget the stages of the last. */
+  rankOf(milestone: number): number;
+  /** Called before each pass, which may forget the milestones of the last. */
   restart(): void;
   isOutOfMemory(): boolean;
 }

@@ -8,7 +8,7 @@ import { Outing } from '../outing.ts';
 import { clipSpans } from '../spans.ts';
 import { placeWords, shortListInWords, taskWords } from '../words.ts';
 import { keepOpen, shiftedClock, shiftedLeave } from './changes.ts';
-import type { Change, Trial } from './trial.ts';
+import type { Change, WhatIf } from './what-if.ts';
 
 /** How far a time is moved at most. Further would bring in yesterday's and tomorrow's opening hours. */
 export const REACH_SECONDS = 6 * 3600;
@@ -40,7 +40,7 @@ function minutesInWords(seconds: number): string {
   return seconds === 60 ? '1 minute' : `${seconds / 60} minutes`;
 }
 
-function departure({ agent }: Trial): Constraint {
+function departure({ agent }: WhatIf): Constraint {
   const earlier =
     (wanted: number): Change =>
     (draft, person) => {
@@ -57,7 +57,7 @@ function departure({ agent }: Trial): Constraint {
   };
 }
 
-function dayEnd({ world }: Trial): Constraint {
+function dayEnd({ world }: WhatIf): Constraint {
   const later =
     (seconds: number): Change =>
     ({ day }) => {
@@ -80,7 +80,7 @@ function nodeAt(scenario: Scenario, { activity, path }: NodeAddress): ActivityNo
   return path.reduce((node, child) => (node as GroupNode).children[child], root);
 }
 
-function windowAt({ world }: Trial, address: NodeAddress, tasks: string[]): Constraint[] {
+function windowAt({ world }: WhatIf, address: NodeAddress, tasks: string[]): Constraint[] {
   const { window, name } = nodeAt(world.scenario, address);
   if (!window) return [];
   const what = name
@@ -104,8 +104,8 @@ function windowAt({ world }: Trial, address: NodeAddress, tasks: string[]): Cons
   return [{ words, lift, remedies: [moved(1, 'later, by'), moved(0, 'earlier, from')] }];
 }
 
-function windows(trial: Trial): Constraint[] {
-  const { leaves, steps } = trial.world.errandsOf(trial.agent.activity).activity;
+function windows(whatIf: WhatIf): Constraint[] {
+  const { leaves, steps } = whatIf.world.agendaOf(whatIf.agent.activity).activity;
   const nodes = new Map<string, { address: NodeAddress; tasks: Set<string> }>();
   for (const leaf of leaves)
     for (let part: Part | undefined = leaf; part; part = part.parent)
@@ -113,10 +113,10 @@ function windows(trial: Trial): Constraint[] {
         const key = `${address.path} ${address.activity}`;
         nodes.set(key, { address, tasks: (nodes.get(key)?.tasks ?? new Set<string>()).add(steps[leaf.step].task) });
       }
-  return [...nodes.values()].flatMap(({ address, tasks }) => windowAt(trial, address, [...tasks]));
+  return [...nodes.values()].flatMap(({ address, tasks }) => windowAt(whatIf, address, [...tasks]));
 }
 
-function longerHours({ world }: Trial, place: number, reach: TimeSpan): Remedy[] {
+function longerHours({ world }: WhatIf, place: number, reach: TimeSpan): Remedy[] {
   const name = placeWords(world, place);
   const opening =
     (span: TimeSpan): Change =>
@@ -135,7 +135,7 @@ function longerHours({ world }: Trial, place: number, reach: TimeSpan): Remedy[]
   return [...stretched, outright(`Open ${name} from ${world.day.map(clockOf).join(' to ')}.`, opening(world.day))];
 }
 
-function hoursInWords({ world }: Trial, task: string, places: readonly number[]): string {
+function hoursInWords({ world }: WhatIf, task: string, places: readonly number[]): string {
   const spans = places.flatMap((place) => world.startSpans(place));
   const subject = places.length === 1 ? placeWords(world, places[0]) : `Every place for ${taskWords(world, task)}`;
   if (spans.length === 0) return `${subject} is closed all day.`;
@@ -151,12 +151,12 @@ function hoursInWords({ world }: Trial, task: string, places: readonly number[])
   return `${subject} is open ${shortListInWords(open.map((span) => `from ${span.map(clockOf).join(' to ')}`))}.`;
 }
 
-function hours(trial: Trial): Constraint[] {
-  const { world, agent } = trial;
+function hours(whatIf: WhatIf): Constraint[] {
+  const { world, agent } = whatIf;
   const outing = new Outing(world, agent);
   const reach: TimeSpan = [Math.max(0, world.day[0] - REACH_SECONDS), world.day[1] + REACH_SECONDS];
   const byPlaces = new Map<string, Constraint>();
-  for (const { task, at } of outing.errands.activity.steps) {
+  for (const { task, at } of outing.agenda.activity.steps) {
     const places = at ? [world.placeOf(at, agent)].filter((place) => place >= 0) : world.placesOffering(task);
     const limited = places.filter(
       (place) => !world.openSpans(place).some(([from, to]) => from <= reach[0] && reach[1] <= to),
@@ -171,13 +171,13 @@ function hours(trial: Trial): Constraint[] {
     const lateness = (place: number): number =>
       outing.metres(outing.origin, place) / outing.fastestPace.speed - (world.startSpans(place).at(-1)?.[1] ?? 0);
     const likeliest = limited.sort((a, b) => lateness(a) - lateness(b) || a - b).slice(0, MOST_PLACES_TO_KEEP_OPEN);
-    const remedies = likeliest.flatMap((place) => longerHours(trial, place, reach));
-    byPlaces.set(places.join(), { words: hoursInWords(trial, task, places), lift, remedies });
+    const remedies = likeliest.flatMap((place) => longerHours(whatIf, place, reach));
+    byPlaces.set(places.join(), { words: hoursInWords(whatIf, task, places), lift, remedies });
   }
   return [...byPlaces.values()];
 }
 
-function gates({ world }: Trial): Constraint[] {
+function gates({ world }: WhatIf): Constraint[] {
   const { scenario, gatePeriods, navigation } = world;
   return navigation.ground.gates.flatMap(({ door, events }, gate) => {
     const closed = gatePeriods.flatMap(({ span, closedGates }) =>
@@ -196,7 +196,7 @@ function gates({ world }: Trial): Constraint[] {
   });
 }
 
-function traits({ agent }: Trial): Constraint[] {
+function traits({ agent }: WhatIf): Constraint[] {
   const learn: Change = (draft, person) => {
     delete findThing(draft, 'archetype', person.archetype)?.unknownPlaces;
     person.unknownPlaces = [];
@@ -214,6 +214,6 @@ function traits({ agent }: Trial): Constraint[] {
 }
 
 /** In the order in which their remedies are preferred, where the size is the same. */
-export function constraintsOn(trial: Trial): Constraint[] {
-  return [departure(trial), ...hours(trial), ...windows(trial), dayEnd(trial), ...gates(trial), ...traits(trial)];
+export function constraintsOn(whatIf: WhatIf): Constraint[] {
+  return [departure(whatIf), ...hours(whatIf), ...windows(whatIf), dayEnd(whatIf), ...gates(whatIf), ...traits(whatIf)];
 }

@@ -4,7 +4,7 @@ import { planAgent } from '../plan.ts';
 import type { World } from '../world.ts';
 import { patchesOf } from './changes.ts';
 import { type Constraint, constraintsOn, REACH_SECONDS, type Remedy } from './constraints.ts';
-import { type Change, Trial } from './trial.ts';
+import { type Change, WhatIf } from './what-if.ts';
 
 const MOST_SUBSETS_TRIED = 300;
 const MOST_CLASHES_MENDED = 8;
@@ -34,13 +34,13 @@ function* subsetsOf<Item>(items: readonly Item[], size: number): Generator<Item[
       for (const rest of subsetsOf(items.slice(at + 1), size - 1)) yield [item, ...rest];
 }
 
-function keepingOnly(trial: Trial, all: readonly Constraint[], kept: readonly Constraint[]): Trial {
-  return trial.with(all.filter((constraint) => !kept.includes(constraint)).map(({ lift }) => lift));
+function keepingOnly(whatIf: WhatIf, all: readonly Constraint[], kept: readonly Constraint[]): WhatIf {
+  return whatIf.with(all.filter((constraint) => !kept.includes(constraint)).map(({ lift }) => lift));
 }
 
 /** Lifts whatever is not needed for a clash, and then looks for a smaller one among so many subsets as it can afford. */
-function smallestClash(trial: Trial, all: readonly Constraint[]): Constraint[] {
-  const clashes = (kept: readonly Constraint[]): boolean => keepingOnly(trial, all, kept).verdict() === 'impossible';
+function smallestClash(whatIf: WhatIf, all: readonly Constraint[]): Constraint[] {
+  const clashes = (kept: readonly Constraint[]): boolean => keepingOnly(whatIf, all, kept).verdict() === 'impossible';
   let clash = [...all];
   for (const constraint of [...all].reverse()) {
     const rest = clash.filter((other) => other !== constraint);
@@ -56,8 +56,8 @@ function smallestClash(trial: Trial, all: readonly Constraint[]): Constraint[] {
 }
 
 /** To the minute, by bisection: more of a remedy never does harm. */
-function leastOf(trial: Trial, remedy: Remedy): Mend[] {
-  const works = (minutes: number): boolean => trial.with([remedy.change(minutes * 60)]).verdict() === 'possible';
+function leastOf(whatIf: WhatIf, remedy: Remedy): Mend[] {
+  const works = (minutes: number): boolean => whatIf.with([remedy.change(minutes * 60)]).verdict() === 'possible';
   let [tooFew, enough] = [0, REACH_SECONDS / 60];
   if (!works(enough)) return [];
   while (remedy.isGraded && enough - tooFew > 1) {
@@ -69,30 +69,30 @@ function leastOf(trial: Trial, remedy: Remedy): Mend[] {
 }
 
 /** The least of each constraint's remedies that gives the person a schedule, the smallest first. */
-function mendsOf(trial: Trial, clash: readonly Constraint[]): Mend[] {
+function mendsOf(whatIf: WhatIf, clash: readonly Constraint[]): Mend[] {
   const bySize = (mends: Mend[]): Mend[] => mends.sort((a, b) => a.seconds - b.seconds);
   return bySize(
-    clash.flatMap(({ remedies }) => bySize(remedies.flatMap((remedy) => leastOf(trial, remedy))).slice(0, 1)),
+    clash.flatMap(({ remedies }) => bySize(remedies.flatMap((remedy) => leastOf(whatIf, remedy))).slice(0, 1)),
   );
 }
 
 /** Where no single change will do, there are several clashes: mends one after another. Empty if that fails. */
-function mendInTurn(start: Trial): Mend[] {
+function mendInTurn(start: WhatIf): Mend[] {
   const mends: Mend[] = [];
-  for (let trial = start; mends.length < MOST_CLASHES_MENDED; ) {
-    const all = constraintsOn(trial);
-    const clash = smallestClash(trial, all);
-    const [last] = mendsOf(trial, clash);
+  for (let whatIf = start; mends.length < MOST_CLASHES_MENDED; ) {
+    const all = constraintsOn(whatIf);
+    const clash = smallestClash(whatIf, all);
+    const [last] = mendsOf(whatIf, clash);
     if (last) return [...mends, last];
-    const [next] = mendsOf(keepingOnly(trial, all, clash), clash);
+    const [next] = mendsOf(keepingOnly(whatIf, all, clash), clash);
     if (!next) break;
     mends.push(next);
-    trial = trial.with([next.change]);
+    whatIf = whatIf.with([next.change]);
   }
   return [];
 }
 
-function fixOf({ world, agent }: Trial, mends: readonly Mend[]): Fix {
+function fixOf({ world, agent }: WhatIf, mends: readonly Mend[]): Fix {
   const person = { ...agent };
   const patches = patchesOf(world.scenario, (draft) => {
     for (const { change } of mends) change(draft, person);
@@ -119,11 +119,11 @@ function adviceWithoutFix(cause: string | undefined, agent: Agent): string {
 export function whyNot(world: World, agent: Agent): WhyNot | undefined {
   const { status, reason = '', cause } = planAgent(world, agent);
   if (status !== 'infeasible') return undefined;
-  const trial = new Trial(world, agent);
-  const clash = smallestClash(trial, constraintsOn(trial));
-  const singles = mendsOf(trial, clash).map((mend) => [mend]);
-  const ways = singles.length > 0 || clash.length === 0 ? singles : [mendInTurn(trial)];
-  const [fix, ...otherFixes] = ways.filter((mends) => mends.length > 0).map((mends) => fixOf(trial, mends));
+  const whatIf = new WhatIf(world, agent);
+  const clash = smallestClash(whatIf, constraintsOn(whatIf));
+  const singles = mendsOf(whatIf, clash).map((mend) => [mend]);
+  const ways = singles.length > 0 || clash.length === 0 ? singles : [mendInTurn(whatIf)];
+  const [fix, ...otherFixes] = ways.filter((mends) => mends.length > 0).map((mends) => fixOf(whatIf, mends));
   return {
     reason,
     clashes: clash.map(({ words }) => words),

@@ -2,7 +2,7 @@ import { cachedBy } from '../../common/cached.ts';
 import { growTree } from '../../ground/graph/dijkstra.ts';
 import { GraphBuilder, positionOf } from '../../ground/graph/graph.ts';
 import type { Graph, TopologicalGraph } from '../../ground/types.ts';
-import type { Venues } from '../venue.ts';
+import type { Candidates } from '../candidates.ts';
 
 const MOST_KEPT = 200;
 /** A step with more places than this can be reached by nearly every arc. */
@@ -29,14 +29,14 @@ function reversed(graph: Graph): Graph {
 class Approaches {
   private readonly graph: TopologicalGraph;
   private readonly backwards: Graph;
-  private readonly kept = new Map<Venues['key'], Approach>();
+  private readonly kept = new Map<Candidates['key'], Approach>();
 
   constructor(graph: TopologicalGraph) {
     this.graph = graph;
     this.backwards = reversed(graph);
   }
 
-  to({ key, places }: Venues): Approach {
+  to({ key, places }: Candidates): Approach {
     const approach = this.kept.get(key) ?? this.trace(places);
     // The most recently used comes last, so that the homes of people long since planned go first.
     this.kept.delete(key);
@@ -69,6 +69,6 @@ class Approaches {
 
 const approachesIn = cachedBy((graph: TopologicalGraph) => new Approaches(graph));
 
-export function approachTo(graph: TopologicalGraph, venues: Venues): Approach {
-  return approachesIn(graph).to(venues);
+export function approachTo(graph: TopologicalGraph, candidates: Candidates): Approach {
+  return approachesIn(graph).to(candidates);
 }

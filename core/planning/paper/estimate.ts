@@ -23,7 +23,7 @@ export class Estimate {
         automaton.dropsToEnd(situation),
       ),
     );
-    this.nearest = outing.stops.map(({ venues }) => approachTo(graph, venues).metres);
+    this.nearest = outing.stops.map(({ candidates }) => approachTo(graph, candidates).metres);
     this.perMetre = outing.agent.paces.map(({ cost, speed }) => cost / speed);
     this.leastPerMetre = outing.effortPerMetre(0);
     this.d2Cache = new Pages(automaton.transitions.length, graph.nodeCount);

@@ -50,10 +50,10 @@ class PaperSearch {
     this.estimate = usesEstimate ? new Estimate(outing, automaton, this.graph) : undefined;
     this.feasibleUntil = feasibleUntil(
       automaton,
-      outing.stops.map((stop) => stop.venues),
+      outing.stops.map((stop) => stop.candidates),
     );
     this.closed = new ClosedTable(automaton.transitions.length * outing.agent.paces.length, this.graph.nodeCount);
-    const arcs = outing.stops.map(({ venues }) => approachTo(this.graph, venues).arcs);
+    const arcs = outing.stops.map(({ candidates }) => approachTo(this.graph, candidates).arcs);
     this.arcsAhead = automaton.transitions.map((next) => next.map(({ step }) => arcs[step]));
   }
 
@@ -89,7 +89,7 @@ class PaperSearch {
     const { outing, graph } = this;
     const { origin, load, start } = outing;
     // A position is no node of the graph, so from one the search begins at the places that could come first.
-    const firstPlaces = typeof origin === 'number' ? [origin] : outing.stops.flatMap((stop) => stop.venues.places);
+    const firstPlaces = typeof origin === 'number' ? [origin] : outing.stops.flatMap((stop) => stop.candidates.places);
     for (const situation of outing.situationsIn(this.automaton).keys())
       for (const [pace, { speed, cost }] of outing.agent.paces.entries())
         for (const place of firstPlaces.filter((index) => index >= 0)) {
@@ -124,11 +124,11 @@ class PaperSearch {
     const time = states[state + TIME];
     const load = states[state + LOAD];
     for (const { step, to } of this.automaton.transitions[states[state + SITUATION]]) {
-      const { venues, effortRate, penalty, unloads, placeEfforts } = stops[step];
-      const slot = slotOf(venues.places, place);
-      const start = slot < 0 ? Infinity : earliestIn(venues.spans[slot], time);
+      const { candidates, effortRate, penalty, unloads, placeEfforts } = stops[step];
+      const slot = slotOf(candidates.places, place);
+      const start = slot < 0 ? Infinity : earliestIn(candidates.spans[slot], time);
       if (start === Infinity) continue;
-      const seconds = venues.duration.at(start);
+      const seconds = candidates.duration.at(start);
       const effort =
         states[state + EFFORT] +
         (start - time) * agent.waitCost +
@@ -207,8 +207,8 @@ const largeAutomata = new WeakMap<UnfoldedActivity, Automaton | undefined>();
 
 /** It needs the whole automaton, so an activity with too many situations ends at once, at the limit. */
 export function searchAsInThePaper(outing: Outing, budget: number, usesEstimate: boolean): Outcome {
-  const { activity } = outing.errands;
-  if (!largeAutomata.has(activity)) largeAutomata.set(activity, outing.errands.automaton ?? minimalAutomaton(activity));
+  const { activity } = outing.agenda;
+  if (!largeAutomata.has(activity)) largeAutomata.set(activity, outing.agenda.automaton ?? minimalAutomaton(activity));
   const automaton = largeAutomata.get(activity);
   if (!automaton) return { choices: undefined, isComplete: false, lowerBound: 0 };
   return new PaperSearch(outing, automaton, usesEstimate).run(budget);

@@ -57,7 +57,7 @@ function knobsFor(world: World, setups: readonly Setup[]): Knob[] {
       .filter(({ population }) => population.archetype === archetype.id)
       .flatMap(({ population }) => activitiesOf(population));
     const tasks = new Set(
-      activities.flatMap((id) => world.errandsOf(id).activity.steps.map(({ task }) => world.taskOf(task).task)),
+      activities.flatMap((id) => world.agendaOf(id).activity.steps.map(({ task }) => world.taskOf(task).task)),
     );
     return activities.length > 0 ? knobsOf(archetype, [...tasks]) : [];
   });

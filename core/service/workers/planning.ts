@@ -1,5 +1,4 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { drawAgents } from '../../agents/draw.ts';
 import { buildGround } from '../../ground/ground.ts';
 import { buildNavigation } from '../../ground/navigation.ts';
 import { planAgent } from '../../planning/plan.ts';
@@ -8,11 +7,10 @@ import type { PlannedBatch, PlanningJob } from '../plan-everybody.ts';
 
 const BATCH_MS = 25;
 
-const { scenario, navigation: shared, seed, planner, budget, waiting, cursor } = workerData as PlanningJob;
+const { scenario, navigation: shared, agents, planner, budget, waiting, cursor } = workerData as PlanningJob;
 const navigation = buildNavigation(buildGround(scenario), scenario.places);
 navigation.adopt(shared);
 const world = new World(scenario, navigation);
-const agents = drawAgents(scenario, seed);
 
 for (let isOver = false; !isOver; ) {
   const batch: PlannedBatch = [];

@@ -2,16 +2,16 @@ import { hasManySituations } from '../../activity/automaton.ts';
 import { LazyAutomaton } from '../../activity/lazy-automaton.ts';
 import type { Machine } from '../../activity/machine.ts';
 import { cachedBy } from '../../common/cached.ts';
-import { type Errands, MOST_LISTED_SITUATIONS } from '../errands.ts';
+import { type Agenda, MOST_LISTED_SITUATIONS } from '../agenda.ts';
 import { ORIGIN, type Outing } from '../outing.ts';
 import type { Move } from './space.ts';
 
-const MOST_STAGES = 8000;
-const MOST_STAGES_BY_LOAD = 1500;
+const MOST_MILESTONES = 8000;
+const MOST_MILESTONES_BY_LOAD = 1500;
 const MOST_KEPT_GRAPHS = 200;
 
 /** A situation, with the step that led to it and, in a small activity, the tasks whose load is being carried. */
-export interface Stage {
+export interface Milestone {
   step: number;
   rank: number;
   dropsToEnd: number;
@@ -19,9 +19,9 @@ export interface Stage {
   moves: Move[];
 }
 
-export interface StageGraph {
-  stages: Stage[];
-  /** Indices of the stages, by rank. */
+export interface MilestoneGraph {
+  milestones: Milestone[];
+  /** Indices of the milestones, by rank. */
   order: number[];
   starts: Map<number, number>;
 }
@@ -33,7 +33,7 @@ function explore(
   starts: Map<number, number>,
   carriedAfter: CarriedAfter,
   most: number,
-): StageGraph | undefined {
+): MilestoneGraph | undefined {
   const found: { situation: number; step: number; carried: readonly number[] }[] = [];
   const numbers = new Map<string, number>();
   const numberOf = (situation: number, step: number, carried: readonly number[]): number => {
@@ -41,8 +41,8 @@ function explore(
     if (!numbers.has(key)) numbers.set(key, found.push({ situation, step, carried }) - 1);
     return numbers.get(key) as number;
   };
-  const startStages = new Map([...starts].map(([situation, drops]) => [numberOf(situation, ORIGIN, []), drops]));
-  const stages: Stage[] = [];
+  const startMilestones = new Map([...starts].map(([situation, drops]) => [numberOf(situation, ORIGIN, []), drops]));
+  const milestones: Milestone[] = [];
   for (const { situation, step, carried } of found) {
     const moves = machine.transitionsFrom(situation).map((transition) => ({
       step: transition.step,
@@ -51,16 +51,20 @@ function explore(
       offset: 0,
       table: undefined,
     }));
-    stages.push({ step, rank: machine.rankOf(situation), dropsToEnd: machine.dropsToEnd(situation), moves });
+    milestones.push({ step, rank: machine.rankOf(situation), dropsToEnd: machine.dropsToEnd(situation), moves });
     if (found.length > most) return undefined;
   }
-  return { stages, order: [...stages.keys()].sort((a, b) => stages[a].rank - stages[b].rank), starts: startStages };
+  return {
+    milestones,
+    order: [...milestones.keys()].sort((a, b) => milestones[a].rank - milestones[b].rank),
+    starts: startMilestones,
+  };
 }
 
-/** Telling stages apart by their load makes the bounds exact where time does not press. */
+/** Telling milestones apart by their load makes the bounds exact where time does not press. */
 function loadTracker({ world, stops }: Outing): CarriedAfter {
   const loads = stops.map(
-    ({ venues: { task } }) =>
+    ({ candidates: { task } }) =>
       Boolean(task.penalty) || world.scenario.archetypes.some(({ tasks = {} }) => Object.hasOwn(tasks, task.id)),
   );
   return (carried, step) => {
@@ -71,18 +75,18 @@ function loadTracker({ world, stops }: Outing): CarriedAfter {
 
 interface Kept {
   lenient: Machine | undefined;
-  graphs: Map<string, StageGraph | undefined>;
+  graphs: Map<string, MilestoneGraph | undefined>;
 }
 
-const keptOf = cachedBy((errands: Errands): Kept => {
-  const isListed = errands.automaton && !hasManySituations(errands.activity, MOST_LISTED_SITUATIONS);
-  return { lenient: isListed ? new LazyAutomaton(errands.activity, true) : undefined, graphs: new Map() };
+const keptOf = cachedBy((agenda: Agenda): Kept => {
+  const isListed = agenda.automaton && !hasManySituations(agenda.activity, MOST_LISTED_SITUATIONS);
+  return { lenient: isListed ? new LazyAutomaton(agenda.activity, true) : undefined, graphs: new Map() };
 });
 
-/** Shared by everybody at the same point of the same activity. Undefined if there are too many stages to list. */
-export function stageGraphOf(outing: Outing, mayDrop: boolean): StageGraph | undefined {
-  const { graphs, lenient } = keptOf(outing.errands);
-  const machine = mayDrop ? lenient : outing.errands.automaton;
+/** Shared by everybody at the same point of the same activity. Undefined if there are too many milestones to list. */
+export function milestoneGraphOf(outing: Outing, mayDrop: boolean): MilestoneGraph | undefined {
+  const { graphs, lenient } = keptOf(outing.agenda);
+  const machine = mayDrop ? lenient : outing.agenda.automaton;
   if (!machine) return undefined;
   const starts = outing.start.done.length > 0 || mayDrop ? outing.situationsIn(machine) : undefined;
   const key = starts ? `${mayDrop} ${[...starts]}` : '';
@@ -91,7 +95,8 @@ export function stageGraphOf(outing: Outing, mayDrop: boolean): StageGraph | und
     const from = starts ?? new Map([[0, 0]]);
     graphs.set(
       key,
-      explore(machine, from, loadTracker(outing), MOST_STAGES_BY_LOAD) ?? explore(machine, from, () => [], MOST_STAGES),
+      explore(machine, from, loadTracker(outing), MOST_MILESTONES_BY_LOAD) ??
+        explore(machine, from, () => [], MOST_MILESTONES),
     );
   }
   return graphs.get(key);

@@ -4,7 +4,7 @@ import type { Task } from '../scenario/scenario.ts';
 import type { DurationCurve } from './duration.ts';
 
 /** Where and when a step can be done. A place's position in `places` is its slot. */
-export interface Venues {
+export interface Candidates {
   step: Step;
   task: Task;
   duration: DurationCurve;
@@ -21,15 +21,15 @@ export interface Venues {
   mostSeconds: number;
 }
 
-export function venuesOf(
-  { step, task, duration }: Pick<Venues, 'step' | 'task' | 'duration'>,
-  candidates: readonly number[],
+export function candidatesOf(
+  { step, task, duration }: Pick<Candidates, 'step' | 'task' | 'duration'>,
+  offered: readonly number[],
   spansOf: (place: number) => readonly TimeSpan[],
-): Venues {
+): Candidates {
   const places: number[] = [];
   const spans: (readonly TimeSpan[])[] = [];
   let [opens, closes] = [Infinity, -Infinity];
-  for (const place of candidates) {
+  for (const place of offered) {
     const open = spansOf(place);
     if (open.length === 0) continue;
     places.push(place);
