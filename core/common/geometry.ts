@@ -30,6 +30,11 @@ export function nearestOnSegment(point: Point, a: Point, b: Point): Point {
   return pointBetween(a, b, clamp(along, 0, 1));
 }
 
+const BEARINGS = ['east', 'north-east', 'north', 'north-west', 'west', 'south-west', 'south', 'south-east'];
+
+export const bearingOf = (dx: number, dy: number): string =>
+  BEARINGS[(Math.round(Math.atan2(dy, dx) / (Math.PI / 4)) + 8) % 8];
+
 export function pathLength(path: readonly Point[]): number {
   let length = 0;
   for (let index = 1; index < path.length; index++) length += distanceBetween(path[index - 1], path[index]);

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { bearingOf } from '../../core/analysis/changes/shapes.ts';
 import { fruinLevel } from '../../core/analysis/maps/heat-map.ts';
 import { durationInWords } from '../../core/common/clock.ts';
+import { bearingOf } from '../../core/common/geometry.ts';
 import { minus } from '../../core/scenario/edits/map-geometry.ts';
 import { findThing } from '../../core/scenario/things.ts';
 import { type SelectionRef, useActiveRun } from '../document/index.ts';

@@ -1,4 +1,4 @@
-import { boundsOf, distanceBetween, pointBetween } from '../../common/geometry.ts';
+import { bearingOf, boundsOf, distanceBetween, pointBetween } from '../../common/geometry.ts';
 import type { MapEvent, Point, Span, Stop } from '../../scenario/map.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { findThing } from '../../scenario/things.ts';
@@ -41,11 +41,7 @@ function metresInWords(metres: number): string {
   return `${metres.toLocaleString('en', { maximumFractionDigits: metres < 10 ? 2 : 0 })} m`;
 }
 
-const BEARINGS = ['east', 'north-east', 'north', 'north-west', 'west', 'south-west', 'south', 'south-east'];
 const SAME_METRES = 0.002;
-
-export const bearingOf = (dx: number, dy: number): string =>
-  BEARINGS[(Math.round(Math.atan2(dy, dx) / (Math.PI / 4)) + 8) % 8];
 
 /** "moved 40 m north-east", "widened from 1 m to 2 m", "reshaped"; nothing if it stayed. */
 export function shapeChangeInWords(before: Mark, after: Mark, isOpening: boolean): string[] {
