@@ -1,8 +1,9 @@
 /** The scenarios that a command is to set side by side. */
+
 import { basename } from 'node:path';
 import { Option } from 'commander';
-import { isSame } from '../analysis/changes/fields.ts';
 import { InputError } from '../common/input-error.ts';
+import { sameData } from '../common/same-data.ts';
 import type { StoredRun } from '../crowd/stored-run.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import type { Model } from '../service/model.ts';
@@ -56,7 +57,7 @@ export function withFreshRun<Result>(
   use: (run: () => Promise<StoredRun>) => Promise<Result>,
 ): Promise<Result> {
   return withStoredRun(path, { variant }, (stored) => {
-    const fits = stored && stored.seed === options.seed && isSame(stored.scenario, model.scenario);
+    const fits = stored && stored.seed === options.seed && sameData(stored.scenario, model.scenario);
     return use(async () => (fits ? stored : simulateInMemory(model, options)));
   });
 }

@@ -1,5 +1,7 @@
 /** Which schedules an edit cannot have changed. */
+
 import type { Agent } from '../agents/agent.ts';
+import { sameData } from '../common/same-data.ts';
 import { placeHours } from '../scenario/hours.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import type { Schedule } from './schedule.ts';
@@ -11,22 +13,12 @@ export interface Planned {
   schedules: Schedule[];
 }
 
-function isSame(one: unknown, other: unknown): boolean {
-  if (one === other) return true;
-  if (typeof one !== 'object' || typeof other !== 'object' || !one || !other) return false;
-  if (one instanceof Map && other instanceof Map)
-    return one.size === other.size && [...one].every(([key, value]) => isSame(value, other.get(key)));
-  const [fields, others] = [one, other] as Record<string, unknown>[];
-  const keys = Object.keys(fields);
-  return keys.length === Object.keys(others).length && keys.every((key) => isSame(fields[key], others[key]));
-}
-
 /** Ids of the places that are new, gone or changed, by themselves or through their type's hours. */
 function changedPlaces(before: World, after: World): Set<string> {
   const changed = new Set(before.scenario.places.filter(({ id }) => after.placeIndex(id) < 0).map(({ id }) => id));
   for (const place of after.scenario.places) {
     const old = before.scenario.places[before.placeIndex(place.id)];
-    if (!isSame(old, place) || placeHours(before.scenario, old) !== placeHours(after.scenario, place))
+    if (!sameData(old, place) || placeHours(before.scenario, old) !== placeHours(after.scenario, place))
       changed.add(place.id);
   }
   return changed;
@@ -40,12 +32,12 @@ function isSameActivity(before: World, after: World, id: string, changed: Readon
     world.placesOffering(task).map((place) => world.scenario.places[place].id);
   return (
     old.root.end === root.end &&
-    isSame(writtenIn(before.scenario), writtenIn(after.scenario)) &&
+    sameData(writtenIn(before.scenario), writtenIn(after.scenario)) &&
     steps.every(({ task, at }) => {
-      if (!isSame(before.taskOf(task).task, after.taskOf(task).task)) return false;
+      if (!sameData(before.taskOf(task).task, after.taskOf(task).task)) return false;
       if (at) return !('place' in at && changed.has(at.place));
       const places = offering(after, task);
-      return isSame(offering(before, task), places) && !places.some((place) => changed.has(place));
+      return sameData(offering(before, task), places) && !places.some((place) => changed.has(place));
     })
   );
 }
@@ -61,8 +53,8 @@ export function schedulesStillValid(
     (['floors', 'links', 'roadmap', 'gates'] as const).every(
       (part) => before.navigation.ground[part] === world.navigation.ground[part],
     ) &&
-    (['day', 'events'] as const).every((part) => isSame(before.scenario[part], world.scenario[part])) &&
-    isSame(before.gatePeriods, world.gatePeriods);
+    (['day', 'events'] as const).every((part) => sameData(before.scenario[part], world.scenario[part])) &&
+    sameData(before.gatePeriods, world.gatePeriods);
   if (!isSameSetting) return [];
   const changed = changedPlaces(before, world);
   const indexOf = new Map(earlier.agents.map(({ id }, index) => [id, index]));
@@ -70,7 +62,7 @@ export function schedulesStillValid(
   return agents.map((agent) => {
     const index = indexOf.get(agent.id) ?? -1;
     // A reason names things, any of which may have been renamed.
-    if (earlier.schedules[index]?.status !== 'planned' || !isSame(earlier.agents[index], agent)) return undefined;
+    if (earlier.schedules[index]?.status !== 'planned' || !sameData(earlier.agents[index], agent)) return undefined;
     if (!sameActivities.has(agent.activity))
       sameActivities.set(agent.activity, isSameActivity(before, world, agent.activity, changed));
     const isUntouched =

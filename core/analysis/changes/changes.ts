@@ -1,12 +1,13 @@
 /** What differs between two scenarios, in words and with its place on the map. */
 
 import { distanceBetween, nearestOnSegment } from '../../common/geometry.ts';
+import { sameData } from '../../common/same-data.ts';
 import { capitalised, counted } from '../../common/words.ts';
 import { floorIdOf, type MapEvent, type Named, type OnFloor } from '../../scenario/map.ts';
 import { nameIn } from '../../scenario/names.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { findThing, listOf, nameOf, THING_KINDS, type ThingKind, type ThingRef } from '../../scenario/things.ts';
-import { fieldChangesInWords, isSame } from './fields.ts';
+import { fieldChangesInWords } from './fields.ts';
 import { type Drawn, type Mark, markOf, SHAPE_FIELDS, shapeChangeInWords } from './shapes.ts';
 
 export interface Change {
@@ -96,14 +97,14 @@ function changesOfKind(a: Scenario, b: Scenario, kind: ThingKind): Change[] {
     ...listB.flatMap((is) => {
       const was = inA.get(is.id);
       if (!was) return [presenceChange(b, kind, is, 'added')];
-      return isSame(was, is) ? [] : editChange(a, b, kind, was, is);
+      return sameData(was, is) ? [] : editChange(a, b, kind, was, is);
     }),
     ...listA.filter((was) => !inB.has(was.id)).map((was) => presenceChange(a, kind, was, 'removed')),
   ];
 }
 
 function roadmapChanges({ map: a }: Scenario, { map: b }: Scenario): string[] {
-  if (isSame(a.roadmap?.edges, b.roadmap?.edges)) return [];
+  if (sameData(a.roadmap?.edges, b.roadmap?.edges)) return [];
   if (!a.roadmap || !b.roadmap) return [`The roadmap is now ${b.roadmap ? 'drawn' : 'derived from the ground'}`];
   const [was, is] = [a.roadmap, b.roadmap].map(({ edges }) => counted(edges.length, 'edge'));
   return [`The roadmap’s edges changed${was === is ? '' : `, from ${was} to ${is}`}`];

@@ -1,6 +1,7 @@
 /** Differences between plain values, in words. */
 
-import { type Fields, isContainer } from '../../common/json-values.ts';
+import { isContainer } from '../../common/json-values.ts';
+import { ownField, sameData } from '../../common/same-data.ts';
 
 const LABELS = new Map([
   ['count', 'number of people'],
@@ -17,17 +18,7 @@ const LABELS = new Map([
   ['stepFree', 'step-free'],
 ]);
 
-const fieldOf = (thing: object, key: string): unknown =>
-  Object.hasOwn(thing, key) ? (thing as Fields)[key] : undefined;
 const keysOf = (a: object, b: object): string[] => [...new Set([...Object.keys(a), ...Object.keys(b)])];
-
-/** Whatever the order of keys; a field that is undefined is absent. */
-export function isSame(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (!isContainer(a) || !isContainer(b) || Array.isArray(a) !== Array.isArray(b)) return false;
-  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, at) => isSame(item, b[at]));
-  return keysOf(a, b).every((key) => isSame(fieldOf(a, key), fieldOf(b, key)));
-}
 
 /** A plain or drawn value; undefined for one too long to say. */
 export function valueInWords(value: unknown): string | undefined {
@@ -42,10 +33,10 @@ export function valueInWords(value: unknown): string | undefined {
 
 export function fieldChangesInWords(before: object, after: object, except: readonly string[] = []): string[] {
   return keysOf(before, after)
-    .filter((key) => !except.includes(key) && !isSame(fieldOf(before, key), fieldOf(after, key)))
+    .filter((key) => !except.includes(key) && !sameData(ownField(before, key), ownField(after, key)))
     .map((key) => {
       const label = LABELS.get(key) ?? key.replaceAll(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
-      const [was, is] = [before, after].map((thing) => valueInWords(fieldOf(thing, key)));
+      const [was, is] = [before, after].map((thing) => valueInWords(ownField(thing, key)));
       return was === undefined || is === undefined || was === is
         ? `${label} changed`
         : `${label} changed from ${was} to ${is}`;

@@ -1,5 +1,6 @@
 import { InputError } from '../../common/input-error.ts';
 import { ignoreProgress, type ReportProgress } from '../../common/progress.ts';
+import { sameData } from '../../common/same-data.ts';
 import { activitiesOf } from '../../scenario/edits/roles.ts';
 import type { Archetype, Scenario } from '../../scenario/scenario.ts';
 import { changed } from '../explain/changes.ts';
@@ -71,7 +72,7 @@ function tune(world: World, setups: readonly Setup[], sampling: Sampling, progre
   let best = { scenario: world.scenario, score: scoreOf(world.scenario) };
   const improves = (knob: Knob, shift: number, widen: number): boolean => {
     const value = turned(knob, knob.read(best.scenario), shift, widen);
-    if (JSON.stringify(value) === JSON.stringify(knob.read(best.scenario))) return false;
+    if (sameData(value, knob.read(best.scenario))) return false;
     const scenario = changed(best.scenario, (draft) => knob.write(draft, value));
     const score = scoreOf(scenario);
     if (score < best.score + LEAST_GAIN) return false;

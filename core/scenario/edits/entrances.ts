@@ -2,6 +2,7 @@
 
 import { distanceBetween } from '../../common/geometry.ts';
 import { sumBy } from '../../common/numbers.ts';
+import { sameData } from '../../common/same-data.ts';
 import { capitalised } from '../../common/words.ts';
 import type { Point, Stop } from '../map.ts';
 import { nameIn } from '../names.ts';
@@ -128,7 +129,7 @@ export function leavingAtEdges(scenario: Scenario, population: Population): Scen
   const activities = [...scenario.activities];
   function wrapped(activity: string): string {
     const root: ActivityNode = { kind: 'sequence', children: [{ kind: 'use', activity }, LEAVING] };
-    const existing = activities.find((other) => JSON.stringify(other.root) === JSON.stringify(root));
+    const existing = activities.find((other) => sameData(other.root, root));
     if (existing) return existing.id;
     const naming = freshNaming(`${nameIn(scenario.activities, activity)}, then leave`, activities);
     activities.push({ ...naming, root });

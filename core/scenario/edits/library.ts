@@ -1,5 +1,6 @@
 /** Archetypes and activities travel between projects as a scenario that has no map, places or people. */
 
+import { sameData } from '../../common/same-data.ts';
 import { counted, listInWords } from '../../common/words.ts';
 import type { Named } from '../map.ts';
 import { type Activity, type ActivityNode, type Archetype, emptyScenario, type Scenario } from '../scenario.ts';
@@ -80,8 +81,7 @@ function merged<Thing extends Named>(
 const hasSameName = (ours: Named, theirs: Named): boolean =>
   nameOf(ours).toLowerCase() === nameOf(theirs).toLowerCase();
 const isCopy = (ours: Named, theirs: Named): boolean =>
-  JSON.stringify({ ...ours, id: '', name: '' }) === JSON.stringify({ ...theirs, id: '', name: '' }) &&
-  nameOf(ours).startsWith(nameOf(theirs));
+  sameData({ ...ours, id: '', name: '' }, { ...theirs, id: '', name: '' }) && nameOf(ours).startsWith(nameOf(theirs));
 
 /** Used activities go first, so that their new ids are known to those that use them. */
 function mergedActivities(scenario: Scenario, library: Scenario, tasks: Renames, renames: Renames): Activity[] {
