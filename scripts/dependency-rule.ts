@@ -1,6 +1,7 @@
 // Imports point one way only: see docs/architecture.md.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { cyclesIn } from './import-cycles.ts';
 import { ROOT } from './shell.ts';
 
 /** A stage may import the stages of earlier rows. */
@@ -33,8 +34,11 @@ function faultInCore(file: string, target: string): string | undefined {
   return rankOf(stageOf(target)) < rankOf(stage) ? undefined : `${stageOf(target)} does not come before ${stage}`;
 }
 
+const targetOf = (file: string, specifier: string): string =>
+  specifier.startsWith('.') ? posix.join(posix.dirname(file), specifier) : specifier;
+
 export function faultIn(file: string, specifier: string, typeOnly: boolean): string | undefined {
-  const target = specifier.startsWith('.') ? posix.join(posix.dirname(file), specifier) : specifier;
+  const target = targetOf(file, specifier);
   if (file.startsWith('core/')) return faultInCore(file, target);
   if (typeOnly) return undefined;
   if (file.startsWith('electron/')) return target.startsWith('renderer/') ? 'the main process has no page' : undefined;
@@ -44,24 +48,35 @@ export function faultIn(file: string, specifier: string, typeOnly: boolean): str
   return needsNode ? 'the renderer reaches this through the service only' : undefined;
 }
 
-function faultsInProject(): string[] {
-  return ['core', 'electron', 'renderer']
+/** `sources` holds each file's text by its path. */
+export function faultsIn(sources: ReadonlyMap<string, string>): string[] {
+  const faults: string[] = [];
+  const graph = new Map<string, string[]>();
+  for (const [file, text] of sources) {
+    const loaded: string[] = [];
+    for (const [, typeOnly, specifier] of text.matchAll(IMPORT)) {
+      const fault = faultIn(file, specifier, Boolean(typeOnly));
+      if (fault) faults.push(`${file} imports ${specifier}: ${fault}`);
+      loaded.push(targetOf(file, specifier));
+    }
+    graph.set(file, loaded);
+  }
+  return [...faults, ...cyclesIn(graph).map((cycle) => `Imports run in a cycle: ${cycle.join(' → ')}`)];
+}
+
+function projectSources(): Map<string, string> {
+  const files = ['core', 'electron', 'renderer']
     .flatMap((folder) =>
       readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' }).map(
         (file) => `${folder}/${file.replaceAll('\\', '/')}`,
       ),
     )
-    .filter((file) => /\.tsx?$/.test(file) && !/\.test\.|\/testing\/|vite\.config/.test(file))
-    .flatMap((file) =>
-      [...readFileSync(join(ROOT, file), 'utf8').matchAll(IMPORT)].flatMap(([, typeOnly, specifier]) => {
-        const fault = faultIn(file, specifier, Boolean(typeOnly));
-        return fault ? [`${file} imports ${specifier}: ${fault}`] : [];
-      }),
-    );
+    .filter((file) => /\.tsx?$/.test(file) && !/\.test\.|\/testing\/|vite\.config/.test(file));
+  return new Map(files.map((file) => [file, readFileSync(join(ROOT, file), 'utf8')]));
 }
 
 if (import.meta.main) {
-  const faults = faultsInProject();
+  const faults = faultsIn(projectSources());
   console.log(faults.join('\n') || 'The dependency rule holds.');
   process.exitCode = faults.length > 0 ? 1 : 0;
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { z } from 'zod';
 import { EXAMPLES } from '../resources/examples/index.ts';
-import { faultIn } from './dependency-rule.ts';
+import { faultIn, faultsIn } from './dependency-rule.ts';
 import { jsonSchemaText, SCHEMA_PATH } from './json-schema.ts';
 
 it('publishes the present JSON Schema (node scripts/json-schema.ts), which the examples meet', () => {
@@ -23,4 +23,24 @@ it.each([
   ['renderer/map/a.ts', '../../core/store/project.ts', true, true],
 ])('rules on %s importing %s', (file, specifier, typeOnly, allowed) => {
   expect(faultIn(file, specifier, typeOnly) === undefined).toBe(allowed);
+});
+
+it('refuses a cycle of imports, of whatever kind, and allows two ways to one file', () => {
+  const faultsWith = (last: string) =>
+    faultsIn(
+      new Map([
+        ['core/crowd/a.ts', "import { b } from './way/b.ts';\nimport { c } from './c.ts';"],
+        ['core/crowd/way/b.ts', "export {\n  c,\n} from '../c.ts';"],
+        ['core/crowd/c.ts', last],
+      ]),
+    );
+  expect(faultsWith("import { clamp } from '../common/numbers.ts';")).toEqual([]);
+  for (const last of [
+    "import { b } from './way/b.ts';",
+    "import type { B } from './way/b.ts';",
+    "import('./way/b.ts');",
+  ])
+    expect(faultsWith(last)).toEqual([
+      'Imports run in a cycle: core/crowd/way/b.ts → core/crowd/c.ts → core/crowd/way/b.ts',
+    ]);
 });

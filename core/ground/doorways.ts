@@ -1,6 +1,6 @@
 /** Which walls a door lies on, and what it cuts out of them. */
 import type { Point } from '../scenario/map.ts';
-import type { Band, FloorPlan } from './floor-plan.ts';
+import type { Band } from './band.ts';
 import { lengthOf } from './mesh/plane.ts';
 import { SegmentIndex } from './mesh/segment-index.ts';
 import { type Region, stroke } from './region.ts';
@@ -57,7 +57,7 @@ export function wallsAtDoors(walls: Band[], doors: [Point, Point][]): Map<number
 }
 
 /** What the doors cut out of each wall. */
-export function doorCuts({ walls, doors }: FloorPlan): Region[] {
+export function doorCuts({ walls, doors }: { walls: Band[]; doors: [Point, Point][] }): Region[] {
   const cuts = walls.map((): Region => []);
   wallsAtDoors(walls, doors).forEach((depths, door) => {
     for (const [wall, depth] of depths) cuts[wall].push(...stroke([doors[door]], 2 * (depth + SLACK_METRES)));

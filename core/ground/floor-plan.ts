@@ -8,6 +8,7 @@ import {
   type Ring,
   type ScenarioMap,
 } from '../scenario/map.ts';
+import type { Band } from './band.ts';
 import { doorCuts } from './doorways.ts';
 import { type Region, regionOf, stroke, subtract, unite } from './region.ts';
 import { weld } from './weld.ts';
@@ -15,11 +16,6 @@ import { weld } from './weld.ts';
 interface Shape {
   outline: Ring;
   holes?: Ring[];
-}
-
-export interface Band {
-  path: Point[];
-  widthMetres: number;
 }
 
 /** Only what shapes the ground, so that a new name or new hours leave it equal. */

@@ -1,13 +1,21 @@
 import { type Automaton, minimalAutomaton } from '../activity/automaton.ts';
 import { type UnfoldedActivity, unfoldActivity } from '../activity/unfold.ts';
-import type { Activity } from '../scenario/scenario.ts';
+import type { TimeSpan } from '../common/clock.ts';
+import type { Activity, Scenario } from '../scenario/scenario.ts';
 import { type Candidates, candidatesOf } from './candidates.ts';
 import { earliestIn } from './spans.ts';
-import type { World } from './world.ts';
 
 /** Past this, the exact planner expands the automaton lazily. */
 export const MOST_LISTED_SITUATIONS = 1500;
 const MOST_KEPT_CANDIDATES = 50_000;
+
+/** What a world tells of where and when tasks can be done. */
+interface TaskSupply {
+  readonly scenario: Scenario;
+  placesOffering(task: string): number[];
+  startSpans(place: number, window?: TimeSpan): TimeSpan[];
+  taskOf(id: string): Pick<Candidates, 'task' | 'duration'>;
+}
 
 interface Compiled {
   activity: UnfoldedActivity;
@@ -33,11 +41,11 @@ export class Agenda {
   readonly activity: UnfoldedActivity;
   /** Undefined if it has too many situations to list. */
   readonly automaton: Automaton | undefined;
-  private readonly world: World;
+  private readonly world: TaskSupply;
   /** For each step: by the place that it is tied to, or by the places that are left to choose from. */
   private readonly candidates: Map<string | number, Candidates>[];
 
-  constructor(world: World, id: string) {
+  constructor(world: TaskSupply, id: string) {
     ({ activity: this.activity, automaton: this.automaton } = compile(world.scenario.activities, id));
     this.world = world;
     this.candidates = this.activity.steps.map(() => new Map());

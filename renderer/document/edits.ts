@@ -2,7 +2,7 @@ import { enablePatches, Immer, type Patch } from 'immer';
 import { checkEditedShape } from '../../core/scenario/parse.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
 import { getCommittedScenario, getVariantId, type Step, useDocument } from './document-store.ts';
-import { switchVariant } from './project-actions.ts';
+import { switchVariant } from './switch-variant.ts';
 import { replaceScenario } from './sync.ts';
 
 const MOST_UNDO_STEPS = 1000;

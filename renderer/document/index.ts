@@ -24,6 +24,7 @@ export {
   undo,
 } from './edits.ts';
 export * from './project-actions.ts';
+export { switchVariant } from './switch-variant.ts';
 export {
   endOfRun,
   getActiveRun,

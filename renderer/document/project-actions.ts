@@ -4,9 +4,9 @@ import { call } from '../service/calls.ts';
 import { choosePath, chooseSavePath, readFile } from '../service/files.ts';
 import { asJob } from '../service/jobs.ts';
 import { desktop } from '../service/transport.ts';
-import { clampClock } from './clock.ts';
-import { getProject, getVariantId, useDocument } from './document-store.ts';
+import { getProject, getVariantId } from './document-store.ts';
 import { editTo } from './edits.ts';
+import { switchVariant } from './switch-variant.ts';
 import { settled } from './sync.ts';
 
 const projectName = (): string => getProject()?.name ?? 'Untitled';
@@ -67,13 +67,6 @@ export const importVariants = (withRuns = true): Promise<boolean> =>
   atPath(choosePath({ purpose: 'open', extensions: ['footfall', 'footfall.json'] }), async (path) =>
     switchVariant(await settled(call('importVariants', { path, withRuns }))),
   );
-
-export function switchVariant(variant: string): void {
-  if (variant === getVariantId()) return;
-  useDocument.setState({ variantId: variant, previewed: undefined });
-  clampClock();
-  call('setActiveVariant', { variant }).catch(console.warn);
-}
 
 /** Copies the active variant and switches to the copy. Resolves to its id. */
 export async function duplicateVariant(name?: string): Promise<string> {

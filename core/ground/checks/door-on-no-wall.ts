@@ -3,8 +3,8 @@ import { clamp } from '../../common/numbers.ts';
 import { type Door, floorIndexOf, type Point } from '../../scenario/map.ts';
 import type { Fix } from '../../scenario/problem.ts';
 import { nameOf } from '../../scenario/things.ts';
+import type { Band } from '../band.ts';
 import { wallsAtDoors } from '../doorways.ts';
-import type { Band } from '../floor-plan.ts';
 import { SegmentIndex } from '../mesh/segment-index.ts';
 import { type Rule, removing, replacing, stopAt, toMillimetre } from './survey.ts';
 

@@ -3,7 +3,7 @@ import { distanceBetween, nearestOnSegment, pointBetween } from '../../common/ge
 import type { Point } from '../../scenario/map.ts';
 import type { Fix } from '../../scenario/problem.ts';
 import { freshId } from '../../scenario/things.ts';
-import type { Band } from '../floor-plan.ts';
+import type { Band } from '../band.ts';
 import { CLEARANCE_METRES, freeSpaceOf } from '../routing/free-space.ts';
 import { onFloor, type Survey, toMillimetre } from './survey.ts';
 

@@ -18,7 +18,7 @@ import { panCamera, studioCamera } from '../camera.ts';
 import { nudge } from '../editor/actions.ts';
 import { isMidGesture } from '../editor/driver.ts';
 import { change, selectedRefs } from '../editor/editor-store.ts';
-import { movableRefs } from '../tools/moving.ts';
+import { movableRefs } from '../editor/movable.ts';
 
 const hasSelection = (): boolean => movableRefs(getCommittedScenario()).length > 0;
 

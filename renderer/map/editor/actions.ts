@@ -32,7 +32,6 @@ import {
 import { confirm } from '../../ui/index.ts';
 import { fitCamera, studioCamera } from '../camera.ts';
 import { pointsOfRoute } from '../routes-overlay.tsx';
-import { movableRefs } from '../tools/moving.ts';
 import { boxAbout, indexOf } from '../view/spatial-index.ts';
 import {
   change,
@@ -44,6 +43,7 @@ import {
   useEditor,
 } from './editor-store.ts';
 import { frameOf } from './handles.ts';
+import { movableRefs } from './movable.ts';
 import { drawnEdges, outlineOf } from './picking.ts';
 import { shownRoutes } from './shown-routes.ts';
 

@@ -8,9 +8,9 @@ import { parseScenario } from '../../../core/scenario/parse.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import { getCommittedScenario, getFloorId } from '../../document/index.ts';
 import { toast } from '../../ui/index.ts';
-import { movableRefs } from '../tools/moving.ts';
 import { boxAbout, thingsWithin } from '../view/spatial-index.ts';
 import { chooseTool, commitAdded } from './editor-store.ts';
+import { movableRefs } from './movable.ts';
 
 const PASTE_OFFSET_METRES = 1;
 

@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { useStore } from 'zustand';
 import { distanceBetween } from '../../../core/common/geometry.ts';
 import { centreOf, holds, plus } from '../../../core/scenario/edits/map-geometry.ts';
 import { isMapRef, isOnFloor, paintedBoxOf, thingsOf } from '../../../core/scenario/edits/map-shapes.ts';
@@ -8,7 +7,6 @@ import { floorIdOf } from '../../../core/scenario/map.ts';
 import type { Problem } from '../../../core/scenario/problem.ts';
 import { useDocument } from '../../document/index.ts';
 import { useProblems } from '../../shell/problems.ts';
-import { isMidGesture, latestPointer, toolEvents } from '../editor/driver.ts';
 import { getEditor } from '../editor/editor-store.ts';
 import { MapOverlay } from '../map-overlay.tsx';
 import { LabelSpace } from '../view/label-space.ts';
@@ -75,18 +73,4 @@ const paintProblems: Paint = (context, frame) => {
 
 export function ProblemMarkers(): ReactElement {
   return <MapOverlay draw={paintProblems} space="screen" redrawOn={useProblems.subscribe} />;
-}
-
-export function ProblemTip(): ReactElement | undefined {
-  const flagged = useStore(toolEvents, () => {
-    const pointer = latestPointer();
-    return pointer && !isMidGesture() ? problemAt(pointer.screen) : undefined;
-  });
-  return (
-    flagged && (
-      <p className="map-problem-tip floating" style={{ left: flagged.screen[0], top: flagged.screen[1] }}>
-        {flagged.problem.message}
-      </p>
-    )
-  );
 }

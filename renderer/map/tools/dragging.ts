@@ -4,7 +4,6 @@ import { commitPreview, previewTo, select } from '../../document/index.ts';
 import { paintSnap } from '../editor/feedback.ts';
 import type { Snap } from '../editor/snapping.ts';
 import type { Paint } from '../view/scene.ts';
-import { selectTool } from './select.ts';
 import type { Pointer, ToolState } from './tool-state.ts';
 
 interface Outcome {
@@ -35,7 +34,7 @@ export function dragging(
     up() {
       commitPreview(label);
       if (outcome?.refs) select(outcome.refs);
-      return selectTool();
+      return undefined;
     },
     paint(context, frame) {
       if (outcome?.snapped?.to !== 'grid') paintSnap(context, frame, outcome?.snapped);

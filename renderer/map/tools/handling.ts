@@ -17,11 +17,11 @@ import { getEditor, useEditor } from '../editor/editor-store.ts';
 import { paintLength, paintNote } from '../editor/feedback.ts';
 import type { Handle } from '../editor/handles.ts';
 import { cursorOf, paintGrips } from '../editor/handles.ts';
+import { movableRefs } from '../editor/movable.ts';
 import { steppedAngle } from '../editor/snapping.ts';
 import type { Paint } from '../view/scene.ts';
 import { wallsNear } from '../view/walls-near.ts';
 import { dragging } from './dragging.ts';
-import { movableRefs } from './moving.ts';
 import type { Pointer, ToolState } from './tool-state.ts';
 import { snapPointer } from './tool-state.ts';
 

@@ -7,17 +7,14 @@ import { mergedNodes } from '../../../core/scenario/edits/map-roadmap.ts';
 import type { MapRef } from '../../../core/scenario/edits/map-shapes.ts';
 import { keyOf, keysOf, refOf, thingsOf } from '../../../core/scenario/edits/map-shapes.ts';
 import type { Door, Point, RoadmapNode } from '../../../core/scenario/map.ts';
-import type { Scenario } from '../../../core/scenario/scenario.ts';
-import { getSelection } from '../../document/index.ts';
-import { edgeIndicesIn, getEditor, selectedRefs } from '../editor/editor-store.ts';
 import { lengthInWords, paintNote } from '../editor/feedback.ts';
+import { movableRefs } from '../editor/movable.ts';
 import { markerAt, outlineOf } from '../editor/picking.ts';
 import { doorSeat, placeSeat } from '../editor/seating.ts';
 import type { Snap } from '../editor/snapping.ts';
 import { snap, snapShift } from '../editor/snapping.ts';
 import type { Paint } from '../view/scene.ts';
 import { dragging } from './dragging.ts';
-import { selectTool } from './select.ts';
 import type { Pointer, ToolState } from './tool-state.ts';
 import { snapOptionsOf } from './tool-state.ts';
 
@@ -51,14 +48,8 @@ function movingNode(press: Pointer, node: RoadmapNode): ToolState {
   });
 }
 
-/** The selection, with the nodes of the edges in it. */
-export function movableRefs(scenario: Scenario): MapRef[] {
-  const edges = edgeIndicesIn(getSelection()).flatMap((index) => scenario.map.roadmap?.edges[index] ?? []);
-  const nodes = edges.flatMap(({ from, to }) => [from, to].map((id): MapRef => ({ kind: 'roadmapNode', id })));
-  return [...selectedRefs(), ...nodes].filter(({ kind }) => !getEditor().locked.has(kind));
-}
-
-export function moving(press: Pointer): ToolState {
+/** Undefined if nothing that is selected can move. */
+export function moving(press: Pointer): ToolState | undefined {
   const { scenario } = press.view;
   const refs = movableRefs(scenario);
   const items = thingsOf(scenario, refs);
@@ -70,7 +61,7 @@ export function moving(press: Pointer): ToolState {
     .flatMap(outlineOf)
     .sort((a, b) => distanceBetween(a, press.at) - distanceBetween(b, press.at))
     .slice(0, MOST_SNAPPED_POINTS);
-  if (grips.length === 0) return selectTool();
+  if (grips.length === 0) return undefined;
 
   function shiftOf(pointer: Pointer): Snap & { shift: Point } {
     const raw = minus(pointer.at, press.at);

@@ -73,11 +73,16 @@ function click(hit: Hit | undefined, { shift }: Pointer): void {
   else if (hit) select(getSelection().filter((ref) => !sameRef(ref, hit.ref)));
 }
 
+/** A drag's release leads back to this tool. */
+function thenSelecting(drag: ToolState | undefined): ToolState {
+  return drag ? { ...drag, up: (pointer) => drag.up?.(pointer) ?? selectTool() } : selectTool();
+}
+
 function dragFrom(press: Pointer): ToolState {
   const hit = hitAt(press.view, pickableKinds(), press.at);
   if (!hit || (!isSelected(hit.ref) && isBackground(press.view, hit))) return marquee(press);
   if (!isSelected(hit.ref)) click(hit, press);
-  return moving(press);
+  return thenSelecting(moving(press));
 }
 
 /** The button is down: a click, until the pointer moves. */
@@ -88,7 +93,7 @@ function pointing(press: Pointer, handle: Handle | undefined): ToolState {
     busy: true,
     move(pointer) {
       if (!hasDragged(press, pointer)) return undefined;
-      const drag = handle ? draggingHandle(press, handle) : dragFrom(press);
+      const drag = handle ? thenSelecting(draggingHandle(press, handle)) : dragFrom(press);
       return drag.move?.(pointer) ?? drag;
     },
     up({ view }) {
