@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { sameData } from './same-data.ts';
 
@@ -15,7 +15,7 @@ it("agrees with Node's deep equality", () => {
       fc.array(fc.tuple(key, tie('value')), { maxLength: 2 }).map((entries) => new Map(entries)),
     ),
   }));
-  fc.assert(
+  return fc.assert(
     fc.property(value, value, (a, b) => sameData(a, b) === isDeepStrictEqual(a, b) && sameData(a, structuredClone(a))),
     { seed: 1, numRuns: 5000 },
   );
