@@ -1,10 +1,11 @@
-import type { Agent, AgentPace } from '../agents/agent.ts';
+import type { Agent } from '../agents/agent.ts';
 import { keyOfText, mixKeys, uniformOf } from '../agents/random.ts';
-import type { ClosedGates, Position } from '../ground/types.ts';
-import type { Schedule, Visit } from '../planning/schedule.ts';
+import type { Position } from '../ground/types.ts';
+import type { Schedule } from '../planning/schedule.ts';
 import { DOING } from './frames/frame.ts';
+import { Itinerary } from './life/itinerary.ts';
 import type { BodySize } from './stepper/parameters.ts';
-import type { MomentCause, VisitRecord } from './stored-run.ts';
+import { Journey } from './way/journey.ts';
 import type { Way } from './way/way.ts';
 
 /** The stages at which a person has no body come first. */
@@ -45,9 +46,7 @@ export interface Spot extends Position {
   isTaken: boolean;
 }
 
-const NOTHING: readonly never[] = [];
-
-/** One person's day as it unfolds. What changes every tick is in `Bodies`. */
+/** One person in a run. Its own fields say where they are, and `Scene` keeps them; how they step is in `Bodies`. */
 export class Person implements BodySize {
   readonly index: number;
   readonly agent: Agent;
@@ -59,54 +58,22 @@ export class Person implements BodySize {
   /** From 0 to 1: how wide a berth they give corners. */
   readonly lane: number;
   readonly hasPlacesToLearn: boolean;
+  /** What they mean to do: `life/` keeps it. */
+  readonly itinerary: Itinerary;
+  /** Which way they go: `way/` keeps it. */
+  readonly journey = new Journey();
 
   stage: Stage = 'indoors';
-  /** The visit at hand, then those after it. */
-  ahead: readonly Visit[];
-  readonly done: Visit[] = [];
-  /** The place and the task of the visit at hand, as indices in the scenario's lists. */
-  place = -1;
-  task = 0;
-  pace: AgentPace;
-  /** The route to the place at hand. */
-  way: Way | undefined;
   /** The route to where they will stand. */
   sideWay: Way | undefined;
   spot: Spot | undefined;
-  /** Has a share of the place's capacity. */
-  isLetIn = false;
-  queuedSinceSeconds = 0;
-  /** What is to blame if they turn out to be late. */
-  delayCause: MomentCause = 'delay';
   /** Only the newest alarm that was set for them rings. */
   alarm = 0;
-
-  foundClosedGates: ClosedGates = NOTHING;
-  /** There is no way round the closed gates: they go as far as they can, and wait. */
-  awaitsGate = false;
-  shunnedPlaces: Set<string> | undefined;
-  learntPlaces: Set<string> | undefined;
-  nextReviewSeconds = 0;
-  nextRerouteSeconds = 0;
-  nextReplanSeconds = 0;
 
   /** Where way finding last saw them. */
   seenX = 0;
   seenY = 0;
   seenFloor = 0;
-  /** From 0 to 1: how much people in front have held them up of late. */
-  crowding = 0;
-  /** When they last made headway, and how far they then had to go. */
-  headwaySeconds = 0;
-  headwayMetres = 0;
-
-  leftSeconds: number | null = null;
-  lateSeconds = 0;
-  /** Those made, and the one at hand. */
-  readonly records: VisitRecord[] = [];
-  dropped: readonly string[] = NOTHING;
-  hasReplanned = false;
-  wasStuck = false;
 
   private readonly key: number;
   private draws = 0;
@@ -121,36 +88,17 @@ export class Person implements BodySize {
     this.key = mixKeys(seed, keyOfText(agent.id));
     this.lane = this.random();
     this.hasPlacesToLearn = agent.unknownPlaces.length > 0;
-    this.ahead = schedule.visits;
-    this.pace = agent.paces[0];
+    this.itinerary = new Itinerary(schedule.visits, agent.paces[0]);
   }
 
   get hasSchedule(): boolean {
     return this.schedule.effort !== null;
   }
 
-  get visit(): Visit {
-    return this.ahead[0];
-  }
-
-  get record(): VisitRecord {
-    return this.records[this.done.length];
-  }
-
-  /** They will not plan to go there again. */
-  shun(place: string): void {
-    this.shunnedPlaces = (this.shunnedPlaces ?? new Set<string>()).add(place);
-  }
-
   seeAt({ x, y, floor }: Position): void {
     this.seenX = x;
     this.seenY = y;
     this.seenFloor = floor;
-  }
-
-  noteHeadway(seconds: number, remainingMetres: number): void {
-    this.headwaySeconds = seconds;
-    this.headwayMetres = remainingMetres;
   }
 
   /** From 0 to 1; a stream of the person's own, which nobody else's draws disturb. */

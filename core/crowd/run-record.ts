@@ -15,9 +15,10 @@ const tenths = (value: number): number => roundedTo(value, 1);
 const tenthsOrNull = (value: number | null): number | null => (value === null ? null : tenths(value));
 
 function visitsOf(person: Person, endSeconds: number): VisitRecord[] {
-  const visits = person.records;
-  if (person.stage === 'queueing') person.record.queuedSeconds += endSeconds - person.queuedSinceSeconds;
-  for (const visit of person.ahead.slice(visits.length - person.done.length))
+  const visits = person.itinerary.records;
+  if (person.stage === 'queueing')
+    person.itinerary.record.queuedSeconds += endSeconds - person.itinerary.queuedSinceSeconds;
+  for (const visit of person.itinerary.ahead.slice(visits.length - person.itinerary.done.length))
     visits.push(blankRecord(person, visit, visits));
   for (const visit of visits) {
     visit.arrive = tenthsOrNull(visit.arrive);
@@ -32,22 +33,22 @@ function visitsOf(person: Person, endSeconds: number): VisitRecord[] {
 function outcomeOf(person: Person): AgentRecord['outcome'] {
   if (!person.hasSchedule) return 'infeasible';
   // A schedule asks only that each task starts by the day's end.
-  const hasBegunLast = person.ahead.length === 1 && (person.record?.start ?? null) !== null;
-  return person.ahead.length === 0 || hasBegunLast ? 'finished' : 'unfinished';
+  const hasBegunLast = person.itinerary.ahead.length === 1 && (person.itinerary.record?.start ?? null) !== null;
+  return person.itinerary.ahead.length === 0 || hasBegunLast ? 'finished' : 'unfinished';
 }
 
 function agentRecordOf(person: Person, endSeconds: number): AgentRecord {
   const { id, population, from, leave } = person.schedule;
   const outcome = outcomeOf(person);
   const visits = visitsOf(person, endSeconds);
-  const dropped = [...person.dropped];
+  const dropped = [...person.itinerary.dropped];
   return {
     id,
     population,
     outcome,
     from,
     plannedLeave: leave,
-    leave: tenthsOrNull(person.leftSeconds),
+    leave: tenthsOrNull(person.itinerary.leftSeconds),
     visits,
     dropped,
   };
@@ -69,9 +70,9 @@ export function runRecordOf(scene: Scene, queues: QueueHistory[]): RunRecord {
     infeasible: withOutcome('infeasible'),
     finished: withOutcome('finished'),
     unfinished: withOutcome('unfinished'),
-    replanned: people.filter((person) => person.hasReplanned).length,
-    abandoned: people.filter((person) => person.dropped.length > 0).length,
-    stuck: people.filter((person) => person.wasStuck).length,
+    replanned: people.filter((person) => person.itinerary.hasReplanned).length,
+    abandoned: people.filter((person) => person.itinerary.dropped.length > 0).length,
+    stuck: people.filter((person) => person.journey.wasStuck).length,
     counters: counters.crossings.map(totalOf),
   };
   const span: RunRecord['span'] = [scene.startSeconds, tenths(scene.seconds)];

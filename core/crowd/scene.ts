@@ -98,11 +98,11 @@ export class Scene {
     this.bodies.remove(person.index);
   }
 
-  /** Sets them walking along `person.way`. */
-  walk(person: Person, stage: Stage = person.isLetIn ? 'entering' : 'walking'): void {
+  /** Sets them walking along `person.journey.way`. */
+  walk(person: Person, stage: Stage = person.itinerary.isLetIn ? 'entering' : 'walking'): void {
     this.leaveSpot(person);
-    this.drive(person, stage, person.pace.speed, 0);
-    person.noteHeadway(this.seconds, Infinity);
+    this.drive(person, stage, person.itinerary.pace.speed, 0);
+    person.journey.noteHeadway(this.seconds, Infinity);
   }
 
   /** They stand at `at`, which they first walk to, or else where they are. Someone indoors stays there. */
@@ -113,7 +113,7 @@ export class Scene {
     const isInSight = !at || this.walls.isClear(from.floor, from.x, from.y, at.x, at.y);
     const isAtHand = !at || (isInSight && metresBetween(from, at) < AT_HAND_METRES);
     const route = isAtHand ? undefined : this.levelRoute(person, from, at);
-    this.drive(person, stage, Math.min(person.pace.speed, STROLL_METRES_PER_SECOND), 1);
+    this.drive(person, stage, Math.min(person.itinerary.pace.speed, STROLL_METRES_PER_SECOND), 1);
     this.settleAt(person, at && (isInSight || route) ? at : from);
     person.sideWay = route && new Way(route, this.walls, person.lane);
   }
@@ -165,7 +165,7 @@ export class Scene {
     person.stage = stage;
     this.bodies.setPace(slot, pace);
     this.bodies.stands[slot] = stands;
-    this.bodies.goal[slot] = stands ? -1 - person.index : person.place;
+    this.bodies.goal[slot] = stands ? -1 - person.index : person.itinerary.place;
     this.bodies.onwardX[slot] = this.bodies.onwardY[slot] = 0;
     this.bodies.nextLook[slot] = this.bodies.cruiseUntil[slot] = 0;
   }

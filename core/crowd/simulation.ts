@@ -4,14 +4,14 @@ import type { Schedule } from '../planning/schedule.ts';
 import type { World } from '../planning/world.ts';
 import { indexById } from '../scenario/things.ts';
 import { type FrameListener, Sampler } from './frames/sampler.ts';
-import { Errands } from './life/errands.ts';
+import { Itineraries } from './life/itineraries.ts';
+import { Looks } from './looks.ts';
 import { Person } from './person.ts';
 import { Rides } from './rides/rides.ts';
 import { runRecordOf } from './run-record.ts';
 import { Scene } from './scene.ts';
 import { CROWD_PRESETS, TICK_SECONDS } from './stepper/parameters.ts';
 import type { RunRecord } from './stored-run.ts';
-import { WayFinding } from './way/way-finding.ts';
 
 export interface SimulationInput {
   world: World;
@@ -25,9 +25,9 @@ export interface SimulationInput {
 /** Walks the schedules as a crowd, a tick at a time. */
 export class Simulation {
   readonly scene: Scene;
-  private readonly errands: Errands;
+  private readonly itineraries: Itineraries;
   private readonly rides: Rides;
-  private readonly wayFinding: WayFinding;
+  private readonly looks: Looks;
   private readonly samplers: Sampler[];
   private readonly lastTick: number;
 
@@ -40,12 +40,12 @@ export class Simulation {
         new Person(index, agent, populationIndex.get(agent.population) ?? 0, schedules[index], preset, seed),
     );
     this.scene = new Scene(world, people);
-    this.errands = new Errands(this.scene);
+    this.itineraries = new Itineraries(this.scene);
     this.rides = new Rides(this.scene);
-    this.wayFinding = new WayFinding(this.scene, this.errands, this.rides);
+    this.looks = new Looks(this.scene, this.itineraries, this.rides);
     this.samplers = listeners.map((listener) => new Sampler(listener));
     this.lastTick = Math.round((secondsOf(day.end) - this.scene.startSeconds) / TICK_SECONDS);
-    for (const person of people) if (person.hasSchedule) this.errands.beginDay(person);
+    for (const person of people) if (person.hasSchedule) this.itineraries.beginDay(person);
   }
 
   /** How much of the day has passed, from 0 to 1. */
@@ -55,13 +55,13 @@ export class Simulation {
 
   /** False once the day has ended or everyone has gone. */
   tick(): boolean {
-    const { scene, errands, rides } = this;
+    const { scene, itineraries, rides } = this;
     if (!this.skipEmptyTime()) return false;
-    if (scene.seconds >= scene.closures.nextChangeSeconds - 1e-6) errands.changeGates();
+    if (scene.seconds >= scene.closures.nextChangeSeconds - 1e-6) itineraries.changeGates();
     scene.alarms.ringUntil(scene.seconds);
-    if (scene.stepper.isAboutToSort) errands.entrances.admit(errands.onAppeared);
+    if (scene.stepper.isAboutToSort) itineraries.entrances.admit(itineraries.onAppeared);
     rides.step();
-    this.wayFinding.lookAll();
+    this.looks.lookAll();
     scene.stepper.step();
     scene.counters.countSteps(scene.stepper, scene.seconds);
     for (const sampler of this.samplers) sampler.sample(scene, rides);
@@ -72,13 +72,13 @@ export class Simulation {
 
   /** Call it once, when `tick` has returned false. */
   finish(): RunRecord {
-    return runRecordOf(this.scene, this.errands.venues.histories());
+    return runRecordOf(this.scene, this.itineraries.venues.histories());
   }
 
   /** With nobody about, the clock jumps to the next alarm. False if there is none. */
   private skipEmptyTime(): boolean {
     const { scene } = this;
-    if (scene.bodies.count > 0 || this.rides.riders.size > 0 || !this.errands.entrances.isEmpty) return true;
+    if (scene.bodies.count > 0 || this.rides.riders.size > 0 || !this.itineraries.entrances.isEmpty) return true;
     if (scene.alarms.nextSeconds === Infinity) return false;
     const tick = Math.ceil((scene.alarms.nextSeconds - scene.startSeconds) / TICK_SECONDS - 1e-6);
     scene.goToTick(Math.max(scene.ticks, Math.min(tick, this.lastTick)));

@@ -48,8 +48,8 @@ export class Sampler {
     frame.population[row] = person.population;
     frame.floor[row] = floor;
     frame.doing[row] = DOING_AT[person.stage];
-    frame.task[row] = person.task;
-    frame.lateSeconds[row] = person.lateSeconds;
+    frame.task[row] = person.itinerary.task;
+    frame.lateSeconds[row] = person.itinerary.lateSeconds;
     return row;
   }
 

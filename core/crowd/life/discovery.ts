@@ -27,10 +27,10 @@ export class Discovery {
     const learnt: string[] = [];
     for (const found of index?.neighbors(seenX, seenY, Infinity, PASSING_METRES) ?? []) {
       const { id } = scenario.places[places[found]];
-      if (person.learntPlaces?.has(id)) continue;
+      if (person.itinerary.learntPlaces?.has(id)) continue;
       const door = world.navigation.router().standingPoint(places[found]);
       if (door?.floor !== seenFloor || !walls.isClear(seenFloor, seenX, seenY, door.x, door.y)) continue;
-      person.learntPlaces = (person.learntPlaces ?? new Set<string>()).add(id);
+      person.itinerary.learntPlaces = (person.itinerary.learntPlaces ?? new Set<string>()).add(id);
       learnt.push(id);
     }
     return learnt;

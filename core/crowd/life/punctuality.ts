@@ -12,36 +12,36 @@ const SPARE_SECONDS = 1;
 const LATENESS_STEP_SECONDS = 10;
 
 export function noteLateness(person: Person, startSeconds: number): void {
-  const late = startSeconds - (person.record.planned?.start ?? person.visit.start);
-  person.lateSeconds = Math.max(0, Math.round(late / LATENESS_STEP_SECONDS) * LATENESS_STEP_SECONDS);
+  const late = startSeconds - (person.itinerary.record.planned?.start ?? person.itinerary.visit.start);
+  person.itinerary.lateSeconds = Math.max(0, Math.round(late / LATENESS_STEP_SECONDS) * LATENESS_STEP_SECONDS);
 }
 
 /** The slowest pace that is fast enough, else the fastest; never slower than the present one. */
 function paceFor(person: Person, metresPerSecond: number): AgentPace {
-  let best = person.pace;
+  let best = person.itinerary.pace;
   for (const pace of person.agent.paces) {
     const isBetter =
       best.speed < metresPerSecond ? pace.speed > best.speed : pace.speed >= metresPerSecond && pace.speed < best.speed;
-    if (isBetter && pace.speed > person.pace.speed) best = pace;
+    if (isBetter && pace.speed > person.itinerary.pace.speed) best = pace;
   }
   return best;
 }
 
 /** Takes a faster pace if the present one is too slow. False if even the fastest is. */
 export function keepTime(scene: Scene, person: Person, remainingMetres: number): boolean {
-  const { visit } = person;
+  const { visit } = person.itinerary;
   const secondsLeft = visit.latestStart - scene.seconds;
-  const secondsNeeded = remainingMetres / person.pace.speed;
+  const secondsNeeded = remainingMetres / person.itinerary.pace.speed;
   noteLateness(person, scene.seconds + secondsNeeded);
   if (secondsNeeded * DETOUR + SPARE_SECONDS <= secondsLeft) return true;
   const pace = paceFor(person, (remainingMetres * DETOUR) / Math.max(1e-3, secondsLeft - SPARE_SECONDS));
   if (remainingMetres / pace.speed > secondsLeft) return false;
-  if (pace === person.pace) return true;
+  if (pace === person.itinerary.pace) return true;
   const left = `${durationInWords(secondsLeft)} to reach ${titleOf(scene, 'place', visit.place)}`;
   const message = `Had only ${left}, and changed pace to "${pace.id}".`;
-  scene.note(person, { kind: 'hurried', cause: person.delayCause, place: visit.place, message });
-  person.pace = pace;
-  person.record.pace = pace.id;
+  scene.note(person, { kind: 'hurried', cause: person.itinerary.delayCause, place: visit.place, message });
+  person.itinerary.pace = pace;
+  person.itinerary.record.pace = pace.id;
   scene.bodies.setPace(scene.bodies.slotOf[person.index], pace.speed);
   return true;
 }

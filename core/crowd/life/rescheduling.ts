@@ -29,10 +29,13 @@ function startOf(scene: Scene, person: Person, shunned?: string): PlanStart {
   return {
     at: scene.positionOf(person),
     time: scene.seconds,
-    done: person.done,
-    closedGates: person.foundClosedGates,
-    closedPlaces: shunned === undefined ? person.shunnedPlaces : new Set([...(person.shunnedPlaces ?? []), shunned]),
-    learntPlaces: person.learntPlaces,
+    done: person.itinerary.done,
+    closedGates: person.journey.foundClosedGates,
+    closedPlaces:
+      shunned === undefined
+        ? person.itinerary.shunnedPlaces
+        : new Set([...(person.itinerary.shunnedPlaces ?? []), shunned]),
+    learntPlaces: person.itinerary.learntPlaces,
   };
 }
 
@@ -45,7 +48,7 @@ export function planRest(scene: Scene, person: Person, shunned?: string): Plan |
   } = replanAgent(scene.world, person.agent, startOf(scene, person, shunned));
   if (effort === null) return undefined;
   const dropped = [...allDropped];
-  for (const task of person.dropped) if (dropped.includes(task)) dropped.splice(dropped.indexOf(task), 1);
+  for (const task of person.itinerary.dropped) if (dropped.includes(task)) dropped.splice(dropped.indexOf(task), 1);
   return { visits, dropped };
 }
 
@@ -56,7 +59,7 @@ export function planRestInFull(scene: Scene, person: Person): Plan | undefined {
 }
 
 /** The last resort. */
-export function planToSkip({ ahead, visit }: Person): Plan {
+export function planToSkip({ itinerary: { ahead, visit } }: Person): Plan {
   return { visits: ahead.slice(1), dropped: [visit.task] };
 }
 
@@ -68,11 +71,11 @@ const isSameCourse = (one: readonly Visit[], other: readonly Visit[]): boolean =
 
 /** Records the moment, unless only times and paces have changed. */
 export function adopt(scene: Scene, person: Person, { visits, dropped }: Plan, { cause, words, place }: Reason): void {
-  const hasChanged = !isSameCourse(person.ahead, visits);
-  person.ahead = visits;
+  const hasChanged = !isSameCourse(person.itinerary.ahead, visits);
+  person.itinerary.ahead = visits;
   if (!hasChanged) return;
-  person.hasReplanned = true;
-  person.dropped = [...person.dropped, ...dropped];
+  person.itinerary.hasReplanned = true;
+  person.itinerary.dropped = [...person.itinerary.dropped, ...dropped];
   if (dropped.length > 0) {
     const tasks = dropped.map((task) => `"${titleOf(scene, 'task', task)}"`).join(' and ');
     scene.note(person, { kind: 'dropped', cause, place, message: `${words}, and gave up ${tasks}.` });

@@ -2,9 +2,9 @@ import { durationInWords } from '../../common/clock.ts';
 import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';
 import { TICK_SECONDS } from '../stepper/parameters.ts';
+import { findWay } from '../way/routing.ts';
 import { noteLateness } from './punctuality.ts';
 import { adopt, type Plan, planRest, planToSkip, type Reason, titleOf } from './rescheduling.ts';
-import { findWay } from './routing.ts';
 import type { Venue, Venues } from './venue.ts';
 
 /** Nobody is turned away for being a moment late: the crowd's clock runs in ticks, and the planner's does not. */
@@ -26,7 +26,7 @@ export class Visits {
 
   /** Whether someone who is `secondsToGo` from the door can see that they will not just walk in. */
   mustStopShort(person: Person, secondsToGo: number): boolean {
-    const venue = this.venues.at(person.place);
+    const venue = this.venues.at(person.itinerary.place);
     const seconds = this.scene.seconds + secondsToGo;
     if (!venue.hasRoom || venue.queue.length > 0) return true;
     const opens = this.opensFrom(person, seconds);
@@ -36,7 +36,7 @@ export class Visits {
   /** They are at the place, or have stopped `secondsToGo` short of it. */
   arrive(person: Person, secondsToGo: number): void {
     const { scene } = this;
-    const { record, visit } = person;
+    const { record, visit } = person.itinerary;
     const opens = this.opensFrom(person, scene.seconds);
     const isUnexpected = opens > this.expectedFrom(person, scene.seconds);
     if (opens === Infinity || (isUnexpected && opens > visit.latestStart)) {
@@ -48,7 +48,7 @@ export class Visits {
       this.seekService(person, secondsToGo === 0);
       return;
     }
-    const venue = this.venues.at(person.place);
+    const venue = this.venues.at(person.itinerary.place);
     venue.waiting++;
     scene.takeSpot(person, 'waiting', venue.waitingSpot(person));
     noteLateness(person, opens);
@@ -61,19 +61,19 @@ export class Visits {
   /** They have been let in, and are at the door or in the area. */
   begin(person: Person): void {
     const { scene } = this;
-    const venue = this.venues.at(person.place);
-    const duration = scene.world.duration(person.visit.task, scene.seconds);
-    person.record.start = venue.lastEntrySeconds = scene.seconds;
+    const venue = this.venues.at(person.itinerary.place);
+    const duration = scene.world.duration(person.itinerary.visit.task, scene.seconds);
+    person.itinerary.record.start = venue.lastEntrySeconds = scene.seconds;
     noteLateness(person, scene.seconds);
     if (!venue.area) scene.vanish(person, 'indoors');
     else if (duration < BRIEF_SECONDS) scene.stand(person, 'busy');
     else this.settleInArea(person, venue);
-    if (duration === 0 && person.ahead.length === 1) this.finish(person, venue);
+    if (duration === 0 && person.itinerary.ahead.length === 1) this.finish(person, venue);
     else scene.alarms.set(person, scene.seconds + duration, () => this.finish(person, venue));
   }
 
   private expectedFrom(person: Person, seconds: number): number {
-    return Math.max(seconds, this.scene.world.earliestStart(person.visit, seconds - GRACE_SECONDS));
+    return Math.max(seconds, this.scene.world.earliestStart(person.itinerary.visit, seconds - GRACE_SECONDS));
   }
 
   /** The first moment at which the task may in fact begin; infinite if there is none. */
@@ -81,7 +81,7 @@ export class Visits {
     let from = seconds;
     for (;;) {
       const expected = this.expectedFrom(person, from);
-      from = this.scene.closures.placeOpenFrom(person.visit.place, expected);
+      from = this.scene.closures.placeOpenFrom(person.itinerary.visit.place, expected);
       if (from === expected || from === Infinity) return from;
     }
   }
@@ -96,10 +96,10 @@ export class Visits {
   }
 
   private seekService(person: Person, isThere: boolean): void {
-    const venue = this.venues.at(person.place);
+    const venue = this.venues.at(person.itinerary.place);
     if (venue.hasRoom && venue.queue.length === 0) this.letIn(person, venue, isThere);
     else if (!this.shunsQueue(person, venue)) {
-      person.queuedSinceSeconds = this.scene.seconds;
+      person.itinerary.queuedSinceSeconds = this.scene.seconds;
       venue.join(person);
     }
   }
@@ -108,7 +108,7 @@ export class Visits {
     const { scene } = this;
     const { x, y, floor } = scene.positionOf(person);
     venue.served++;
-    person.isLetIn = true;
+    person.itinerary.isLetIn = true;
     const hasFarToGo = !isThere && scene.hasBody(person) && !venue.area?.contains(floor, x, y);
     if (hasFarToGo && findWay(scene, person)) scene.walk(person);
     else this.begin(person);
@@ -117,7 +117,7 @@ export class Visits {
   /** Someone whom the queue would make too late goes elsewhere, unless that loses more than staying does. */
   private shunsQueue(person: Person, venue: Venue): boolean {
     const { scene } = this;
-    const { task, place, latestStart } = person.visit;
+    const { task, place, latestStart } = person.itinerary.visit;
     const wait = ((venue.queue.length + 0.5) / venue.capacity) * scene.world.duration(task, scene.seconds);
     noteLateness(person, scene.seconds + wait);
     if (scene.seconds + wait <= latestStart) return false;
@@ -125,45 +125,45 @@ export class Visits {
     const wouldBeServed = this.expectedFrom(person, scene.seconds + wait) < Infinity;
     if (!plan || plan.visits.length === 0 || (wouldBeServed && plan.dropped.length > 0)) return false;
     const words = `Would have queued for ${durationInWords(wait)} at ${titleOf(scene, 'place', place)}`;
-    person.shun(place);
+    person.itinerary.shun(place);
     this.leaveUnserved(person, plan, { cause: 'queue', words, place });
     return true;
   }
 
   private turnAway(person: Person): void {
     const { scene } = this;
-    const { place } = person.visit;
+    const { place } = person.itinerary.visit;
     const name = titleOf(scene, 'place', place);
     const isLate = this.expectedFrom(person, scene.seconds) > scene.seconds;
     const reason: Reason = isLate
-      ? { cause: person.delayCause, words: `Was too late for ${name}`, place }
+      ? { cause: person.itinerary.delayCause, words: `Was too late for ${name}`, place }
       : { cause: 'place-closed', words: `Found ${name} closed`, place };
-    if (!isLate) person.shun(place);
+    if (!isLate) person.itinerary.shun(place);
     const plan = planRest(scene, person) ?? planToSkip(person);
     const [next, ...later] = plan.visits;
     const isHomeLate =
       next?.place === place && later.length === 0 && this.expectedFrom(person, scene.seconds) === Infinity;
-    if (isHomeLate && next.task === person.visit.task) {
-      person.record.arrive ??= scene.seconds;
-      this.letIn(person, this.venues.at(person.place), false);
+    if (isHomeLate && next.task === person.itinerary.visit.task) {
+      person.itinerary.record.arrive ??= scene.seconds;
+      this.letIn(person, this.venues.at(person.itinerary.place), false);
     } else this.leaveUnserved(person, plan, reason);
   }
 
   private leaveUnserved(person: Person, plan: Plan, reason: Reason): void {
     const { scene } = this;
     adopt(scene, person, plan, reason);
-    person.delayCause = reason.cause;
+    person.itinerary.delayCause = reason.cause;
     // On the next tick, so that a plan which comes straight back here cannot stop the clock.
     scene.stand(person, 'waiting');
     scene.alarms.set(person, scene.seconds + TICK_SECONDS, () => this.setOut(person));
   }
 
   private finish(person: Person, venue: Venue): void {
-    person.record.finish = this.scene.seconds;
-    person.delayCause = person.record.queuedSeconds > 0 ? 'queue' : 'delay';
-    person.done.push(person.visit);
-    person.ahead = person.ahead.slice(1);
-    person.isLetIn = false;
+    person.itinerary.record.finish = this.scene.seconds;
+    person.itinerary.delayCause = person.itinerary.record.queuedSeconds > 0 ? 'queue' : 'delay';
+    person.itinerary.done.push(person.itinerary.visit);
+    person.itinerary.ahead = person.itinerary.ahead.slice(1);
+    person.itinerary.isLetIn = false;
     venue.served--;
     this.setOut(person);
     this.callNext(venue);
@@ -174,8 +174,8 @@ export class Visits {
     while (venue.hasRoom) {
       const person = venue.callFirst();
       if (!person) return;
-      person.record.queuedSeconds += scene.seconds - person.queuedSinceSeconds;
-      person.delayCause = 'queue';
+      person.itinerary.record.queuedSeconds += scene.seconds - person.itinerary.queuedSinceSeconds;
+      person.itinerary.delayCause = 'queue';
       if (this.opensFrom(person, scene.seconds) <= scene.seconds) this.letIn(person, venue, false);
       else this.turnAway(person);
     }

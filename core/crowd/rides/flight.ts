@@ -141,7 +141,8 @@ export class Flight {
   private climb({ ends, from }: Lane, climber: Climber, inFront: Climber | undefined): void {
     const { link } = this;
     const { rider } = climber;
-    const { pace, timeGap } = rider.person;
+    const { timeGap, itinerary } = rider.person;
+    const { pace } = itinerary;
     const free = climber.metres < 0 ? pace.speed : travelSpeed(link, from, 1 - from, pace.speed);
     const gap = inFront ? inFront.metres - climber.metres - SPACING_METRES[link.kind] : Infinity;
     const allowed = gap / (link.kind === 'escalator' ? TICK_SECONDS : timeGap * TIME_GAP_FACTOR);

@@ -82,14 +82,14 @@ export class Rides implements Landing {
     if (!spot) return false;
     this.riders.delete(rider);
     scene.counters.count(person.index, spot.floor, rider.x, rider.y, spot.x, spot.y, scene.seconds);
-    person.record.walkedMetres += metresBetween(scene.positionOf(person), spot);
+    person.itinerary.record.walkedMetres += metresBetween(scene.positionOf(person), spot);
     scene.appear(person, spot);
     this.walkOn(person);
     return true;
   }
 
   private walkOn(person: Person): void {
-    person.way?.resumeFrom(person.way.stop + 1);
+    person.journey.way?.resumeFrom(person.journey.way.stop + 1);
     this.scene.walk(person);
   }
 
@@ -107,7 +107,7 @@ export class Rides implements Landing {
   }
 
   private take(rider: Rider): void {
-    const ride = rider.person.way?.ride;
+    const ride = rider.person.journey.way?.ride;
     if (ride) {
       const byStop = this.boardedSeconds[ride.link] ?? [];
       byStop[ride.fromStop] = this.scene.seconds;

@@ -18,12 +18,12 @@ const CROWDING_PER_LOOK = { heldUp: 0.12, free: 0.04 };
 export function feelCrowding({ stepper, bodies }: Scene, person: Person, slot: number): void {
   const isHeldUp = bodies.speed[slot] > 0 && stepper.tick.allowedSpeed[slot] < 0.4 * bodies.pace[slot];
   const change = isHeldUp ? CROWDING_PER_LOOK.heldUp : -CROWDING_PER_LOOK.free;
-  person.crowding = Math.max(0, Math.min(1, person.crowding + change));
+  person.journey.crowding = Math.max(0, Math.min(1, person.journey.crowding + change));
 }
 
 /** Whether they are in a crowd before a door or a passage through which others are going their way. */
 function queuesAtNarrows({ bodies }: Scene, person: Person, way: Way): boolean {
-  const narrows = person.crowding > 0.5 ? way.narrowsWithin(THRONG_METRES) : undefined;
+  const narrows = person.journey.crowding > 0.5 ? way.narrowsWithin(THRONG_METRES) : undefined;
   if (!narrows) return false;
   const { layer, x, y, headingX, headingY, hindrance } = bodies;
   for (let slot = 0; slot < bodies.count; slot++) {
@@ -39,21 +39,21 @@ function queuesAtNarrows({ bodies }: Scene, person: Person, way: Way): boolean {
 export function watchHeadway(scene: Scene, person: Person, way: Way, goal: Venue, rides: Rides): boolean {
   const remainingMetres = way.tautMetresFrom(person.seenX, person.seenY);
   const isInThrong =
-    person.crowding > 0.5 &&
+    person.journey.crowding > 0.5 &&
     remainingMetres - way.route.remainingMetres[way.stop] < THRONG_METRES &&
     scene.seconds - (way.endsAtGoal ? goal.lastEntrySeconds : rides.lastBoardingSeconds(way)) < THRONG_SECONDS;
-  if (isInThrong || remainingMetres < person.headwayMetres - HEADWAY_METRES) {
-    person.noteHeadway(scene.seconds, remainingMetres);
+  if (isInThrong || remainingMetres < person.journey.headwayMetres - HEADWAY_METRES) {
+    person.journey.noteHeadway(scene.seconds, remainingMetres);
     return false;
   }
-  const seconds = scene.seconds - person.headwaySeconds;
-  if (seconds >= STUCK_SECONDS && !person.wasStuck) {
+  const seconds = scene.seconds - person.journey.headwaySeconds;
+  if (seconds >= STUCK_SECONDS && !person.journey.wasStuck) {
     if (queuesAtNarrows(scene, person, way)) {
-      person.noteHeadway(scene.seconds, remainingMetres);
+      person.journey.noteHeadway(scene.seconds, remainingMetres);
       return false;
     }
-    person.wasStuck = true;
+    person.journey.wasStuck = true;
     scene.note(person, { kind: 'stuck', cause: 'blocked', message: 'Made no headway for a minute.' });
   }
-  return seconds >= STALLED_SECONDS && person.crowding < 0.5;
+  return seconds >= STALLED_SECONDS && person.journey.crowding < 0.5;
 }

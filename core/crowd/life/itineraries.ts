@@ -1,10 +1,10 @@
 import { indexById } from '../../scenario/things.ts';
 import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';
+import { findWay } from '../way/routing.ts';
 import type { Way } from '../way/way.ts';
 import { Entrances } from './entrances.ts';
 import { adopt, planRest, type Reason } from './rescheduling.ts';
-import { findWay } from './routing.ts';
 import { Venues } from './venue.ts';
 import { blankRecord } from './visit-records.ts';
 import { Visits } from './visits.ts';
@@ -13,7 +13,7 @@ import { Visits } from './visits.ts';
 const REPLAN_SECONDS = 20;
 
 /** Takes each person from one visit to the next. `Visits` has them while they are at a place. */
-export class Errands {
+export class Itineraries {
   readonly venues: Venues;
   readonly entrances: Entrances;
   readonly visits: Visits;
@@ -30,34 +30,34 @@ export class Errands {
 
   beginDay(person: Person): void {
     const { scene } = this;
-    person.place = scene.world.placeIndex(person.schedule.from);
+    person.itinerary.place = scene.world.placeIndex(person.schedule.from);
     scene.alarms.set(person, person.schedule.leave, () => {
-      person.seeAt(this.venues.at(person.place).door);
+      person.seeAt(this.venues.at(person.itinerary.place).door);
       this.setOut(person);
     });
   }
 
   /** For `entrances` to call. */
   readonly onAppeared = (person: Person): void => {
-    person.leftSeconds ??= this.scene.seconds;
+    person.itinerary.leftSeconds ??= this.scene.seconds;
     this.beginLeg(person);
   };
 
   /** Sends the person to the visit at hand from wherever they are, or out of the scene if there is none. */
   setOut(person: Person): void {
     const { scene } = this;
-    if (person.ahead.length === 0) {
-      person.leftSeconds ??= scene.seconds;
-      person.records.length = person.done.length;
+    if (person.itinerary.ahead.length === 0) {
+      person.itinerary.leftSeconds ??= scene.seconds;
+      person.itinerary.records.length = person.itinerary.done.length;
       scene.vanish(person, 'gone');
       return;
     }
-    const from = this.venues.at(person.place);
-    const staysHere = person.visit.place === from.place.id;
+    const from = this.venues.at(person.itinerary.place);
+    const staysHere = person.itinerary.visit.place === from.place.id;
     this.takeUpVisit(person);
     if (scene.hasBody(person)) this.beginLeg(person);
     else if (staysHere && !from.area) {
-      person.leftSeconds ??= scene.seconds;
+      person.itinerary.leftSeconds ??= scene.seconds;
       this.visits.arrive(person, 0);
     } else this.entrances.request(person, from);
   }
@@ -65,8 +65,8 @@ export class Errands {
   /** False if they have only just done so, or find nothing better than to carry on. */
   reschedule(person: Person, reason: Reason): boolean {
     const { scene } = this;
-    if (scene.seconds < person.nextReplanSeconds) return false;
-    person.nextReplanSeconds = scene.seconds + REPLAN_SECONDS;
+    if (scene.seconds < person.itinerary.nextReplanSeconds) return false;
+    person.itinerary.nextReplanSeconds = scene.seconds + REPLAN_SECONDS;
     const plan = planRest(scene, person);
     // Nobody vanishes in the street for lack of a plan.
     if (!plan || plan.visits.length === 0) return false;
@@ -77,7 +77,7 @@ export class Errands {
 
   /** To the door, or to the edge of the area once that is in view. */
   metresToGo(person: Person, way: Way): number {
-    const { area } = this.venues.at(person.place);
+    const { area } = this.venues.at(person.itinerary.place);
     const isInView = area && way.endsAtGoal && way.next === way.stop;
     return isInView ? area.leastMetresFrom(person.seenFloor, person.seenX, person.seenY) : way.remainingMetres;
   }
@@ -89,17 +89,15 @@ export class Errands {
     closures.advanceTo(scene.seconds + 1e-6);
     scene.walls.closeOnly(closures.now);
     for (const person of scene.people) {
-      if (person.foundClosedGates.length > 0) {
-        person.foundClosedGates = person.foundClosedGates.filter((gate) => closures.now.includes(gate));
-      }
+      person.journey.keepClosed(closures.now);
       if (person.stage !== 'barred') continue;
-      person.awaitsGate = false;
+      person.journey.awaitsGate = false;
       this.beginLeg(person);
     }
   }
 
   private beginLeg(person: Person): void {
-    person.nextReviewSeconds = 0;
+    person.itinerary.nextReviewSeconds = 0;
     if (findWay(this.scene, person)) this.scene.walk(person);
     else this.faceClosedWay(person);
   }
@@ -107,24 +105,24 @@ export class Errands {
   /** With no way round, they wait for the gates if that is soon enough, and else think again. */
   private faceClosedWay(person: Person): void {
     const { scene } = this;
-    const { place, latestStart } = person.visit;
-    const reachedSeconds = scene.seconds + (person.way?.remainingMetres ?? 0) / person.pace.speed;
-    const opensInTime = scene.closures.gatesOpenFrom(person.foundClosedGates, reachedSeconds) <= latestStart;
-    const mayThinkAgain = !opensInTime && !person.isLetIn;
+    const { place, latestStart } = person.itinerary.visit;
+    const reachedSeconds = scene.seconds + (person.journey.way?.remainingMetres ?? 0) / person.itinerary.pace.speed;
+    const opensInTime = scene.closures.gatesOpenFrom(person.journey.foundClosedGates, reachedSeconds) <= latestStart;
+    const mayThinkAgain = !opensInTime && !person.itinerary.isLetIn;
     if (mayThinkAgain && this.reschedule(person, { cause: 'way-closed', words: 'Found no open way', place })) return;
-    person.awaitsGate = true;
+    person.journey.awaitsGate = true;
     if (findWay(scene, person)) scene.walk(person);
     else scene.stand(person, 'barred');
   }
 
   private takeUpVisit(person: Person): void {
-    const { visit, records, done } = person;
+    const { visit, records, done } = person.itinerary;
     const walkedMetres = records[done.length]?.walkedMetres ?? 0;
     records.length = done.length;
     records.push({ ...blankRecord(person, visit, records), walkedMetres });
-    person.awaitsGate = false;
-    person.place = this.scene.world.placeIndex(visit.place);
-    person.task = this.taskIndex.get(visit.task) ?? 0;
-    person.pace = person.agent.paces.find((pace) => pace.id === visit.pace) ?? person.agent.paces[0];
+    person.journey.awaitsGate = false;
+    person.itinerary.place = this.scene.world.placeIndex(visit.place);
+    person.itinerary.task = this.taskIndex.get(visit.task) ?? 0;
+    person.itinerary.pace = person.agent.paces.find((pace) => pace.id === visit.pace) ?? person.agent.paces[0];
   }
 }

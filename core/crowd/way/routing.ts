@@ -6,7 +6,7 @@ import type { Point, Ring } from '../../scenario/map.ts';
 import { unionOf } from '../closures.ts';
 import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';
-import { Way } from '../way/way.ts';
+import { Way } from './way.ts';
 
 /** People see this far that a gate is closed; those who are held up learn it from the people in front. */
 const GATE_SIGHT_METRES = 6;
@@ -35,20 +35,22 @@ function endingNearby(route: Route, area: Ring, router: Router): Route {
 
 function routeAround(scene: Scene, person: Person, closed: ClosedGates): Route | undefined {
   const router = scene.routerFor(person, closed);
-  const route = router.route(scene.positionOf(person), person.place);
-  const { area } = scene.scenario.places[person.place];
+  const route = router.route(scene.positionOf(person), person.itinerary.place);
+  const { area } = scene.scenario.places[person.itinerary.place];
   return route && area ? endingNearby(route, area, router) : route;
 }
 
 /** Gives them a way to the place at hand, from where they are. False if closed gates leave none. */
 export function findWay(scene: Scene, person: Person): boolean {
-  const found = person.awaitsGate ? [] : person.foundClosedGates;
-  const planned = person.visit.closedGates ?? [];
+  const found = person.journey.awaitsGate ? [] : person.journey.foundClosedGates;
+  const planned = person.itinerary.visit.closedGates ?? [];
   // The gates of the plan are those of its time, which a late person may have outlived.
   const route = routeAround(scene, person, unionOf(planned, found)) ?? routeAround(scene, person, found);
   const isLost =
-    person.stage === 'walking' && person.crowding < 0.1 && scene.seconds - person.headwaySeconds > LOST_SECONDS;
-  if (route) person.way = new Way(route, scene.walls, isLost ? undefined : person.lane);
+    person.stage === 'walking' &&
+    person.journey.crowding < 0.1 &&
+    scene.seconds - person.journey.headwaySeconds > LOST_SECONDS;
+  if (route) person.journey.way = new Way(route, scene.walls, isLost ? undefined : person.lane);
   return route !== undefined;
 }
 
@@ -61,7 +63,7 @@ export function gateClosingAhead(scene: Scene, person: Person, way: Way): number
     const after: Point = [points[2 * segment + 2], points[2 * segment + 3]];
     const metresAfter =
       remainingMetres[segment + 1] + distanceBetween(after, nearestOnSegment(after, line.from, line.to));
-    const seconds = scene.seconds + Math.max(0, way.remainingMetres - metresAfter) / person.pace.speed;
+    const seconds = scene.seconds + Math.max(0, way.remainingMetres - metresAfter) / person.itinerary.pace.speed;
     if (scene.closures.knownAt(seconds).includes(gate)) return gate;
   }
   return undefined;
@@ -69,7 +71,7 @@ export function gateClosingAhead(scene: Scene, person: Person, way: Way): number
 
 /** A gate on the way that is closed, and near enough for them to notice. */
 export function closedGateInSight(scene: Scene, person: Person, way: Way): number | undefined {
-  const isHeldUp = scene.seconds - person.headwaySeconds > 3;
+  const isHeldUp = scene.seconds - person.journey.headwaySeconds > 3;
   for (const { gate, segment } of way.route.gates) {
     const line = scene.ground.gates[gate];
     if (line.floor !== person.seenFloor || !scene.closures.now.includes(gate)) continue;

@@ -1,0 +1,48 @@
+/** Whether someone on their way has come to the place at hand, or to the people who wait before it. */
+import type { Person } from '../person.ts';
+import type { Scene } from '../scene.ts';
+import type { Way } from '../way/way.ts';
+import type { Venue } from './venue.ts';
+import type { Visits } from './visits.ts';
+
+export const DOOR_METRES = 0.3;
+/** Those whom a throng holds up go in from further. */
+const THRONGED_DOOR_METRES = 1;
+/** From this far before the door, or the people at it, someone sees whether they can walk in. */
+export const SIZING_UP_METRES = 3;
+
+/** How near the end of their way someone is there. A way to an area mostly ends inside it, and entering it comes first. */
+function doorMetresOf(venue: Venue, { journey }: Person, seconds: number): number {
+  const { crowding, headwaySeconds } = journey;
+  if (venue.area) return seconds - headwaySeconds > 1 ? DOOR_METRES : DOOR_METRES / 2;
+  return DOOR_METRES + (crowding > 0 && venue.doorMayWiden ? crowding * (THRONGED_DOOR_METRES - DOOR_METRES) : 0);
+}
+
+export class Arrivals {
+  private readonly scene: Scene;
+  private readonly visits: Visits;
+
+  constructor(scene: Scene, visits: Visits) {
+    this.scene = scene;
+    this.visits = visits;
+  }
+
+  /** True if they have, and no longer walk. */
+  reach(person: Person, way: Way, venue: Venue, isOnCourse: boolean): boolean {
+    const { visits } = this;
+    const isOnLastStretch = way.endsAtGoal && way.next === way.stop && isOnCourse;
+    const isAtDoor = isOnLastStretch && way.metresToAim <= doorMetresOf(venue, person, this.scene.seconds);
+    if (isAtDoor || venue.area?.contains(person.seenFloor, person.seenX, person.seenY)) {
+      if (person.stage === 'entering') visits.begin(person);
+      else visits.arrive(person, 0);
+      return true;
+    }
+    if (person.stage === 'entering' || !way.endsAtGoal) return false;
+    const metres = venue.area?.leastMetresFrom(person.seenFloor, person.seenX, person.seenY) ?? Infinity;
+    if (metres > SIZING_UP_METRES && way.remainingMetres > SIZING_UP_METRES + venue.crowdMetres) return false;
+    const secondsToGo = way.remainingMetres / person.itinerary.pace.speed;
+    if (!visits.mustStopShort(person, secondsToGo)) return false;
+    visits.arrive(person, secondsToGo);
+    return true;
+  }
+}

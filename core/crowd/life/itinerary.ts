@@ -1,0 +1,51 @@
+import type { AgentPace } from '../../agents/agent.ts';
+import type { Visit } from '../../planning/schedule.ts';
+import type { MomentCause, VisitRecord } from '../stored-run.ts';
+
+const NOTHING: readonly never[] = [];
+
+/** What someone has done and still means to do. */
+export class Itinerary {
+  /** The visit at hand, then those after it. */
+  ahead: readonly Visit[];
+  readonly done: Visit[] = [];
+  /** The place and the task of the visit at hand, as indices in the scenario's lists. */
+  place = -1;
+  task = 0;
+  pace: AgentPace;
+  /** Has a share of the place's capacity. */
+  isLetIn = false;
+  queuedSinceSeconds = 0;
+  /** What is to blame if they turn out to be late. */
+  delayCause: MomentCause = 'delay';
+
+  shunnedPlaces: Set<string> | undefined;
+  learntPlaces: Set<string> | undefined;
+  nextReviewSeconds = 0;
+  nextReplanSeconds = 0;
+
+  leftSeconds: number | null = null;
+  lateSeconds = 0;
+  /** Those made, and the one at hand. */
+  readonly records: VisitRecord[] = [];
+  dropped: readonly string[] = NOTHING;
+  hasReplanned = false;
+
+  constructor(visits: readonly Visit[], pace: AgentPace) {
+    this.ahead = visits;
+    this.pace = pace;
+  }
+
+  get visit(): Visit {
+    return this.ahead[0];
+  }
+
+  get record(): VisitRecord {
+    return this.records[this.done.length];
+  }
+
+  /** They will not plan to go there again. */
+  shun(place: string): void {
+    this.shunnedPlaces = (this.shunnedPlaces ?? new Set<string>()).add(place);
+  }
+}
