@@ -1,4 +1,4 @@
-import { boxOf } from '../core/scenario/edits/map-geometry.ts';
+import { boundsOf } from '../core/common/geometry.ts';
 import type { Point } from '../core/scenario/map.ts';
 import { emptyScenario } from '../core/scenario/scenario.ts';
 import { runCrowd } from './support/crowd.ts';
@@ -55,10 +55,10 @@ test('a two-floor building is drawn with pointer and keys, walked through, and u
 
   await expect.poll(async () => (await studio.stored()).places.length).toBe(2);
   const { map, places } = await studio.stored();
-  expect(map.areas.map(({ outline, floor }) => [floor, boxOf(outline), outline.length])).toEqual([
-    [undefined, [4, 4, 34, 22], 4],
-    ['floor-1', [4, 4, 34, 22], 4],
-    ['floor-1', [26, 16, 34, 22], 4],
+  expect(map.areas.map(({ outline, floor }) => [floor, boundsOf(outline), outline.length])).toEqual([
+    [undefined, { minX: 4, minY: 4, maxX: 34, maxY: 22 }, 4],
+    ['floor-1', { minX: 4, minY: 4, maxX: 34, maxY: 22 }, 4],
+    ['floor-1', { minX: 26, minY: 16, maxX: 34, maxY: 22 }, 4],
   ]);
   expect(map.walls[0].path.flat()).toEqual([10, 4, 10, 16.5]);
   expect(places.flatMap(({ at }) => at)).toEqual([4, 8, 30, 19]);

@@ -1,7 +1,6 @@
 import type { Page } from '@playwright/test';
-import { rectangle, roundedPoint } from '../core/common/geometry.ts';
-import type { Box } from '../core/scenario/edits/map-geometry.ts';
-import { boxOf, centreOf } from '../core/scenario/edits/map-geometry.ts';
+import { centreOf } from '../core/common/bounds.ts';
+import { type Bounds, boundsOf, rectangle, roundedPoint } from '../core/common/geometry.ts';
 import type { Point } from '../core/scenario/map.ts';
 import { parseScenario } from '../core/scenario/parse.ts';
 import type { Scenario } from '../core/scenario/scenario.ts';
@@ -43,24 +42,24 @@ async function openHall(studio: StudioUnderTest): Promise<[Page, MapSheet]> {
 const eventually = <Part>(studio: StudioUnderTest, read: (scenario: Scenario) => Part) =>
   expect.poll(async () => read(await studio.stored()), { intervals: [30, 100] });
 
-const shopBox = ({ map }: Scenario): Box => boxOf(map.areas[1].outline);
+const shopBox = ({ map }: Scenario): Bounds => boundsOf(map.areas[1].outline);
 
 test('moves, resizes, rotates and reshapes a room, a step for each gesture', async ({ studio }) => {
   const [page, sheet] = await openHall(studio);
   await sheet.drag([5, 18], [15, 16]);
   await eventually(studio, (now) => [shopBox(now), now.map.doors[0].from, now.places[0].at]).toEqual([
-    [14, 12, 22, 18],
+    { minX: 14, minY: 12, maxX: 22, maxY: 18 },
     [17, 12],
     [18, 15],
   ]);
   await sheet.drag([22, 18], [26, 20]);
-  await eventually(studio, shopBox).toEqual([14, 12, 26, 20]);
+  await eventually(studio, shopBox).toEqual({ minX: 14, minY: 12, maxX: 26, maxY: 20 });
 
   await sheet.hold([15, 18], [25, 8]);
   await page.keyboard.press('Escape');
   await page.mouse.up();
   await page.keyboard.press('Shift+ArrowDown');
-  await eventually(studio, shopBox).toEqual([14, 11, 26, 19]);
+  await eventually(studio, shopBox).toEqual({ minX: 14, minY: 11, maxX: 26, maxY: 19 });
 
   const [x, y] = sheet.screen([20, 19]);
   await page.mouse.move(x, y - 22);
@@ -69,7 +68,7 @@ test('moves, resizes, rotates and reshapes a room, a step for each gesture', asy
   await sheet.hover([10, 15.5]);
   await page.mouse.up();
   await page.keyboard.up('Shift');
-  await eventually(studio, shopBox).toEqual([16, 9, 24, 21]);
+  await eventually(studio, shopBox).toEqual({ minX: 16, minY: 9, maxX: 24, maxY: 21 });
 
   await sheet.click([18, 19], { clickCount: 2 });
   await sheet.drag([20, 9], [20, 6]);
@@ -96,7 +95,7 @@ test('selects with a marquee, arranges, copies and says what a deletion takes', 
   await page.getByRole('button', { name: 'Align top' }).click();
   await page.getByRole('button', { name: 'Distribute across' }).click();
   const columns = ({ map }: Scenario): Point[] =>
-    map.obstacles.map(({ outline }) => roundedPoint(centreOf(boxOf(outline))));
+    map.obstacles.map(({ outline }) => roundedPoint(centreOf(boundsOf(outline))));
   await eventually(studio, columns).toEqual([
     [20, 8],
     [27, 8],

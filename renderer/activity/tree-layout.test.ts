@@ -4,9 +4,9 @@ import { newParent, nodesOf } from '../../core/scenario/edits/activity-tree.ts';
 import { step } from '../../core/scenario/edits/testing/after-work.ts';
 import { trees } from '../../core/scenario/edits/testing/trees.ts';
 import type { ActivityNode } from '../../core/scenario/scenario.ts';
-import { type Box, dropAt, layOutTree } from './tree-layout.ts';
+import { dropAt, type Layout, layOutTree } from './tree-layout.ts';
 
-const overlap = (a: Box, b: Box): boolean =>
+const overlap = (a: Layout, b: Layout): boolean =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
 test('every node is placed, in reading order, and none overlaps another', () => {

@@ -10,14 +10,15 @@ import {
 } from '../../core/scenario/edits/activity-tree.ts';
 import type { ActivityNode } from '../../core/scenario/scenario.ts';
 
-export interface Box {
+/** A position and a size on the page, as CSS takes them. */
+export interface Layout {
   x: number;
   y: number;
   width: number;
   height: number;
 }
 
-export interface PlacedNode extends Box {
+export interface PlacedNode extends Layout {
   node: ActivityNode;
   path: NodePath;
   folded: boolean;
@@ -71,9 +72,9 @@ export function layOutTree(root: ActivityNode, isFolded: (node: ActivityNode) =>
   return place(root, [], 0, 0).all;
 }
 
-const middleOf = (box: Box): number => box.y + box.height / 2;
+const middleOf = (box: Layout): number => box.y + box.height / 2;
 
-export function boundsOf(boxes: readonly Box[]): Box {
+export function layoutAround(boxes: readonly Layout[]): Layout {
   const width = boxes.reduce((most, box) => Math.max(most, box.x + box.width), 0);
   return { x: 0, y: 0, width, height: boxes.reduce((most, box) => Math.max(most, box.y + box.height), 0) };
 }
@@ -88,7 +89,7 @@ export interface Drop {
 
 const DROP_REACH = 70;
 
-function distanceTo(box: Box, x: number, y: number): number {
+function distanceTo(box: Layout, x: number, y: number): number {
   return Math.hypot(Math.max(box.x - x, 0, x - box.x - box.width), Math.max(box.y - y, 0, y - box.y - box.height));
 }
 

@@ -1,7 +1,7 @@
 import { useReactFlow } from '@xyflow/react';
 import { useEffect, useRef } from 'react';
 import type { Size } from '../ui/use-size.ts';
-import { type Box, boundsOf, type PlacedNode } from './tree-layout.ts';
+import { type Layout, layoutAround, type PlacedNode } from './tree-layout.ts';
 import { useTreeState } from './tree-state.ts';
 
 const MARGIN = { side: 22, top: 18, bottom: 62 };
@@ -15,7 +15,7 @@ const shiftInto = (start: number, end: number, low: number, high: number): numbe
   Math.max(low - start, Math.min(0, high - end));
 
 /** Keeps the tree fitted until the designer pans or zooms, and the selected step in sight. Call the result when they do. */
-export function useTreeCamera(placed: PlacedNode[], selected: Box | undefined, size: Size): () => void {
+export function useTreeCamera(placed: PlacedNode[], selected: Layout | undefined, size: Size): () => void {
   const flow = useReactFlow();
   const fits = useTreeState((state) => state.fits);
   const camera = useRef({ fits, smallestZoom: SMALLEST_UNASKED_ZOOM, isFree: false });
@@ -24,7 +24,7 @@ export function useTreeCamera(placed: PlacedNode[], selected: Box | undefined, s
     if (size.width === 0) return;
     if (camera.current.fits !== fits) camera.current = { fits, smallestZoom: SMALLEST_ZOOM, isFree: false };
     const [width, height] = [size.width - 2 * MARGIN.side, size.height - MARGIN.top - MARGIN.bottom];
-    const tree = boundsOf(placed);
+    const tree = layoutAround(placed);
     const fitting = Math.min(1, width / tree.width, height / tree.height);
     let { x, y, zoom } = flow.getViewport();
     const isTooLarge = fitting < camera.current.smallestZoom;

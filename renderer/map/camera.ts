@@ -1,6 +1,6 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
+import type { Bounds } from '../../core/common/geometry.ts';
 import { clamp } from '../../core/common/numbers.ts';
-import type { Box } from '../../core/scenario/edits/map-geometry.ts';
 import type { Point } from '../../core/scenario/map.ts';
 import type { Size } from '../ui/use-size.ts';
 
@@ -9,9 +9,9 @@ export interface CameraState {
   centre: Point;
   pixelsPerMetre: number;
   /** A box that the next view to be laid out should fit; `everything` until the camera has been placed. */
-  wanted?: Box | 'everything';
+  wanted?: Bounds | 'everything';
   /** The box last fitted, until the camera is moved. A view of another size fits it again. */
-  framed?: Box;
+  framed?: Bounds;
 }
 
 export type Camera = StoreApi<CameraState>;
@@ -30,7 +30,7 @@ export function createCamera(): Camera {
 /** The camera of every view of the open project, so that the map stays put from one view to the next. */
 export const studioCamera: Camera = createCamera();
 
-export function fitCamera(camera: Camera, box?: Box): void {
+export function fitCamera(camera: Camera, box?: Bounds): void {
   camera.setState({ wanted: box ?? 'everything' });
 }
 
@@ -39,12 +39,12 @@ export function centreCamera(camera: Camera, centre: Point, minPixelsPerMetre = 
   camera.setState({ centre, pixelsPerMetre, wanted: undefined, framed: undefined });
 }
 
-export function fitted(box: Box | undefined, { width, height }: Size): CameraState {
+export function fitted(box: Bounds | undefined, { width, height }: Size): CameraState {
   if (!box) return { ...BLANK_SHEET, wanted: undefined, framed: undefined };
   const margin = Math.min(56, width / 12, height / 12);
-  const scale = Math.min((width - 2 * margin) / (box[2] - box[0]), (height - 2 * margin) / (box[3] - box[1]));
+  const scale = Math.min((width - 2 * margin) / (box.maxX - box.minX), (height - 2 * margin) / (box.maxY - box.minY));
   return {
-    centre: [(box[0] + box[2]) / 2, (box[1] + box[3]) / 2],
+    centre: [(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2],
     pixelsPerMetre: clampScale(Math.min(MAX_FITTED_PIXELS_PER_METRE, scale)),
     wanted: undefined,
     framed: box,
@@ -76,7 +76,7 @@ export interface Viewport extends Size {
   pixelsPerMetre: number;
   /** The size of one pixel in metres: multiply line widths by it. */
   pixel: number;
-  box: Box;
+  box: Bounds;
   toScreen(point: Point): Point;
   toWorld(point: Point): Point;
 }
@@ -90,7 +90,7 @@ export function viewportOf({ centre, pixelsPerMetre }: CameraState, { width, hei
     height,
     pixelsPerMetre,
     pixel,
-    box: [left, top - height * pixel, left + width * pixel, top],
+    box: { minX: left, minY: top - height * pixel, maxX: left + width * pixel, maxY: top },
     toScreen: ([x, y]) => [(x - left) * pixelsPerMetre, (top - y) * pixelsPerMetre],
     toWorld: ([x, y]) => [left + x * pixel, top - y * pixel],
   };

@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
 import { useCallback } from 'react';
+import { holds } from '../../core/common/bounds.ts';
 import { cachedBy, remembered } from '../../core/common/cached.ts';
 import { distanceBetween, pointBetween } from '../../core/common/geometry.ts';
-import { distanceTo, holds, plus, segmentsOf } from '../../core/scenario/edits/map-geometry.ts';
+import { distanceTo, plus, segmentsOf } from '../../core/scenario/edits/map-geometry.ts';
 import type { Point } from '../../core/scenario/map.ts';
 import { MapOverlay } from './map-overlay.tsx';
 import type { MapPointer } from './map-view.tsx';
@@ -55,7 +56,7 @@ function paintArrows(context: CanvasRenderingContext2D, frame: MapFrame, points:
     const length = distanceBetween(from, to);
     for (; untilNext < length; untilNext += ARROW_GAP_PIXELS) {
       const tip = pointBetween(from, to, untilNext / length);
-      if (!holds([0, 0, frame.width, frame.height], tip)) continue;
+      if (!holds({ minX: 0, minY: 0, maxX: frame.width, maxY: frame.height }, tip)) continue;
       arrowhead(context, from, tip, 8);
       stroke(context, colour, 2);
     }

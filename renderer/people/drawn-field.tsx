@@ -1,6 +1,6 @@
 import { ChartNoAxesColumn } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { type Bounds, kindOf, typicalOf, withKind } from '../../core/scenario/edits/drawn.ts';
+import { kindOf, type NumberLimits, typicalOf, withKind } from '../../core/scenario/edits/drawn.ts';
 import type { Distribution, DrawnNumber } from '../../core/scenario/scenario.ts';
 import { LiveNumberField } from '../authoring/live-fields.tsx';
 import { formatNumber, Hint, IconButton, Popover, Row, Select } from '../ui/index.ts';
@@ -12,7 +12,7 @@ import {
   quantilesOf,
 } from './distribution-fields.tsx';
 
-export interface Quantity extends Bounds {
+export interface Quantity extends NumberLimits {
   unit?: string;
   /** For the arrow keys. */
   step: number;

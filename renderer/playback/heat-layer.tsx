@@ -22,9 +22,9 @@ const unchanged = (heat: HeatMap): HeatMap => heat;
 
 function detailOnShow(): Bounds | undefined {
   const box = crowdMap.current?.frame().box;
-  if (!box || Math.max(box[2] - box[0], box[3] - box[1]) > WIDEST_DETAIL_METRES) return undefined;
-  const [minX, minY] = [box[0], box[1]].map((edge) => Math.floor(edge / TILE_METRES) * TILE_METRES);
-  const [maxX, maxY] = [box[2], box[3]].map((edge) => Math.ceil(edge / TILE_METRES) * TILE_METRES);
+  if (!box || Math.max(box.maxX - box.minX, box.maxY - box.minY) > WIDEST_DETAIL_METRES) return undefined;
+  const [minX, minY] = [box.minX, box.minY].map((edge) => Math.floor(edge / TILE_METRES) * TILE_METRES);
+  const [maxX, maxY] = [box.maxX, box.maxY].map((edge) => Math.ceil(edge / TILE_METRES) * TILE_METRES);
   return { minX, minY, maxX, maxY };
 }
 

@@ -15,7 +15,7 @@ export const radiusInPixels = ({ pixelsPerMetre }: MapFrame): number =>
 
 /** The rows on show, by class, and with the faint floors' after the others. */
 function rowsByClass(view: MapFrame, frame: Frame, colouring: Colouring): number[][] {
-  const [west, south, east, north] = view.box;
+  const { minX: west, minY: south, maxX: east, maxY: north } = view.box;
   const count = colouring.classes.length;
   const groups = Array.from({ length: 2 * count }, (): number[] => []);
   for (let row = 0; row < frame.count; row++) {
@@ -61,7 +61,7 @@ export function paintCrowd(
 ): void {
   const groups = rowsByClass(view, frame, colouring);
   const { classes } = colouring;
-  const [west, , , north] = view.box;
+  const { minX: west, maxY: north } = view.box;
   const radius = radiusInPixels(view);
   const asSquares = radius <= 3 && sumBy(groups, (rows) => rows.length) > MOST_SMALL_CIRCLES;
   context.save();

@@ -8,7 +8,7 @@ export type DrawnKind = 'fixed' | 'uniform' | 'normal' | 'oneOf';
 export type LeaveKind = DrawnKind | 'curve' | 'timetable';
 type SimpleClock = Clock | Distribution<Clock>;
 
-export interface Bounds {
+export interface NumberLimits {
   min: number;
   max: number;
 }
@@ -44,7 +44,7 @@ export function rangeOf(drawn: DrawnNumber): [low: number, high: number] {
 const tidy = (value: number): number => Number(value.toFixed(2));
 
 /** A value that does not vary yet is given `reach` to either side. */
-export function withKind(drawn: DrawnNumber, kind: DrawnKind, reach: number, { min, max }: Bounds): DrawnNumber {
+export function withKind(drawn: DrawnNumber, kind: DrawnKind, reach: number, { min, max }: NumberLimits): DrawnNumber {
   const within = (value: number): number => clamp(tidy(value), min, max);
   const middle = within(typicalOf(drawn));
   const range = rangeOf(drawn);

@@ -1,9 +1,10 @@
 /** Aligning and distributing. An axis is 0 for x and 1 for y. */
 
+import { spanAlong } from '../../common/bounds.ts';
+import { boundsOf } from '../../common/geometry.ts';
 import type { Point } from '../map.ts';
 import type { Scenario } from '../scenario.ts';
 import { tenantsOf, withAttached } from './map-attachments.ts';
-import { boxOf } from './map-geometry.ts';
 import { reshaped, shiftedCopy } from './map-reshape.ts';
 import type { MapRef } from './map-shapes.ts';
 import { pointsOf, refOf, thingsOf } from './map-shapes.ts';
@@ -24,8 +25,8 @@ function extentsOf(scenario: Scenario, refs: readonly MapRef[], axis: Axis): Ext
   return items
     .filter((item) => carriers.includes(item) || !carried.has(item.thing))
     .map((item) => {
-      const box = boxOf(pointsOf(item));
-      return { ref: refOf(item), low: box[axis], high: box[axis + 2] };
+      const [low, high] = spanAlong(boundsOf(pointsOf(item)), axis);
+      return { ref: refOf(item), low, high };
     });
 }
 

@@ -1,11 +1,12 @@
 /** What belongs to what. The format records none of it, so it is read off the geometry. */
 
+import { grown, holds } from '../../common/bounds.ts';
 import { distanceBetween, pointBetween, ringContains, signedArea } from '../../common/geometry.ts';
 import type { Area, Door, EventTarget, MapEvent, OnFloor, Point, Span } from '../map.ts';
 import { floorIdOf } from '../map.ts';
 import type { Place, Scenario } from '../scenario.ts';
 import type { Segment } from './map-geometry.ts';
-import { direction, distanceTo, dot, grown, holds, segmentsOf } from './map-geometry.ts';
+import { direction, distanceTo, dot, segmentsOf } from './map-geometry.ts';
 import type { MapRef, MapThing } from './map-shapes.ts';
 import {
   breadthOf,
@@ -36,7 +37,7 @@ const sameFloor = ({ map }: Scenario, a: OnFloor, b: OnFloor): boolean => floorI
 export const middleOf = (door: Span): Point => pointBetween(door.from, door.to);
 
 function girthOf(item: MapThing): number {
-  const [left, bottom, right, top] = paintedBoxOf(item);
+  const { minX: left, minY: bottom, maxX: right, maxY: top } = paintedBoxOf(item);
   return right - left + top - bottom;
 }
 

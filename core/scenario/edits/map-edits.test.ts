@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { roundedPoint } from '../../common/geometry.ts';
+import { cornersOf } from '../../common/bounds.ts';
+import { type Bounds, boundsOf, rectangle, roundedPoint } from '../../common/geometry.ts';
 import { checkScenario } from '../checks/index.ts';
 import type { Area, Point, RoadmapNode } from '../map.ts';
 import { floorIdOf } from '../map.ts';
@@ -13,8 +14,7 @@ import { clippingOf, duplicateFloor, pasted, repeated, thingsIn } from './map-co
 import { addFlight } from './map-floors.ts';
 import type { Frame } from './map-frame.ts';
 import { frameAround, sizeOf, stretching } from './map-frame.ts';
-import type { Box } from './map-geometry.ts';
-import { boxOf, cornersOf, insetRing, rotated } from './map-geometry.ts';
+import { insetRing, rotated } from './map-geometry.ts';
 import { addEvent, addPlace, retyped } from './map-places.ts';
 import { moved, transformed } from './map-reshape.ts';
 import { mergedNodes, splitEdge, withRoadmap } from './map-roadmap.ts';
@@ -22,13 +22,16 @@ import type { MapRef } from './map-shapes.ts';
 import { pointsOf, refOf, thingsOf } from './map-shapes.ts';
 import { setFields, withMap } from './map-things.ts';
 
-const room = (id: string, box: Box): Area => ({ id, outline: cornersOf(box), wallThickness: 0.2 });
+const room = (id: string, box: Bounds): Area => ({ id, outline: cornersOf(box), wallThickness: 0.2 });
 const SHOP: MapRef = { kind: 'area', id: 'shop' };
 
 /** A shop in the corner of a hall, with a door into the hall, and a bakery at that door. */
 function mall(): Scenario {
   const scenario = withMap(emptyScenario(), {
-    areas: [room('hall', [0, 0, 40, 20]), room('shop', [0, 0, 8, 6])],
+    areas: [
+      room('hall', { minX: 0, minY: 0, maxX: 40, maxY: 20 }),
+      room('shop', { minX: 0, minY: 0, maxX: 8, maxY: 6 }),
+    ],
     doors: [
       { id: 'shop-door', from: [3, 6], to: [5, 6] },
       { id: 'entrance', from: [20, 0], to: [24, 0] },
@@ -101,27 +104,27 @@ describe('copies', () => {
 });
 
 describe('arranging', () => {
-  const boxes: Box[] = [
-    [0, 0, 2, 2],
-    [3, 5, 7, 6],
-    [18, 1, 20, 9],
+  const boxes: Bounds[] = [
+    { minX: 0, minY: 0, maxX: 2, maxY: 2 },
+    { minX: 3, minY: 5, maxX: 7, maxY: 6 },
+    { minX: 18, minY: 1, maxX: 20, maxY: 9 },
   ];
   const scenario = withMap(emptyScenario(), {
     obstacles: boxes.map((box, at) => ({ id: `${at}`, outline: cornersOf(box) })),
   });
   const refs = thingsIn(scenario).map(refOf);
-  const boxesOf = ({ map }: Scenario): Box[] => map.obstacles.map(({ outline }) => boxOf(outline));
+  const boxesOf = ({ map }: Scenario): Bounds[] => map.obstacles.map(({ outline }) => boundsOf(outline));
 
   it('aligns tops', () => {
-    expect(boxesOf(aligned(scenario, refs, 1, 1)).map((box) => box[3])).toEqual([9, 9, 9]);
+    expect(boxesOf(aligned(scenario, refs, 1, 1)).map((box) => box.maxY)).toEqual([9, 9, 9]);
   });
 
   it('makes gaps equal', () => {
-    expect(boxesOf(distributed(scenario, refs, 0)).map((box) => box[0])).toEqual([0, 8, 18]);
+    expect(boxesOf(distributed(scenario, refs, 0)).map((box) => box.minX)).toEqual([0, 8, 18]);
   });
 
   it('resizes a turned rectangle along its own sides', () => {
-    const corners = cornersOf([0, 0, 4, 2]).map((point) => rotated(point, [0, 0], 0.5));
+    const corners = rectangle(0, 0, 4, 2).map((point) => rotated(point, [0, 0], 0.5));
     const frame = frameAround(corners) as Frame;
     const stretched = frameAround(corners.map(stretching(frame, [0, 0], [2, 1]))) as Frame;
     expect(roundedPoint(sizeOf(stretched))).toEqual([8, 2]);
@@ -129,8 +132,13 @@ describe('arranging', () => {
   });
 
   it('insets a ring of either winding, unless it is too small', () => {
-    expect(boxOf(insetRing(cornersOf([0, 0, 4, 2]).reverse(), 0.5) ?? [])).toEqual([0.5, 0.5, 3.5, 1.5]);
-    expect(insetRing(cornersOf([0, 0, 4, 2]), 1.5)).toBeUndefined();
+    expect(boundsOf(insetRing(rectangle(0, 0, 4, 2).reverse(), 0.5) ?? [])).toEqual({
+      minX: 0.5,
+      minY: 0.5,
+      maxX: 3.5,
+      maxY: 1.5,
+    });
+    expect(insetRing(rectangle(0, 0, 4, 2), 1.5)).toBeUndefined();
   });
 });
 

@@ -1,13 +1,13 @@
 /** The box by which a selection is resized and rotated. */
 
+import { type Bounds, boundsOf } from '../../common/geometry.ts';
 import type { Point } from '../map.ts';
-import type { Box } from './map-geometry.ts';
-import { angleOf, boxOf, direction, dot, minus, plus, rotated, segmentsOf } from './map-geometry.ts';
+import { angleOf, direction, dot, minus, plus, rotated, segmentsOf } from './map-geometry.ts';
 import type { PointMap } from './map-reshape.ts';
 
 /** `box` is in coordinates turned by `radians`, so that a room which stands askew is resized along its own walls. */
 export interface Frame {
-  box: Box;
+  box: Bounds;
   radians: number;
 }
 
@@ -15,12 +15,12 @@ const ORIGIN: Point = [0, 0];
 
 export const intoFrame = ({ radians }: Pick<Frame, 'radians'>, point: Point): Point => rotated(point, ORIGIN, -radians);
 export const outOfFrame = ({ radians }: Frame, point: Point): Point => rotated(point, ORIGIN, radians);
-export const sizeOf = ({ box }: Frame): Point => [box[2] - box[0], box[3] - box[1]];
+export const sizeOf = ({ box }: Frame): Point => [box.maxX - box.minX, box.maxY - box.minY];
 
 /** `shares` run from 0 to 1 across the frame and up it. */
 export function pointOfFrame(frame: Frame, shares: Point): Point {
   const [width, height] = sizeOf(frame);
-  return outOfFrame(frame, [frame.box[0] + width * shares[0], frame.box[1] + height * shares[1]]);
+  return outOfFrame(frame, [frame.box.minX + width * shares[0], frame.box.minY + height * shares[1]]);
 }
 
 function tiltOf(points: Point[]): number {
@@ -34,7 +34,9 @@ function tiltOf(points: Point[]): number {
 /** Upright, unless the points are the corners of one rectangle. */
 export function frameAround(points: Point[]): Frame | undefined {
   const radians = tiltOf(points);
-  return points.length > 0 ? { radians, box: boxOf(points.map((point) => intoFrame({ radians }, point))) } : undefined;
+  return points.length > 0
+    ? { radians, box: boundsOf(points.map((point) => intoFrame({ radians }, point))) }
+    : undefined;
 }
 
 /** Stretches by a factor along each of the frame's axes, away from the point at `fixedShares`. */

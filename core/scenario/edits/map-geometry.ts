@@ -1,15 +1,7 @@
-import {
-  boundsOf,
-  distanceBetween,
-  nearestOnSegment,
-  rectangle,
-  roundedPoint,
-  signedArea,
-} from '../../common/geometry.ts';
+import { distanceBetween, nearestOnSegment, roundedPoint, signedArea } from '../../common/geometry.ts';
 import { clamp } from '../../common/numbers.ts';
 import type { Point, Ring } from '../map.ts';
 
-export type Box = [minX: number, minY: number, maxX: number, maxY: number];
 export type Segment = [from: Point, to: Point];
 
 export const plus = (a: Point, b: Point): Point => [a[0] + b[0], a[1] + b[1]];
@@ -29,23 +21,6 @@ export const direction = (from: Point, to: Point): Point => polar(angleOf(from, 
 export function rotated(point: Point, about: Point, radians: number): Point {
   const offset = minus(point, about);
   return plus(about, plus(times(offset, Math.cos(radians)), times(leftOf(offset), Math.sin(radians))));
-}
-
-export function boxOf(points: readonly Point[]): Box {
-  const { minX, minY, maxX, maxY } = boundsOf(points);
-  return [minX, minY, maxX, maxY];
-}
-
-export const grown = (box: Box, by: number): Box => [box[0] - by, box[1] - by, box[2] + by, box[3] + by];
-export const centreOf = (box: Box): Point => [(box[0] + box[2]) / 2, (box[1] + box[3]) / 2];
-export const overlaps = (a: Box, b: Box): boolean => a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
-export const holds = (box: Box, [x, y]: Point): boolean => x >= box[0] && x <= box[2] && y >= box[1] && y <= box[3];
-
-export const cornersOf = (box: Box): Ring => rectangle(...box);
-
-export function boxAround(boxes: readonly Box[]): Box | undefined {
-  const real = boxes.filter((box) => box[0] <= box[2]);
-  return real.length > 0 ? boxOf(real.flatMap(cornersOf)) : undefined;
 }
 
 /** How far along the segment, from 0 to 1, its nearest point to `point` lies. */

@@ -1,8 +1,11 @@
 /** One description of everything that lies on the map, so that tools and edits need not know each kind. */
+
+import { boxAround, grown } from '../../common/bounds.ts';
+import { type Bounds, boundsOf } from '../../common/geometry.ts';
 import { type Connector, DEFAULT_WALL_THICKNESS_METRES, floorIdOf, type OnFloor, type Point } from '../map.ts';
 import type { Scenario } from '../scenario.ts';
 import { listOf, type ThingOf, type ThingRef } from '../things.ts';
-import { type Box, boxAround, boxOf, grown, openRing } from './map-geometry.ts';
+import { openRing } from './map-geometry.ts';
 
 /** From the top of the drawing to its bottom, which is the order in which a click finds them. */
 export const MAP_KINDS = [
@@ -138,17 +141,17 @@ export function breadthOf({ kind, thing }: MapThing): number {
 
 export const pointsOf = (item: MapThing): Point[] => contoursOf(item).flatMap((contour) => contour.points);
 
-export function boxOfThings(items: readonly MapThing[]): Box | undefined {
-  return boxAround(items.map((item) => boxOf(pointsOf(item))));
+export function boxOfThings(items: readonly MapThing[]): Bounds | undefined {
+  return boxAround(items.map((item) => boundsOf(pointsOf(item))));
 }
 
-const paintedBoxes = new WeakMap<object, Box>();
+const paintedBoxes = new WeakMap<object, Bounds>();
 
 /** With its breadth. Cached, so it is for things of a finished scenario, never of a draft. */
-export function paintedBoxOf(item: MapThing): Box {
+export function paintedBoxOf(item: MapThing): Bounds {
   let box = paintedBoxes.get(item.thing);
   if (!box) {
-    box = grown(boxOf(pointsOf(item)), breadthOf(item) / 2);
+    box = grown(boundsOf(pointsOf(item)), breadthOf(item) / 2);
     paintedBoxes.set(item.thing, box);
   }
   return box;

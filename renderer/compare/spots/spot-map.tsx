@@ -56,7 +56,7 @@ export function SpotsCanvas(): ReactElement {
       ];
       for (const [rank, one] of numbered) {
         const [x, y] = frame.toScreen(one.at);
-        if (!space.claim([x - 11, y - 29, x + 11, y + 9])) continue;
+        if (!space.claim({ minX: x - 11, minY: y - 29, maxX: x + 11, maxY: y + 9 })) continue;
         paintTag(context, String(rank + 1), [x, y - 19], {
           background: frame.palette.ink,
           colour: frame.palette.ground,

@@ -1,14 +1,14 @@
 /** What commands, menus and buttons do to the selection. */
 
-import { roundedPoint } from '../../../core/common/geometry.ts';
+import { boxAbout, boxAround, centreOf } from '../../../core/common/bounds.ts';
+import { type Bounds, boundsOf, roundedPoint } from '../../../core/common/geometry.ts';
 import { counted } from '../../../core/common/words.ts';
 import { closableAmong, withStartClosed } from '../../../core/scenario/edits/closures.ts';
 import { withOrphanedDoors } from '../../../core/scenario/edits/map-attachments.ts';
 import { repeated } from '../../../core/scenario/edits/map-copies.ts';
 import { floorBeside, movedToFloor } from '../../../core/scenario/edits/map-floors.ts';
 import { sizeOf } from '../../../core/scenario/edits/map-frame.ts';
-import type { Box } from '../../../core/scenario/edits/map-geometry.ts';
-import { boxAround, boxOf, centreOf, plus, polar, times } from '../../../core/scenario/edits/map-geometry.ts';
+import { plus, polar, times } from '../../../core/scenario/edits/map-geometry.ts';
 import { cutOut, moved, moveVertex, removeVertex } from '../../../core/scenario/edits/map-reshape.ts';
 import { revisedEdges } from '../../../core/scenario/edits/map-roadmap.ts';
 import type { MapRef, MapThing } from '../../../core/scenario/edits/map-shapes.ts';
@@ -32,7 +32,7 @@ import {
 import { confirm } from '../../ui/index.ts';
 import { fitCamera, studioCamera } from '../camera.ts';
 import { pointsOfRoute } from '../routes-overlay.tsx';
-import { boxAbout, indexOf } from '../view/spatial-index.ts';
+import { indexOf } from '../view/spatial-index.ts';
 import {
   change,
   commitAdded,
@@ -51,7 +51,7 @@ const NUDGE_METRES = { small: 0.1, large: 1 };
 
 const selectedThings = (): MapThing[] => thingsOf(getCommittedScenario(), selectedRefs());
 
-export function boxOfRefs(scenario: Scenario, refs: readonly SelectionRef[]): Box | undefined {
+export function boxOfRefs(scenario: Scenario, refs: readonly SelectionRef[]): Bounds | undefined {
   const items = thingsOf(scenario, refs.filter(isMapRef)).flatMap((item): MapThing[] => {
     if (item.kind !== 'event' || 'street' in item.thing.target) return [item];
     const { target } = item.thing;
@@ -63,12 +63,12 @@ export function boxOfRefs(scenario: Scenario, refs: readonly SelectionRef[]): Bo
   const edges = chosen.size > 0 ? drawnEdges(scenario).filter(({ index }) => chosen.has(index)) : [];
   const routes = shownRoutes.getState().filter(({ id }) => refs.some((ref) => ref.kind === 'agent' && ref.id === id));
   return boxAround(
-    [...items.map(outlineOf), ...edges.map(({ segment }) => segment), ...routes.map(pointsOfRoute)].map(boxOf),
+    [...items.map(outlineOf), ...edges.map(({ segment }) => segment), ...routes.map(pointsOfRoute)].map(boundsOf),
   );
 }
 
 /** A single point is shown with some of its surroundings. */
-export function fitBox(box: Box): void {
+export function fitBox(box: Bounds): void {
   const surroundings = getCommittedScenario().map.streets.length > 0 ? 40 : 8;
   fitCamera(studioCamera, boxAround([box, boxAbout(centreOf(box), surroundings)]));
 }

@@ -1,14 +1,14 @@
-import { distanceBetween } from '../../../core/common/geometry.ts';
+import { boxAbout, centreOf, overlaps } from '../../../core/common/bounds.ts';
+import { type Bounds, distanceBetween } from '../../../core/common/geometry.ts';
 import { clippingOf, pasted, thingsIn } from '../../../core/scenario/edits/map-copies.ts';
-import type { Box } from '../../../core/scenario/edits/map-geometry.ts';
-import { centreOf, minus, overlaps, plus } from '../../../core/scenario/edits/map-geometry.ts';
+import { minus, plus } from '../../../core/scenario/edits/map-geometry.ts';
 import { boxOfThings, pointsOf } from '../../../core/scenario/edits/map-shapes.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import { parseScenario } from '../../../core/scenario/parse.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import { getCommittedScenario, getFloorId } from '../../document/index.ts';
 import { toast } from '../../ui/index.ts';
-import { boxAbout, thingsWithin } from '../view/spatial-index.ts';
+import { thingsWithin } from '../view/spatial-index.ts';
 import { chooseTool, commitAdded } from './editor-store.ts';
 import { movableRefs } from './movable.ts';
 
@@ -28,7 +28,7 @@ function clippingIn(text: string): Scenario | undefined {
 }
 
 /** In place, as on another floor; beside the original if that is there; and in view if it would not be. */
-function pasteShift(clipping: Scenario, view: Box): Point {
+function pasteShift(clipping: Scenario, view: Bounds): Point {
   const items = thingsIn(clipping);
   const box = boxOfThings(items);
   if (!box) return [0, 0];
@@ -44,7 +44,7 @@ function pasteShift(clipping: Scenario, view: Box): Point {
   return shift;
 }
 
-export function paste(text: string, view: Box): void {
+export function paste(text: string, view: Bounds): void {
   const clipping = clippingIn(text);
   if (!clipping || thingsIn(clipping).length === 0) {
     toast('The clipboard holds nothing from a map.');

@@ -1,19 +1,11 @@
 /** What the editor draws over the map while a tool is at work. */
 
-import { distanceBetween, pointBetween } from '../../../core/common/geometry.ts';
+import { boxAbout, centreOf, cornersOf, overlaps } from '../../../core/common/bounds.ts';
+import { boundsOf, distanceBetween, pointBetween } from '../../../core/common/geometry.ts';
 import type { Frame } from '../../../core/scenario/edits/map-frame.ts';
 import { outOfFrame, sizeOf } from '../../../core/scenario/edits/map-frame.ts';
 import type { Segment } from '../../../core/scenario/edits/map-geometry.ts';
-import {
-  boxOf,
-  centreOf,
-  cornersOf,
-  direction,
-  leftOf,
-  overlaps,
-  plus,
-  stripOf,
-} from '../../../core/scenario/edits/map-geometry.ts';
+import { direction, leftOf, plus, stripOf } from '../../../core/scenario/edits/map-geometry.ts';
 import type { MapThing } from '../../../core/scenario/edits/map-shapes.ts';
 import {
   breadthOf,
@@ -30,7 +22,6 @@ import { formatNumber } from '../../ui/index.ts';
 import { BADGE_RADIUS_PIXELS } from '../view/badges.ts';
 import type { MapFrame } from '../view/scene.ts';
 import { circle, fill, stroke, trace } from '../view/scene.ts';
-import { boxAbout } from '../view/spatial-index.ts';
 import { paintTag } from '../view/text.ts';
 import { underlayCorners } from '../view/underlay-images.ts';
 import { edgeIndicesIn } from './editor-store.ts';
@@ -56,9 +47,9 @@ export function paintLength(context: CanvasRenderingContext2D, frame: MapFrame, 
 
 export function paintSize(context: CanvasRenderingContext2D, frame: MapFrame, box: Frame, text?: string): void {
   const [width, height] = sizeOf(box);
-  const corners = boxOf(cornersOf(box.box).map((corner) => frame.toScreen(outOfFrame(box, corner))));
+  const corners = boundsOf(cornersOf(box.box).map((corner) => frame.toScreen(outOfFrame(box, corner))));
   const size = `${formatNumber(width, 2)} × ${lengthInWords(height)}`;
-  paintNote(context, frame, text ?? size, [centreOf(corners)[0], corners[3] + 18]);
+  paintNote(context, frame, text ?? size, [centreOf(corners)[0], corners.maxY + 18]);
 }
 
 export function paintHandle(

@@ -1,17 +1,10 @@
 /** The grips of the selection. */
 
+import { cornersOf, holds } from '../../../core/common/bounds.ts';
 import { distanceBetween, pathLength, pointBetween } from '../../../core/common/geometry.ts';
 import type { Frame } from '../../../core/scenario/edits/map-frame.ts';
 import { frameAround, intoFrame, outOfFrame, pointOfFrame, sizeOf } from '../../../core/scenario/edits/map-frame.ts';
-import {
-  angleOf,
-  cornersOf,
-  distanceTo,
-  holds,
-  plus,
-  polar,
-  segmentsOf,
-} from '../../../core/scenario/edits/map-geometry.ts';
+import { angleOf, distanceTo, plus, polar, segmentsOf } from '../../../core/scenario/edits/map-geometry.ts';
 import type { Vertex } from '../../../core/scenario/edits/map-reshape.ts';
 import type { MapRef, MapThing } from '../../../core/scenario/edits/map-shapes.ts';
 import { contoursOf, isOnFloor, pointsOf, refOf, thingsOf } from '../../../core/scenario/edits/map-shapes.ts';
@@ -63,7 +56,7 @@ function pointHandles(view: Sight, item: MapThing, withMidpoints: boolean): Hand
 function frameGrips(view: Sight, frame: Frame): Grips {
   const [width, height] = sizeOf(frame);
   if (Math.max(width, height) < 14 * view.pixel) return { handles: [] };
-  const corners = cornersOf([0, 0, 1, 1]).map(
+  const corners = cornersOf({ minX: 0, minY: 0, maxX: 1, maxY: 1 }).map(
     (shares): Handle => ({ type: 'resize', at: pointOfFrame(frame, shares), frame, shares }),
   );
   const above = polar(frame.radians + Math.PI / 2, ROTATE_OFFSET_PIXELS * view.pixel);

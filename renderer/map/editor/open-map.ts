@@ -1,6 +1,6 @@
 import type { RefObject } from 'react';
-import type { Box } from '../../../core/scenario/edits/map-geometry.ts';
-import { boxOf, cornersOf, grown, holds } from '../../../core/scenario/edits/map-geometry.ts';
+import { cornersOf, grown, holds } from '../../../core/common/bounds.ts';
+import { type Bounds, boundsOf } from '../../../core/common/geometry.ts';
 import type { Stop } from '../../../core/scenario/map.ts';
 import type { SelectionRef } from '../../document/index.ts';
 import { getScenario, useWorkspace } from '../../document/index.ts';
@@ -9,12 +9,12 @@ import { boxOfRefs, fitBox } from './actions.ts';
 /** The editor's map, for commands that need what is on screen. */
 export const openMap: RefObject<MapViewHandle | null> = { current: null };
 
-export const boxInView = (): Box => openMap.current?.frame().box ?? [0, 0, 40, 24];
+export const boxInView = (): Bounds => openMap.current?.frame().box ?? { minX: 0, minY: 0, maxX: 40, maxY: 24 };
 export const focusMap = (): void => openMap.current?.element()?.focus({ preventScroll: true });
 
 /** Brings a thing or a spot into view, and leaves the camera alone if it is plain to see already. */
 export function bringIntoView({ subject, location }: { subject?: SelectionRef; location?: Stop }): void {
-  const box = location ? boxOf([location.at]) : subject && boxOfRefs(getScenario(), [subject]);
+  const box = location ? boundsOf([location.at]) : subject && boxOfRefs(getScenario(), [subject]);
   if (!box) return;
   const frame = openMap.current?.frame();
   const isPlain =

@@ -1,19 +1,10 @@
 /** What lies under the pointer, or in a marquee. */
 
+import { boxAbout, cornersOf, grown, holds, overlaps } from '../../../core/common/bounds.ts';
 import { cachedBy } from '../../../core/common/cached.ts';
-import { distanceBetween, ringContains } from '../../../core/common/geometry.ts';
-import type { Box, Segment } from '../../../core/scenario/edits/map-geometry.ts';
-import {
-  boxOf,
-  cornersOf,
-  distanceTo,
-  dot,
-  grown,
-  holds,
-  leftOf,
-  minus,
-  overlaps,
-} from '../../../core/scenario/edits/map-geometry.ts';
+import { type Bounds, boundsOf, distanceBetween, ringContains } from '../../../core/common/geometry.ts';
+import type { Segment } from '../../../core/scenario/edits/map-geometry.ts';
+import { distanceTo, dot, leftOf, minus } from '../../../core/scenario/edits/map-geometry.ts';
 import type { MapKind, MapRef, MapThing } from '../../../core/scenario/edits/map-shapes.ts';
 import {
   contoursOf,
@@ -29,7 +20,7 @@ import type { Scenario } from '../../../core/scenario/scenario.ts';
 import type { SelectionRef } from '../../document/index.ts';
 import { markerPixels } from '../view/paint-places.ts';
 import type { MapFrame } from '../view/scene.ts';
-import { boxAbout, thingsWithin } from '../view/spatial-index.ts';
+import { thingsWithin } from '../view/spatial-index.ts';
 import { underlayCorners } from '../view/underlay-images.ts';
 import type { NearEdge } from '../view/walls-near.ts';
 import { edgesNear, segmentsOfThing } from '../view/walls-near.ts';
@@ -78,7 +69,7 @@ export function drawnEdges({ map }: Scenario, floorId?: string): DrawnEdge[] {
 export function edgeAt(view: Sight, at: Point): DrawnEdge | undefined {
   const reach = boxAbout(at, EDGE_PIXELS * view.pixel);
   return drawnEdges(view.scenario, view.floorId).find(
-    ({ segment }) => overlaps(boxOf(segment), reach) && distanceTo(at, segment) <= EDGE_PIXELS * view.pixel,
+    ({ segment }) => overlaps(boundsOf(segment), reach) && distanceTo(at, segment) <= EDGE_PIXELS * view.pixel,
   );
 }
 
@@ -103,7 +94,7 @@ function covers(item: MapThing, at: Point): boolean {
 }
 
 function sizeOfBox(item: MapThing): number {
-  const [left, bottom, right, top] = paintedBoxOf(item);
+  const { minX: left, minY: bottom, maxX: right, maxY: top } = paintedBoxOf(item);
   return (right - left) * (top - bottom);
 }
 
@@ -178,15 +169,15 @@ export function isBackground(view: Sight, { ref, inside }: Hit): boolean {
     );
 }
 
-function crosses(box: Box, segment: Segment): boolean {
-  if (!overlaps(box, boxOf(segment))) return false;
+function crosses(box: Bounds, segment: Segment): boolean {
+  if (!overlaps(box, boundsOf(segment))) return false;
   const normal = leftOf(minus(segment[1], segment[0]));
   const sides = cornersOf(box).map((corner) => dot(minus(corner, segment[0]), normal));
   return Math.min(...sides) <= 0 && Math.max(...sides) >= 0;
 }
 
 /** What a marquee touches: lines and markers, but not the inside of what surrounds it. */
-export function refsIn(view: Sight, kinds: MapKind[], box: Box): MapRef[] {
+export function refsIn(view: Sight, kinds: MapKind[], box: Bounds): MapRef[] {
   return kinds
     .filter((kind) => kind !== 'underlay')
     .flatMap((kind) => thingsWithin(view.scenario, kind, view.floorId, box))

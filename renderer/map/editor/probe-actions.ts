@@ -1,5 +1,5 @@
 import { agentId } from '../../../core/agents/agent.ts';
-import { cornersOf, holds } from '../../../core/scenario/edits/map-geometry.ts';
+import { cornersOf, holds } from '../../../core/common/bounds.ts';
 import { getCommittedScenario, getScenario, getSelection, togglePinned, useWorkspace } from '../../document/index.ts';
 import { boxOfRefs, fitBox } from './actions.ts';
 import { boxInView } from './open-map.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { roundedPoint } from '../../../core/common/geometry.ts';
-import { angleOf, cornersOf } from '../../../core/scenario/edits/map-geometry.ts';
+import { rectangle, roundedPoint } from '../../../core/common/geometry.ts';
+import { angleOf } from '../../../core/scenario/edits/map-geometry.ts';
 import { withMap } from '../../../core/scenario/edits/map-things.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import { emptyScenario } from '../../../core/scenario/scenario.ts';
@@ -13,12 +13,12 @@ const scenario = withMap(emptyScenario(), {
     { id: 'ground', elevation: 0 },
     { id: 'upper', elevation: 4 },
   ],
-  areas: [{ id: 'hall', outline: cornersOf([0.3, 0.3, 20.3, 10.3]), wallThickness: 0.2 }],
+  areas: [{ id: 'hall', outline: rectangle(0.3, 0.3, 20.3, 10.3), wallThickness: 0.2 }],
   doors: [{ id: 'door', from: [4, 0.3], to: [6, 0.3] }],
 });
 
 /** At 20 pixels to the metre: snapping reaches 0.4 m, and the grid is 1 m. */
-const view: Sight = { scenario, floorId: 'ground', pixel: 0.05, box: [-10, -10, 40, 30] };
+const view: Sight = { scenario, floorId: 'ground', pixel: 0.05, box: { minX: -10, minY: -10, maxX: 40, maxY: 30 } };
 
 describe('snapping', () => {
   it.each<[string, Point, Point]>([
@@ -47,7 +47,7 @@ describe('snapping', () => {
   });
 
   it('moves a shape so that whichever corner finds a point lands on it', () => {
-    const corners = cornersOf([30, 0, 34, 4]);
+    const corners = rectangle(30, 0, 34, 4);
     expect(roundedPoint(snapShift(view, corners, [-9.6, 6.2], {}).shift)).toEqual([-9.7, 6.3]);
   });
 });

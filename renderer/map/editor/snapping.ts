@@ -1,11 +1,17 @@
-import { distanceBetween, nearestOnSegment, pointBetween, roundedPoint } from '../../../core/common/geometry.ts';
+import { holds } from '../../../core/common/bounds.ts';
+import {
+  type Bounds,
+  distanceBetween,
+  nearestOnSegment,
+  pointBetween,
+  roundedPoint,
+} from '../../../core/common/geometry.ts';
 import { floorBeside } from '../../../core/scenario/edits/map-floors.ts';
-import type { Box, Segment } from '../../../core/scenario/edits/map-geometry.ts';
+import type { Segment } from '../../../core/scenario/edits/map-geometry.ts';
 import {
   angleOf,
   direction,
   dot,
-  holds,
   leftOf,
   minus,
   plus,
@@ -59,7 +65,7 @@ function floorsOfSight({ scenario, floorId }: Sight): string[] {
 
 const counts = (item: MapThing, { ignored }: SnapOptions): boolean => !ignored?.has(keyOf(refOf(item)));
 
-function snappable(view: Sight, box: Box, options: SnapOptions): MapThing[] {
+function snappable(view: Sight, box: Bounds, options: SnapOptions): MapThing[] {
   return floorsOfSight(view)
     .flatMap((floorId) => SNAPPED_KINDS.flatMap((kind) => thingsWithin(view.scenario, kind, floorId, box)))
     .filter((item) => counts(item, options));

@@ -1,11 +1,12 @@
 import type { ReactElement } from 'react';
 import { useMemo } from 'react';
+import { boxAbout, cornersOf } from '../../../core/common/bounds.ts';
 import { roundedPoint } from '../../../core/common/geometry.ts';
 import { capitalised, counted, listInWords } from '../../../core/common/words.ts';
 import { entryOf, revised, withEntry, withFields } from '../../../core/scenario/edits/immutable.ts';
 import { roomOf, tenantsOf } from '../../../core/scenario/edits/map-attachments.ts';
 import { withMissing } from '../../../core/scenario/edits/map-copies.ts';
-import { cornersOf, insetRing } from '../../../core/scenario/edits/map-geometry.ts';
+import { insetRing } from '../../../core/scenario/edits/map-geometry.ts';
 import { READY_TYPES, retyped } from '../../../core/scenario/edits/map-places.ts';
 import type { Ring } from '../../../core/scenario/map.ts';
 import { nameIn } from '../../../core/scenario/names.ts';
@@ -30,7 +31,6 @@ import { selectPlacesOf } from '../editor/actions.ts';
 import { change } from '../editor/editor-store.ts';
 import { HoursEditor } from '../hours/hours-editor.tsx';
 import { iconNameOf, lucideIconOf, PLACE_ICON_OPTIONS } from '../place-icons.ts';
-import { boxAbout } from '../view/spatial-index.ts';
 import type { Editing } from './fields.tsx';
 import { NumberRow } from './fields.tsx';
 

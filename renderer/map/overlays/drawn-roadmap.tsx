@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import { distanceBetween, pointBetween } from '../../../core/common/geometry.ts';
-import { boxOf, overlaps } from '../../../core/scenario/edits/map-geometry.ts';
+import { overlaps } from '../../../core/common/bounds.ts';
+import { boundsOf, distanceBetween, pointBetween } from '../../../core/common/geometry.ts';
 import { floorIdOf } from '../../../core/scenario/map.ts';
 import { useScenario } from '../../document/index.ts';
 import type { DrawnEdge } from '../editor/picking.ts';
@@ -28,7 +28,7 @@ function paintEdge(context: CanvasRenderingContext2D, frame: MapFrame, { edge, s
 
 const paintRoadmap: Paint = (context, frame) => {
   for (const edge of drawnEdges(frame.scenario, frame.floorId)) {
-    if (overlaps(boxOf(edge.segment), frame.box)) paintEdge(context, frame, edge);
+    if (overlaps(boundsOf(edge.segment), frame.box)) paintEdge(context, frame, edge);
   }
   const nodes = thingsWithin(frame.scenario, 'roadmapNode', frame.floorId, frame.box);
   for (const { thing } of nodes.length < 1200 ? nodes : []) {

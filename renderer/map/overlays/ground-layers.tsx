@@ -2,7 +2,7 @@
 
 import type { ReactElement } from 'react';
 import { useMemo } from 'react';
-import { holds } from '../../../core/scenario/edits/map-geometry.ts';
+import { holds } from '../../../core/common/bounds.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import { useFloorId, useVariantId } from '../../document/index.ts';
 import type { InputOf, OutputOf } from '../../service/index.ts';
@@ -28,7 +28,7 @@ function strokeEdges(
   points: Float64Array,
   edges: ArrayLike<number>,
 ): void {
-  const [left, bottom, right, top] = frame.box;
+  const { minX: left, minY: bottom, maxX: right, maxY: top } = frame.box;
   const scale = frame.pixelsPerMetre;
   context.beginPath();
   for (let index = 0, batched = 0; index < edges.length; index += 2) {

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
+import { boxAbout, centreOf, holds } from '../../../core/common/bounds.ts';
 import { distanceBetween } from '../../../core/common/geometry.ts';
-import { centreOf, holds, plus } from '../../../core/scenario/edits/map-geometry.ts';
+import { plus } from '../../../core/scenario/edits/map-geometry.ts';
 import { isMapRef, isOnFloor, paintedBoxOf, thingsOf } from '../../../core/scenario/edits/map-shapes.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import { floorIdOf } from '../../../core/scenario/map.ts';
@@ -12,7 +13,6 @@ import { MapOverlay } from '../map-overlay.tsx';
 import { LabelSpace } from '../view/label-space.ts';
 import type { MapFrame, Paint } from '../view/scene.ts';
 import { circle, fill, stroke } from '../view/scene.ts';
-import { boxAbout } from '../view/spatial-index.ts';
 import { FONTS, paintText } from '../view/text.ts';
 
 const RADIUS_PIXELS = 7;

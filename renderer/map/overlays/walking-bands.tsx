@@ -2,9 +2,10 @@ import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useCallback } from 'react';
 import { create } from 'zustand';
+import { overlaps } from '../../../core/common/bounds.ts';
 import { durationInWords } from '../../../core/common/clock.ts';
+import { boundsOf } from '../../../core/common/geometry.ts';
 import { REFERENCE_METRES_PER_SECOND } from '../../../core/ground/connectors.ts';
-import { boxOf, overlaps } from '../../../core/scenario/edits/map-geometry.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import { floorsOf } from '../../../core/scenario/map.ts';
 import { useClock, useCommittedScenario, useFloorId, useScenario, useVariantId } from '../../document/index.ts';
@@ -27,7 +28,12 @@ const useBandSettings = create<{ seconds?: number; stepFree: boolean }>(() => ({
 /** Unless one is chosen, the step at which the bands span most of the map. */
 function useBandSeconds(): number {
   const chosen = useBandSettings((settings) => settings.seconds);
-  const [left, bottom, right, top] = extentOf(useCommittedScenario()) ?? [0, 0, 0, 0];
+  const {
+    minX: left,
+    minY: bottom,
+    maxX: right,
+    maxY: top,
+  } = extentOf(useCommittedScenario()) ?? { minX: 0, minY: 0, maxX: 0, maxY: 0 };
   const fitting = (0.7 * Math.max(right - left, top - bottom)) / REFERENCE_METRES_PER_SECOND / BAND_COLOURS.length;
   return chosen ?? BAND_SECONDS.find((seconds) => seconds >= fitting) ?? 600;
 }
@@ -36,7 +42,7 @@ function paintBand(context: CanvasRenderingContext2D, frame: MapFrame, triangles
   context.beginPath();
   for (let index = 0; index < triangles.length; index += 6) {
     const corners = [0, 2, 4].map((at): Point => [triangles[index + at], triangles[index + at + 1]]);
-    if (!overlaps(boxOf(corners), frame.box)) continue;
+    if (!overlaps(boundsOf(corners), frame.box)) continue;
     context.moveTo(...frame.toScreen(corners[0]));
     context.lineTo(...frame.toScreen(corners[1]));
     context.lineTo(...frame.toScreen(corners[2]));

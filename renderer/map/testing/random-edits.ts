@@ -1,9 +1,11 @@
 import * as fc from 'fast-check';
+import { cornersOf } from '../../../core/common/bounds.ts';
+import { boundsOf } from '../../../core/common/geometry.ts';
 import { aligned, distributed } from '../../../core/scenario/edits/map-arrange.ts';
 import { withOrphanedDoors, withoutRepeats } from '../../../core/scenario/edits/map-attachments.ts';
 import { duplicateFloor, repeated, thingsIn } from '../../../core/scenario/edits/map-copies.ts';
 import { addFlight, addFloor, addLift, movedToFloor } from '../../../core/scenario/edits/map-floors.ts';
-import { boxOf, cornersOf, plus, rotated } from '../../../core/scenario/edits/map-geometry.ts';
+import { plus, rotated } from '../../../core/scenario/edits/map-geometry.ts';
 import { addEvent, addPlace, READY_TYPES } from '../../../core/scenario/edits/map-places.ts';
 import type { Vertex } from '../../../core/scenario/edits/map-reshape.ts';
 import {
@@ -52,7 +54,7 @@ const nodeIds = (scenario: Scenario): string[] => listOf(scenario, 'roadmapNode'
 
 function addRoom(scenario: Scenario, dice: Dice): Scenario {
   const [corner] = dice.points;
-  const outline = cornersOf(boxOf([corner, plus(corner, [8, 6])]));
+  const outline = cornersOf(boundsOf([corner, plus(corner, [8, 6])]));
   const floor = onFloor(scenario, floorOf(scenario, dice));
   const [from, to] = spanInEdge([outline[0], outline[1]], dice.points[1], 1.5);
   const walled = addThing(scenario, 'area', 'room', { outline, wallThickness: 0.2, ...floor }).scenario;

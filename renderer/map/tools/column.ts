@@ -1,10 +1,9 @@
+import { boxAbout, cornersOf } from '../../../core/common/bounds.ts';
 import { roundedPoint } from '../../../core/common/geometry.ts';
-import { cornersOf } from '../../../core/scenario/edits/map-geometry.ts';
 import { addThing } from '../../../core/scenario/edits/map-things.ts';
 import type { Point, Ring } from '../../../core/scenario/map.ts';
 import { commitAdded, getEditor } from '../editor/editor-store.ts';
 import { paintDraft } from '../editor/feedback.ts';
-import { boxAbout } from '../view/spatial-index.ts';
 import type { ToolState } from './tool-state.ts';
 import { aiming, floorFieldOf } from './tool-state.ts';
 

@@ -1,7 +1,8 @@
 /** Drawing point by point, which rooms, areas, walls, stairs, counters and the ruler share. */
 
-import { distanceBetween, signedArea } from '../../../core/common/geometry.ts';
-import { boxOf, cornersOf, minus } from '../../../core/scenario/edits/map-geometry.ts';
+import { cornersOf } from '../../../core/common/bounds.ts';
+import { boundsOf, distanceBetween, signedArea } from '../../../core/common/geometry.ts';
+import { minus } from '../../../core/scenario/edits/map-geometry.ts';
 import type { Added } from '../../../core/scenario/edits/map-things.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import { commitAdded } from '../editor/editor-store.ts';
@@ -73,7 +74,7 @@ class PathDrawing implements ToolState {
   private addNext(pointer: Pointer): ToolState {
     const [point, isRectangle] = [this.next, this.makesRectangle];
     [this.typed, this.press, this.dragging] = ['', undefined, false];
-    if (isRectangle) return this.finish(cornersOf(boxOf([this.last, point])), pointer);
+    if (isRectangle) return this.finish(cornersOf(boundsOf([this.last, point])), pointer);
     const isOn = (other: Point): boolean => distanceBetween(other, point) < 1e-3;
     if (this.points.length > 2 && isOn(this.points[0])) {
       return this.finish(this.kind.closed ? this.points : [...this.points, this.points[0]], pointer);
@@ -124,7 +125,7 @@ class PathDrawing implements ToolState {
   }
 
   paint(context: CanvasRenderingContext2D, frame: MapFrame): void {
-    const box = boxOf([this.last, this.next]);
+    const box = boundsOf([this.last, this.next]);
     const points = this.makesRectangle ? cornersOf(box) : [...this.points, this.next];
     this.kind.paint?.(context, frame, this.makesRectangle ? [...points, points[0]] : points);
     trace(context, frame, points);

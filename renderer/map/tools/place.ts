@@ -1,5 +1,5 @@
-import type { Box } from '../../../core/scenario/edits/map-geometry.ts';
-import { boxOf, centreOf, cornersOf } from '../../../core/scenario/edits/map-geometry.ts';
+import { centreOf, cornersOf } from '../../../core/common/bounds.ts';
+import { type Bounds, boundsOf } from '../../../core/common/geometry.ts';
 import { addPlace, withPlaceType } from '../../../core/scenario/edits/map-places.ts';
 import type { Point, Ring } from '../../../core/scenario/map.ts';
 import { commitAdded, getEditor } from '../editor/editor-store.ts';
@@ -34,13 +34,14 @@ export function dropPlace(view: MapFrame, at: Point): void {
 
 /** A drag gives the place an area, in which its visitors stay in sight. */
 function pressed(at: Point, press: Pointer): ToolState {
-  let box: Box | undefined;
+  let box: Bounds | undefined;
   return {
     hint: 'Drag to give the place an area',
     busy: true,
     move(pointer) {
-      const dragged = boxOf([snapPointer(press).at, snapPointer(pointer).at]);
-      box = hasDragged(press, pointer) && dragged[2] > dragged[0] && dragged[3] > dragged[1] ? dragged : undefined;
+      const dragged = boundsOf([snapPointer(press).at, snapPointer(pointer).at]);
+      box =
+        hasDragged(press, pointer) && dragged.maxX > dragged.minX && dragged.maxY > dragged.minY ? dragged : undefined;
       return undefined;
     },
     up: (pointer) => (box ? drop(pointer, centreOf(box), cornersOf(box)) : drop(pointer, at)),

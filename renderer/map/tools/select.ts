@@ -1,4 +1,5 @@
-import { boxOf, cornersOf } from '../../../core/scenario/edits/map-geometry.ts';
+import { cornersOf } from '../../../core/common/bounds.ts';
+import { boundsOf } from '../../../core/common/geometry.ts';
 import { addVertex } from '../../../core/scenario/edits/map-reshape.ts';
 import { splitEdge } from '../../../core/scenario/edits/map-roadmap.ts';
 import type { MapRef } from '../../../core/scenario/edits/map-shapes.ts';
@@ -44,14 +45,14 @@ export function hitOf(pointer: Pointer): Hit | undefined {
 
 function marquee(press: Pointer): ToolState {
   const kept = press.shift ? getSelection() : [];
-  let box = boxOf([press.at]);
+  let box = boundsOf([press.at]);
   let touched: MapRef[] = [];
   return {
     hint: 'Selects what it touches',
     cursor: 'default',
     busy: true,
     move({ view, at }) {
-      box = boxOf([press.at, at]);
+      box = boundsOf([press.at, at]);
       touched = refsIn(view, pickableKinds(), box);
       return undefined;
     },

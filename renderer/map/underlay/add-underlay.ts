@@ -1,6 +1,7 @@
+import { centreOf } from '../../../core/common/bounds.ts';
 import { roundedPoint } from '../../../core/common/geometry.ts';
 import { InputError } from '../../../core/common/input-error.ts';
-import { centreOf, plus, times } from '../../../core/scenario/edits/map-geometry.ts';
+import { plus, times } from '../../../core/scenario/edits/map-geometry.ts';
 import { addThing, onFloor } from '../../../core/scenario/edits/map-things.ts';
 import { getCommittedScenario, getFloorId, getProject, newProject, showView } from '../../document/index.ts';
 import type { PickedFile } from '../../service/index.ts';
@@ -59,7 +60,8 @@ export async function addUnderlay(file: PickedFile): Promise<void> {
   if (!getProject()) await newProject();
   showView('map');
   const view = boxInView();
-  const metresPerPixel = 0.8 * Math.min((view[2] - view[0]) / canvas.width, (view[3] - view[1]) / canvas.height);
+  const metresPerPixel =
+    0.8 * Math.min((view.maxX - view.minX) / canvas.width, (view.maxY - view.minY) / canvas.height);
   const at = roundedPoint(plus(centreOf(view), times([-canvas.width, canvas.height], metresPerPixel / 2)));
   const scenario = getCommittedScenario();
   const fields = { name: file.name, image, at, metresPerPixel, ...onFloor(scenario, getFloorId()) };

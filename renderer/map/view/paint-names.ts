@@ -1,16 +1,15 @@
+import { centreOf, grown, holds } from '../../../core/common/bounds.ts';
 import { cachedBy, remembered } from '../../../core/common/cached.ts';
-import { distanceBetween, pointBetween, ringContains, signedArea } from '../../../core/common/geometry.ts';
-import type { Box, Segment } from '../../../core/scenario/edits/map-geometry.ts';
 import {
-  angleOf,
-  boxOf,
-  centreOf,
-  distanceTo,
-  grown,
-  holds,
-  plus,
-  polar,
-} from '../../../core/scenario/edits/map-geometry.ts';
+  type Bounds,
+  boundsOf,
+  distanceBetween,
+  pointBetween,
+  ringContains,
+  signedArea,
+} from '../../../core/common/geometry.ts';
+import type { Segment } from '../../../core/scenario/edits/map-geometry.ts';
+import { angleOf, distanceTo, plus, polar } from '../../../core/scenario/edits/map-geometry.ts';
 import { paintedBoxOf } from '../../../core/scenario/edits/map-shapes.ts';
 import type { Point, Ring, Street } from '../../../core/scenario/map.ts';
 import type { LabelSpace } from './label-space.ts';
@@ -67,7 +66,7 @@ export function paintStreetNames(context: CanvasRenderingContext2D, frame: MapFr
       for (const spot of spotsAlong(frame, run)) {
         if (earlier.some((other) => distanceBetween(other, spot) < REPEAT_PIXELS * 0.6)) continue;
         const letters = Array.from({ length: steps + 1 }, (_, step) =>
-          grown(boxOf([plus(spot, polar(angle, (step / steps - 0.5) * width))]), 5),
+          grown(boundsOf([plus(spot, polar(angle, (step / steps - 0.5) * width))]), 5),
         );
         if (!space.claim(...letters)) continue;
         earlier.push(spot);
@@ -78,8 +77,8 @@ export function paintStreetNames(context: CanvasRenderingContext2D, frame: MapFr
 }
 
 /** Not a street or a corridor that winds through its box. */
-function isRoomy(outline: Ring, box: Box): boolean {
-  const share = Math.abs(signedArea(outline)) / ((box[2] - box[0]) * (box[3] - box[1]));
+function isRoomy(outline: Ring, box: Bounds): boolean {
+  const share = Math.abs(signedArea(outline)) / ((box.maxX - box.minX) * (box.maxY - box.minY));
   return share > 0.45 && ringContains(outline, centreOf(box));
 }
 
@@ -90,11 +89,16 @@ export function paintRoomNames(context: CanvasRenderingContext2D, frame: MapFram
     const text = shortened(name).toUpperCase();
     const box = paintedBoxOf(item);
     const half = textWidth(context, frame, text, FONTS.room) / 2 + 4;
-    const fits = (box[2] - box[0]) * frame.pixelsPerMetre > 2 * half && (box[3] - box[1]) * frame.pixelsPerMetre > 18;
+    const fits =
+      (box.maxX - box.minX) * frame.pixelsPerMetre > 2 * half && (box.maxY - box.minY) * frame.pixelsPerMetre > 18;
     if (!fits || !isRoomy(outline, box) || holes.some((hole) => ringContains(hole, centreOf(box)))) continue;
     const placesIn = thingsWithin(frame.scenario, 'place', frame.floorId, box);
     const [x, y] = frame.toScreen(centreOf(box));
-    if (placesIn.some(({ thing }) => thing.name === name) || !space.claim([x - half, y - 7, x + half, y + 7])) continue;
+    if (
+      placesIn.some(({ thing }) => thing.name === name) ||
+      !space.claim({ minX: x - half, minY: y - 7, maxX: x + half, maxY: y + 7 })
+    )
+      continue;
     const style = { font: FONTS.room, colour: frame.palette.softInk, halo: frame.palette.ground };
     paintText(context, text, [x, y], style);
   }

@@ -1,6 +1,7 @@
+import { boxAbout, grown } from '../../../core/common/bounds.ts';
 import { cachedBy } from '../../../core/common/cached.ts';
 import { taskColours } from '../../../core/scenario/colours.ts';
-import { grown, plus } from '../../../core/scenario/edits/map-geometry.ts';
+import { plus } from '../../../core/scenario/edits/map-geometry.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import { floorsOf } from '../../../core/scenario/map.ts';
 import type { Place, PlaceType, Scenario } from '../../../core/scenario/scenario.ts';
@@ -12,7 +13,7 @@ import type { Closed } from './closed.ts';
 import { LabelSpace } from './label-space.ts';
 import type { MapFrame, Scene } from './scene.ts';
 import { circle, fill, shows, stroke, trace } from './scene.ts';
-import { boxAbout, thingsWithin } from './spatial-index.ts';
+import { thingsWithin } from './spatial-index.ts';
 import { FONTS, paintText, shortened, textWidth } from './text.ts';
 
 const DOT_PIXELS = 2.25;
@@ -162,7 +163,7 @@ export function paintPlaceNames(
     const spot = offsets
       .map((offset) => plus(at, offset))
       .filter(([x]) => x >= half && x <= frame.width - half)
-      .find(([x, y]) => space.claim([x - half - 2, y - 7, x + half + 2, y + 7]));
+      .find(([x, y]) => space.claim({ minX: x - half - 2, minY: y - 7, maxX: x + half + 2, maxY: y + 7 }));
     const colour = isClosed ? frame.palette.softInk : frame.palette.ink;
     if (spot) paintText(context, text, spot, { font: FONTS.place, colour, halo: frame.palette.ground });
   }

@@ -1,3 +1,4 @@
+import { spanAlong } from '../../../core/common/bounds.ts';
 import { floorBeside, floorsUpwards } from '../../../core/scenario/edits/map-floors.ts';
 import type { MapKind } from '../../../core/scenario/edits/map-shapes.ts';
 import { DEFAULT_EDGE_WIDTH_METRES, floorIdOf } from '../../../core/scenario/map.ts';
@@ -114,7 +115,8 @@ const paintGrid: Paint = (context, frame) => {
   const strongStep = 10 ** Math.floor(Math.log10(step) + 1.001);
   context.fillStyle = frame.palette.ink;
   for (const axis of [0, 1]) {
-    for (let line = Math.ceil(frame.box[axis] / step); line * step <= frame.box[axis + 2]; line++) {
+    const [low, high] = spanAlong(frame.box, axis);
+    for (let line = Math.ceil(low / step); line * step <= high; line++) {
       const at = Math.round(frame.toScreen([line * step, line * step])[axis] - 0.5);
       context.globalAlpha = line % Math.round(strongStep / step) === 0 ? 0.065 : 0.026;
       if (axis === 0) context.fillRect(at, 0, 1, frame.height);

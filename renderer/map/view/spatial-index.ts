@@ -1,7 +1,7 @@
 import Flatbush from 'flatbush';
+import { boxAround } from '../../../core/common/bounds.ts';
 import { cachedBy, remembered } from '../../../core/common/cached.ts';
-import type { Box } from '../../../core/scenario/edits/map-geometry.ts';
-import { boxAround, boxOf, grown } from '../../../core/scenario/edits/map-geometry.ts';
+import { type Bounds, boundsOf } from '../../../core/common/geometry.ts';
 import {
   isOnFloor,
   MAP_KINDS,
@@ -10,7 +10,7 @@ import {
   paintedBoxOf,
   thingsOfKind,
 } from '../../../core/scenario/edits/map-shapes.ts';
-import { floorsOf, type Point } from '../../../core/scenario/map.ts';
+import { floorsOf } from '../../../core/scenario/map.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import { listOf } from '../../../core/scenario/things.ts';
 import { underlayCorners } from './underlay-images.ts';
@@ -18,22 +18,22 @@ import { underlayCorners } from './underlay-images.ts';
 /** The things of one kind on one floor. */
 export interface ThingIndex {
   items: MapThing[];
-  box: Box | undefined;
+  box: Bounds | undefined;
   /** In the order of the scenario's list. */
-  within(box: Box): MapThing[];
+  within(box: Bounds): MapThing[];
 }
 
 function indexOver(items: MapThing[]): ThingIndex {
   if (items.length === 0) return { items, box: undefined, within: () => [] };
   const tree = new Flatbush(items.length);
-  for (const item of items) tree.add(...paintedBoxOf(item));
+  for (const { minX, minY, maxX, maxY } of items.map(paintedBoxOf)) tree.add(minX, minY, maxX, maxY);
   tree.finish();
   return {
     items,
-    box: [tree.minX, tree.minY, tree.maxX, tree.maxY],
+    box: { minX: tree.minX, minY: tree.minY, maxX: tree.maxX, maxY: tree.maxY },
     within: (box) =>
       tree
-        .search(...box)
+        .search(box.minX, box.minY, box.maxX, box.maxY)
         .sort((a, b) => a - b)
         .map((index) => items[index]),
   };
@@ -57,16 +57,14 @@ export function thingsWithin<Kind extends MapKind>(
   scenario: Scenario,
   kind: Kind,
   floorId: string,
-  box: Box,
+  box: Bounds,
 ): Extract<MapThing, { kind: Kind }>[] {
   return indexOf(scenario, kind, floorId).within(box) as Extract<MapThing, { kind: Kind }>[];
 }
 
-export const boxAbout = (point: Point, reachMetres: number): Box => grown(boxOf([point]), reachMetres);
-
 /** What "fit everything" shows: all floors, so that the view does not jump from one to the next. */
-export function extentOf(scenario: Scenario): Box | undefined {
-  const boxesOf = (kinds: readonly MapKind[]): Box[] =>
+export function extentOf(scenario: Scenario): Bounds | undefined {
+  const boxesOf = (kinds: readonly MapKind[]): Bounds[] =>
     floorsOf(scenario.map).flatMap(({ id }) =>
       kinds.flatMap((kind) => {
         const { box } = indexOf(scenario, kind, id);
@@ -74,5 +72,5 @@ export function extentOf(scenario: Scenario): Box | undefined {
       }),
     );
   const drawn = boxesOf(MAP_KINDS.filter((kind) => kind !== 'street' && kind !== 'underlay'));
-  return boxAround([...drawn, ...scenario.map.underlays.map((underlay) => boxOf(underlayCorners(underlay)))]);
+  return boxAround([...drawn, ...scenario.map.underlays.map((underlay) => boundsOf(underlayCorners(underlay)))]);
 }

@@ -1,3 +1,4 @@
+import { sameData } from '../../../core/common/same-data.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import type { MapFrame, Paint } from './scene.ts';
 
@@ -14,8 +15,8 @@ export type PartOf = (scenario: Scenario) => unknown;
 export const NO_PART: PartOf = () => undefined;
 
 function driftsFrom(earlier: MapFrame, frame: MapFrame): boolean {
-  const [left, top] = frame.toScreen([earlier.box[0], earlier.box[3]]);
-  const [right, bottom] = frame.toScreen([earlier.box[2], earlier.box[1]]);
+  const [left, top] = frame.toScreen([earlier.box.minX, earlier.box.maxY]);
+  const [right, bottom] = frame.toScreen([earlier.box.maxX, earlier.box.minY]);
   const across = Math.max(0, Math.min(frame.width, right) - Math.max(0, left)) / frame.width;
   const down = Math.max(0, Math.min(frame.height, bottom) - Math.max(0, top)) / frame.height;
   return across * down < 1 - MOST_BLANK || frame.pixelsPerMetre > earlier.pixelsPerMetre * MOST_STRETCH;
@@ -26,7 +27,7 @@ export function sameScene(a: MapFrame, b: MapFrame, partOf: PartOf): boolean {
   return sameFloors && a.palette === b.palette && a.hidden === b.hidden && partOf(a.scenario) === partOf(b.scenario);
 }
 
-export const sameCamera = (a: MapFrame, b: MapFrame): boolean => a.width === b.width && a.box.join() === b.box.join();
+export const sameCamera = (a: MapFrame, b: MapFrame): boolean => a.width === b.width && sameData(a.box, b.box);
 
 /**
  * Keeps a pan or a zoom smooth where painting is slow, as over a town without a graphics card: the last picture is moved
@@ -53,7 +54,7 @@ export class SteadyPicture {
 
   private stretch(context: CanvasRenderingContext2D, earlier: MapFrame, frame: MapFrame): void {
     const stretch = frame.pixelsPerMetre / earlier.pixelsPerMetre;
-    const [left, top] = frame.toScreen([earlier.box[0], earlier.box[3]]).map(Math.round);
+    const [left, top] = frame.toScreen([earlier.box.minX, earlier.box.maxY]).map(Math.round);
     context.imageSmoothingEnabled = stretch !== 1;
     context.drawImage(this.canvas, left, top, earlier.width * stretch, earlier.height * stretch);
     clearTimeout(this.settling);

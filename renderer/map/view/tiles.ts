@@ -1,7 +1,6 @@
+import { boxAround, centreOf, overlaps } from '../../../core/common/bounds.ts';
 import { cachedBy, remembered } from '../../../core/common/cached.ts';
-import { signedArea } from '../../../core/common/geometry.ts';
-import type { Box } from '../../../core/scenario/edits/map-geometry.ts';
-import { boxAround, centreOf, overlaps } from '../../../core/scenario/edits/map-geometry.ts';
+import { type Bounds, signedArea } from '../../../core/common/geometry.ts';
 import { breadthOf, contoursOf, type MapThing, paintedBoxOf } from '../../../core/scenario/edits/map-shapes.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import type { Viewport } from '../camera.ts';
@@ -13,7 +12,7 @@ const TILE_METRES = 120;
 /** Neighbouring things of one breadth as one path, so that a town takes some hundred canvas calls. */
 export interface Tile {
   items: MapThing[];
-  box: Box;
+  box: Bounds;
   origin: Point;
   breadth: number;
   path?: Path2D;
@@ -26,7 +25,7 @@ function tileOf(items: MapThing[]): Tile {
   const earlier = earlierTiles.get(items[0].thing);
   const same = earlier?.items.length === items.length && items.every((it, at) => it.thing === earlier.items[at].thing);
   if (same) return earlier;
-  const box = boxAround(items.map(paintedBoxOf)) ?? [0, 0, 0, 0];
+  const box = boxAround(items.map(paintedBoxOf)) ?? { minX: 0, minY: 0, maxX: 0, maxY: 0 };
   const tile = { items, box, origin: centreOf(box), breadth: breadthOf(items[0]) };
   earlierTiles.set(items[0].thing, tile);
   return tile;

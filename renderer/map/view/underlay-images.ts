@@ -1,5 +1,6 @@
 import { createStore } from 'zustand/vanilla';
-import { cornersOf, rotated } from '../../../core/scenario/edits/map-geometry.ts';
+import { cornersOf } from '../../../core/common/bounds.ts';
+import { rotated } from '../../../core/scenario/edits/map-geometry.ts';
 import type { Ring, Underlay } from '../../../core/scenario/map.ts';
 
 const KEPT_IMAGES = 24;
@@ -27,7 +28,7 @@ export function underlayCorners(underlay: Underlay): Ring {
   const [left, top] = underlay.at;
   const width = (image?.naturalWidth ?? 0) * underlay.metresPerPixel;
   const height = (image?.naturalHeight ?? 0) * underlay.metresPerPixel;
-  return cornersOf([left, top - height, left + width, top]).map((corner) =>
+  return cornersOf({ minX: left, minY: top - height, maxX: left + width, maxY: top }).map((corner) =>
     rotated(corner, underlay.at, radiansOf(underlay)),
   );
 }

@@ -1,3 +1,4 @@
+import { boxAbout } from '../../../core/common/bounds.ts';
 import { cachedBy } from '../../../core/common/cached.ts';
 import { edgesOf } from '../../../core/scenario/edits/map-attachments.ts';
 import type { Segment } from '../../../core/scenario/edits/map-geometry.ts';
@@ -5,7 +6,7 @@ import { distanceTo } from '../../../core/scenario/edits/map-geometry.ts';
 import { breadthOf, type MapKind, type MapThing } from '../../../core/scenario/edits/map-shapes.ts';
 import type { Point } from '../../../core/scenario/map.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
-import { boxAbout, thingsWithin } from './spatial-index.ts';
+import { thingsWithin } from './spatial-index.ts';
 
 export interface NearEdge {
   item: MapThing;
