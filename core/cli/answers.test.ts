@@ -47,7 +47,9 @@ test('a study that was cut short in mid-line resumes, on any number of threads, 
   const lines = readFileSync(at('study.jsonl'), 'utf8').split('\n');
   writeFileSync(at('study.jsonl'), `${lines.slice(0, 3).join('\n')}\n`);
   appendFileSync(at('study.jsonl'), lines[3].slice(0, 30));
-  await expect(footfall('study', '--merge', 'study.jsonl')).rejects.toMatchObject(refusal(/4 of 6 trials are missing/));
+  await expect(footfall('study', '--merge', 'study.jsonl')).rejects.toMatchObject(
+    refusal(/4 of 6 replications are missing/),
+  );
   expect(await footfall(...STUDY, '--threads', '1', '--journal', 'study.jsonl')).toBe(whole);
   expect(readFileSync(at('study.jsonl'), 'utf8').split('\n')).toHaveLength(lines.length);
   await expect(footfall(...STUDY, '--seed', '2', '--journal', 'study.jsonl')).rejects.toMatchObject(

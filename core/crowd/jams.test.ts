@@ -4,9 +4,9 @@ import { describe, expect, test } from 'vitest';
 import { rectangle } from '../common/geometry.ts';
 import type { Point, Ring } from '../scenario/map.ts';
 import type { Scenario } from '../scenario/scenario.ts';
-import { bottleneck, channel, walkScenario } from './trials/layouts.ts';
-import { clearingSeconds, firstSamples, mean, peakDensity } from './trials/measures.ts';
-import { runTrial } from './trials/trial.ts';
+import { runExperiment } from './experiments/experiment.ts';
+import { bottleneck, channel, walkScenario } from './experiments/layouts.ts';
+import { clearingSeconds, firstSamples, mean, peakDensity } from './experiments/measures.ts';
 
 const groundOf = (...outlines: Ring[]) => ({ areas: outlines.map((outline, index) => ({ id: `${index}`, outline })) });
 
@@ -16,16 +16,16 @@ function leavingOver(minutes: number, scenario: Scenario): Scenario {
 }
 
 function flowing(scenario: Scenario, seed = 1) {
-  const trial = runTrial(scenario, { fps: 0.5, seed });
-  const { summary } = trial.record;
+  const experiment = runExperiment(scenario, { fps: 0.5, seed });
+  const { summary } = experiment.record;
   expect(summary).toMatchObject({ finished: summary.agents, stuck: 0, abandoned: 0 });
-  return trial;
+  return experiment;
 }
 
 describe('no jam by the model’s own fault', () => {
   test('two streams of 5 persons/s pass each other round the corner of a street 10 m wide', () => {
     const ground = groundOf(rectangle(-40, 0, 10, 10), rectangle(0, 0, 10, 50));
-    const trial = flowing(
+    const experiment = flowing(
       leavingOver(
         2,
         walkScenario(ground, [
@@ -34,7 +34,7 @@ describe('no jam by the model’s own fault', () => {
         ]),
       ),
     );
-    const slowness = trial.record.agents.map(({ visits: [{ start, planned }], plannedLeave }) => {
+    const slowness = experiment.record.agents.map(({ visits: [{ start, planned }], plannedLeave }) => {
       return ((start ?? Infinity) - plannedLeave) / ((planned?.start ?? 0) - plannedLeave);
     });
     expect(mean(slowness)).toBeLessThan(1.4);
@@ -42,10 +42,10 @@ describe('no jam by the model’s own fault', () => {
 
   test('a crowd that leaves a yard round one corner uses the far half of the street', () => {
     const ground = groundOf(rectangle(-40, -12, 50, 0), rectangle(0, -1, 50, 25));
-    const trial = flowing(
+    const experiment = flowing(
       walkScenario(ground, [{ count: 1100, from: rectangle(2, 2, 48, 24), to: rectangle(-40, -12, -38, 0) }]),
     );
-    const atCorner = firstSamples(trial, ({ x }) => x < 0);
+    const atCorner = firstSamples(experiment, ({ x }) => x < 0);
     expect(atCorner.filter(({ y }) => y < -6).length / atCorner.length).toBeGreaterThan(0.15);
   });
 
@@ -59,9 +59,9 @@ describe('no jam by the model’s own fault', () => {
       { count: 150, from: rectangle(-13, -7, -2, 7), to: rectangle(14, -8, 15.3, 8) },
       { count: 150, from: rectangle(2, -7, 13, 7), to: rectangle(-15, -8, -14, 8) },
     ];
-    const trial = flowing(walkScenario(ground, groups), seed);
-    expect(clearingSeconds(trial)).toBeLessThan(105);
-    expect(peakDensity(trial)).toBeLessThan(7);
+    const experiment = flowing(walkScenario(ground, groups), seed);
+    expect(clearingSeconds(experiment)).toBeLessThan(105);
+    expect(peakDensity(experiment)).toBeLessThan(7);
   });
 
   test('crowds on both sides of a narrow door get through, whatever their bodies and wherever they turn', async () => {
@@ -114,8 +114,8 @@ describe('no jam by the model’s own fault', () => {
   });
 
   test('a crowd before a narrow door queues: it is not stuck, and does not mill about', () => {
-    const trial = flowing(bottleneck(0.7, 250));
-    const detours = trial.record.agents.map(
+    const experiment = flowing(bottleneck(0.7, 250));
+    const detours = experiment.record.agents.map(
       ({ visits: [{ walkedMetres, planned }] }) => walkedMetres - (planned?.distance ?? 0),
     );
     expect(mean(detours)).toBeLessThan(3);
@@ -130,14 +130,14 @@ describe('no jam by the model’s own fault', () => {
       roadmap: { nodes, edges },
     };
     const scenario = walkScenario(ground, [{ count: 40, from: [-8, 0], to: [8, 0] }]);
-    expect(runTrial(scenario, { fps: 0.1, seconds: 200 }).record.summary.stuck).toBeGreaterThan(30);
+    expect(runExperiment(scenario, { fps: 0.1, seconds: 200 }).record.summary.stuck).toBeGreaterThan(30);
   });
 });
 
 describe('going round crowds', () => {
   test('people do not weave in a stream that moves evenly', () => {
     const group = { count: 600, from: rectangle(0, 0, 50, 8), to: rectangle(199, 0, 200, 8) };
-    const { tracks } = runTrial(walkScenario(rectangle(0, 0, 200, 8), [group]), { fps: 2, seconds: 30 });
+    const { tracks } = runExperiment(walkScenario(rectangle(0, 0, 200, 8), [group]), { fps: 2, seconds: 30 });
     const travel = (axis: 'x' | 'y') =>
       mean(tracks.flatMap((track) => track.slice(1).map((sample, at) => Math.abs(sample[axis] - track[at][axis]))));
     expect(travel('y') / travel('x')).toBeLessThan(0.15);
@@ -152,7 +152,7 @@ describe('going round crowds', () => {
     scenario.tasks.push({ id: 'stay', duration: 100 });
     scenario.placeTypes[0].tasks?.push('stay');
     scenario.activities[0].root = { kind: 'task', task: 'stay', at: { place: 'to-0' } };
-    const walker = runTrial(scenario, { fps: 2, seconds: 60 }).tracks[85];
+    const walker = runExperiment(scenario, { fps: 2, seconds: 60 }).tracks[85];
     expect(Math.abs(walker.find(({ x }) => x > 0)?.y ?? 0)).toBeGreaterThan(3.5);
   });
 });

@@ -56,7 +56,7 @@ export class Person implements BodySize {
   readonly radius: number;
   readonly timeGap: number;
   /** From 0 to 1: how wide a berth they give corners. */
-  readonly lane: number;
+  readonly berth: number;
   readonly hasPlacesToLearn: boolean;
   /** What they mean to do: `life/` keeps it. */
   readonly itinerary: Itinerary;
@@ -86,7 +86,7 @@ export class Person implements BodySize {
     this.radius = agent.radius ?? preset.radius;
     this.timeGap = agent.timeGap ?? preset.timeGap;
     this.key = mixKeys(seed, keyOfText(agent.id));
-    this.lane = this.random();
+    this.berth = this.random();
     this.hasPlacesToLearn = agent.unknownPlaces.length > 0;
     this.itinerary = new Itinerary(schedule.visits, agent.paces[0]);
   }

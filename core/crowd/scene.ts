@@ -115,7 +115,7 @@ export class Scene {
     const route = isAtHand ? undefined : this.levelRoute(person, from, at);
     this.drive(person, stage, Math.min(person.itinerary.pace.speed, STROLL_METRES_PER_SECOND), 1);
     this.settleAt(person, at && (isInSight || route) ? at : from);
-    person.sideWay = route && new Way(route, this.walls, person.lane);
+    person.sideWay = route && new Way(route, this.walls, person.berth);
   }
 
   /** The last steps to where they will stand. */

@@ -1,4 +1,4 @@
-/** A study is a table of cases by seeds. Each entry is a trial, which depends on nothing but its case and its seed. */
+/** A study is a table of cases by seeds. Each entry is a replication, which depends on nothing but its case and its seed. */
 
 import { InputError } from '../../common/input-error.ts';
 import { refuseErrors } from '../../scenario/checks/index.ts';
@@ -17,13 +17,13 @@ export interface StudyRequest {
   variants: NamedScenario[];
   seeds: number[];
   sweep?: Sweep;
-  /** Walks every trial as a crowd too. */
+  /** Walks every replication as a crowd too. */
   crowd?: boolean;
   /** A place whose visits are counted; by default the one that is swept. */
   place?: string;
 }
 
-/** Everything that is needed to read the trials. Differences are from the first case. */
+/** Everything that is needed to read the replications. Differences are from the first case. */
 export interface StudyDesign {
   cases: string[];
   seeds: number[];
@@ -39,7 +39,7 @@ export interface Study {
   scenarios: Scenario[];
 }
 
-export interface TrialKey {
+export interface ReplicationKey {
   /** An index in the cases. */
   case: number;
   seed: number;
@@ -84,8 +84,8 @@ export function designStudy(request: StudyRequest): Study {
 }
 
 /** Seed by seed, so that an unfinished study is still made of pairs. */
-export function trialKeys({ cases, seeds }: StudyDesign): TrialKey[] {
+export function replicationKeys({ cases, seeds }: StudyDesign): ReplicationKey[] {
   return seeds.flatMap((seed) => cases.map((_, index) => ({ case: index, seed })));
 }
 
-export const trialName = (key: TrialKey): string => `${key.case}/${key.seed}`;
+export const replicationName = (key: ReplicationKey): string => `${key.case}/${key.seed}`;

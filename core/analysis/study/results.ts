@@ -5,7 +5,7 @@ import { metresOf } from '../../planning/schedule-figures.ts';
 import { compareSchedules, secondsOut } from '../comparison.ts';
 import { secondsLateAtEnd } from '../run/record-measures.ts';
 import { type Estimate, estimateOf } from '../statistics.ts';
-import { type StudyDesign, type TrialKey, trialName } from './design.ts';
+import { type ReplicationKey, replicationName, type StudyDesign } from './design.ts';
 
 const MEASURES = {
   effort: { label: 'Effort', unit: 'per person' },
@@ -21,7 +21,7 @@ const MEASURES = {
 export type MeasureId = keyof typeof MEASURES;
 type Values = Partial<Record<MeasureId, number | null>>;
 
-export interface Trial extends TrialKey {
+export interface Replication extends ReplicationKey {
   values: Values;
   /**
    * From the first case with the same seed, over the people who are planned in both. A plain difference of means
@@ -74,14 +74,18 @@ function crowdValues({ agents, summary }: RunRecord): Values {
   };
 }
 
-export interface TrialOutcome {
+export interface ReplicationOutcome {
   schedules: readonly Schedule[];
   /** Of the first case, with the same seed. */
   baseline: readonly Schedule[];
   record?: RunRecord;
 }
 
-export function trialOf(design: StudyDesign, key: TrialKey, { schedules, baseline, record }: TrialOutcome): Trial {
+export function replicationOf(
+  design: StudyDesign,
+  key: ReplicationKey,
+  { schedules, baseline, record }: ReplicationOutcome,
+): Replication {
   const planned = schedules.filter(({ status }) => status === 'planned');
   const visits = (record?.agents ?? schedules).flatMap<{ place: string; start: number | null }>(
     (agent) => agent.visits,
@@ -108,27 +112,33 @@ function verdictOn(differences: number[], estimate: Estimate | null): Verdict | 
   return high < 0 ? 'lower' : 'unclear';
 }
 
-function differenceOf(id: MeasureId, first: Trial | undefined, trial: Trial | undefined): number | null {
-  const personChange = trial?.personChanges[id];
+function differenceOf(
+  id: MeasureId,
+  first: Replication | undefined,
+  replication: Replication | undefined,
+): number | null {
+  const personChange = replication?.personChanges[id];
   if (personChange !== undefined) return personChange;
-  const [before, after] = [first?.values[id], trial?.values[id]];
+  const [before, after] = [first?.values[id], replication?.values[id]];
   return typeof before === 'number' && typeof after === 'number' ? after - before : null;
 }
 
-/** The same in whatever order the trials come. */
-export function studyResult(design: StudyDesign, trials: readonly Trial[]): StudyResult {
-  const byName = new Map(trials.map((trial) => [trialName(trial), trial]));
+/** The same in whatever order the replications come. */
+export function studyResult(design: StudyDesign, replications: readonly Replication[]): StudyResult {
+  const byName = new Map(replications.map((replication) => [replicationName(replication), replication]));
   const columns = design.cases.map((_, index) =>
-    design.seeds.map((seed) => byName.get(trialName({ case: index, seed }))),
+    design.seeds.map((seed) => byName.get(replicationName({ case: index, seed }))),
   );
   const caseResult = (id: MeasureId, index: number): CaseResult => {
-    const differences = columns[index].flatMap((trial, row) => differenceOf(id, columns[0][row], trial) ?? []);
+    const differences = columns[index].flatMap(
+      (replication, row) => differenceOf(id, columns[0][row], replication) ?? [],
+    );
     const difference = index === 0 ? null : estimateOf(differences);
-    const value = estimateOf(columns[index].flatMap((trial) => trial?.values[id] ?? []));
+    const value = estimateOf(columns[index].flatMap((replication) => replication?.values[id] ?? []));
     return { name: design.cases[index], value, difference, verdict: verdictOn(differences, difference) };
   };
   const measures = (Object.keys(MEASURES) as MeasureId[])
-    .filter((id) => trials.some((trial) => trial.values[id] !== undefined))
+    .filter((id) => replications.some((replication) => replication.values[id] !== undefined))
     .map((id) => ({
       id,
       ...MEASURES[id],

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { openSpans } from '../../scenario/hours.ts';
 import { corridor, schedule, visit } from '../testing/fixtures.ts';
-import { designStudy, trialKeys } from './design.ts';
-import { studyResult, trialOf } from './results.ts';
+import { designStudy, replicationKeys } from './design.ts';
+import { replicationOf, studyResult } from './results.ts';
 import { type SweepKind, withSweptValue } from './sweep.ts';
 import { readSweepValues } from './sweep-values.ts';
 
@@ -53,18 +53,18 @@ test('pairing finds a small steady difference under a large spread, and ignores 
   const design = { cases: ['A', 'Steady', 'Noisy', 'Harsh'], seeds: [1, 2, 3, 4], crowd: false };
   const people = (...efforts: (number | null)[]) =>
     efforts.map((effort, index) => schedule(`${index}`, effort, [visit('bread', 'near')]));
-  const trials = trialKeys(design).map((key) => {
+  const replications = replicationKeys(design).map((key) => {
     const [easy, hard] = [100 * key.seed, 900 * key.seed];
     const step = [0, 1 + key.seed / 10, key.seed % 2 ? 5 : -4, 3][key.case];
     const schedules = people(easy + step, key.case === 3 ? null : hard + step);
-    return trialOf(design, key, { baseline: people(easy, hard), schedules });
+    return replicationOf(design, key, { baseline: people(easy, hard), schedules });
   });
-  const result = studyResult(design, trials);
+  const result = studyResult(design, replications);
   const [effort, infeasible] = ['effort', 'infeasible'].map(
     (id) => result.measures.find((measure) => measure.id === id)?.cases,
   );
   expect(effort?.map(({ verdict }) => verdict)).toEqual([null, 'higher', 'unclear', 'higher']);
   expect(effort?.[1].difference?.mean).toBeCloseTo(1.25);
   expect(infeasible?.map(({ verdict }) => verdict)).toEqual([null, 'same', 'same', 'higher']);
-  expect(studyResult(design, [...trials].reverse())).toEqual(result);
+  expect(studyResult(design, [...replications].reverse())).toEqual(result);
 });

@@ -1,15 +1,17 @@
 import { rectangle, ringContains } from '../../common/geometry.ts';
+import { runExperiment } from '../../crowd/experiments/experiment.ts';
+import { counterflow, twoFloors, walkScenario } from '../../crowd/experiments/layouts.ts';
+import { clearingSeconds, densityAndSpeed, firstSamples } from '../../crowd/experiments/measures.ts';
 import { DOING } from '../../crowd/frames/frame.ts';
-import { counterflow, twoFloors, walkScenario } from '../../crowd/trials/layouts.ts';
-import { clearingSeconds, densityAndSpeed, firstSamples } from '../../crowd/trials/measures.ts';
-import { runTrial } from '../../crowd/trials/trial.ts';
 import type { Point, Ring } from '../../scenario/map.ts';
 import { box, chartOf, planOf } from './support/plots.ts';
 import type { Section } from './support/section.ts';
 
 function freeWalk(): Section {
-  const trial = runTrial(walkScenario(rectangle(-3, 0, 43, 2), [{ count: 1, from: [-2, 1], to: [42, 1] }], 1.33));
-  const [enters, leaves] = [0, 40].map((x) => firstSamples(trial, (sample) => sample.x >= x)[0].seconds);
+  const experiment = runExperiment(
+    walkScenario(rectangle(-3, 0, 43, 2), [{ count: 1, from: [-2, 1], to: [42, 1] }], 1.33),
+  );
+  const [enters, leaves] = [0, 40].map((x) => firstSamples(experiment, (sample) => sample.x >= x)[0].seconds);
   return {
     title: 'RiMEA 1: keeping a speed',
     text: 'One person walks 40 m of a corridor 2 m wide at 1.33 m/s, and must take 30.1 s, to within 1 s.',
@@ -24,7 +26,7 @@ function stairs(): Section {
     { name: 'Up (RiMEA 2)', up: 1, speed: 0.67 },
     { name: 'Down (RiMEA 3)', up: 0, speed: 0.804 },
   ].map((one) => {
-    const [track] = runTrial(twoFloors('stairs', one.up, 1 - one.up, {}, 1.34)).tracks;
+    const [track] = runExperiment(twoFloors('stairs', one.up, 1 - one.up, {}, 1.34)).tracks;
     const seconds = track.filter(({ doing, x }) => doing === DOING.riding && x > 0 && x < 8).length / 10;
     return { ...one, seconds, expected: slopeMetres / one.speed };
   });
@@ -49,8 +51,8 @@ const weidmann = (density: number): number => 1.34 * (1 - Math.exp(-1.913 * (1 /
 function speedAgainstDensity(): Section {
   const states = [0.5, 1, 1.5, 2, 2.5, 3, 4].map((density) => {
     const group = { count: 210 * density, from: rectangle(0, 0, 70, 3), to: rectangle(299, 0, 300, 3) };
-    const trial = runTrial(walkScenario(rectangle(0, 0, 300, 3), [group]), { fps: 2, seconds: 17 });
-    return densityAndSpeed(trial, box(28, 0, 48, 3), [8, 16]);
+    const experiment = runExperiment(walkScenario(rectangle(0, 0, 300, 3), [group]), { fps: 2, seconds: 17 });
+    return densityAndSpeed(experiment, box(28, 0, 48, 3), [8, 16]);
   });
   const curve = Array.from({ length: 53 }, (_, step): Point => [0.2 + step / 10, weidmann(0.2 + step / 10)]);
   const points = states.map(({ density, speed }): Point => [density, speed]);
@@ -82,7 +84,7 @@ function corner(): Section {
     [0, 2],
   ];
   const scenario = walkScenario(ground, [{ count: 20, from: rectangle(0, 0, 6, 2), to: rectangle(10, 11, 12, 12) }]);
-  const { tracks, record } = runTrial(scenario);
+  const { tracks, record } = runExperiment(scenario);
   const inWalls = tracks.flat().filter(({ x, y }) => !ringContains(ground, [x, y])).length;
   return {
     title: 'RiMEA 6: round a corner',
@@ -97,12 +99,14 @@ function corner(): Section {
 
 function opposingStreams(): Section {
   const counts = [0, 10, 50, 100];
-  const trials = counts.map((count) => runTrial(counterflow(2, 100, count), { fps: 2 }));
-  const times = trials.map((trial) => clearingSeconds({ ...trial, tracks: trial.tracks.slice(0, 100) }));
+  const experiments = counts.map((count) => runExperiment(counterflow(2, 100, count), { fps: 2 }));
+  const times = experiments.map((experiment) =>
+    clearingSeconds({ ...experiment, tracks: experiment.tracks.slice(0, 100) }),
+  );
   const drawing = {
     label: '100 against 100, after 30 s',
     view: box(-10.5, -5.5, 20.5, 5.5),
-    people: trials[3].frames[60],
+    people: experiments[3].frames[60],
     secondGroup: 100,
   };
   return {
@@ -113,7 +117,9 @@ function opposingStreams(): Section {
       rows: counts.map((count, at) => [count, `${times[at].toFixed(0)} s`]),
     },
     plots: [{ file: 'counterflow.svg', svg: planOf(counterflow(2, 0, 0), drawing) }],
-    holds: times.every((time, at) => trials[at].record.summary.unfinished === 0 && (at === 0 || time > times[at - 1])),
+    holds: times.every(
+      (time, at) => experiments[at].record.summary.unfinished === 0 && (at === 0 || time > times[at - 1]),
+    ),
   };
 }
 

@@ -1,7 +1,7 @@
 import { rectangle } from '../../common/geometry.ts';
-import { bottleneck, channel, walkScenario } from '../../crowd/trials/layouts.ts';
-import { clearingSeconds, firstSamples, isWithin, steadyFlow } from '../../crowd/trials/measures.ts';
-import { runTrial, type Trial } from '../../crowd/trials/trial.ts';
+import { type Experiment, runExperiment } from '../../crowd/experiments/experiment.ts';
+import { bottleneck, channel, walkScenario } from '../../crowd/experiments/layouts.ts';
+import { clearingSeconds, firstSamples, isWithin, steadyFlow } from '../../crowd/experiments/measures.ts';
 import type { Point, Ring } from '../../scenario/map.ts';
 import { box, chartOf, cumulative, planOf } from './support/plots.ts';
 import type { Section } from './support/section.ts';
@@ -17,8 +17,8 @@ const MEASURED_FLOWS: Point[] = [
 
 function flowByWidth(): Section {
   const flowAt = (width: number): Point => {
-    const trial = runTrial(bottleneck(width, width > 1.5 ? 300 : 120), { fps: 5 });
-    return [width, steadyFlow(firstSamples(trial, ({ x }) => x >= 0.4))];
+    const experiment = runExperiment(bottleneck(width, width > 1.5 ? 300 : 120), { fps: 5 });
+    return [width, steadyFlow(firstSamples(experiment, ({ x }) => x >= 0.4))];
   };
   const flows = [...MEASURED_FLOWS.map(([width]) => width), 2, 3].map(flowAt);
   const errors = MEASURED_FLOWS.map(([, measured], at) => flows[at][1] / measured - 1);
@@ -54,7 +54,7 @@ function exitFlow(): Section {
   );
   const presets = (['cautious', 'measured'] as const).map((crowdPreset) => {
     const passings = firstSamples(
-      runTrial({ ...scenario, settings: { crowdPreset } }, { fps: 5 }),
+      runExperiment({ ...scenario, settings: { crowdPreset } }, { fps: 5 }),
       ({ x }) => x >= 0.2,
     );
     return { crowdPreset, passings, flow: steadyFlow(passings) };
@@ -80,7 +80,7 @@ function exitFlow(): Section {
   };
 }
 
-function hallTrial(opensNorth: boolean): Trial {
+function hallExperiment(opensNorth: boolean): Experiment {
   const passage = (x: number, isNorth: boolean): Ring =>
     rectangle(x - 0.5, isNorth ? 20 : -3, x + 0.5, isNorth ? 23 : 0);
   const groups = [7.5, 22.5].flatMap((x) =>
@@ -95,13 +95,13 @@ function hallTrial(opensNorth: boolean): Trial {
     ...group,
     to: group.to.map(([x, y]): Point => [x, y === 0 ? -1 : y === 20 ? 21 : y]),
   }));
-  return runTrial(walkScenario({ areas }, beyondDoor), { fps: 0.5 });
+  return runExperiment(walkScenario({ areas }, beyondDoor), { fps: 0.5 });
 }
 
 function closingExits(): Section {
-  const [four, two] = [hallTrial(true), hallTrial(false)];
+  const [four, two] = [hallExperiment(true), hallExperiment(false)];
   const ratio = clearingSeconds(two) / clearingSeconds(four);
-  const inside = (name: string, { frames }: Trial) => ({
+  const inside = (name: string, { frames }: Experiment) => ({
     name,
     isLine: true,
     points: frames.map((frame): Point => [frame[0].seconds, frame.length]),
@@ -133,7 +133,7 @@ function roomsInARow(): Section {
   const scenario = walkScenario(ground, [
     { count: 150, from: rectangle(-10, -5, -5, 5), to: rectangle(17, -0.5, 18, 0.5) },
   ]);
-  const { frames } = runTrial(scenario, { fps: 1 });
+  const { frames } = runExperiment(scenario, { fps: 1 });
   const [first, second] = [0, 15].map(
     (x) =>
       Math.max(...frames.map((frame) => frame.filter((one) => isWithin(box(x - 3, -1.5, x, 1.5), one)).length)) / 9,

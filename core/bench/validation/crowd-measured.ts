@@ -3,9 +3,9 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { InputError } from '../../common/input-error.ts';
-import { channel, walkScenario } from '../../crowd/trials/layouts.ts';
-import { mean } from '../../crowd/trials/measures.ts';
-import { runTrial, type Sample } from '../../crowd/trials/trial.ts';
+import { runExperiment, type Sample } from '../../crowd/experiments/experiment.ts';
+import { channel, walkScenario } from '../../crowd/experiments/layouts.ts';
+import { mean } from '../../crowd/experiments/measures.ts';
 import { readInput } from '../../formats/files.ts';
 import type { Point, ScenarioMap } from '../../scenario/map.ts';
 import { chartOf } from './support/plots.ts';
@@ -83,7 +83,7 @@ function replay(folder: string, experiment: Experiment): Section {
     const [first, last] = [track[0], track[track.length - 1]];
     return { count: 1, from: [first.x, first.y] as Point, to: [last.x + 0.4 * Math.sign(last.x), last.y] as Point };
   });
-  const { tracks } = runTrial(walkScenario(experiment.ground, groups), {
+  const { tracks } = runExperiment(walkScenario(experiment.ground, groups), {
     adjust: (agent, index) => ({ ...agent, leave: agent.leave + real[index][0].seconds }),
   });
   const series = [

@@ -1,6 +1,6 @@
 import { boundsOf, ringContains } from '../../common/geometry.ts';
-import { isWithin, mean } from '../../crowd/trials/measures.ts';
-import { runTrial, type Sample } from '../../crowd/trials/trial.ts';
+import { runExperiment, type Sample } from '../../crowd/experiments/experiment.ts';
+import { isWithin, mean } from '../../crowd/experiments/measures.ts';
 import type { Point } from '../../scenario/map.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { crowdedTown } from '../town.ts';
@@ -17,7 +17,7 @@ function centreOf({ places }: Scenario, type: string): Point {
 
 export function run(): Section[] {
   const town = crowdedTown(PEOPLE);
-  const { frames, record } = runTrial(town, { fps: 1 / 60 });
+  const { frames, record } = runExperiment(town, { fps: 1 / 60 });
   const forecourt = town.places.find(({ id }) => id === 'school')?.area ?? [];
   const [work, homes] = [centreOf(town, 'workplace'), centreOf(town, 'house')];
   const [dx, dy] = [homes[0] - work[0], homes[1] - work[1]];

@@ -37,7 +37,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   if (!/\.html?$/i.test(output)) throw new InputError('the name of a report must end in .html', { file: output });
   const sources = loadSources(paths, flags.variant);
   const journal = flags.study && mergeJournals(flags.study);
-  const study = journal && studyResult(journal.design, journal.trials);
+  const study = journal && studyResult(journal.design, journal.replications);
   const title = flags.title ?? sources[0].scenario.name ?? fileTitle(paths[0]);
   await withProgress((progress) => {
     const subjects = subjectsOf(sources, { seed, threads, progress }, flags.crowd);

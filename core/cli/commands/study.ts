@@ -1,16 +1,22 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { formatDifference, formatFigure } from '../../analysis/figures.ts';
-import { designStudy, STUDY_LIMITS, type Study, trialKeys, trialName } from '../../analysis/study/design.ts';
-import { type StudyResult, studyResult, type Trial, VERDICT_WORDS } from '../../analysis/study/results.ts';
+import {
+  designStudy,
+  replicationKeys,
+  replicationName,
+  STUDY_LIMITS,
+  type Study,
+} from '../../analysis/study/design.ts';
+import { type Replication, type StudyResult, studyResult, VERDICT_WORDS } from '../../analysis/study/results.ts';
 import { SWEEP_KINDS, type Sweep } from '../../analysis/study/sweep.ts';
 import { readSweepValues } from '../../analysis/study/sweep-values.ts';
 import { InputError, messageOf, namingFile } from '../../common/input-error.ts';
 import { counted } from '../../common/words.ts';
 import { csvText } from '../../formats/csv.ts';
-import { appendTrial, mergeJournals, openJournal } from '../../formats/export/study-journal.ts';
+import { appendReplication, mergeJournals, openJournal } from '../../formats/export/study-journal.ts';
 import { studyRows } from '../../formats/export/tables.ts';
 import { writeAtomically } from '../../formats/files.ts';
-import { runTrials } from '../../service/answers/run-trials.ts';
+import { runReplications } from '../../service/answers/run-replications.ts';
 import { jsonOption, seedOption, threadsOption, wholeNumber } from '../options.ts';
 import { printJson, printLine, printTable, warn, withProgress } from '../output.ts';
 import { loadSources, variantsOption } from '../sources.ts';
@@ -70,18 +76,21 @@ async function showResult(result: StudyResult, flags: Flags): Promise<void> {
   printTable(['Measure', 'Case', 'Mean', 'Difference (95% interval)', 'Verdict'], rows);
 }
 
-/** Runs the shard's trials that its journal does not hold yet. */
+/** Runs the shard's replications that its journal does not hold yet. */
 async function completeShard(
   study: Study,
   { journal, shard = { number: 1, of: 1 }, threads }: Flags,
-): Promise<Trial[]> {
+): Promise<Replication[]> {
   const done = journal ? await openJournal(journal, study) : [];
-  const doneNames = new Set(done.map(trialName));
-  const own = trialKeys(study.design).filter((_, index) => index % shard.of === shard.number - 1);
-  const keys = own.filter((key) => !doneNames.has(trialName(key)));
-  if (done.length > 0) warn(`Resuming: ${own.length - keys.length} of ${own.length} trials are done.`);
-  const onTrial = journal ? (trial: Trial) => appendTrial(journal, trial) : undefined;
-  return [...done, ...(await withProgress((progress) => runTrials(study, keys, { threads, onTrial, progress })))];
+  const doneNames = new Set(done.map(replicationName));
+  const own = replicationKeys(study.design).filter((_, index) => index % shard.of === shard.number - 1);
+  const keys = own.filter((key) => !doneNames.has(replicationName(key)));
+  if (done.length > 0) warn(`Resuming: ${own.length - keys.length} of ${own.length} replications are done.`);
+  const onReplication = journal ? (replication: Replication) => appendReplication(journal, replication) : undefined;
+  return [
+    ...done,
+    ...(await withProgress((progress) => runReplications(study, keys, { threads, onReplication, progress }))),
+  ];
 }
 
 function studyOf(paths: string[], flags: Flags): Study {
@@ -98,14 +107,14 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const { shard, journal } = flags;
   if (flags.merge) {
     const merged = mergeJournals(paths);
-    return showResult(studyResult(merged.design, merged.trials), flags);
+    return showResult(studyResult(merged.design, merged.replications), flags);
   }
-  if (shard && !journal) throw new InputError('--shard needs --journal, to keep its trials for the merge');
+  if (shard && !journal) throw new InputError('--shard needs --journal, to keep its replications for the merge');
   const study = studyOf(paths, flags);
-  const trials = await completeShard(study, flags);
-  if (!shard) return showResult(studyResult(study.design, trials), flags);
-  if (flags.json) return printJson({ journal, trials: trials.length, shard: shard.number, shards: shard.of });
-  printLine(`Shard ${shard.number} of ${shard.of}: ${counted(trials.length, 'trial')} in ${journal}`);
+  const replications = await completeShard(study, flags);
+  if (!shard) return showResult(studyResult(study.design, replications), flags);
+  if (flags.json) return printJson({ journal, trials: replications.length, shard: shard.number, shards: shard.of });
+  printLine(`Shard ${shard.number} of ${shard.of}: ${counted(replications.length, 'replication')} in ${journal}`);
 }
 
 export function define(command: Command): void {
@@ -119,8 +128,8 @@ export function define(command: Command): void {
       readSweep,
     )
     .option('--place <id>', 'count the visits to this place too')
-    .option('--crowd', 'walk each trial too, for lateness and queues')
-    .option('--journal <file>', 'keep each trial here as it ends; the same command then resumes')
+    .option('--crowd', 'walk each replication too, for lateness and queues')
+    .option('--journal <file>', 'keep each replication here as it ends; the same command then resumes')
     .addOption(new Option('--shard <i/n>', 'run only the ith of n parts').argParser(readShard).conflicts('csv'))
     .addOption(
       new Option('--merge', 'put journals together').conflicts([

@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { rectangle } from '../../common/geometry.ts';
 import type { MapEvent } from '../../scenario/map.ts';
 import type { ActivityNode, Scenario, Window } from '../../scenario/scenario.ts';
+import { type Experiment, runExperiment } from '../experiments/experiment.ts';
+import { walkScenario } from '../experiments/layouts.ts';
+import { closestApproach, firstSamples } from '../experiments/measures.ts';
 import { DOING } from '../frames/frame.ts';
-import { walkScenario } from '../trials/layouts.ts';
-import { closestApproach, firstSamples } from '../trials/measures.ts';
-import { runTrial, type Trial } from '../trials/trial.ts';
 
 const NOON = 12 * 3600;
 const task = (id: string, window?: Window): ActivityNode => ({ kind: 'task', task: id, window });
@@ -37,35 +37,36 @@ const closing = (target: MapEvent['target'], time: string, known = false): MapEv
   target,
   known,
 });
-const momentsOf = ({ record }: Trial): string[] => [
+const momentsOf = ({ record }: Experiment): string[] => [
   ...new Set(record.moments.map(({ kind, cause }) => `${kind}: ${cause}`)),
 ];
-const placesOf = ({ record }: Trial, agent = 0): string[] => record.agents[agent].visits.map((visit) => visit.place);
+const placesOf = ({ record }: Experiment, agent = 0): string[] =>
+  record.agents[agent].visits.map((visit) => visit.place);
 
 describe('visits', () => {
   test('alone, someone keeps to the schedule and is out of the crowd while indoors', () => {
-    const trial = runTrial(street(1, task('buy')));
-    for (const { start, planned } of trial.record.agents[0].visits)
+    const experiment = runExperiment(street(1, task('buy')));
+    for (const { start, planned } of experiment.record.agents[0].visits)
       expect(Math.abs(Number(start) - Number(planned?.start))).toBeLessThan(2);
-    expect(trial.tracks[0].filter(({ seconds }) => seconds > 32 && seconds < 58)).toEqual([]);
+    expect(experiment.tracks[0].filter(({ seconds }) => seconds > 32 && seconds < 58)).toEqual([]);
   });
 
   test('those who are early spread out before the door, and go in when it opens', () => {
-    const trial = runTrial(street(25, task('buy', ['12:02', '12:10'])), { fps: 1 });
-    expect(trial.frames[115].filter(({ doing, x }) => doing === DOING.waiting && Math.abs(x - 30) < 6)).toHaveLength(
-      25,
-    );
-    expect(closestApproach({ ...trial, frames: [trial.frames[115]] })).toBeGreaterThan(0.4);
-    expect(Math.min(...trial.record.agents.map(({ visits }) => Number(visits[0].start)))).toBeGreaterThanOrEqual(
+    const experiment = runExperiment(street(25, task('buy', ['12:02', '12:10'])), { fps: 1 });
+    expect(
+      experiment.frames[115].filter(({ doing, x }) => doing === DOING.waiting && Math.abs(x - 30) < 6),
+    ).toHaveLength(25);
+    expect(closestApproach({ ...experiment, frames: [experiment.frames[115]] })).toBeGreaterThan(0.4);
+    expect(Math.min(...experiment.record.agents.map(({ visits }) => Number(visits[0].start)))).toBeGreaterThanOrEqual(
       NOON + 120,
     );
-    expect(trial.record.summary).toMatchObject({ finished: 25, stuck: 0 });
+    expect(experiment.record.summary).toMatchObject({ finished: 25, stuck: 0 });
   });
 
   test('a queue keeps to the wall, and no more are served at once than the capacity', () => {
     const scenario = street(16, task('buy'));
     scenario.places[2].capacity = 2;
-    const { frames, record } = runTrial(scenario, { fps: 1 });
+    const { frames, record } = runExperiment(scenario, { fps: 1 });
     const queue = frames[56].filter(({ doing }) => doing === DOING.queueing);
     expect(queue).toHaveLength(14);
     expect(Math.min(...queue.map(({ y }) => y))).toBeGreaterThan(3.5);
@@ -79,7 +80,7 @@ describe('visits', () => {
     const scenario = street(6, task('buy'));
     scenario.places[2].capacity = 1;
     scenario.day.end = '12:02:20';
-    const { summary, span } = runTrial(scenario).record;
+    const { summary, span } = runExperiment(scenario).record;
     expect(summary.unfinished).toBeGreaterThan(0);
     expect(summary.finished + summary.unfinished).toBe(6);
     expect(span[1]).toBe(NOON + 140);
@@ -95,24 +96,24 @@ describe('falling behind', () => {
   }
 
   test('someone held up by a queue runs, and is in time', () => {
-    const trial = runTrial(queueThenSchool(2));
-    expect(momentsOf(trial)).toEqual(['hurried: queue']);
-    const { visits } = trial.record.agents[trial.record.moments[0].agent];
+    const experiment = runExperiment(queueThenSchool(2));
+    expect(momentsOf(experiment)).toEqual(['hurried: queue']);
+    const { visits } = experiment.record.agents[experiment.record.moments[0].agent];
     expect(visits[1].pace).toBe('run');
     expect(visits[1].start).toBeLessThanOrEqual(NOON + 120);
   });
 
   test('when not even running helps, one task is dropped and they still go home', () => {
-    const { agents, summary } = runTrial(queueThenSchool(4)).record;
+    const { agents, summary } = runExperiment(queueThenSchool(4)).record;
     expect(summary).toMatchObject({ finished: 4, abandoned: 2 });
     expect(agents.map(({ dropped }) => dropped.length).sort()).toEqual([0, 0, 1, 1]);
     expect(agents.map(({ visits }) => visits.at(-1)?.place)).toEqual(Array(4).fill('to-0'));
   });
 
   test('a queue that would make them late sends them to another shop', () => {
-    const trial = runTrial(withOtherBakery(queueThenSchool(4)));
-    expect(momentsOf(trial)).toContain('rescheduled: queue');
-    expect(trial.record.summary).toMatchObject({ finished: 4, abandoned: 0 });
+    const experiment = runExperiment(withOtherBakery(queueThenSchool(4)));
+    expect(momentsOf(experiment)).toContain('rescheduled: queue');
+    expect(experiment.record.summary).toMatchObject({ finished: 4, abandoned: 0 });
   });
 });
 
@@ -120,7 +121,7 @@ describe('events', () => {
   test('a place found closed is replaced; one known to be closed is never tried', () => {
     const scenario = withOtherBakery(street(1, task('buy')));
     const [found, known] = [false, true].map((isKnown) =>
-      runTrial({ ...scenario, events: [closing({ place: 'bakery' }, '12:00:10', isKnown)] }),
+      runExperiment({ ...scenario, events: [closing({ place: 'bakery' }, '12:00:10', isKnown)] }),
     );
     expect([placesOf(found), placesOf(known)]).toEqual(Array(2).fill(['other', 'to-0']));
     expect([momentsOf(found), momentsOf(known)]).toEqual([['rescheduled: place-closed'], []]);
@@ -128,19 +129,19 @@ describe('events', () => {
   });
 
   test('with no other shop, the task is dropped', () => {
-    const trial = runTrial({ ...street(1, task('buy')), events: [closing({ place: 'bakery' }, '12:00:10')] });
-    expect(trial.record.agents[0]).toMatchObject({ outcome: 'finished', dropped: ['buy'] });
-    expect(placesOf(trial)).toEqual(['to-0']);
+    const experiment = runExperiment({ ...street(1, task('buy')), events: [closing({ place: 'bakery' }, '12:00:10')] });
+    expect(experiment.record.agents[0]).toMatchObject({ outcome: 'finished', dropped: ['buy'] });
+    expect(placesOf(experiment)).toEqual(['to-0']);
   });
 
   test('an unknown place is taken once passed, but only if it lowers the effort', () => {
     const scenario = withOtherBakery(street(1, task('buy')));
     scenario.places[4].at = [25, 0.3];
     Object.assign(scenario.archetypes[0], { unknownPlaces: ['other'], placeEffort: { other: 0, bakery: 50 } });
-    const trial = runTrial(scenario);
-    expect([placesOf(trial)[0], ...momentsOf(trial)]).toEqual(['other', 'rescheduled: discovery']);
+    const experiment = runExperiment(scenario);
+    expect([placesOf(experiment)[0], ...momentsOf(experiment)]).toEqual(['other', 'rescheduled: discovery']);
     scenario.archetypes[0].placeEffort = { other: 50 };
-    expect(placesOf(runTrial(scenario))[0]).toBe('bakery');
+    expect(placesOf(runExperiment(scenario))[0]).toBe('bakery');
   });
 
   function twoDoors(): Scenario {
@@ -169,29 +170,29 @@ describe('events', () => {
   }
 
   test('when a door closes on a crowd, nobody passes it and the rest go round', () => {
-    const trial = runTrial({ ...twoDoors(), events: [closing({ door: 'door-0' }, '12:00:15')] });
-    const crossings = firstSamples(trial, ({ x }) => x > 20);
+    const experiment = runExperiment({ ...twoDoors(), events: [closing({ door: 'door-0' }, '12:00:15')] });
+    const crossings = firstSamples(experiment, ({ x }) => x > 20);
     expect(crossings.filter(({ y, seconds }) => y < 5 && seconds > 15.1)).toEqual([]);
     expect(crossings.filter(({ y }) => y < 5).length).toBeGreaterThan(5);
-    expect(momentsOf(trial)).toEqual(['rerouted: way-closed']);
-    expect(trial.record.summary).toMatchObject({ finished: 80, stuck: 0 });
+    expect(momentsOf(experiment)).toEqual(['rerouted: way-closed']);
+    expect(experiment.record.summary).toMatchObject({ finished: 80, stuck: 0 });
   });
 
   test('people wait at the only door until its hours begin', () => {
     const scenario = twoDoors();
     scenario.map.doors = [{ ...scenario.map.doors[0], hours: '12:02-13:00' }];
-    const trial = runTrial(scenario, { fps: 2 });
-    const [first] = firstSamples(trial, ({ x }) => x > 20);
+    const experiment = runExperiment(scenario, { fps: 2 });
+    const [first] = firstSamples(experiment, ({ x }) => x > 20);
     expect(first.seconds).toBeGreaterThanOrEqual(120);
     expect(first.seconds).toBeLessThan(128);
-    expect(trial.record.summary).toMatchObject({ finished: 80, stuck: 0 });
+    expect(experiment.record.summary).toMatchObject({ finished: 80, stuck: 0 });
   });
 
   test('someone shut in by a closed street waits, and is neither finished nor stuck', () => {
     const scenario = { ...street(1), events: [closing({ street: { from: [50, -1], to: [50, 6] } }, '12:00:05')] };
     scenario.day.end = '12:04';
-    const trial = runTrial(scenario, { fps: 1 });
-    expect(trial.record.summary).toMatchObject({ unfinished: 1, stuck: 0 });
-    expect(trial.tracks[0].at(-1)?.x).toBeLessThan(50);
+    const experiment = runExperiment(scenario, { fps: 1 });
+    expect(experiment.record.summary).toMatchObject({ unfinished: 1, stuck: 0 });
+    expect(experiment.tracks[0].at(-1)?.x).toBeLessThan(50);
   });
 });

@@ -17,7 +17,7 @@ export function freeSpotNear(
   const { walls } = scene;
   for (let metres = RING_METRES; metres <= spreadMetres + 1e-9; metres += RING_METRES) {
     for (let direction = 0; direction < DIRECTIONS; direction++) {
-      const angle = 2 * Math.PI * (direction / DIRECTIONS + person.lane);
+      const angle = 2 * Math.PI * (direction / DIRECTIONS + person.berth);
       const spot = { x: at.x + metres * Math.cos(angle), y: at.y + metres * Math.sin(angle), floor: at.floor };
       if (!scene.hasRoomFor(person, spot, spareMetres)) continue;
       if (walls.clearanceAt(at.floor, spot.x, spot.y) < person.radius) continue;

@@ -30,8 +30,8 @@ export class Bow {
     this.shift = 0;
   }
 
-  /** For the stretch from the body to its target. `lane`, from 0 to 1, says how far from the wall they like to be. */
-  plan({ x, y, targetX, targetY, layer }: Bodies, walls: Walls, slot: number, lane: number): void {
+  /** For the stretch from the body to its target. `berth`, from 0 to 1, says how far from the wall they like to be. */
+  plan({ x, y, targetX, targetY, layer }: Bodies, walls: Walls, slot: number, berth: number): void {
     this.shift = 0;
     this.metres = lengthOf(targetX[slot] - x[slot], targetY[slot] - y[slot]);
     if (this.metres < SHORTEST_METRES) return;
@@ -41,7 +41,7 @@ export class Bow {
     this.alongY = (targetY[slot] - y[slot]) / this.metres;
     const left = this.roomTo(1, walls, layer[slot]);
     const right = this.roomTo(-1, walls, layer[slot]);
-    const liked = LEAST_CLEARANCE_METRES + lane * ((left + right) * WIDEST_SHARE - LEAST_CLEARANCE_METRES);
+    const liked = LEAST_CLEARANCE_METRES + berth * ((left + right) * WIDEST_SHARE - LEAST_CLEARANCE_METRES);
     const wanted = Math.min(liked - Math.min(left, right), MOST_SHIFT_PER_METRE * this.metres);
     if (Math.min(left, right) === PROBE_METRES) return;
     for (let metres = wanted; metres > 0.2 && this.shift === 0; metres /= 2) {

@@ -15,7 +15,7 @@ const QUEUE = { metresBefore: 1.5, delay: 1.5 };
  * Numbers pass through fields here: V8 would allocate for each one that is an argument or a result.
  */
 export class Course {
-  /** The point to try, and the cost past which the trial may be given up. */
+  /** The point to try, and the cost past which it is given up. */
   readonly via = new Float64Array(2);
   mostCost = 0;
   /** What `tryVia` found. The cost is the length and the delay, in free metres. */
@@ -83,7 +83,7 @@ export class Course {
     return false;
   }
 
-  /** Fills `path`, says how far, and sets the cost to its length. Most trials are lost on that alone. */
+  /** Fills `path`, says how far, and sets the cost to its length. Most points are ruled out by that alone. */
   private layOut(): number {
     const { path, from, to, area } = this;
     path[2] = from[0] = this.via[0];

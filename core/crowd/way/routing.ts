@@ -50,7 +50,7 @@ export function findWay(scene: Scene, person: Person): boolean {
     person.stage === 'walking' &&
     person.journey.crowding < 0.1 &&
     scene.seconds - person.journey.headwaySeconds > LOST_SECONDS;
-  if (route) person.journey.way = new Way(route, scene.walls, isLost ? undefined : person.lane);
+  if (route) person.journey.way = new Way(route, scene.walls, isLost ? undefined : person.berth);
   return route !== undefined;
 }
 

@@ -31,7 +31,7 @@ export class Way {
   /** From the last `steer`, to the point aimed at. */
   metresToAim = 0;
   /** From 0 to 1: how wide a berth this person gives. */
-  private readonly lane: number;
+  private readonly berth: number;
   /** The point by which they go round a crowd. `Detours` chooses it. */
   readonly detour = { isTaken: false, isGivenUp: false, x: 0.5, y: 0.5, nextChoiceTick: 0 };
   readonly usesPortals: boolean;
@@ -42,13 +42,13 @@ export class Way {
   /** The point for which `bow` was planned. */
   private bowedFor = -1;
 
-  /** Without a lane, they go from point to point. */
-  constructor(route: Route, walls: Walls, lane?: number) {
+  /** Without a berth, they go from point to point. */
+  constructor(route: Route, walls: Walls, berth?: number) {
     this.route = route;
     this.crossesGates = route.gates.length > 0;
     this.portals = portalsOf(route, walls);
-    this.lane = lane ?? 0;
-    this.usesPortals = lane !== undefined;
+    this.berth = berth ?? 0;
+    this.usesPortals = berth !== undefined;
     this.resumeFrom(0);
   }
 
@@ -125,7 +125,7 @@ export class Way {
     this.signalOnward(bodies, slot);
     if (isClear && this.bowedFor !== this.next) {
       this.bowedFor = this.next;
-      this.bow.plan(bodies, walls, slot, this.lane);
+      this.bow.plan(bodies, walls, slot, this.berth);
     }
     if (isClear) this.bow.steer(bodies, walls, slot);
     return isClear;
@@ -193,11 +193,11 @@ export class Way {
     const fromEnds = Math.min(remainingMetres[point], metres - remainingMetres[point]);
     const most = Math.min(WIDEST_BERTH_METRES, BERTH_PER_METRE * fromEnds) / width;
     const corner = this.cornerShare(point, width);
-    const berth = this.lane * Math.min(WIDEST_BERTH_SHARE, most);
-    if (corner < 0.01) return berth;
-    if (corner > 0.99) return 1 - berth;
+    const share = this.berth * Math.min(WIDEST_BERTH_SHARE, most);
+    if (corner < 0.01) return share;
+    if (corner > 0.99) return 1 - share;
     // A drawn route runs down the middle.
-    return Math.max(0, Math.min(1, corner + (this.lane - 0.3) * Math.min(0.5, most)));
+    return Math.max(0, Math.min(1, corner + (this.berth - 0.3) * Math.min(0.5, most)));
   }
 
   private aimAtShare({ targetX, targetY }: Bodies, slot: number, point: number, share: number): void {

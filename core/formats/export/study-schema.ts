@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { STUDY_LIMITS, type StudyDesign } from '../../analysis/study/design.ts';
-import type { Trial } from '../../analysis/study/results.ts';
+import type { Replication } from '../../analysis/study/results.ts';
 
 const valuesSchema = z.record(z.string(), z.number().nullable());
 
@@ -12,7 +12,7 @@ export const designSchema: z.ZodType<StudyDesign> = z.object({
   place: z.object({ id: z.string(), name: z.string() }).optional(),
 });
 
-export const trialSchema: z.ZodType<Trial> = z.object({
+export const replicationSchema: z.ZodType<Replication> = z.object({
   case: z.int().min(0),
   seed: z.int().min(0),
   values: valuesSchema,

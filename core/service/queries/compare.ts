@@ -2,11 +2,11 @@ import { z } from 'zod';
 import { SPOT_DEFAULTS } from '../../analysis/best-spot.ts';
 import { gistOf } from '../../analysis/findings.ts';
 import { footfallDifference } from '../../analysis/maps/footfall-map.ts';
-import { designStudy, STUDY_LIMITS, trialKeys } from '../../analysis/study/design.ts';
+import { designStudy, replicationKeys, STUDY_LIMITS } from '../../analysis/study/design.ts';
 import { SWEEP_KINDS } from '../../analysis/study/sweep.ts';
 import { kindFlows } from '../../analysis/visits.ts';
 import { differencesBetween, footfallMaps } from '../answers/outcome.ts';
-import { runTrials } from '../answers/run-trials.ts';
+import { runReplications } from '../answers/run-replications.ts';
 import { searchSpots } from '../answers/search-spots.ts';
 import { outcomeOfSide, outcomesOfSides, seedSchema, sideSchema } from '../answers/sides.ts';
 import { defineQuery } from '../query.ts';
@@ -77,8 +77,8 @@ export const compareQueries = {
         scenario: context.model(id).scenario,
       }));
       const study = designStudy({ ...input, variants });
-      const trials = await runTrials(study, trialKeys(study.design), { progress: context.progress });
-      return { design: study.design, trials };
+      const replications = await runReplications(study, replicationKeys(study.design), { progress: context.progress });
+      return { design: study.design, replications };
     },
   }),
 

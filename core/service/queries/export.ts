@@ -2,14 +2,14 @@ import { z } from 'zod';
 import { compareSchedules } from '../../analysis/comparison.ts';
 import { EXPORT_IDS } from '../../analysis/export-kinds.ts';
 import { studyResult } from '../../analysis/study/results.ts';
-import { designSchema, trialSchema } from '../../formats/export/study-schema.ts';
+import { designSchema, replicationSchema } from '../../formats/export/study-schema.ts';
 import { writeAtomically } from '../../formats/files.ts';
 import { outcomesOfSides, seedSchema, sideSchema } from '../answers/sides.ts';
 import type { ReportSubject } from '../answers/write-report.ts';
 import { Model } from '../model.ts';
 import { defineQuery } from '../query.ts';
 
-const studySchema = z.object({ design: designSchema, trials: z.array(trialSchema) });
+const studySchema = z.object({ design: designSchema, replications: z.array(replicationSchema) });
 
 type Tables = typeof import('../../formats/export/tables.ts');
 
@@ -54,8 +54,8 @@ export const exportQueries = {
   exportStudy: defineQuery({
     lane: 'job',
     input: studySchema.extend({ path: z.string() }),
-    answer: ({ path, design, trials }, context) =>
-      writeTable(context.chosenPath(path), (tables) => tables.studyRows(studyResult(design, trials))),
+    answer: ({ path, design, replications }, context) =>
+      writeTable(context.chosenPath(path), (tables) => tables.studyRows(studyResult(design, replications))),
   }),
 
   /** A side's run must be of its variant as it is now. */
@@ -77,7 +77,7 @@ export const exportQueries = {
           withRun: run === undefined ? undefined : (use) => use(context.run(run)),
         }),
       );
-      const result = study && studyResult(study.design, study.trials);
+      const result = study && studyResult(study.design, study.replications);
       await writeReport({
         path: context.chosenPath(path),
         title,

@@ -1,13 +1,13 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import type { Study, TrialKey } from '../../analysis/study/design.ts';
-import { trialRunner } from '../answers/trial-runner.ts';
+import type { ReplicationKey, Study } from '../../analysis/study/design.ts';
+import { replicationRunner } from '../answers/replication-runner.ts';
 import { failureOf } from '../protocol.ts';
 
-const runTrial = trialRunner(workerData as Study);
+const runReplication = replicationRunner(workerData as Study);
 
-parentPort?.on('message', (key: TrialKey) => {
-  runTrial(key).then(
-    (trial) => parentPort?.postMessage({ trial }),
+parentPort?.on('message', (key: ReplicationKey) => {
+  runReplication(key).then(
+    (replication) => parentPort?.postMessage({ replication }),
     (error: unknown) => parentPort?.postMessage({ failure: failureOf(error) }),
   );
 });

@@ -88,7 +88,7 @@ export function StudyCanvas(): ReactElement {
   const study = useCompare((state) => state.study);
   const job = useJobs(({ jobs }) => jobs.find(({ label }) => label === STUDY_JOB));
   const isOutOfDate = useIsOutOfDate(study);
-  const result = useMemo(() => study && studyResult(study.result.design, study.result.trials), [study]);
+  const result = useMemo(() => study && studyResult(study.result.design, study.result.replications), [study]);
   if (job) {
     return (
       <EmptyState

@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import type { Bounds } from '../../../common/geometry.ts';
-import type { Sample } from '../../../crowd/trials/trial.ts';
+import type { Sample } from '../../../crowd/experiments/experiment.ts';
 import { type Content, markup } from '../../../formats/export/markup.ts';
 import { INK, SOFT_INK, svgOf, tenths, textWidth } from '../../../formats/export/svg/sheet.ts';
 import { buildGround } from '../../../ground/ground.ts';

@@ -24,7 +24,7 @@ function placeAt(id: string, site: Ring | Point, floor: string | undefined): Pla
 
 /** Everyone leaves at noon. Group `i` is the population `group-i`, and goes from the place `from-i` to `to-i`. */
 export function walkScenario(ground: Ring | Partial<ScenarioMap>, groups: Group[], speed = ADULT_SPEED): Scenario {
-  const empty = emptyScenario('Trial');
+  const empty = emptyScenario('Experiment');
   return {
     ...empty,
     day: { ...empty.day, start: '12:00', end: '12:30' },

@@ -22,7 +22,7 @@ export interface Sample {
   doing: number;
 }
 
-export interface Trial {
+export interface Experiment {
   record: RunRecord;
   fps: number;
   /** The same samples, by agent and by frame. Someone who never appeared has no track. */
@@ -30,7 +30,7 @@ export interface Trial {
   frames: Sample[][];
 }
 
-export interface TrialOptions {
+export interface ExperimentOptions {
   seed?: number;
   fps?: number;
   /** Stops this long after the day's start. */
@@ -42,7 +42,7 @@ export interface TrialOptions {
 /** Schedules everyone on this thread. */
 export function simulationOf(
   scenario: Scenario,
-  options: TrialOptions = {},
+  options: ExperimentOptions = {},
   listeners: FrameListener[] = [],
 ): Simulation {
   const { seed = 1, adjust = (agent) => agent } = options;
@@ -52,7 +52,7 @@ export function simulationOf(
   return new Simulation({ world, agents, schedules, seed, listeners });
 }
 
-export function runTrial(scenario: Scenario, options: TrialOptions = {}): Trial {
+export function runExperiment(scenario: Scenario, options: ExperimentOptions = {}): Experiment {
   const { fps = 10, seconds = Infinity } = options;
   const tracks: Sample[][] = [];
   const frames: Sample[][] = [];

@@ -2,9 +2,9 @@
 import type { TimeSpan } from '../../common/clock.ts';
 import type { Bounds } from '../../common/geometry.ts';
 import { meanOf } from '../../common/numbers.ts';
-import type { Sample, Trial } from './trial.ts';
+import type { Experiment, Sample } from './experiment.ts';
 
-type Tracks = Pick<Trial, 'tracks' | 'fps'>;
+type Tracks = Pick<Experiment, 'tracks' | 'fps'>;
 
 /** Of no values it is NaN, which fails any comparison. */
 export const mean = (values: readonly number[]): number => meanOf(values) ?? Number.NaN;
@@ -48,7 +48,7 @@ export function densityAndSpeed(
 }
 
 /** The most persons a square metre in any square of 2 m on a grid. */
-export function peakDensity({ frames }: Trial): number {
+export function peakDensity({ frames }: Experiment): number {
   let most = 0;
   for (const frame of frames) {
     const counts = new Map<string, number>();
@@ -62,7 +62,7 @@ export function peakDensity({ frames }: Trial): number {
 }
 
 /** The least distance between the centres of two people on one floor. */
-export function closestApproach({ frames }: Trial): number {
+export function closestApproach({ frames }: Experiment): number {
   let least = Infinity;
   for (const frame of frames) {
     const byX = [...frame].sort((a, b) => a.x - b.x);
