@@ -43,14 +43,14 @@ export class Looks {
   }
 
   private look(person: Person, slot: number): void {
-    const { bodies, ticks } = this.scene;
+    const { bodies, ticks, seconds } = this.scene;
     const { stage } = person;
     const { way } = person.journey;
     const isOnWay = stage === 'walking' || stage === 'entering';
-    if (isOnWay)
-      person.itinerary.record.walkedMetres += lengthOf(bodies.x[slot] - person.seenX, bodies.y[slot] - person.seenY);
+    if (isOnWay) person.addWalk(lengthOf(bodies.x[slot] - person.seenX, bodies.y[slot] - person.seenY));
     person.seenX = bodies.x[slot];
     person.seenY = bodies.y[slot];
+    person.trail.trace(person.seenX, person.seenY, person.seenFloor, seconds);
     bodies.nextLook[slot] = ticks + 1;
     if (isOnWay && way) this.walk(person, way, slot);
     else if (way && (stage === 'awaiting-flight' || stage === 'boarding-lift')) this.rides.approach(person, way, slot);

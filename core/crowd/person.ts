@@ -4,7 +4,9 @@ import type { Position } from '../ground/types.ts';
 import type { Schedule } from '../planning/schedule.ts';
 import { DOING } from './frames/frame.ts';
 import { Itinerary } from './life/itinerary.ts';
+import { Ledger } from './life/ledger.ts';
 import type { BodySize } from './stepper/parameters.ts';
+import { Trail } from './trail.ts';
 import { Journey } from './way/journey.ts';
 import type { Way } from './way/way.ts';
 
@@ -62,6 +64,8 @@ export class Person implements BodySize {
   readonly itinerary: Itinerary;
   /** Which way they go: `way/` keeps it. */
   readonly journey = new Journey();
+  readonly ledger: Ledger;
+  readonly trail = new Trail();
 
   stage: Stage = 'indoors';
   /** The route to where they will stand. */
@@ -88,11 +92,18 @@ export class Person implements BodySize {
     this.key = mixKeys(seed, keyOfText(agent.id));
     this.berth = this.random();
     this.hasPlacesToLearn = agent.unknownPlaces.length > 0;
+    this.ledger = new Ledger(agent);
     this.itinerary = new Itinerary(schedule.visits, agent.paces[0]);
   }
 
   get hasSchedule(): boolean {
     return this.schedule.effort !== null;
+  }
+
+  /** On their own feet. `freeSeconds` is what that takes with nobody about. */
+  addWalk(metres: number, freeSeconds = metres / this.itinerary.pace.speed): void {
+    this.itinerary.record.walkedMetres += metres;
+    this.ledger.addWalk(metres, freeSeconds);
   }
 
   seeAt({ x, y, floor }: Position): void {

@@ -42,6 +42,13 @@ function agentRecordOf(person: Person, endSeconds: number): AgentRecord {
   const outcome = outcomeOf(person);
   const visits = visitsOf(person, endSeconds);
   const dropped = [...person.itinerary.dropped];
+  const { ledger, trail } = person;
+  trail.end();
+  const lived = person.hasSchedule && {
+    lived: ledger.close(endSeconds),
+    legs: trail.legs,
+    queuesLeft: ledger.queuesLeft,
+  };
   return {
     id,
     population,
@@ -51,6 +58,7 @@ function agentRecordOf(person: Person, endSeconds: number): AgentRecord {
     leave: tenthsOrNull(person.itinerary.leftSeconds),
     visits,
     dropped,
+    ...lived,
   };
 }
 
@@ -59,7 +67,7 @@ function totalOf({ id, direction }: CounterCrossings): CounterTotal {
   return { id, forward, backward: direction.length - forward };
 }
 
-/** Closes the books: call it once. */
+/** Call it once: it rounds the people's own records. */
 export function runRecordOf(scene: Scene, queues: QueueHistory[]): RunRecord {
   const { people, moments, counters } = scene;
   const agents = people.map((person) => agentRecordOf(person, scene.seconds));

@@ -88,6 +88,7 @@ export class Scene {
     const { radius, timeGap } = person;
     this.stepper.add({ agent: person.index, x: at.x, y: at.y, layer: at.floor, radius, timeGap });
     person.seeAt(at);
+    person.trail.trace(at.x, at.y, at.floor, this.seconds);
   }
 
   vanish(person: Person, stage: 'indoors' | 'riding' | 'gone'): void {
@@ -102,12 +103,15 @@ export class Scene {
   walk(person: Person, stage: Stage = person.itinerary.isLetIn ? 'entering' : 'walking'): void {
     this.leaveSpot(person);
     this.drive(person, stage, person.itinerary.pace.speed, 0);
+    person.ledger.spend(this.seconds, 'walking', person.itinerary.pace.cost);
     person.journey.noteHeadway(this.seconds, Infinity);
   }
 
   /** They stand at `at`, which they first walk to, or else where they are. Someone indoors stays there. */
   stand(person: Person, stage: Stage, at?: Position): void {
     if (at !== person.spot) this.leaveSpot(person);
+    if (stage === 'barred' || stage === 'waiting') person.ledger.spend(this.seconds, 'waiting');
+    else if (stage === 'queueing') person.ledger.spend(this.seconds, 'queueing');
     if (!this.hasBody(person)) return;
     const from = this.positionOf(person);
     const isInSight = !at || this.walls.isClear(from.floor, from.x, from.y, at.x, at.y);

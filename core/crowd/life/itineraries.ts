@@ -49,12 +49,15 @@ export class Itineraries {
     if (person.itinerary.ahead.length === 0) {
       person.itinerary.leftSeconds ??= scene.seconds;
       person.itinerary.records.length = person.itinerary.done.length;
+      person.ledger.spend(scene.seconds, 'nothing');
+      person.trail.end();
       scene.vanish(person, 'gone');
       return;
     }
     const from = this.venues.at(person.itinerary.place);
     const staysHere = person.itinerary.visit.place === from.place.id;
     this.takeUpVisit(person);
+    person.ledger.spend(scene.seconds, 'walking', person.itinerary.pace.cost);
     if (scene.hasBody(person)) this.beginLeg(person);
     else if (staysHere && !from.area) {
       person.itinerary.leftSeconds ??= scene.seconds;
@@ -97,6 +100,8 @@ export class Itineraries {
   }
 
   private beginLeg(person: Person): void {
+    const { x, y, floor } = this.scene.positionOf(person);
+    person.trail.begin(x, y, floor, this.scene.seconds);
     person.itinerary.nextReviewSeconds = 0;
     if (findWay(this.scene, person)) this.scene.walk(person);
     else this.faceClosedWay(person);

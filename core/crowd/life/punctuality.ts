@@ -42,6 +42,7 @@ export function keepTime(scene: Scene, person: Person, remainingMetres: number):
   scene.note(person, { kind: 'hurried', cause: person.itinerary.delayCause, place: visit.place, message });
   person.itinerary.pace = pace;
   person.itinerary.record.pace = pace.id;
+  person.ledger.spend(scene.seconds, 'walking', pace.cost);
   scene.bodies.setPace(scene.bodies.slotOf[person.index], pace.speed);
   return true;
 }

@@ -1,4 +1,5 @@
 import { durationInWords } from '../../common/clock.ts';
+import { effortRateOf, loadAfter, placeEffortOf } from '../../planning/costs.ts';
 import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';
 import { TICK_SECONDS } from '../stepper/parameters.ts';
@@ -65,6 +66,9 @@ export class Visits {
     const duration = scene.world.duration(person.itinerary.visit.task, scene.seconds);
     person.itinerary.record.start = venue.lastEntrySeconds = scene.seconds;
     noteLateness(person, scene.seconds);
+    person.trail.end();
+    person.ledger.spend(scene.seconds, 'task', effortRateOf(person.agent, scene.scenario.tasks[person.itinerary.task]));
+    person.ledger.addEffort(placeEffortOf(person.agent, venue.place));
     if (!venue.area) scene.vanish(person, 'indoors');
     else if (duration < BRIEF_SECONDS) scene.stand(person, 'busy');
     else this.settleInArea(person, venue);
@@ -161,6 +165,8 @@ export class Visits {
   private finish(person: Person, venue: Venue): void {
     person.itinerary.record.finish = this.scene.seconds;
     person.itinerary.delayCause = person.itinerary.record.queuedSeconds > 0 ? 'queue' : 'delay';
+    const { agent, ledger, itinerary } = person;
+    ledger.load = loadAfter(agent, this.scene.scenario.tasks[itinerary.task], ledger.load);
     person.itinerary.done.push(person.itinerary.visit);
     person.itinerary.ahead = person.itinerary.ahead.slice(1);
     person.itinerary.isLetIn = false;

@@ -1,4 +1,4 @@
-import { travelMetres } from '../../ground/connectors.ts';
+import { travelMetres, travelSeconds } from '../../ground/connectors.ts';
 import type { Link, Position, RouteRide } from '../../ground/types.ts';
 import { DEFAULT_EDGE_WIDTH_METRES } from '../../scenario/map.ts';
 import type { Person } from '../person.ts';
@@ -82,10 +82,25 @@ export class Rides implements Landing {
     if (!spot) return false;
     this.riders.delete(rider);
     scene.counters.count(person.index, spot.floor, rider.x, rider.y, spot.x, spot.y, scene.seconds);
-    person.itinerary.record.walkedMetres += metresBetween(scene.positionOf(person), spot);
+    this.countRide(person, spot);
     scene.appear(person, spot);
     this.walkOn(person);
     return true;
+  }
+
+  private countRide(person: Person, exit: Position): void {
+    const { scene } = this;
+    const ride = person.journey.way?.ride;
+    const link = ride && scene.ground.links[ride.link];
+    if (!link) {
+      person.addWalk(metresBetween(scene.positionOf(person), exit));
+      return;
+    }
+    const isOnFoot = link.kind === 'stairs' || link.kind === 'ramp';
+    person.addWalk(
+      isOnFoot ? travelMetres(link, ride.fromStop, ride.toStop) : 0,
+      travelSeconds(link, ride.fromStop, ride.toStop, person.itinerary.pace.speed),
+    );
   }
 
   private walkOn(person: Person): void {
