@@ -259,6 +259,15 @@ export class Way {
     if (beyond > 1 || isOutside)
       return walls.isClear(bodies.layer[slot], x, y, bodies.targetX[slot], bodies.targetY[slot]);
     const margin = beyond > 0 ? 0 : 0.8 * bodies.radius[slot];
-    return walls.beginsClear(bodies.layer[slot], x, y, bodies.targetX[slot], bodies.targetY[slot], margin);
+    if (!walls.beginsClear(bodies.layer[slot], x, y, bodies.targetX[slot], bodies.targetY[slot], margin)) return false;
+    return (beyond > 0 && width > 1e-6) || this.seesNextStretch(walls, x, y);
+  }
+
+  /** At a hairpin, the line to a far point begins clear on both sides of the wall, so it cannot tell which is right. */
+  private seesNextStretch(walls: Walls, x: number, y: number): boolean {
+    const { x: cornerX, y: cornerY, floor } = this.positionAt(this.next);
+    const after = this.positionAt(this.next + 1);
+    const share = Math.min(1, NEAR_METRES / (lengthOf(after.x - cornerX, after.y - cornerY) + 1e-9));
+    return walls.isClear(floor, x, y, cornerX + share * (after.x - cornerX), cornerY + share * (after.y - cornerY));
   }
 }
