@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { rectangle } from '../../common/geometry.ts';
+import { runExperiment, simulationOf } from '../experiments/experiment.ts';
+import { bottleneck, twoFloors, walkScenario } from '../experiments/layouts.ts';
 import { LEG_POINT_NUMBERS } from '../stored-run.ts';
-import { bottleneck, twoFloors, walkScenario } from '../trials/layouts.ts';
-import { runTrial, simulationOf } from '../trials/trial.ts';
 
 function errand(count) {
   const scenario = walkScenario(rectangle(0, 0, 100, 5), [{ count, from: [1, 2], to: [99, 2] }], 1);
@@ -18,7 +18,7 @@ function errand(count) {
 describe('what was lived', () => {
   test('alone, someone lives the effort, time and distance of their schedule', () => {
     const { schedule } = simulationOf(errand(1)).scene.people[0];
-    const { lived } = runTrial(errand(1)).record.agents[0];
+    const { lived } = runExperiment(errand(1)).record.agents[0];
     expect(lived.effort / schedule.effort).toBeCloseTo(1, 1);
     expect(Math.abs(lived.seconds - (schedule.visits[1].finish - schedule.leave))).toBeLessThan(4);
     expect(Math.abs(lived.metres - 98.4)).toBeLessThan(4);
@@ -27,7 +27,7 @@ describe('what was lived', () => {
   });
 
   test('a queue costs its seconds at the cost of waiting', () => {
-    const [first, second] = runTrial(errand(2))
+    const [first, second] = runExperiment(errand(2))
       .record.agents.map(({ lived }) => lived)
       .sort((a, b) => a.effort - b.effort);
     expect(second.queuedSeconds).toBeGreaterThan(29);
@@ -39,7 +39,7 @@ describe('what was lived', () => {
       const scenario = twoFloors(kind, 1, 0, {}, 1);
       scenario.places[0] = { id: 'from-0', type: 'spot', at: [-10, 0], floor: 'lower' };
       scenario.places[1] = { id: 'to-0', type: 'spot', at: [18, 0], floor: 'upper' };
-      return runTrial(scenario).record.agents[0].lived.metres;
+      return runExperiment(scenario).record.agents[0].lived.metres;
     };
     expect(metresBy('lift')).toBeLessThan(20);
     expect(metresBy('lift')).toBeGreaterThan(15);
@@ -47,7 +47,7 @@ describe('what was lived', () => {
   });
 
   test('in a jam, people are held up and their legs keep to their tracks', () => {
-    const { record, tracks } = runTrial(bottleneck(1, 60), { fps: 1 });
+    const { record, tracks } = runExperiment(bottleneck(1, 60), { fps: 1 });
     const heldUp = record.agents.map(({ lived }) => lived.heldUpSeconds);
     expect(Math.max(...heldUp)).toBeGreaterThan(15);
     for (const track of tracks) {
