@@ -12,6 +12,7 @@ import { keyOfText, mixKeys, uniformOf } from './random.ts';
 const SLOWEST_DRAWN_SPEED = 0.1;
 const LEAST_DRAWN_BODY_VALUE = 0.05;
 const LEAVE_KEY = keyOfText('leave');
+const SPOT_KEY = keyOfText('spot');
 const ACTIVITY_KEY = keyOfText('activity');
 
 type Draw<Value> = (personKey: number) => Value;
@@ -92,6 +93,7 @@ export function agentDrawer(scenario: Scenario, population: Population, seed: nu
       radius: traits.radius(key),
       timeGap: traits.timeGap(key),
       stepFree: archetype.stepFree ?? false,
+      spotKey: mixKeys(key, SPOT_KEY),
       unknownPlaces,
     };
   };

@@ -1,4 +1,5 @@
 import { RecentlyUsed } from '../common/recently-used.ts';
+import { sameData } from '../common/same-data.ts';
 import type { Place } from '../scenario/scenario.ts';
 import { isStepFree } from './connectors.ts';
 import type { Ground } from './ground.ts';
@@ -64,11 +65,11 @@ export function buildNavigation(ground: Ground, places: readonly Place[], previo
   const floorById = new Map(ground.floors.map((floor, index) => [floor.id, index]));
   const sitesBefore: readonly Site[] = previous?.positions ?? [];
   const sites = places.map((place, index): Site => {
-    const { at, node } = place;
+    const { at, node, area } = place;
     const floor = place.floor === undefined ? 0 : (floorById.get(place.floor) ?? -1);
     const before = sitesBefore[index];
     const isUnmoved = before?.x === at[0] && before.y === at[1] && before.floor === floor && before.node === node;
-    return isUnmoved ? before : { x: at[0], y: at[1], floor, node, isFixed: true };
+    return isUnmoved && sameData(before.area, area) ? before : { x: at[0], y: at[1], floor, node, area, isFixed: true };
   });
   const isSame =
     previous?.ground === ground &&

@@ -90,6 +90,8 @@ export interface Route {
   portals: Float64Array;
   rides: RouteRide[];
   gates: RouteGate[];
+  /** If it ends on the outline of an area: the stretch of that which it ends on. Any point of it will do. */
+  threshold?: [from: Point, to: Point];
 }
 
 /** Directed. The arcs out of node `n` are `firstArc[n]` up to `firstArc[n + 1]`. */
@@ -119,12 +121,15 @@ export interface TopologicalGraph extends Graph {
 /**
  * Shortest paths for one kind of walker. Places are indices into the scenario's list. Distances are level-equivalent
  * metres, so travel time is distance ÷ speed on stairs too; they are infinite where there is no way, and may differ
- * by direction. Everything is computed on first use and kept. Do not write to the arrays.
+ * by direction. A walk to a place with an area ends at the nearest part of it; one from such a place begins at its marker.
+ * Everything is computed on first use and kept. Do not write to the arrays.
  */
 export interface Router {
   readonly placeCount: number;
   /** A few microseconds in a town, once both places have been used. */
   distance(fromPlace: number, toPlace: number): number;
+  /** The same, but from whichever part of the first place's area is nearest, or a little less. */
+  leastDistance(fromPlace: number, toPlace: number): number;
   /** To every place. A millisecond or two in a town, and kept: not for each of thousands of homes. */
   distancesFrom(place: number): Float64Array;
   /** From every place. */
@@ -137,6 +142,6 @@ export interface Router {
   standingPoint(at: number | Position): Position | undefined;
   /** Whether a body can walk the straight line between two points of a floor. */
   isClear(floor: number, fromX: number, fromY: number, toX: number, toY: number): boolean;
-  /** Its shortest paths between places are exactly `distance`. */
+  /** Its shortest paths between places are exactly `distance`, except that it leads to an area's marker. */
   readonly graph: TopologicalGraph;
 }

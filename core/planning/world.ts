@@ -4,12 +4,14 @@ import { secondsOf, type TimeSpan } from '../common/clock.ts';
 import { InputError } from '../common/input-error.ts';
 import { gatePeriods } from '../ground/gates.ts';
 import type { Navigation } from '../ground/navigation.ts';
-import type { ClosedGates, GatePeriod, Router } from '../ground/types.ts';
+import type { PlaceRouter } from '../ground/routing/place-router.ts';
+import type { ClosedGates, GatePeriod, Position } from '../ground/types.ts';
 import { openSpans, placeHours } from '../scenario/hours.ts';
 import type { MapEvent } from '../scenario/map.ts';
 import type { PlaceRef, Scenario, Task } from '../scenario/scenario.ts';
 import { Agenda } from './agenda.ts';
 import { DurationCurve } from './duration.ts';
+import { drawSpot } from './own-spots.ts';
 import type { Visit } from './schedule.ts';
 import { clipSpans, earliestIn, withEvents } from './spans.ts';
 
@@ -59,8 +61,16 @@ export class World {
     return !agent.unknownPlaces.includes(id) && !agent.unknownPlaces.includes(type);
   }
 
-  routerFor({ stepFree, radius }: Pick<Agent, 'stepFree' | 'radius'>, closedGates?: ClosedGates): Router {
+  routerFor({ stepFree, radius }: Pick<Agent, 'stepFree' | 'radius'>, closedGates?: ClosedGates): PlaceRouter {
     return this.navigation.router({ stepFree, radius, closedGates });
+  }
+
+  /** Where the person stands in a place's area. Undefined if it has none, or no ground in it. */
+  spotOf(agent: Agent, place: number): Position | undefined {
+    if (!this.scenario.places[place]?.area) return undefined;
+    const router = this.routerFor(agent);
+    const marker = router.standingPoint(place);
+    return marker && drawSpot(router, marker, this.scenario.places[place], agent);
   }
 
   /** By its hours and its known events. */

@@ -94,7 +94,8 @@ export class Visits {
     const { scene } = this;
     const from = scene.positionOf(person);
     const hasSpot = person.spot && area?.contains(person.spot.floor, person.spot.x, person.spot.y);
-    const spot = hasSpot ? person.spot : area && scene.lattice.freeSpotIn(area, person, from);
+    const own = scene.world.spotOf(person.agent, person.itinerary.place);
+    const spot = hasSpot ? person.spot : area && scene.lattice.freeSpotIn(area, person, from, own);
     if (spot) scene.takeSpot(person, 'busy', spot);
     else scene.stand(person, 'busy', area?.randomPoint(person));
   }

@@ -12,6 +12,7 @@ export function freeSpotNear(
   at: Position,
   spreadMetres: number,
   spareMetres: number,
+  isAllowed?: (spot: Position) => boolean,
 ): Position | undefined {
   if (scene.hasRoomFor(person, at, spareMetres)) return at;
   const { walls } = scene;
@@ -19,7 +20,7 @@ export function freeSpotNear(
     for (let direction = 0; direction < DIRECTIONS; direction++) {
       const angle = 2 * Math.PI * (direction / DIRECTIONS + person.berth);
       const spot = { x: at.x + metres * Math.cos(angle), y: at.y + metres * Math.sin(angle), floor: at.floor };
-      if (!scene.hasRoomFor(person, spot, spareMetres)) continue;
+      if (!scene.hasRoomFor(person, spot, spareMetres) || isAllowed?.(spot) === false) continue;
       if (walls.clearanceAt(at.floor, spot.x, spot.y) < person.radius) continue;
       if (walls.isClear(at.floor, at.x, at.y, spot.x, spot.y)) return spot;
     }

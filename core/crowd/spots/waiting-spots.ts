@@ -47,15 +47,16 @@ export class Lattice {
     return spot;
   }
 
-  /** The nearer of two free spots drawn from all over the area. Undefined if it is about full. */
-  freeSpotIn(area: PlaceArea, person: Person, from: Position): Spot | undefined {
+  /** The one at `own` if that is free, else the nearer of two drawn from all over the area. Undefined if it is about full. */
+  freeSpotIn(area: PlaceArea, person: Person, from: Position, own?: Position): Spot | undefined {
     let best: Spot | undefined;
     for (let attempt = 0; attempt < AREA_TRIES; attempt++) {
-      const point = area.randomPoint(person);
+      const point = attempt === 0 && own ? own : area.randomPoint(person);
       if (!point) break;
       const spot = this.spotAt(point.floor, cellOf(point.x), cellOf(point.y));
       if (spot.isTaken || !area.contains(spot.floor, spot.x, spot.y) || !this.fitsBody(spot)) continue;
       if (!this.walls.isClear(point.floor, point.x, point.y, spot.x, spot.y)) continue;
+      if (point === own) return spot;
       if (best) return metresBetween(spot, from) < metresBetween(best, from) ? spot : best;
       best = spot;
     }

@@ -1,4 +1,6 @@
-import { lengthOf, unit } from '../../ground/mesh/plane.ts';
+import type { Point } from '../../common/geometry.ts';
+import { clamp } from '../../common/numbers.ts';
+import { lengthOf, nearestShare, unit } from '../../ground/mesh/plane.ts';
 import type { Gate, Position, Route, RouteRide } from '../../ground/types.ts';
 import type { Bodies } from '../stepper/bodies.ts';
 import type { Walls } from '../stepper/walls.ts';
@@ -212,8 +214,23 @@ export class Way {
       this.aimAtShare(bodies, slot, point, this.likedShare(point, width));
       return;
     }
-    bodies.targetX[slot] = this.route.points[2 * point];
-    bodies.targetY[slot] = this.route.points[2 * point + 1];
+    const { points, floors, threshold } = this.route;
+    if (threshold && this.usesPortals && point === floors.length - 1) {
+      this.aimAtThreshold(bodies, slot, threshold[0], threshold[1]);
+      return;
+    }
+    bodies.targetX[slot] = points[2 * point];
+    bodies.targetY[slot] = points[2 * point + 1];
+  }
+
+  /** Each makes for the part that is nearest to themselves, clear of its ends, or a broad stream would narrow to a point. */
+  private aimAtThreshold({ x, y, targetX, targetY }: Bodies, slot: number, from: Point, to: Point): void {
+    const width = lengthOf(to[0] - from[0], to[1] - from[1]) + 1e-9;
+    const most = Math.min(WIDEST_BERTH_METRES, BERTH_PER_METRE * this.route.metres) / width;
+    const margin = this.berth * Math.min(0.5, most);
+    const share = clamp(nearestShare(from[0], from[1], to[0], to[1], x[slot], y[slot]), margin, 1 - margin);
+    targetX[slot] = from[0] + share * (to[0] - from[0]);
+    targetY[slot] = from[1] + share * (to[1] - from[1]);
   }
 
   /** Someone who is further out than they like goes straight for what follows, and does not swerve back in. */

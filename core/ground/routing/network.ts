@@ -1,11 +1,14 @@
+import { cachedBy } from '../../common/cached.ts';
+import type { Bounds } from '../../common/geometry.ts';
 import { isStepFree, levelMetres, runsBetween } from '../connectors.ts';
 import { GraphBuilder } from '../graph/graph.ts';
 import { buildHierarchy, type Hierarchy } from '../graph/hierarchy.ts';
-import { HubSearch, type NodePath } from '../graph/hub-search.ts';
+import { HubSearch, type NodePath, terminalOf } from '../graph/hub-search.ts';
 import type { Ground } from '../ground.ts';
 import type { Gate, Graph } from '../types.ts';
 import { DrawnSurface } from './drawn-surface.ts';
 import { type FreeSpace, type FreeSpaceData, freeSpaceOf } from './free-space.ts';
+import { OFF_WALL_METRES } from './goal-area.ts';
 import { OpenSurface } from './open-surface.ts';
 import { type Anchor, AnchorsByCell, type Site, type Surface } from './surface.ts';
 
@@ -27,6 +30,12 @@ export interface NetworkData {
   spaces: FreeSpaceData[];
   graph: Graph;
   hierarchy: Hierarchy;
+}
+
+const outwardTerminalOf = cachedBy((anchor: Anchor) => terminalOf(anchor.terminal.arriving));
+
+function gapBetween(a: Bounds, b: Bounds): number {
+  return Math.hypot(Math.max(0, a.minX - b.maxX, b.minX - a.maxX), Math.max(0, a.minY - b.maxY, b.minY - a.maxY));
 }
 
 /** All floors and their connectors as one graph, for one kind of walker. It holds no places, so they move freely. */
@@ -80,9 +89,13 @@ export class Network {
       const stop = this.stops[near];
       leaving.nodes.push(stop.node);
       leaving.metres.push(this.surface.directMetres(anchor, stop.anchor));
-      if (arriving === leaving) continue;
+    }
+    if (arriving === leaving) return anchor;
+    for (const stop of anchor.area ? this.stops : this.stopsByCell.near(anchor).map((near) => this.stops[near])) {
+      const metres = this.surface.directMetres(stop.anchor, anchor);
+      if (metres === Number.POSITIVE_INFINITY) continue;
       arriving.nodes.push(stop.node);
-      arriving.metres.push(this.surface.directMetres(stop.anchor, anchor));
+      arriving.metres.push(metres);
     }
     return anchor;
   }
@@ -96,8 +109,22 @@ export class Network {
   metresBetween(from: Anchor | undefined, to: Anchor | undefined): number {
     if (!from || !to) return Number.POSITIVE_INFINITY;
     const direct = this.surface.directMetres(from, to);
-    if (direct < Number.POSITIVE_INFINITY && !this.mayBeatDirect) return direct;
+    if (direct < Number.POSITIVE_INFINITY && !this.mayBeatDirect(to)) return direct;
     return Math.min(direct, this.hubs.metresBetween(from.terminal, to.terminal));
+  }
+
+  /** No walk from any part of an area is shorter. */
+  leastMetresBetween(from: Anchor | undefined, to: Anchor | undefined): number {
+    const fromMarker = this.metresBetween(from, to);
+    if (!from?.area || !to) return fromMarker;
+    // Only open ground has areas, and there every line of sight is as long one way as the other.
+    const outwards = outwardTerminalOf(from);
+    const direct =
+      to.area && to.joint.floor === from.joint.floor
+        ? gapBetween(from.area.bounds, to.area.bounds)
+        : this.surface.directMetres(to, from);
+    const fromEdge = Math.min(direct, this.hubs.metresBetween(outwards, to.terminal));
+    return Math.min(fromMarker, Math.max(0, fromEdge - 2 * OFF_WALL_METRES));
   }
 
   /** As `metresBetween` one anchor and each of many others, and quicker. */
@@ -107,8 +134,9 @@ export class Network {
     const nearCells = new Set(anchor.nearCells);
     return (other) => {
       if (!other) return Number.POSITIVE_INFINITY;
-      if (!nearCells.has(other.cell)) return byNodes(other.terminal);
-      const [from, to] = direction === 'leaving' ? [anchor, other] : [other, anchor];
+      const to = direction === 'leaving' ? other : anchor;
+      if (!to.area && !nearCells.has(other.cell)) return byNodes(other.terminal);
+      const from = direction === 'leaving' ? anchor : other;
       return Math.min(this.surface.directMetres(from, to), byNodes(other.terminal));
     };
   }
@@ -116,14 +144,14 @@ export class Network {
   path(from: Anchor, to: Anchor): NodePath | undefined {
     const metres = this.surface.directMetres(from, to);
     const straight = metres < Number.POSITIVE_INFINITY ? { metres, nodes: [], remainingMetres: [] } : undefined;
-    if (straight && !this.mayBeatDirect) return straight;
+    if (straight && !this.mayBeatDirect(to)) return straight;
     const byNodes = this.hubs.path(from.terminal, to.terminal);
     return byNodes && byNodes.metres < metres ? byNodes : straight;
   }
 
-  /** On open ground with no rides, nothing is shorter than the straight line. */
-  private get mayBeatDirect(): boolean {
-    return this.isDrawn || this.stops.length > 0;
+  /** On open ground with no rides, nothing is shorter than the straight line to a point. */
+  private mayBeatDirect(to: Anchor): boolean {
+    return this.isDrawn || this.stops.length > 0 || to.area !== undefined;
   }
 
   private get hubs(): HubSearch {

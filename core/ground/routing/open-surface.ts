@@ -9,6 +9,7 @@ import { lengthOf } from '../mesh/plane.ts';
 import { clearShare, viewFrom } from '../mesh/sight.ts';
 import type { Position } from '../types.ts';
 import type { FreeSpace } from './free-space.ts';
+import { GoalArea } from './goal-area.ts';
 import { meanDirection, narrowestCrossing } from './portal.ts';
 import type { Anchor, Portal, Site, Surface } from './surface.ts';
 
@@ -71,6 +72,7 @@ export class OpenSurface implements Surface {
       reach.nodes.push(this.firstNode[floor] + corner);
       reach.metres.push(summable(stepMetres + lengthOf(startX(mesh, edge) - x, startY(mesh, edge) - y)));
     }
+    const area = site.area && new GoalArea(this.spaces[floor], site.area, [spot.x, spot.y]);
     return {
       site,
       joint: { x: spot.x, y: spot.y, floor },
@@ -78,7 +80,8 @@ export class OpenSurface implements Surface {
       cell: spot.triangle,
       share: 0,
       nearCells: view.triangles,
-      terminal: terminalOf(reach),
+      terminal: terminalOf(reach, area && this.reachOf(area, floor)),
+      area,
     };
   }
 
@@ -86,6 +89,10 @@ export class OpenSurface implements Surface {
     const { x, y, floor } = from.joint;
     if (floor !== to.joint.floor) return Number.POSITIVE_INFINITY;
     if (from.site.x === to.site.x && from.site.y === to.site.y) return 0;
+    if (to.area) {
+      const start = this.standingPoint(from);
+      return summable(from.stepMetres + (to.area.entryFrom(start.x, start.y)?.metres ?? Number.POSITIVE_INFINITY));
+    }
     const share = clearShare(this.spaces[floor].mesh, { x, y, triangle: from.cell }, to.joint.x, to.joint.y);
     if (share < 1) return Number.POSITIVE_INFINITY;
     const [a, b] = [from.stepMetres > 0 ? from.joint : from.site, to.stepMetres > 0 ? to.joint : to.site];
@@ -104,5 +111,17 @@ export class OpenSurface implements Surface {
     const [dx, dy] = meanDirection(before, corner, after);
     const isWallOnLeft = dx * (across[1] - y) < dy * (across[0] - x);
     return isWallOnLeft ? [x, y, across[0], across[1]] : [across[0], across[1], x, y];
+  }
+
+  private reachOf(area: GoalArea, floor: number): Reach {
+    const reach: Reach = { nodes: [], metres: [] };
+    for (const corner of area.cornersFacing()) {
+      const node = this.firstNode[floor] + corner;
+      const entry = area.entryFrom(this.corners[node].x, this.corners[node].y);
+      if (!entry) continue;
+      reach.nodes.push(node);
+      reach.metres.push(summable(entry.metres));
+    }
+    return reach;
   }
 }

@@ -41,6 +41,11 @@ export class PlaceRouter implements Router {
     return fromPlace === toPlace ? 0 : this.network.metresBetween(this.anchorOf(fromPlace), this.anchorOf(toPlace));
   }
 
+  leastDistance(fromPlace: number, toPlace: number): number {
+    if (fromPlace === toPlace) return 0;
+    return this.network.leastMetresBetween(this.anchorOf(fromPlace), this.anchorOf(toPlace));
+  }
+
   distancesFrom(place: number): Float64Array {
     return this.row(place, 'leaving');
   }
@@ -97,7 +102,10 @@ export class PlaceRouter implements Router {
 
   private buildGraph(): TopologicalGraph {
     const builder = new GraphBuilder().addGraph(this.network.graph);
-    const anchors = this.sites.map((_, place) => this.anchorOf(place));
+    // A node that stood for a whole area would be a shortcut across it.
+    const anchors = this.sites.map((site, place) =>
+      site.area ? this.network.anchor({ ...site, area: undefined }) : this.anchorOf(place),
+    );
     const joined = anchors.filter((anchor) => anchor !== undefined);
     const nodes = addAnchors(builder, this.network.surface, joined);
     let next = 0;

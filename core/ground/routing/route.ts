@@ -23,7 +23,7 @@ const SHORTEST_FLIGHT_METRES = 0.5;
 const isSamePoint = (a: Position, b: Position): boolean =>
   a.floor === b.floor && Math.abs(a.x - b.x) + Math.abs(a.y - b.y) < 1e-4;
 
-function waypointsOf(network: Network, from: Anchor, to: Anchor, path: NodePath): Waypoint[] {
+function waypointsOf(network: Network, from: Anchor, to: Anchor, path: NodePath): [Waypoint[], Route['threshold']] {
   const { surface } = network;
   const start = from.site.isFixed ? surface.standingPoint(from) : from.site;
   const waypoints: Waypoint[] = [{ at: start, remainingMetres: path.metres, node: -1, ride: undefined }];
@@ -51,11 +51,16 @@ function waypointsOf(network: Network, from: Anchor, to: Anchor, path: NodePath)
     }
     add(stop.anchor.joint, remaining, node);
   });
-  add(to.joint, to.stepMetres);
-  add(surface.standingPoint(to), 0);
+  const last = path.nodes.length > 0 ? waypoints[waypoints.length - 1].at : surface.standingPoint(from);
+  const entry = last.floor === to.joint.floor ? to.area?.entryFrom(last.x, last.y) : undefined;
+  if (entry) add({ x: entry.at[0], y: entry.at[1], floor: last.floor }, 0);
+  else {
+    add(to.joint, to.stepMetres);
+    add(surface.standingPoint(to), 0);
+  }
   if (waypoints.length === 1) waypoints.push({ ...waypoints[0] });
   waypoints[waypoints.length - 1].remainingMetres = 0;
-  return waypoints;
+  return [waypoints, entry?.threshold];
 }
 
 function gatesCrossed(gates: readonly Gate[], waypoints: Waypoint[]): RouteGate[] {
@@ -100,10 +105,9 @@ function portalsOf({ links }: Ground, network: Network, waypoints: Waypoint[]): 
   return portals;
 }
 
-export function routeBetween(ground: Ground, network: Network, from: Anchor, to: Anchor): Route | undefined {
-  const path = network.path(from, to);
-  if (!path) return undefined;
-  const waypoints = waypointsOf(network, from, to, path);
+/** `path` may be any that leads from the one anchor to the other, not only the shortest. */
+export function routeAlong(ground: Ground, network: Network, from: Anchor, to: Anchor, path: NodePath): Route {
+  const [waypoints, threshold] = waypointsOf(network, from, to, path);
   const count = waypoints.length;
   const [points, floors, remainingMetres] = [
     new Float64Array(2 * count),
@@ -119,5 +123,10 @@ export function routeBetween(ground: Ground, network: Network, from: Anchor, to:
     if (ride) rides.push({ segment: i - 1, link: ride[0].link, fromStop: ride[0].stop, toStop: ride[1].stop });
   });
   const [portals, gates] = [portalsOf(ground, network, waypoints), gatesCrossed(ground.gates, waypoints)];
-  return { metres: path.metres, points, floors, remainingMetres, portals, rides, gates };
+  return { metres: path.metres, points, floors, remainingMetres, portals, rides, gates, threshold };
+}
+
+export function routeBetween(ground: Ground, network: Network, from: Anchor, to: Anchor): Route | undefined {
+  const path = network.path(from, to);
+  return path && routeAlong(ground, network, from, to, path);
 }

@@ -1,6 +1,8 @@
+import type { Ring } from '../../common/geometry.ts';
 import type { GraphBuilder } from '../graph/graph.ts';
 import type { Terminal } from '../graph/hub-search.ts';
 import type { Position } from '../types.ts';
+import type { GoalArea } from './goal-area.ts';
 
 /** A point to be joined to the graph. */
 export interface Site extends Position {
@@ -8,6 +10,8 @@ export interface Site extends Position {
   isFixed?: boolean;
   /** The id of the drawn node at which it joins. */
   node?: string;
+  /** A walk to the site ends at the nearest part of this, except on a drawn roadmap. */
+  area?: Ring;
 }
 
 /** A site, joined to the graph. */
@@ -23,7 +27,9 @@ export interface Anchor {
   share: number;
   /** The cells in which another anchor may be reached directly. */
   nearCells: number[];
+  /** With an `area`, it arrives at the nearest part of that and leaves from the joint. */
   terminal: Terminal;
+  area?: GoalArea;
 }
 
 export type Portal = [leftX: number, leftY: number, rightX: number, rightY: number];
@@ -34,7 +40,7 @@ export interface Surface {
   /** Adds its nodes, from 0 on, and the arcs between them. */
   addTo(builder: GraphBuilder): void;
   anchor(site: Site): Anchor | undefined;
-  /** The distance without passing a node, or infinity. */
+  /** The distance without passing a node, or infinity. To an area, a way by the nodes may be shorter. */
   directMetres(from: Anchor, to: Anchor): number;
   /** Where a body stands to be at the anchor. */
   standingPoint(anchor: Anchor): Position;
