@@ -1,5 +1,5 @@
 import { floorIndexOf, floorsOf, type ScenarioMap } from '../scenario/map.ts';
-import { TICK_SECONDS } from './stepper/parameters.ts';
+import { TICK_SECONDS } from './parameters.ts';
 import { SegmentGrid } from './stepper/segment-grid.ts';
 import { crossingOf } from './stepper/segments.ts';
 import type { Stepper } from './stepper/stepper.ts';

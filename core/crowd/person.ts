@@ -5,7 +5,7 @@ import type { Schedule } from '../planning/schedule.ts';
 import { DOING } from './frames/frame.ts';
 import { Itinerary } from './life/itinerary.ts';
 import { Ledger } from './life/ledger.ts';
-import type { BodySize } from './stepper/parameters.ts';
+import type { BodySize } from './parameters.ts';
 import { Trail } from './trail.ts';
 import { Journey } from './way/journey.ts';
 import type { Way } from './way/way.ts';

@@ -6,11 +6,11 @@ import { indexById } from '../scenario/things.ts';
 import { type FrameListener, Sampler } from './frames/sampler.ts';
 import { Itineraries } from './life/itineraries.ts';
 import { Looks } from './looks.ts';
+import { CROWD_PRESETS, TICK_SECONDS } from './parameters.ts';
 import { Person } from './person.ts';
 import { Rides } from './rides/rides.ts';
 import { runRecordOf } from './run-record.ts';
 import { Scene } from './scene.ts';
-import { CROWD_PRESETS, TICK_SECONDS } from './stepper/parameters.ts';
 import type { RunRecord } from './stored-run.ts';
 
 export interface SimulationInput {

@@ -1,6 +1,6 @@
 import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { CROWD_PRESETS } from '../../core/crowd/stepper/parameters.ts';
+import { CROWD_PRESETS } from '../../core/crowd/parameters.ts';
 import { easiestPace, ORDINARY_WALK, paceInWords, waitingInWords } from '../../core/scenario/edits/cost-words.ts';
 import { replacedAt, withFields } from '../../core/scenario/edits/immutable.ts';
 import type { Archetype, DrawnNumber, Pace } from '../../core/scenario/scenario.ts';

@@ -8,8 +8,8 @@ import { World } from '../../planning/world.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import type { Frame } from '../frames/frame.ts';
 import type { FrameListener } from '../frames/sampler.ts';
+import { TICK_SECONDS } from '../parameters.ts';
 import { Simulation } from '../simulation.ts';
-import { TICK_SECONDS } from '../stepper/parameters.ts';
 import type { RunRecord } from '../stored-run.ts';
 
 export interface Sample {

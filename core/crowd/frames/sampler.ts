@@ -1,7 +1,7 @@
+import { TICK_SECONDS } from '../parameters.ts';
 import { DOING_AT, type Person } from '../person.ts';
 import type { Rides } from '../rides/rides.ts';
 import type { Scene } from '../scene.ts';
-import { TICK_SECONDS } from '../stepper/parameters.ts';
 import { Frame } from './frame.ts';
 
 export interface FrameListener {

@@ -1,8 +1,8 @@
 import { durationInWords } from '../../common/clock.ts';
 import { effortRateOf, loadAfter, placeEffortOf } from '../../planning/costs.ts';
+import { TICK_SECONDS } from '../parameters.ts';
 import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';
-import { TICK_SECONDS } from '../stepper/parameters.ts';
 import { findWay } from '../way/routing.ts';
 import { noteLateness } from './punctuality.ts';
 import { adopt, type Plan, planRest, planToSkip, type Reason, titleOf } from './rescheduling.ts';

@@ -1,8 +1,8 @@
 import { travelMetres, travelSpeed } from '../../ground/connectors.ts';
 import type { Link, Position } from '../../ground/types.ts';
+import { TICK_SECONDS } from '../parameters.ts';
 import type { Person } from '../person.ts';
 import { metresBetween } from '../spots/waiting-spots.ts';
-import { TICK_SECONDS } from '../stepper/parameters.ts';
 import { type Landing, Rider } from './rider.ts';
 
 const LANE_METRES = { stairs: 0.6, ramp: 0.5, escalator: 0.5, lift: 1 };

@@ -1,9 +1,9 @@
 import { LIFT_DOOR_SECONDS, travelMetres } from '../../ground/connectors.ts';
 import type { Link, Position } from '../../ground/types.ts';
+import { TICK_SECONDS } from '../parameters.ts';
 import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';
 import { Forecourt } from '../spots/waiting-spots.ts';
-import { TICK_SECONDS } from '../stepper/parameters.ts';
 import { type Landing, Rider } from './rider.ts';
 
 /** The doors are held this long for someone who has been called and cannot get through. */

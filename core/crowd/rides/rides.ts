@@ -1,11 +1,11 @@
 import { travelMetres, travelSeconds } from '../../ground/connectors.ts';
 import type { Link, Position, RouteRide } from '../../ground/types.ts';
 import { DEFAULT_EDGE_WIDTH_METRES } from '../../scenario/map.ts';
+import { TICK_SECONDS } from '../parameters.ts';
 import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';
 import { freeSpotNear } from '../spots/free-spot.ts';
 import { metresBetween } from '../spots/waiting-spots.ts';
-import { TICK_SECONDS } from '../stepper/parameters.ts';
 import type { Way } from '../way/way.ts';
 import { Flight } from './flight.ts';
 import { Lift } from './lift.ts';

@@ -1,19 +1,18 @@
 import { lengthOf } from '../../ground/mesh/plane.ts';
+import { CROWD_PARAMETERS, TICK_SECONDS } from '../parameters.ts';
+import { decay } from './arithmetic.ts';
 import type { Bodies } from './bodies.ts';
-import { decay, SHOVE_METRES_PER_SECOND, TICK_SECONDS, WALL_FELT_METRES } from './parameters.ts';
 import { cellTagAt } from './segment-grid.ts';
 import { shareAlong } from './segments.ts';
 import type { Tick } from './tick.ts';
 import { WALL_REACH_METRES, type Walls } from './walls.ts';
 
-const PUSH = 1.5;
-const PUSH_DECAY_METRES = 0.09;
-/** Someone who is too near a wall, as when a door has closed on them, is eased out by this much a tick. */
-export const EASING_METRES = 0.02;
-/** Two cannot pass where there is less room than this beside them. */
-const PASSING_MARGIN_METRES = 0.06;
+const { shoveMetresPerSecond } = CROWD_PARAMETERS.body;
+const { wallPush, wallDecayMetres, wallFeltMetres, sameWallAlignment } = CROWD_PARAMETERS.repulsion;
+const { easingMetres } = CROWD_PARAMETERS.contacts;
+const { facingWallsAlignment, passingMarginMetres } = CROWD_PARAMETERS.givingWay;
 
-/** Walls push bodies away, and fence in this tick's move. Bodies in the open are skipped for as long as they must be. */
+/** Walls push bodies away, and limit this tick's move. A body in the open is skipped until it can have neared a wall. */
 export function avoidWalls(bodies: Bodies, tick: Tick, walls: Walls): void {
   const { agent, wallLeeway, speed, count } = bodies;
   tick.fencesLength = 0;
@@ -27,8 +26,8 @@ function feelWalls(bodies: Bodies, tick: Tick, walls: Walls, slot: number): void
   const x = bodies.x[slot];
   const y = bodies.y[slot];
   const radius = bodies.radius[slot];
-  const stride = (bodies.pace[slot] + SHOVE_METRES_PER_SECOND) * TICK_SECONDS;
-  const felt = radius + Math.max(WALL_FELT_METRES, stride);
+  const stride = (bodies.pace[slot] + shoveMetresPerSecond) * TICK_SECONDS;
+  const felt = radius + Math.max(wallFeltMetres, stride);
   const cell = cellTagAt(x, y);
   if (cell !== bodies.wallCell[slot] || bodies.wallList[slot] === 0) {
     bodies.wallList[slot] = walls.grid.listAt(bodies.layer[slot], x, y);
@@ -54,7 +53,7 @@ function feelWalls(bodies: Bodies, tick: Tick, walls: Walls, slot: number): void
     const fence = tick.addFence(slot);
     tick.fences[fence + 1] = awayX / distance;
     tick.fences[fence + 2] = awayY / distance;
-    tick.fences[fence + 3] = Math.min(radius - distance, EASING_METRES);
+    tick.fences[fence + 3] = Math.min(radius - distance, easingMetres);
   }
   bodies.wallLeeway[slot] = nearest - felt;
   if (tick.fencesLength > firstFence) leanAway(bodies, tick, slot, firstFence);
@@ -69,7 +68,7 @@ function leanAway(bodies: Bodies, tick: Tick, slot: number, firstFence: number):
   let facing = 1;
   for (let at = firstFence; at < fencesLength; at += 4) {
     const alike = fences[at + 1] * fences[first + 1] + fences[at + 2] * fences[first + 2];
-    if (alike > 0.3 || (second >= 0 && fences[at + 3] <= fences[second + 3])) continue;
+    if (alike > sameWallAlignment || (second >= 0 && fences[at + 3] <= fences[second + 3])) continue;
     second = at;
     facing = alike;
   }
@@ -77,11 +76,12 @@ function leanAway(bodies: Bodies, tick: Tick, slot: number, firstFence: number):
   if (second < 0) return;
   pushFrom(tick, slot, second);
   const spareMetres = -fences[first + 3] - fences[second + 3];
-  if (facing < -0.7 && spareMetres < 2 * bodies.radius[slot] + PASSING_MARGIN_METRES) tick.isSingleFile[slot] = 1;
+  if (facing < facingWallsAlignment && spareMetres < 2 * bodies.radius[slot] + passingMarginMetres)
+    tick.isSingleFile[slot] = 1;
 }
 
 function pushFrom({ fences, pushX, pushY }: Tick, slot: number, fence: number): void {
-  const push = PUSH * decay(Math.max(0, -fences[fence + 3]) / PUSH_DECAY_METRES);
+  const push = wallPush * decay(Math.max(0, -fences[fence + 3]) / wallDecayMetres);
   pushX[slot] += push * fences[fence + 1];
   pushY[slot] += push * fences[fence + 2];
 }

@@ -1,4 +1,6 @@
-import { SAME_WAY_ALIGNMENT, TOP_METRES_PER_SECOND } from './parameters.ts';
+import { CROWD_PARAMETERS } from '../parameters.ts';
+
+const { topMetresPerSecond, parallelAlignment } = CROWD_PARAMETERS.body;
 
 export interface NewBody {
   agent: number;
@@ -36,8 +38,9 @@ export class Bodies {
   readonly targetY: Float64Array;
   /** 1 for someone who means to stand at the target, 0 for someone who walks through it. */
   readonly stands: Int32Array;
-  /** What they are making for, and their route's direction: past its next point if that is near. 0 for those who stand. */
+  /** An id of the place that they are making for. */
   readonly goal: Int32Array;
+  /** Their route's direction, past its next point if that is near. 0 for those who stand. */
   readonly onwardX: Float64Array;
   readonly onwardY: Float64Array;
   /** The smoothed direction: a unit vector, or shorter while turning or standing. */
@@ -49,7 +52,7 @@ export class Bodies {
   readonly hindrance: Float64Array;
   /** 1 on meeting someone oncoming, or with a stream against them ahead. It fades. The wary keep right when held up. */
   readonly wariness: Float64Array;
-  /** 1 on meeting someone who is trapped, and less further back. It fades too, and keeps people at least that wary. */
+  /** 1 on meeting someone whom the crowd has held up for long, and less further back. It fades, and is a floor to `wariness`. */
   readonly makingWay: Float64Array;
   /** The stronger claim goes first where two cannot pass. It grows in a narrow passage, and while held up. */
   readonly claim: Float64Array;
@@ -135,7 +138,7 @@ export class Bodies {
   }
 
   setPace(slot: number, metresPerSecond: number): void {
-    this.pace[slot] = Math.min(metresPerSecond, TOP_METRES_PER_SECOND);
+    this.pace[slot] = Math.min(metresPerSecond, topMetresPerSecond);
   }
 
   remove(agent: number): void {
@@ -146,11 +149,11 @@ export class Bodies {
   }
 
   /** 1 for two who may face each other but are not oncoming, as when they close in on one door from either side. */
-  shareTheWay(one: number, other: number): number {
+  goTogether(one: number, other: number): number {
     const { goal, onwardX, onwardY } = this;
     return (
       +(goal[one] === goal[other]) |
-      +(onwardX[one] * onwardX[other] + onwardY[one] * onwardY[other] > SAME_WAY_ALIGNMENT)
+      +(onwardX[one] * onwardX[other] + onwardY[one] * onwardY[other] > parallelAlignment)
     );
   }
 

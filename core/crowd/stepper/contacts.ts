@@ -1,19 +1,20 @@
 import { lengthOf } from '../../ground/mesh/plane.ts';
-import { EASING_METRES } from './avoid-walls.ts';
+import { CROWD_PARAMETERS, TICK_SECONDS } from '../parameters.ts';
 import type { Bodies } from './bodies.ts';
-import { SAME_WAY_ALIGNMENT, SHOVE_METRES_PER_SECOND, TICK_SECONDS } from './parameters.ts';
 import type { Tick } from './tick.ts';
 
-const PASSES = 3;
-/** People who go the same way ease apart to this gap, by this share a tick. It keeps a jam near 5 or 6 persons/m². */
-const ELBOW_ROOM_METRES = 0.15;
-const ELBOW_ROOM_SHARE = 0.5;
-/** Two who have this much more than elbow room will not be shoved into each other within the tick. */
-const SHOVED_METRES = 0.08;
-/** Two who have held each other up turn sideways, which takes less room. Else crowds could lock a narrow door. */
-const SIDEWAYS = { afterSeconds: 1, share: 0.7, leastMetres: 0.27 };
-/** A body may be squeezed into a wall by this share of its radius; a move that would go further is not made. */
-const SQUEEZE_SHARE = 0.25;
+const { shoveMetresPerSecond, parallelAlignment } = CROWD_PARAMETERS.body;
+const {
+  separatingPasses,
+  elbowRoomMetres,
+  elbowRoomShare,
+  shovedMetres,
+  sidewaysAfterSeconds,
+  sidewaysShare,
+  sidewaysLeastMetres,
+  wallSqueezeShare,
+  easingMetres,
+} = CROWD_PARAMETERS.contacts;
 
 /** Moves bodies out of each other and out of the walls, and notes how fast each has gone in the end. */
 export function resolveContacts(bodies: Bodies, tick: Tick): void {
@@ -21,7 +22,7 @@ export function resolveContacts(bodies: Bodies, tick: Tick): void {
   keepToFences(bodies, tick);
   giveElbowRoom(bodies, tick);
   keepToFences(bodies, tick);
-  for (let pass = 0; pass < PASSES && separateBodies(bodies, tick); pass++) keepToFences(bodies, tick);
+  for (let pass = 0; pass < separatingPasses && separateBodies(bodies, tick); pass++) keepToFences(bodies, tick);
   refuseBreaches(bodies, tick);
   limitSpeeds(bodies, tick);
 }
@@ -36,14 +37,13 @@ function giveElbowRoom({ x, y, radius }: Bodies, { closePairs, touchingPairs, wi
     const other = slots[pair + 1];
     const dx = x[other] - x[one] + 1e-9;
     const dy = y[other] - y[one];
-    const width = radius[one] + radius[other] + ELBOW_ROOM_METRES;
+    const width = radius[one] + radius[other] + elbowRoomMetres;
     const squared = dx * dx + dy * dy;
-    if (squared >= (width + SHOVED_METRES) * (width + SHOVED_METRES)) continue;
+    if (squared >= (width + shovedMetres) * (width + shovedMetres)) continue;
     touching[touchingPairs.length++] = one;
     touching[touchingPairs.length++] = other;
-    if (squared >= width * width || wishX[one] * wishX[other] + wishY[one] * wishY[other] < SAME_WAY_ALIGNMENT)
-      continue;
-    const share = (ELBOW_ROOM_SHARE / 2) * (width / Math.sqrt(squared) - 1);
+    if (squared >= width * width || wishX[one] * wishX[other] + wishY[one] * wishY[other] < parallelAlignment) continue;
+    const share = (elbowRoomShare / 2) * (width / Math.sqrt(squared) - 1);
     x[one] -= dx * share;
     y[one] -= dy * share;
     x[other] += dx * share;
@@ -62,9 +62,9 @@ function separateBodies({ x, y, radius, claim }: Bodies, { touchingPairs, wishX,
     const dy = y[other] - y[one];
     let width = radius[one] + radius[other];
     if (dx * dx + dy * dy >= width * width) continue;
-    const isCrossing = wishX[one] * wishX[other] + wishY[one] * wishY[other] < SAME_WAY_ALIGNMENT;
-    if (isCrossing && Math.max(claim[one], claim[other]) > SIDEWAYS.afterSeconds) {
-      width = Math.min(width, Math.max(SIDEWAYS.leastMetres, SIDEWAYS.share * width));
+    const isCrossing = wishX[one] * wishX[other] + wishY[one] * wishY[other] < parallelAlignment;
+    if (isCrossing && Math.max(claim[one], claim[other]) > sidewaysAfterSeconds) {
+      width = Math.min(width, Math.max(sidewaysLeastMetres, sidewaysShare * width));
       if (dx * dx + dy * dy >= width * width) continue;
     }
     const distance = Math.sqrt(dx * dx + dy * dy);
@@ -95,7 +95,7 @@ function refuseBreaches({ x, y, radius }: Bodies, { fences, fencesLength, fromX,
     const slot = fences[at] | 0;
     const moved = (x[slot] - fromX[slot]) * fences[at + 1] + (y[slot] - fromY[slot]) * fences[at + 2];
     const least =
-      fences[at + 3] >= EASING_METRES ? -1e-9 : Math.min(-1e-9, fences[at + 3] - SQUEEZE_SHARE * radius[slot]);
+      fences[at + 3] >= easingMetres ? -1e-9 : Math.min(-1e-9, fences[at + 3] - wallSqueezeShare * radius[slot]);
     if (moved >= least) continue;
     x[slot] = fromX[slot];
     y[slot] = fromY[slot];
@@ -107,7 +107,7 @@ function limitSpeeds({ x, y, pace, speed, count }: Bodies, { fromX, fromY }: Tic
     const dx = x[slot] - fromX[slot];
     const dy = y[slot] - fromY[slot];
     speed[slot] = lengthOf(dx, dy) * (1 / TICK_SECONDS);
-    const most = pace[slot] + SHOVE_METRES_PER_SECOND;
+    const most = pace[slot] + shoveMetresPerSecond;
     if (speed[slot] <= most) continue;
     x[slot] = fromX[slot] + (dx * most) / speed[slot];
     y[slot] = fromY[slot] + (dy * most) / speed[slot];

@@ -1,22 +1,22 @@
+import { CROWD_PARAMETERS } from '../parameters.ts';
+import { decay, larger, positive } from './arithmetic.ts';
 import type { Bodies } from './bodies.ts';
 import { leads, oncoming } from './heeding.ts';
 import type { PairList } from './pair-list.ts';
-import { decay, larger, positive, SIGHT_METRES } from './parameters.ts';
 import type { Tick } from './tick.ts';
 
-/** Past this gap between two bodies they neither push each other nor can touch before the next look round. */
-const CLOSE_METRES = 0.6;
-/** Someone oncoming makes people wary from this near. */
-const MEETING_METRES = 1;
-/** A crowd makes way for someone whom it has held up for this long; word of it goes back, weaker by each person. */
-const TRAPPED_SECONDS = 5;
-const HANDED_BACK = 0.8;
-const SIDESTEP_ONCOMING = 1.5;
-/** Per m/s by which the other is too slow: people try harder to overtake while they are still moving freely. */
-const OVERTAKING_IN_A_JAM = 0.5;
-const OVERTAKING_AT_FULL_PACE = 1.6;
-const SIDESTEP_MARGIN_METRES = 0.28;
-const KEEP_RIGHT_METRES = 0.15;
+const { sightMetres } = CROWD_PARAMETERS.body;
+const {
+  sidestepMarginMetres,
+  oncomingSidestep,
+  keepRightMetres,
+  overtakingInAJam,
+  overtakingAtFullPace,
+  meetingMetres,
+  trappedSeconds,
+  followersShare,
+} = CROWD_PARAMETERS.sidestepping;
+const { closeMetres } = CROWD_PARAMETERS.contacts;
 
 /** Each body notes who is close and who is in its path, and steps aside for those ahead. It holds for a few ticks. */
 export function lookRound(bodies: Bodies, tick: Tick, pairs: PairList): void {
@@ -42,8 +42,8 @@ function siftPairs({ x, y, radius }: Bodies, { wishX, wishY, closePairs, aheadPa
     const dy = y[other] - y[one];
     const squared = dx * dx + dy * dy;
     const width = radius[one] + radius[other];
-    const reach = width + SIDESTEP_MARGIN_METRES + KEEP_RIGHT_METRES;
-    const isSeen = +(squared < SIGHT_METRES * SIGHT_METRES);
+    const reach = width + sidestepMarginMetres + keepRightMetres;
+    const isSeen = +(squared < sightMetres * sightMetres);
     ahead[aheadLength] = one;
     ahead[aheadLength + 1] = other;
     aheadLength += (isSeen & isInPath(wishX[one], wishY[one], dx, dy, reach)) << 1;
@@ -52,7 +52,7 @@ function siftPairs({ x, y, radius }: Bodies, { wishX, wishY, closePairs, aheadPa
     aheadLength += (isSeen & isInPath(wishX[other], wishY[other], -dx, -dy, reach)) << 1;
     close[closeLength] = one;
     close[closeLength + 1] = other;
-    closeLength += +(squared < (width + CLOSE_METRES) * (width + CLOSE_METRES)) << 1;
+    closeLength += +(squared < (width + closeMetres) * (width + closeMetres)) << 1;
     closePairs.length = closeLength;
     aheadPairs.length = aheadLength;
   }
@@ -79,19 +79,19 @@ function stepAside(bodies: Bodies, tick: Tick): void {
     const walks = 1 - stands[other];
     const isOncoming = oncoming(bodies, tick, self, other);
     const heeds = isOncoming | leads(bodies, tick, self, other);
-    const meets = isOncoming & +(Math.abs(beside) < width) & +(ahead < MEETING_METRES);
+    const meets = isOncoming & +(Math.abs(beside) < width) & +(ahead < meetingMetres);
     wariness[self] += meets * (1 - wariness[self]);
     const asked =
-      (meets & +(claim[other] > TRAPPED_SECONDS)) + (1 - isOncoming) * heeds * HANDED_BACK * makingWay[other];
+      (meets & +(claim[other] > trappedSeconds)) + (1 - isOncoming) * heeds * followersShare * makingWay[other];
     makingWay[self] = larger(makingWay[self], asked);
     peopleAhead[self] += walks * positive(alignment);
 
-    const left = beside + isOncoming * KEEP_RIGHT_METRES;
-    const overlap = positive(1 - Math.abs(left) / (width + SIDESTEP_MARGIN_METRES));
+    const left = beside + isOncoming * keepRightMetres;
+    const overlap = positive(1 - Math.abs(left) / (width + sidestepMarginMetres));
     const freedom = speed[self] / (pace[self] + 1e-9);
-    const keenness = OVERTAKING_IN_A_JAM + (OVERTAKING_AT_FULL_PACE - OVERTAKING_IN_A_JAM) * freedom * freedom;
+    const keenness = overtakingInAJam + (overtakingAtFullPace - overtakingInAJam) * freedom * freedom;
     const overtaking = (1 - isOncoming) * keenness * positive(pace[self] - speed[other]);
-    const urge = overtaking - isOncoming * alignment * SIDESTEP_ONCOMING;
+    const urge = overtaking - isOncoming * alignment * oncomingSidestep;
     sidestep[self] += heeds * (1 - 2 * +(left > 0)) * urge * overlap * decay(ahead);
   }
 }

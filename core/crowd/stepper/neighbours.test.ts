@@ -1,9 +1,11 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { uniformOf } from '../../agents/random.ts';
+import { CROWD_PARAMETERS } from '../parameters.ts';
 import { Bodies } from './bodies.ts';
 import { Neighbours } from './neighbours.ts';
-import { SIGHT_METRES } from './parameters.ts';
+
+const { sightMetres } = CROWD_PARAMETERS.body;
 
 test('the pairs are exactly those that comparing everyone with everyone finds', async () => {
   const property = fc.property(fc.nat(), fc.constantFrom(5, 30, 120), (seed, side) => {
@@ -25,7 +27,7 @@ test('the pairs are exactly those that comparing everyone with everyone finds', 
     const expected = people.slice(1).flatMap((one) =>
       people
         .slice(one.agent + 1)
-        .filter((other) => other.layer === one.layer && Math.hypot(one.x - other.x, one.y - other.y) < SIGHT_METRES)
+        .filter((other) => other.layer === one.layer && Math.hypot(one.x - other.x, one.y - other.y) < sightMetres)
         .map((other) => keyOf(one.agent, other.agent)),
     );
     expect(found.sort().join()).toBe(expected.sort().join());

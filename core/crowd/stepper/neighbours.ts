@@ -1,8 +1,10 @@
+import { CROWD_PARAMETERS } from '../parameters.ts';
 import type { Bodies } from './bodies.ts';
 import { PairList } from './pair-list.ts';
-import { SIGHT_METRES } from './parameters.ts';
 
-const CELLS_PER_METRE = 1 / SIGHT_METRES;
+const { sightMetres } = CROWD_PARAMETERS.body;
+
+const CELLS_PER_METRE = 1 / sightMetres;
 const LEAST_BUCKETS = 1024;
 const LAYER_STRIDE = 7919;
 
@@ -126,7 +128,7 @@ export class Neighbours {
       // Written always and kept only if near: a branch here would be guessed wrong half the time.
       slots[length] = slot;
       slots[length + 1] = other;
-      length += (+(dx * dx + dy * dy < SIGHT_METRES * SIGHT_METRES) & +(layer[other] === layer[slot])) << 1;
+      length += (+(dx * dx + dy * dy < sightMetres * sightMetres) & +(layer[other] === layer[slot])) << 1;
     }
     this.pairs.length = length;
   }

@@ -1,11 +1,11 @@
 import { lengthOf } from '../../ground/mesh/plane.ts';
+import { CROWD_PARAMETERS } from '../parameters.ts';
 import type { Bodies } from './bodies.ts';
 import type { PairList } from './pair-list.ts';
-import { SIGHT_METRES, WALL_FELT_METRES } from './parameters.ts';
 import type { Walls } from './walls.ts';
 
-/** Two who are this near seeing each other past a jamb or a corner may meet before the next sort. */
-const PEERING_METRES = 0.4;
+const { sightMetres, peeringMetres } = CROWD_PARAMETERS.body;
+const { wallFeltMetres } = CROWD_PARAMETERS.repulsion;
 
 const line = new Float64Array(4);
 
@@ -18,8 +18,8 @@ export function dropUnseen(bodies: Bodies, pairs: PairList, walls: Walls): void 
     const one = slots[pair];
     const other = slots[pair + 1];
     // A wall between two is no further from them, together, than they are from each other.
-    const clear = wallLeeway[one] + wallLeeway[other] + 2 * WALL_FELT_METRES;
-    const mayBeParted = clear < SIGHT_METRES && clear < lengthOf(x[other] - x[one], y[other] - y[one]);
+    const clear = wallLeeway[one] + wallLeeway[other] + 2 * wallFeltMetres;
+    const mayBeParted = clear < sightMetres && clear < lengthOf(x[other] - x[one], y[other] - y[one]);
     if (mayBeParted && areParted(bodies, walls, one, other)) continue;
     slots[pairs.length++] = one;
     slots[pairs.length++] = other;
@@ -30,7 +30,7 @@ function areParted({ x, y, layer }: Bodies, walls: Walls, one: number, other: nu
   const dx = x[other] - x[one];
   const dy = y[other] - y[one];
   for (let sight = 0; sight < 3; sight++) {
-    const aside = sight === 0 ? 0 : ((2 * sight - 3) * PEERING_METRES) / lengthOf(dx, dy);
+    const aside = sight === 0 ? 0 : ((2 * sight - 3) * peeringMetres) / lengthOf(dx, dy);
     line[0] = x[one] - aside * dy;
     line[1] = y[one] + aside * dx;
     line[2] = line[0] + dx;

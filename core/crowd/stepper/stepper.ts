@@ -1,3 +1,4 @@
+import { CROWD_PARAMETERS, TICK_SECONDS } from '../parameters.ts';
 import { advance } from './advance.ts';
 import { avoidWalls } from './avoid-walls.ts';
 import { Bodies, type NewBody } from './bodies.ts';
@@ -6,15 +7,13 @@ import { giveWay, weighClaims } from './give-way.ts';
 import { keepDistance } from './keep-distance.ts';
 import { lookRound } from './look-round.ts';
 import { Neighbours } from './neighbours.ts';
-import { SIGHT_METRES, TICK_SECONDS } from './parameters.ts';
 import { dropUnseen } from './sight.ts';
 import { Tick } from './tick.ts';
 import type { Walls } from './walls.ts';
 import { formWishes } from './wish.ts';
 
-/** Where people have few neighbours, sorting is much of the work, and meeting one a moment later changes little. */
-const TICKS_BETWEEN_SORTS = { dense: 4, sparse: 6 };
-const SPARSE_PAIRS_PER_BODY = 4;
+const { sightMetres } = CROWD_PARAMETERS.body;
+const { denseSortTicks, sparseSortTicks, sparsePairsPerBody } = CROWD_PARAMETERS.cadence;
 
 /** Moves bodies towards their targets, past each other and between the walls. It knows no routes and no schedules. */
 export class Stepper {
@@ -33,7 +32,7 @@ export class Stepper {
     this.bodies = new Bodies(agents);
     this.neighbours = new Neighbours(this.bodies);
     this.tick = new Tick(this.bodies);
-    const ticksToMeet = (SIGHT_METRES - 2 * largestRadius) / (2 * fastestPace * TICK_SECONDS);
+    const ticksToMeet = (sightMetres - 2 * largestRadius) / (2 * fastestPace * TICK_SECONDS);
     this.safeTicksBetweenSorts = Math.max(1, Math.floor(ticksToMeet));
   }
 
@@ -68,8 +67,8 @@ export class Stepper {
       neighbours.sort();
       neighbours.findPairs();
       dropUnseen(bodies, neighbours.pairs, this.walls);
-      const isSparse = neighbours.pairs.length / 2 < SPARSE_PAIRS_PER_BODY * bodies.count;
-      this.ticksToSort = Math.min(this.safeTicksBetweenSorts, TICKS_BETWEEN_SORTS[isSparse ? 'sparse' : 'dense']);
+      const isSparse = neighbours.pairs.length / 2 < sparsePairsPerBody * bodies.count;
+      this.ticksToSort = Math.min(this.safeTicksBetweenSorts, isSparse ? sparseSortTicks : denseSortTicks);
     }
     this.ticksToSort--;
     formWishes(bodies, tick);

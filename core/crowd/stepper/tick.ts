@@ -1,9 +1,9 @@
 import type { Bodies } from './bodies.ts';
 import { PairList } from './pair-list.ts';
 
-/** What the steps of one tick hand to each other, by slot. What a look round finds holds until the next. */
+/** What the steps of one tick hand to each other, by slot. What `lookRound` writes holds until it runs again. */
 export class Tick {
-  /** The way that the body would go if it were alone: a unit vector, or shorter as it comes to stand. */
+  /** The direction in which the body would go if it were alone: a unit vector, or shorter as it comes to stand. */
   readonly wishX: Float64Array;
   readonly wishY: Float64Array;
   /** What neighbours and walls add to the wish. */
@@ -25,7 +25,7 @@ export class Tick {
   readonly closePairs = new PairList();
   /** Those of them who nearly do. */
   readonly touchingPairs = new PairList();
-  /** Rows of slot, normal x, normal y, and the least that the body's move may be along the normal. */
+  /** A fence keeps a body off one wall. Rows of slot, normal x, normal y, and the least that the body's move may be along the normal. */
   fences = new Float64Array(1024);
   fencesLength = 0;
 

@@ -28,9 +28,9 @@ export class Walls {
 
   constructor(layers: readonly WallLayer[], gates: readonly GateLine[] = []) {
     const segments = layers.map((layer) => Array.from(layer.walls));
-    const places = gates.map((gate) => segments[gate.floor].push(...gate.from, ...gate.to) / 4 - 1);
+    const indices = gates.map((gate) => segments[gate.floor].push(...gate.from, ...gate.to) / 4 - 1);
     this.grid = new SegmentGrid(segments, WALL_REACH_METRES);
-    this.segmentOfGate = gates.map((gate, index) => this.grid.firstSegmentOf(gate.floor) + places[index]);
+    this.segmentOfGate = gates.map((gate, index) => this.grid.firstSegmentOf(gate.floor) + indices[index]);
     this.isOpen = new Uint8Array(this.grid.ends.length / 4);
     this.closeOnly([]);
   }

@@ -1,9 +1,9 @@
 import { lengthOf } from '../../ground/mesh/plane.ts';
+import { CROWD_PARAMETERS } from '../parameters.ts';
 import type { Bodies } from './bodies.ts';
 import type { Tick } from './tick.ts';
 
-/** Someone who means to stand slows down over this distance, and so does not circle a spot that is taken. */
-const SETTLING_METRES = 1.2;
+const { settlingMetres } = CROWD_PARAMETERS.body;
 
 /** Starts the tick: everyone wishes to go to their target, or to back away if they are giving way. */
 export function formWishes(bodies: Bodies, tick: Tick): void {
@@ -15,7 +15,7 @@ export function formWishes(bodies: Bodies, tick: Tick): void {
     const dx = targetX[slot] - x[slot];
     const dy = targetY[slot] - y[slot];
     const metres = lengthOf(dx, dy);
-    const scale = 1 / (stands[slot] && metres < SETTLING_METRES ? SETTLING_METRES : metres + 1e-9);
+    const scale = 1 / (stands[slot] && metres < settlingMetres ? settlingMetres : metres + 1e-9);
     wishX[slot] = dx * scale;
     wishY[slot] = dy * scale;
     if (yieldTicks[slot] > 0) backAway(bodies, tick, slot);

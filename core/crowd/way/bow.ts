@@ -1,16 +1,18 @@
 import { lengthOf } from '../../ground/mesh/plane.ts';
+import { CROWD_PARAMETERS } from '../parameters.ts';
 import type { Bodies } from '../stepper/bodies.ts';
 import type { Walls } from '../stepper/walls.ts';
 
-const SHORTEST_METRES = 12;
-const PROBE_METRES = 8;
-/** People like to be from this far off a wall, up to this share of the street's width. */
-const LEAST_CLEARANCE_METRES = 0.5;
-const WIDEST_SHARE = 0.6;
-const MOST_SHIFT_PER_METRE = 0.08;
-/** They move over by a metre in about this many. */
-const SLANT = 4;
-const LEAD_METRES = 6;
+const {
+  shortestStretchMetres,
+  wallSearchMetres,
+  leastOffWallMetres,
+  mostOffWallShare,
+  leastShiftMetres,
+  mostShiftPerMetre,
+  metresPerMetreAside,
+  leadMetres,
+} = CROWD_PARAMETERS.bowing;
 
 /** A shortest path hugs the wall. On a long straight stretch people bow out from it, each to a line of their own. */
 export class Bow {
@@ -34,17 +36,17 @@ export class Bow {
   plan({ x, y, targetX, targetY, layer }: Bodies, walls: Walls, slot: number, berth: number): void {
     this.shift = 0;
     this.metres = lengthOf(targetX[slot] - x[slot], targetY[slot] - y[slot]);
-    if (this.metres < SHORTEST_METRES) return;
+    if (this.metres < shortestStretchMetres) return;
     this.fromX = x[slot];
     this.fromY = y[slot];
     this.alongX = (targetX[slot] - x[slot]) / this.metres;
     this.alongY = (targetY[slot] - y[slot]) / this.metres;
     const left = this.roomTo(1, walls, layer[slot]);
     const right = this.roomTo(-1, walls, layer[slot]);
-    const liked = LEAST_CLEARANCE_METRES + berth * ((left + right) * WIDEST_SHARE - LEAST_CLEARANCE_METRES);
-    const wanted = Math.min(liked - Math.min(left, right), MOST_SHIFT_PER_METRE * this.metres);
-    if (Math.min(left, right) === PROBE_METRES) return;
-    for (let metres = wanted; metres > 0.2 && this.shift === 0; metres /= 2) {
+    const liked = leastOffWallMetres + berth * ((left + right) * mostOffWallShare - leastOffWallMetres);
+    const wanted = Math.min(liked - Math.min(left, right), mostShiftPerMetre * this.metres);
+    if (Math.min(left, right) === wallSearchMetres) return;
+    for (let metres = wanted; metres > leastShiftMetres && this.shift === 0; metres /= 2) {
       const shift = left > right ? metres : -metres;
       if (this.isClearAt(shift, walls, layer[slot])) this.shift = shift;
     }
@@ -54,8 +56,8 @@ export class Bow {
   steer({ x, y, targetX, targetY, layer }: Bodies, walls: Walls, slot: number): void {
     if (this.shift === 0) return;
     const width = Math.abs(this.shift);
-    const along = (x[slot] - this.fromX) * this.alongX + (y[slot] - this.fromY) * this.alongY + LEAD_METRES + 2 * width;
-    const shift = this.shift * Math.min(1, (this.metres - along) / (SLANT * width));
+    const along = (x[slot] - this.fromX) * this.alongX + (y[slot] - this.fromY) * this.alongY + leadMetres + 2 * width;
+    const shift = this.shift * Math.min(1, (this.metres - along) / (metresPerMetreAside * width));
     const toX = this.xAt(along, shift);
     const toY = this.yAt(along, shift);
     if (along >= this.metres || !walls.beginsClear(layer[slot], x[slot], y[slot], toX, toY, 0)) {
@@ -83,13 +85,13 @@ export class Bow {
         this.yAt(along, 0),
         -side * this.alongY,
         side * this.alongX,
-        PROBE_METRES,
+        wallSearchMetres,
       );
     return Math.min(roomAt(0.3 * this.metres), roomAt(0.7 * this.metres));
   }
 
   private isClearAt(shift: number, walls: Walls, layer: number): boolean {
-    const [first, last] = [SLANT * Math.abs(shift), this.metres - SLANT * Math.abs(shift)];
+    const [first, last] = [metresPerMetreAside * Math.abs(shift), this.metres - metresPerMetreAside * Math.abs(shift)];
     const isClear = (from: number, fromLeft: number, to: number, toLeft: number): boolean =>
       walls.isClear(
         layer,

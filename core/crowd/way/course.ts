@@ -1,17 +1,16 @@
 import { lengthOf } from '../../ground/mesh/plane.ts';
+import { CROWD_PARAMETERS } from '../parameters.ts';
 import type { PlaceArea } from '../spots/area.ts';
 import type { Bodies } from '../stepper/bodies.ts';
 import type { ThrongMap } from './throng-map.ts';
 import { NARROW_METRES, SKETCH_FLOATS, type Way } from './way.ts';
 
-/** People judge the crowd up to this far away, and count it for less the further it is. */
-export const HORIZON_METRES = 20;
-const SAMPLE_METRES = 1;
+const { horizonMetres, sampleMetres, queueProbeMetres, queueDelay } = CROWD_PARAMETERS.detours;
+
 const MOST_POINTS = 8;
-const QUEUE = { metresBefore: 1.5, delay: 1.5 };
 
 /**
- * The next stretch of one person's way, tried out in the mind through the crowd as it is now.
+ * The next stretch of one person's way, and the time that it would take by a given point through the crowd as it is now.
  * Numbers pass through fields here: V8 would allocate for each one that is an argument or a result.
  */
 export class Course {
@@ -22,7 +21,7 @@ export class Course {
   cost = 0;
   delay = 0;
   headOn = 0;
-  /** Where they would make for from the point tried. */
+  /** The next point after the one tried. */
   thenX = 0;
   thenY = 0;
   /** The goal, if it is an area within the horizon. Any part of it will do. */
@@ -48,9 +47,9 @@ export class Course {
     this.layer = layer[slot];
     this.path[0] = x[slot];
     this.path[1] = y[slot];
-    this.points = way.sketch(this.sketch, HORIZON_METRES);
+    this.points = way.sketch(this.sketch, horizonMetres);
     const reachesGoal = way.endsAtGoal && way.next + this.points > way.stop;
-    const isNear = reachesGoal && goal && goal.leastMetresFrom(layer[slot], x[slot], y[slot]) < HORIZON_METRES;
+    const isNear = reachesGoal && goal && goal.leastMetresFrom(layer[slot], x[slot], y[slot]) < horizonMetres;
     this.area = isNear ? goal : undefined;
   }
 
@@ -72,18 +71,18 @@ export class Course {
       const x = (sketch[at + 2] + sketch[at + 4]) / 2;
       const y = (sketch[at + 3] + sketch[at + 5]) / 2;
       const metres = lengthOf(x - this.path[0], y - this.path[1]) + 1e-9;
-      if (metres > HORIZON_METRES) return false;
+      if (metres > horizonMetres) return false;
       step[2] = (x - this.path[0]) / metres;
       step[3] = (y - this.path[1]) / metres;
-      step[0] = x - QUEUE.metresBefore * step[2];
-      step[1] = y - QUEUE.metresBefore * step[3];
+      step[0] = x - queueProbeMetres * step[2];
+      step[1] = y - queueProbeMetres * step[3];
       map.probe(this.layer, step);
-      if (map.delay > QUEUE.delay) return true;
+      if (map.delay > queueDelay) return true;
     }
     return false;
   }
 
-  /** Fills `path`, says how far, and sets the cost to its length. Most points are ruled out by that alone. */
+  /** Fills `path`, returns how many numbers it holds, and sets the cost to its length. Most points are ruled out by that alone. */
   private layOut(): number {
     const { path, from, to, area } = this;
     path[2] = from[0] = this.via[0];
@@ -142,13 +141,13 @@ export class Course {
     const mostDelay = this.mostCost - this.cost;
     let delay = 0;
     let hasArrived = false;
-    for (let walked = 0; walked < metres && delay < mostDelay; walked += SAMPLE_METRES) {
-      const stepMetres = Math.min(SAMPLE_METRES, metres - walked);
+    for (let walked = 0; walked < metres && delay < mostDelay; walked += sampleMetres) {
+      const stepMetres = Math.min(sampleMetres, metres - walked);
       step[0] = path[at - 2] + step[2] * (walked + stepMetres / 2);
       step[1] = path[at - 1] + step[3] * (walked + stepMetres / 2);
       const dx = step[0] - path[0];
       const dy = step[1] - path[1];
-      const nearness = 1 - (dx * dx + dy * dy) * (1 / (HORIZON_METRES * HORIZON_METRES));
+      const nearness = 1 - (dx * dx + dy * dy) * (1 / (horizonMetres * horizonMetres));
       if (nearness <= 0) break;
       hasArrived = area?.holds(layer, step) ?? false;
       if (hasArrived) {

@@ -1,11 +1,9 @@
 import { lengthOf, unit } from '../../ground/mesh/plane.ts';
 import type { Route } from '../../ground/types.ts';
+import { CROWD_PARAMETERS } from '../parameters.ts';
 import type { Walls } from '../stepper/walls.ts';
 
-/** A portal narrower than this spans a door or a passage, and is taken as it is. */
-const WIDE_METRES = 3;
-const SHARP_TURN_COSINE = Math.SQRT1_2;
-const WALL_MARGIN_METRES = 0.25;
+const { widePortalMetres, sharpTurnCosine, portalMarginMetres } = CROWD_PARAMETERS.corners;
 
 /**
  * The route's portals, with the wide ones at sharp corners swung square to the path:
@@ -21,10 +19,10 @@ export function portalsOf({ points, portals, floors }: Route, walls: Walls): Flo
     const [leftX, leftY] = unit(-backY - aheadY, backX + aheadX);
     const width = lengthOf(portals[at + 2] - portals[at], portals[at + 3] - portals[at + 1]);
     const farEnd = [at + 2, at].findIndex((near) => facing[near] === x && facing[near + 1] === y);
-    if (width <= WIDE_METRES || farEnd < 0 || backX * aheadX + backY * aheadY > SHARP_TURN_COSINE) continue;
+    if (width <= widePortalMetres || farEnd < 0 || backX * aheadX + backY * aheadY > sharpTurnCosine) continue;
     const side = farEnd === 0 ? 1 : -1;
     const free = walls.freeMetres(floors[point], x, y, side * leftX, side * leftY, Math.SQRT2 * width);
-    const reach = side * Math.max(0, free - WALL_MARGIN_METRES);
+    const reach = side * Math.max(0, free - portalMarginMetres);
     facing.set([x + reach * leftX, y + reach * leftY], at + 2 * farEnd);
   }
   return facing;

@@ -1,35 +1,35 @@
 import { lengthOf } from '../../ground/mesh/plane.ts';
+import { CROWD_PARAMETERS } from '../parameters.ts';
+import { positive } from '../stepper/arithmetic.ts';
 import type { Bodies } from '../stepper/bodies.ts';
-import { positive } from '../stepper/parameters.ts';
 import type { Stepper } from '../stepper/stepper.ts';
 import { NODE_FLOATS, NODES_PER_METRE, TiledGrid } from './tiled-grid.ts';
 
-/** With fewer neighbours in sight someone is not part of a crowd, and it is enough to step round them. */
-const LEAST_NEIGHBOURS = { walkingFreely: 14, atAStandstill: 4 };
-/** Someone who is held up lays claim to the ground up to this far ahead, so that an opposing stream leaves it free. */
-const CLAIMED_METRES = 6;
-const CLAIM_WEIGHT = 2.5;
-const LEAST_HINDRANCE_TO_CLAIM = 0.3;
-/** Part of the share of someone next to a wall falls behind it; without more weight, walls would look inviting. */
-const EXTRA_WEIGHT_AT_A_WALL = 1.5;
+const {
+  leastNeighboursWalking,
+  leastNeighboursHeldUp,
+  reservedMetres,
+  reservationWeight,
+  leastHindranceToReserve,
+  extraWeightAtAWall,
+  freeDensity,
+  boundDensity,
+  slowestShareOfPace,
+  easyDensity,
+  mostDensity,
+  delayPerSquaredDensity,
+  delayPerObstructingPerson,
+} = CROWD_PARAMETERS.throngs;
 
-/** Between these numbers of persons/m², a walker comes to be bound to the crowd's speed. */
-const DENSITY = { free: 0.3, bound: 1.5, most: 3.5 };
-const SLOWEST_SHARE_OF_PACE = 0.07;
-const EASY_DENSITY = 0.8;
-const DELAY_PER_SQUARED_DENSITY = 0.1;
-/** For each person/m² who stands or crosses; twice that for the oncoming. */
-const DELAY_PER_PERSON_IN_THE_WAY = 1.5;
-
-/** A node's floats. Once the survey is done, the first is the delay for someone who crosses the crowd's way. */
+/** A node's floats. Once the survey is done, the first is the delay for someone who walks across the crowd. */
 const PEOPLE = 0;
 const WISH_X = 1;
 const WISH_Y = 2;
 const HINDRANCE = 3;
-const CLAIMANTS = 4;
+const RESERVED = 4;
 
 /**
- * Where the crowds are, which way they want to go, and how well they get on.
+ * Where the crowds are, in which direction they want to go, and how much they are held up.
  * A delay is the time that a metre takes beyond a free one, in free metres.
  */
 export class ThrongMap {
@@ -53,12 +53,11 @@ export class ThrongMap {
     const { agent, hindrance, count } = stepper.bodies;
     const { slots, length } = stepper.neighbours.pairs;
     const { neighbourCounts } = this;
-    const { walkingFreely, atAStandstill } = LEAST_NEIGHBOURS;
     this.grid.clear();
     neighbourCounts.fill(0, 0, count);
     for (let at = 0; at < length; at++) neighbourCounts[slots[at]]++;
     for (let slot = 0; slot < count; slot++) {
-      const least = walkingFreely + (atAStandstill - walkingFreely) * hindrance[slot];
+      const least = leastNeighboursWalking + (leastNeighboursHeldUp - leastNeighboursWalking) * hindrance[slot];
       if (neighbourCounts[slot] >= least && agent[slot] >= 0) this.addBody(stepper, slot);
     }
     this.weighDelays();
@@ -70,7 +69,7 @@ export class ThrongMap {
     const at = this.grid.find(layer, column, Math.floor(step[1] * NODES_PER_METRE + 0.5) | 0);
     const { floats } = this.grid;
     const alongside = floats[at + WISH_X] * step[2] + floats[at + WISH_Y] * step[3];
-    this.delay = floats[at + PEOPLE] - DELAY_PER_PERSON_IN_THE_WAY * alongside;
+    this.delay = floats[at + PEOPLE] - delayPerObstructingPerson * alongside;
     this.headOn = positive(-alongside);
   }
 
@@ -81,26 +80,26 @@ export class ThrongMap {
     const dy = targetY[slot] - y[slot];
     const scale = (1 - stands[slot]) / (lengthOf(dx, dy) + 1e-9);
     const nearness = wallLeeway[slot] > 0.5 ? 0 : positive(1 - walls.clearanceAt(layer[slot], x[slot], y[slot]));
-    const weight = 1 + EXTRA_WEIGHT_AT_A_WALL * nearness * nearness;
+    const weight = 1 + extraWeightAtAWall * nearness * nearness;
     share[0] = x[slot];
     share[1] = y[slot];
     share[2 + PEOPLE] = weight;
     share[2 + WISH_X] = weight * dx * scale;
     share[2 + WISH_Y] = weight * dy * scale;
     share[2 + HINDRANCE] = weight * hindrance[slot];
-    share[2 + CLAIMANTS] = 0;
+    share[2 + RESERVED] = 0;
     this.grid.spread(layer[slot], share);
-    if (stands[slot] || hindrance[slot] < LEAST_HINDRANCE_TO_CLAIM) return;
+    if (stands[slot] || hindrance[slot] < leastHindranceToReserve) return;
 
-    // Each claims one spot, at a distance of their own; between them a crowd covers the whole stretch.
-    const metres = CLAIMED_METRES * (0.3 + 0.7 * ((agent[slot] * 0.618) % 1));
-    const claim = CLAIM_WEIGHT * hindrance[slot];
+    // Each reserves one point, at a distance of their own; between them a crowd covers the whole stretch.
+    const metres = reservedMetres * (0.3 + 0.7 * ((agent[slot] * 0.618) % 1));
+    const reserved = reservationWeight * hindrance[slot];
     share[0] += metres * dx * scale;
     share[1] += metres * dy * scale;
     share[2 + PEOPLE] = share[2 + HINDRANCE] = 0;
-    share[2 + WISH_X] = claim * dx * scale;
-    share[2 + WISH_Y] = claim * dy * scale;
-    share[2 + CLAIMANTS] = claim;
+    share[2 + WISH_X] = reserved * dx * scale;
+    share[2 + WISH_Y] = reserved * dy * scale;
+    share[2 + RESERVED] = reserved;
     this.grid.spread(layer[slot], share);
   }
 
@@ -109,12 +108,12 @@ export class ThrongMap {
     const { floats, first, length } = this.grid;
     for (let at = first; at < first + length; at += NODE_FLOATS) {
       const density = floats[at + PEOPLE];
-      let delay = DELAY_PER_PERSON_IN_THE_WAY * (density + floats[at + CLAIMANTS]);
-      if (density > DENSITY.free) {
-        const boundness = Math.min(1, (density - DENSITY.free) / (DENSITY.bound - DENSITY.free));
-        const shareOfPace = Math.max(SLOWEST_SHARE_OF_PACE, Math.min(1, 1 - floats[at + HINDRANCE] / density));
-        const excess = positive(Math.min(density, DENSITY.most) - EASY_DENSITY);
-        delay += boundness * boundness * (1 / shareOfPace - 1) + DELAY_PER_SQUARED_DENSITY * excess * excess;
+      let delay = delayPerObstructingPerson * (density + floats[at + RESERVED]);
+      if (density > freeDensity) {
+        const boundness = Math.min(1, (density - freeDensity) / (boundDensity - freeDensity));
+        const shareOfPace = Math.max(slowestShareOfPace, Math.min(1, 1 - floats[at + HINDRANCE] / density));
+        const excess = positive(Math.min(density, mostDensity) - easyDensity);
+        delay += boundness * boundness * (1 / shareOfPace - 1) + delayPerSquaredDensity * excess * excess;
       }
       floats[at + PEOPLE] = delay;
     }
