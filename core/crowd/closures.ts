@@ -8,11 +8,6 @@ interface PlaceChange {
   closes: boolean;
 }
 
-export function unionOf(one: ClosedGates, other: ClosedGates): ClosedGates {
-  if (one.length === 0 || other.length === 0) return one.length === 0 ? other : one;
-  return [...new Set([...one, ...other])].sort((a, b) => a - b);
-}
-
 /** What is in fact closed, which may be more than people know. */
 export class Closures {
   /** The gates that are closed at the run's clock. */

@@ -2,6 +2,7 @@ import { secondsOf } from '../common/clock.ts';
 import { roundedTo } from '../common/numbers.ts';
 import type { Ground } from '../ground/ground.ts';
 import type { ClosedGates, Position, Route, Router } from '../ground/types.ts';
+import { STROLL_METRES_PER_SECOND } from '../planning/outing.ts';
 import type { World } from '../planning/world.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { Alarms } from './alarms.ts';
@@ -16,8 +17,6 @@ import { Walls } from './stepper/walls.ts';
 import type { Moment } from './stored-run.ts';
 import { Way } from './way/way.ts';
 
-/** Those who go to stand somewhere do not run there. */
-const STROLL_METRES_PER_SECOND = 1.1;
 /** A spot in sight that is nearer than this needs no route. */
 const AT_HAND_METRES = 4;
 

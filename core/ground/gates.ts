@@ -80,3 +80,8 @@ export function gatePeriods(scenario: Scenario, gates: readonly Gate[], knowledg
 export function closedGatesAt(periods: readonly GatePeriod[], seconds: number): ClosedGates {
   return (periods.find((period) => seconds < period.span[1]) ?? periods[periods.length - 1]).closedGates;
 }
+
+export function unionOf(one: ClosedGates, other: ClosedGates): ClosedGates {
+  if (one.length === 0 || other.length === 0) return one.length === 0 ? other : one;
+  return [...new Set([...one, ...other])].sort((a, b) => a - b);
+}

@@ -15,6 +15,11 @@ export interface Delays {
   passages: { passage: number; curve: DelayCurve }[];
 }
 
+export const NO_DELAYS: Delays = { places: [], passages: [] };
+
+export const endOf = ({ startSeconds, stepSeconds, seconds }: DelayCurve): number =>
+  startSeconds + stepSeconds * (seconds.length - 1);
+
 export function delayAt({ startSeconds, stepSeconds, seconds }: DelayCurve, time: number): number {
   const steps = (time - startSeconds) / stepSeconds;
   if (!(steps >= 0 && steps <= seconds.length - 1)) return 0;

@@ -9,7 +9,7 @@ const OVERHEAD_CELLS = 32;
 
 type Places = Pick<Candidates, 'places' | 'key'>;
 
-/** Distances from one list of places to another, a row for each of the first. People share them. */
+/** The least distances from one list of places to another, a row for each of the first. People share them. */
 class DistanceTables {
   private readonly router: Router;
   private readonly tables = new Map<Places['key'], Map<Places['key'], Float64Array>>();
@@ -38,7 +38,7 @@ class DistanceTables {
     const table = new Float64Array(rows.length * columns.length);
     for (let row = 0; row < rows.length; row++)
       for (let column = 0; column < columns.length; column++)
-        table[row * columns.length + column] = this.router.distance(rows[row], columns[column]);
+        table[row * columns.length + column] = this.router.leastDistance(rows[row], columns[column]);
     return table;
   }
 }

@@ -1,8 +1,9 @@
 /** How early each step can be reached, whatever the effort. */
+
+import type { Position } from '../ground/types.ts';
 import { isWorthListing } from './exact/listed-space.ts';
 import { milestoneGraphOf } from './exact/milestone-graph.ts';
 import { ORIGIN, type Outing } from './outing.ts';
-import { earliestIn } from './spans.ts';
 
 export interface Attempts {
   /** Whether some order of the tasks gets as far as trying it, and whether one starts it. */
@@ -10,6 +11,18 @@ export interface Attempts {
   isStarted: boolean;
   /** Of the arrivals that are too late, the one that is least so. */
   miss?: { slot: number; arrive: number; closes: number };
+}
+
+/** At the fastest pace. `known` is the least distance, if a table holds it. */
+function earliestArrival(outing: Outing, from: number | Position, to: number, time: number, known?: number): number {
+  const { legs, world, fastestPace: pace } = outing;
+  const leavesArea = typeof from === 'number' && world.endsAtArea(from);
+  const least = known ?? outing.metres(from, to);
+  if (least === Infinity || (legs.isPlain(to) && !leavesArea)) return time + least / pace.speed;
+  const ways = legs.waysTo(from, to, time, pace, 0);
+  // Where they stand in an area is not known here, so they are taken to leave from its nearest part.
+  const spared = leavesArea ? outing.metres(from, to) - least : 0;
+  return Math.min(...ways.map((leg) => time + (leg.metres - spared) / pace.speed + leg.stoppedSeconds));
 }
 
 /** Tries a step from each slot of another at the fastest pace, and lowers `finishes` to what it achieves. */
@@ -21,18 +34,16 @@ function attempt(
   attempts: Attempts,
   finishes: number[],
 ): void {
-  const { places, spans, duration } = outing.stops[step].candidates;
-  const { speed } = outing.fastestPace;
+  const stop = outing.stops[step];
+  const { places, spans, duration } = stop.candidates;
   const table = outing.table(from, step);
   for (const [fromSlot, time] of times.entries()) {
     if (time === Infinity) continue;
     attempts.isTried = true;
     const origin = outing.placeAt(from, fromSlot);
     for (let slot = 0; slot < places.length; slot++) {
-      const metres = table?.[fromSlot * places.length + slot] ?? outing.metres(origin, places[slot]);
-      const leg = outing.gates?.leg(origin, places[slot], metres, time, speed);
-      const arrive = Math.max(time + (leg?.metres ?? metres) / speed, leg?.notBefore ?? 0);
-      const start = earliestIn(spans[slot], arrive);
+      const arrive = earliestArrival(outing, origin, places[slot], time, table?.[fromSlot * places.length + slot]);
+      const start = outing.account.startAfter(stop, slot, arrive);
       const closes = spans[slot][spans[slot].length - 1][1];
       if (start < Infinity) {
         attempts.isStarted = true;

@@ -1,35 +1,32 @@
 import { type Machine, situationsAfter } from '../activity/machine.ts';
 import type { Step } from '../activity/unfold.ts';
 import type { Agent, AgentPace } from '../agents/agent.ts';
+import { remembered } from '../common/cached.ts';
 import type { Position, Router } from '../ground/types.ts';
+import { type Stop, VisitAccount } from './account.ts';
 import type { Agenda } from './agenda.ts';
-import { type Candidates, candidatesOf } from './candidates.ts';
+import type { Candidates } from './candidates.ts';
 import { effortRateOf, loadAfter, penaltyOf, placeEffortOf } from './costs.ts';
 import { distanceTablesOf, MOST_CELLS_IN_A_TABLE } from './distance-tables.ts';
-import { GateRule } from './gate-rule.ts';
+import { type Leg, Legs } from './legs.ts';
 import type { PlanStart } from './schedule.ts';
-import { clipSpans } from './spans.ts';
 import type { World } from './world.ts';
 
 /** The step that stands for where a plan begins. Its one slot is 0. */
 export const ORIGIN = -1;
 const MOST_TABLES_AT_HAND = 100_000;
-
-/** A step as one person sees it. */
-export interface Stop {
-  candidates: Candidates;
-  effortRate: number;
-  penalty: number;
-  unloads: boolean;
-  /** For each slot; undefined if the person has no preferences. */
-  placeEfforts: number[] | undefined;
-}
+/** A task this short is done where the person enters the area. */
+export const BRIEF_SECONDS = 5;
+/** Those who go to stand somewhere do not run there. */
+export const STROLL_METRES_PER_SECOND = 1.1;
 
 /** One visit of a plan: indices into the steps, the step's places and the person's paces. */
 export interface Choice {
   step: number;
   slot: number;
   pace: number;
+  /** An index into `Legs.waysTo`; by default the one that makes this visit cheapest. */
+  way?: number;
 }
 
 export function isVisitOf(world: World, agent: Agent, step: Step, visit: PlanStart['done'][number]): boolean {
@@ -50,28 +47,27 @@ export class Outing {
   /** A place (-1 if the person has none to start from) or a position. */
   readonly origin: number | Position;
   readonly load: number;
-  /** Undefined if the map has no gate. */
-  readonly gates: GateRule | undefined;
+  readonly legs: Legs;
+  readonly account: VisitAccount;
   /** No leg is shorter than this router says. */
   readonly router: Router;
   readonly stops: Stop[];
   readonly fastestPace: AgentPace;
   private readonly tables = new Map<number, Float64Array>();
-  private fromPosition: ((place: number) => number) | undefined;
+  private ownSpots: Map<number, Position | undefined> | undefined;
+  private fromOrigin: ((place: number) => number) | undefined;
 
   constructor(world: World, agent: Agent, start: PlanStart = { at: agent.from, time: agent.leave, done: [] }) {
     this.world = world;
     this.agent = agent;
     this.start = start;
     this.agenda = world.agendaOf(agent.activity);
-    this.origin = typeof start.at === 'string' ? world.placeIndex(start.at) : start.at;
+    this.origin = typeof start.at === 'string' ? this.originAt(world.placeIndex(start.at)) : start.at;
     this.load = start.load ?? start.done.reduce((load, { task }) => loadAfter(agent, world.taskOf(task).task, load), 0);
-    const hasGates = world.navigation.ground.gates.length > 0;
-    this.gates = hasGates ? new GateRule(world, agent, start.time, start.closedGates) : undefined;
-    this.router = world.routerFor(agent, this.gates?.alwaysClosed);
-    this.stops = this.agenda.activity.steps.map((step, index) =>
-      this.stopAt(this.afterSeenQueues(this.candidatesOf(step, index))),
-    );
+    this.legs = new Legs(world, agent, start);
+    this.account = new VisitAccount(world, agent, start);
+    this.router = this.legs.router;
+    this.stops = this.agenda.activity.steps.map((step, index) => this.stopAt(this.candidatesOf(step, index)));
     this.fastestPace = agent.paces.reduce((best, pace) => (pace.speed > best.speed ? pace : best));
   }
 
@@ -104,7 +100,7 @@ export class Outing {
     return step === ORIGIN ? this.origin : this.stops[step].candidates.places[slot];
   }
 
-  /** From each slot of one step to each of another, row by row. Undefined if that is too much to hold. */
+  /** `leastMetres` from each slot of one step to each of another, row by row. Undefined if that is too much to hold. */
   table(fromStep: number, toStep: number): Float64Array | undefined {
     const key = (fromStep + 1) * this.stops.length + toStep;
     let table = this.tables.get(key);
@@ -117,8 +113,33 @@ export class Outing {
 
   metres(from: number | Position, to: number): number {
     if (typeof from === 'number') return from < 0 ? Infinity : this.router.distance(from, to);
-    this.fromPosition ??= this.router.distancesFromPosition(from);
-    return this.fromPosition(to);
+    if (from !== this.origin) return this.router.distancesFromPosition(from)(to);
+    this.fromOrigin ??= this.router.distancesFromPosition(from);
+    return this.fromOrigin(to);
+  }
+
+  /** From wherever the person may stand at a slot. It is the leg's length unless that is in an area. */
+  leastMetres(step: number, slot: number, to: number): number {
+    if (step === ORIGIN) return this.metres(this.origin, to);
+    return this.router.leastDistance(this.stops[step].candidates.places[slot], to);
+  }
+
+  /** How far somebody can move about an area during a step's task, which costs them nothing. */
+  strollMetres(step: number): number {
+    const { leastSeconds } = this.stops[step].candidates;
+    return leastSeconds < BRIEF_SECONDS ? 0 : leastSeconds * Math.min(STROLL_METRES_PER_SECOND, this.fastestPace.speed);
+  }
+
+  /** After a visit to an area: the person's own spot if the task leaves time to get there, else where they came in. */
+  spotAfter(step: number, slot: number, { end }: Leg): Position | undefined {
+    const { world, router } = this;
+    const place = this.stops[step].candidates.places[slot];
+    if (!world.endsAtArea(place)) return undefined;
+    const [entry, reach] = [end ?? router.standingPoint(place), this.strollMetres(step)];
+    const own = reach > 0 ? this.ownSpot(place) : undefined;
+    if (!entry || !own || Math.hypot(own.x - entry.x, own.y - entry.y) > reach) return entry;
+    const isInSight = router.isClear(own.floor, own.x, own.y, entry.x, entry.y);
+    return isInSight || (router.route(entry, own)?.metres ?? Infinity) <= reach ? own : entry;
   }
 
   /** The least effort of a metre, if a second costs `extra` more than the pace does. */
@@ -128,24 +149,22 @@ export class Outing {
     return least;
   }
 
+  private ownSpot(place: number): Position | undefined {
+    this.ownSpots ??= new Map();
+    return remembered(this.ownSpots, place, () => this.world.spotOf(this.agent, place));
+  }
+
+  private originAt(place: number): number | Position {
+    return (this.world.endsAtArea(place) && this.ownSpot(place)) || place;
+  }
+
   private measure(fromStep: number, to: Candidates): Float64Array {
     const { origin } = this;
     const tables = distanceTablesOf(this.router);
     if (fromStep !== ORIGIN) return tables.between(this.stops[fromStep].candidates, to);
-    if (typeof origin === 'number' && origin >= 0) return tables.between({ places: [origin], key: origin }, to);
+    if (typeof origin === 'number' && origin >= 0 && !this.world.endsAtArea(origin))
+      return tables.between({ places: [origin], key: origin }, to);
     return Float64Array.from(to.places, (place) => this.metres(origin, place));
-  }
-
-  private afterSeenQueues(candidates: Candidates): Candidates {
-    const { seenQueues } = this.start;
-    const { places } = this.world.scenario;
-    if (!seenQueues?.size || !candidates.places.some((place) => seenQueues.has(places[place].id))) return candidates;
-    const slots = new Map(candidates.places.map((place, slot) => [place, slot]));
-    return candidatesOf(candidates, candidates.places, (place) => {
-      const spans = candidates.spans[slots.get(place) ?? 0];
-      const served = seenQueues.get(places[place].id);
-      return served === undefined ? spans : clipSpans(spans, [served, Infinity]);
-    });
   }
 
   private candidatesOf({ at }: Step, step: number): Candidates {

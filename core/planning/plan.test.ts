@@ -10,6 +10,7 @@ import { effortSplit } from './explain/why-this.ts';
 import { planAgent } from './plan.ts';
 import type { PlanOptions, Schedule } from './schedule.ts';
 import { effortsOf, secondsAt } from './testing/exhaustive.ts';
+import { expectEffort } from './testing/expect-effort.ts';
 import { anyScenario, breadRun, type Case, caseOf, planLazily } from './testing/worlds.ts';
 
 const RUNS = Number(process.env.PLANNER_RUNS ?? 250);
@@ -24,11 +25,6 @@ function forEveryCase(seed: number, check: (example: Case) => void): unknown {
     fc.property(anyScenario(4), (scenario) => check(caseOf(scenario))),
     { seed, numRuns: RUNS, endOnFailure: true },
   );
-}
-
-function expectEffort({ status, effort }: Schedule, least: number | undefined): void {
-  expect(status).toBe(least === undefined ? 'infeasible' : 'planned');
-  expect(effort ?? 0).toBeCloseTo(least ?? 0, 4);
 }
 
 describe('against an exhaustive search', () => {

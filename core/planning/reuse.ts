@@ -50,6 +50,7 @@ export function schedulesStillValid(
 ): (Schedule | undefined)[] {
   const before = earlier.world;
   const isSameSetting =
+    before.delays === world.delays &&
     (['floors', 'links', 'roadmap', 'gates'] as const).every(
       (part) => before.navigation.ground[part] === world.navigation.ground[part],
     ) &&

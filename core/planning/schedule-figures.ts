@@ -1,5 +1,5 @@
 import { sumBy } from '../common/numbers.ts';
-import type { Schedule } from './schedule.ts';
+import type { Schedule, Visit } from './schedule.ts';
 
 export const hasSchedule = (schedule: Schedule): boolean => schedule.effort !== null;
 
@@ -7,8 +7,12 @@ export const finishOf = (schedule: Schedule): number => schedule.visits.at(-1)?.
 
 export const metresOf = (schedule: Schedule): number => sumBy(schedule.visits, (visit) => visit.distance);
 
+/** On the way to the visit: at gates, and in the jams that were expected. */
+export const stoppedSecondsOf = ({ gateWaits = [], heldUpSeconds = 0 }: Visit): number =>
+  heldUpSeconds + sumBy(gateWaits, ({ from, until }) => until - from);
+
 export function waitingSecondsOf(schedule: Schedule): number {
-  return schedule.visits.reduce((sum, visit) => sum + visit.start - visit.arrive, 0);
+  return schedule.visits.reduce((sum, visit) => sum + stoppedSecondsOf(visit) + visit.start - visit.arrive, 0);
 }
 
 /** When the walk to a visit begins. */

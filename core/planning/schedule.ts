@@ -1,12 +1,21 @@
 import type { TimeSpan } from '../common/clock.ts';
 import type { ClosedGates, Position } from '../ground/types.ts';
 
+/** A wait at a closed gate on the way to a visit. */
+export interface GateWait {
+  /** An index in `ground.gates`. */
+  gate: number;
+  from: number;
+  until: number;
+}
+
 /** Times are seconds since midnight; tasks, places and paces are ids. */
 export interface Visit {
   task: string;
   place: string;
   pace: string;
   distance: number;
+  /** After any waits on the way. */
   arrive: number;
   start: number;
   finish: number;
@@ -15,6 +24,14 @@ export interface Visit {
   window?: TimeSpan;
   /** The gates that the leg to this visit goes round, if any: ask the router with these for its route. */
   closedGates?: ClosedGates;
+  /** The gates at which the leg waits instead, in order. */
+  gateWaits?: readonly GateWait[];
+  /** Where the leg begins, unless that is a place's door: the person's spot in an area, or wherever they were. */
+  fromSpot?: Position;
+  /** What they expect to lose in jams on the way, if anything. */
+  heldUpSeconds?: number;
+  /** The part of `start - arrive` that they expect to spend in the queue, if any. */
+  queueSeconds?: number;
 }
 
 export type ScheduleStatus = 'planned' | 'infeasible' | 'limit';

@@ -10,7 +10,9 @@ import { openSpans, placeHours } from '../scenario/hours.ts';
 import type { MapEvent } from '../scenario/map.ts';
 import type { PlaceRef, Scenario, Task } from '../scenario/scenario.ts';
 import { Agenda } from './agenda.ts';
+import { type DelayCurve, type Delays, endOf, NO_DELAYS } from './delays.ts';
 import { DurationCurve } from './duration.ts';
+import { GateTimes } from './gate-times.ts';
 import { drawSpot } from './own-spots.ts';
 import type { Visit } from './schedule.ts';
 import { clipSpans, earliestIn, withEvents } from './spans.ts';
@@ -22,22 +24,43 @@ export class World {
   readonly day: TimeSpan;
   /** From door hours and known events. */
   readonly gatePeriods: readonly GatePeriod[];
+  readonly gateTimes: GateTimes;
+  /** The queues and jams that people expect. */
+  readonly delays: Delays;
+  /** The same by the index of the place, and of the passage. */
+  readonly placeDelays: ReadonlyMap<number, DelayCurve>;
+  readonly passageDelays: ReadonlyMap<number, DelayCurve>;
+  /** After these no queue, and no jam, is expected; minus infinity if none ever is. */
+  readonly lastQueueSeconds: number;
+  readonly lastJamSeconds: number;
   private readonly directory: PlaceDirectory;
   private readonly tasks: Map<string, { task: Task; duration: DurationCurve }>;
   private readonly placeEvents = new Map<string, MapEvent[]>();
   private readonly spans = new Map<number, readonly TimeSpan[]>();
   private readonly agendas = new Map<string, Agenda>();
 
-  constructor(scenario: Scenario, navigation: Navigation) {
+  constructor(scenario: Scenario, navigation: Navigation, delays: Delays = NO_DELAYS) {
     this.scenario = scenario;
     this.navigation = navigation;
     this.day = [secondsOf(scenario.day.start), secondsOf(scenario.day.end)];
     this.gatePeriods = gatePeriods(scenario, navigation.ground.gates, 'known');
+    this.gateTimes = new GateTimes(navigation.ground.gates.length, this.gatePeriods);
     this.directory = directoryOf(scenario.places);
+    this.delays = delays;
+    this.placeDelays = new Map(delays.places.map(({ place, curve }) => [this.placeIndex(place), curve]));
+    this.passageDelays = new Map(delays.passages.map(({ passage, curve }) => [passage, curve]));
+    [this.lastQueueSeconds, this.lastJamSeconds] = [delays.places, delays.passages].map((list) =>
+      list.map(({ curve }) => endOf(curve)).reduce((a, b) => Math.max(a, b), -Infinity),
+    );
     this.tasks = new Map(scenario.tasks.map((task) => [task.id, { task, duration: new DurationCurve(task.duration) }]));
     for (const event of scenario.events)
       if ('place' in event.target && event.known !== false)
         this.placeEvents.set(event.target.place, [...(this.placeEvents.get(event.target.place) ?? []), event]);
+  }
+
+  /** The same scenario, for people who expect these delays. */
+  expecting(delays: Delays): World {
+    return new World(this.scenario, this.navigation, delays);
   }
 
   /** -1 if there is no such place. */
@@ -63,6 +86,11 @@ export class World {
 
   routerFor({ stepFree, radius }: Pick<Agent, 'stepFree' | 'radius'>, closedGates?: ClosedGates): PlaceRouter {
     return this.navigation.router({ stepFree, radius, closedGates });
+  }
+
+  /** Whether walks to the place end at its area. A drawn roadmap leads to its marker. */
+  endsAtArea(place: number): boolean {
+    return this.scenario.places[place]?.area !== undefined && this.navigation.ground.roadmap === undefined;
   }
 
   /** Where the person stands in a place's area. Undefined if it has none, or no ground in it. */

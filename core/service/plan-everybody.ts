@@ -3,6 +3,7 @@ import type { Worker } from 'node:worker_threads';
 import type { Agent } from '../agents/agent.ts';
 import type { ReportProgress } from '../common/progress.ts';
 import type { SharedNavigation } from '../ground/navigation.ts';
+import type { Delays } from '../planning/delays.ts';
 import { planAgent } from '../planning/plan.ts';
 import type { PlannerKind, Schedule } from '../planning/schedule.ts';
 import type { World } from '../planning/world.ts';
@@ -24,6 +25,7 @@ interface Request {
 export interface PlanningJob extends Pick<Request, 'agents' | 'planner' | 'budget'> {
   scenario: Scenario;
   navigation: SharedNavigation;
+  delays: Delays;
   waiting: Int32Array;
   cursor: Int32Array;
 }
@@ -107,6 +109,7 @@ class Crew {
     const workerData: PlanningJob = {
       scenario: world.scenario,
       navigation: world.navigation.share(),
+      delays: world.delays,
       agents,
       planner,
       budget,

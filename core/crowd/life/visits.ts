@@ -1,5 +1,6 @@
 import { durationInWords } from '../../common/clock.ts';
 import { effortRateOf, loadAfter, placeEffortOf } from '../../planning/costs.ts';
+import { BRIEF_SECONDS } from '../../planning/outing.ts';
 import { TICK_SECONDS } from '../parameters.ts';
 import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';
@@ -10,8 +11,6 @@ import type { Venue, Venues } from './venue.ts';
 
 /** Nobody is turned away for being a moment late: the crowd's clock runs in ticks, and the planner's does not. */
 const GRACE_SECONDS = 2;
-/** A task this short is done where the person enters the area. */
-const BRIEF_SECONDS = 5;
 
 /** What happens at a place: waiting for it to open, queueing, being let in, the task, and being turned away. */
 export class Visits {

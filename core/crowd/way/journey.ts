@@ -1,5 +1,5 @@
+import { unionOf } from '../../ground/gates.ts';
 import type { ClosedGates } from '../../ground/types.ts';
-import { unionOf } from '../closures.ts';
 import type { Way } from './way.ts';
 
 const NO_GATES: ClosedGates = [];

@@ -1,9 +1,9 @@
 /** Finding someone's route, given what they believe to be closed. */
 
 import { distanceBetween, nearestOnSegment } from '../../common/geometry.ts';
+import { unionOf } from '../../ground/gates.ts';
 import type { ClosedGates, Route } from '../../ground/types.ts';
 import type { Point } from '../../scenario/map.ts';
-import { unionOf } from '../closures.ts';
 import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';
 import { Way } from './way.ts';

@@ -26,7 +26,7 @@ function rankingOf(values: readonly number[]): Ranking {
 export class DutyBound {
   /** For each step. */
   readonly leastEfforts: number[];
-  /** The most that places which the person likes can take off. */
+  /** The most that places which the person likes can take off, and strolls across areas between two duties. */
   readonly rebate: number;
   private readonly outing: Outing;
   private readonly duties: Duty[];
@@ -53,10 +53,16 @@ export class DutyBound {
     this.outing = outing;
     this.duties = dutiesOf(outing, isOpen);
     this.leastEfforts = steps.map((_, step) => leastEffortOf(outing, step));
-    this.rebate = leaves.reduce((sum, { step }) => sum + Math.min(0, this.leastEfforts[step]), 0);
     this.dutyOfLeaf = new Int32Array(leaves.length).fill(-1);
     for (const [at, duty] of this.duties.entries()) for (const leaf of duty.leaves) this.dutyOfLeaf[leaf.first] = at;
     this.perMetre = outing.effortPerMetre(outing.stops.some((stop) => stop.unloads) ? 0 : outing.load);
+    this.rebate = leaves.reduce((sum, { step }, leaf) => {
+      const isShortcut =
+        this.dutyOfLeaf[leaf] < 0 &&
+        outing.stops[step].candidates.places.some((place) => outing.world.endsAtArea(place));
+      const strolled = isShortcut ? outing.strollMetres(step) * this.perMetre : 0;
+      return sum + Math.min(0, this.leastEfforts[step] - strolled);
+    }, 0);
     const count = this.duties.length;
     const legs = new DutyLegs(outing, this.duties);
     const { metres, mayBeLast } = legs;

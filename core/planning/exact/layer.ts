@@ -12,19 +12,23 @@ export const STEP = 1;
 export const SLOT = 2;
 /** See `Exclusions`. */
 export const MARK = 3;
-export const PACE = 4;
+/** Where the person stands in the slot's area, among the search's spots; 0 at a place without one. */
+export const SPOT = 4;
+/** With the way of the leg in its upper bits. */
+export const PACE = 5;
+export const PACE_BITS = 16;
 /** Its place in the trail of the label before it. */
-export const BEFORE = 5;
-const NEXT_IN_BUCKET = 6;
-export const WHOLES = 7;
+export const BEFORE = 6;
+const NEXT_IN_BUCKET = 7;
+export const WHOLES = 8;
 
 const FIRST_CAPACITY = 64;
 
 export interface Dominance {
   /** The most that being a second early can cost later on. */
   earlinessCost: number;
-  /** Before this time being early proves nothing, because a gate may yet open. */
-  lastGateChange: number;
+  /** Before this time being early proves nothing, because a gate may yet open, or a queue or a jam clear. */
+  lastChange: number;
 }
 
 /** The labels of one rank that no other beats. */
@@ -61,6 +65,7 @@ export class Layer {
         this.wholes[at + MILESTONE] === wholes[MILESTONE] &&
         this.wholes[at + STEP] === wholes[STEP] &&
         this.wholes[at + SLOT] === wholes[SLOT] &&
+        this.wholes[at + SPOT] === wholes[SPOT] &&
         this.wholes[at + MARK] === wholes[MARK];
       if (isRival && beats(this.reals, other * REALS, reals, 0, rule)) return comparisons;
       if (isRival && beats(reals, 0, this.reals, other * REALS, rule)) {
@@ -133,6 +138,6 @@ function beats(one: Float64Array, oneAt: number, other: Float64Array, otherAt: n
     lead >= 0 &&
     one[oneAt + LOAD] <= other[otherAt + LOAD] &&
     one[oneAt + EFFORT] + (lead > 0 ? lead * rule.earlinessCost : 0) <= other[otherAt + EFFORT] &&
-    (lead === 0 || one[oneAt + TIME] >= rule.lastGateChange)
+    (lead === 0 || one[oneAt + TIME] > rule.lastChange)
   );
 }

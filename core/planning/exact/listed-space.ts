@@ -50,7 +50,8 @@ export class ListedSpace implements SearchSpace {
     this.outing = outing;
     this.milestones = milestones;
     this.starts = graph.starts;
-    this.secondWorth = outing.agent.paces.reduce((least, pace) => Math.min(least, pace.cost), outing.agent.waitCost);
+    const { paces, waitCost, queueCost } = outing.agent;
+    this.secondWorth = paces.reduce((least, pace) => Math.min(least, pace.cost), Math.min(waitCost, queueCost));
     let size = 0;
     this.offsets = milestones.map(({ step }) => {
       size += outing.slotCount(step) * BOUND_SIZE;

@@ -1,6 +1,8 @@
+import { remembered } from '../../common/cached.ts';
+import type { Position } from '../../ground/types.ts';
+import { keyOfPoint } from '../courses.ts';
 import type { Outcome } from '../outcome.ts';
 import { type Choice, ORIGIN, type Outing } from '../outing.ts';
-import { earliestIn } from '../spans.ts';
 import { dominanceOf } from './dominance.ts';
 import { type Exclusions, PARTED } from './exclusions.ts';
 import {
@@ -13,8 +15,10 @@ import {
   MARK,
   MILESTONE,
   PACE,
+  PACE_BITS,
   REALS,
   SLOT,
+  SPOT,
   STEP,
   TIME,
   WHOLES,
@@ -35,6 +39,8 @@ const WIDENING = 6;
 /** Over all the layers of a pass, which bounds the memory. */
 const MOST_LABELS = 12_000_000;
 const WIDEST = 400_000;
+/** Following a route past its gates and jams takes as long as trying this many plain legs. */
+const WORK_OF_A_WAY = 8;
 /** A schedule must be better by this much to count as better. */
 const EFFORT_TOLERANCE = 1e-6;
 
@@ -54,6 +60,9 @@ export class Search {
   private readonly exclusions: Exclusions | undefined;
   private readonly dominance: Dominance;
   private readonly layers: (Layer | undefined)[] = [];
+  /** Where labels stand in areas. The first is for those that stand in none. */
+  private readonly spots: (Position | undefined)[] = [undefined];
+  private spotNumbers: Map<string, number> | undefined;
   private width = 1;
   private best: Choice[] | undefined;
   /** What a schedule must beat. */
@@ -162,7 +171,7 @@ export class Search {
     for (let slot = 0, at = move.offset; slot < places.length; slot++, at += boundStride) {
       const metres = move.table
         ? move.table[fromSlot * places.length + slot]
-        : outing.metres(outing.placeAt(wholes[label * WHOLES + STEP], fromSlot), places[slot]);
+        : outing.leastMetres(wholes[label * WHOLES + STEP], fromSlot, places[slot]);
       if (
         sunk + metres * perMetre + bounds[at + ON_ARRIVAL + EFFORT_LEFT] < this.ceiling &&
         time + metres * secondsPerMetre <= bounds[at + ON_ARRIVAL + LATEST_FINISH] + ROUNDING_SECONDS
@@ -171,45 +180,67 @@ export class Search {
     }
   }
 
-  private tryPaces({ reals, wholes }: Layer, label: number, move: Move, slot: number, openMetres: number): void {
+  private tryPaces(layer: Layer, label: number, move: Move, slot: number, leastMetres: number): void {
     const { outing, space } = this;
-    const { bounds } = space;
-    const { paces, waitCost } = outing.agent;
-    const { candidates, effortRate, penalty, unloads, placeEfforts } = outing.stops[move.step];
-    const at = move.offset + slot * space.boundStride;
-    const time = reals[label * REALS + TIME];
-    const load = reals[label * REALS + LOAD];
-    const sunk =
-      reals[label * REALS + EFFORT] + move.drops * EFFORT_OF_A_DROP + (placeEfforts ? placeEfforts[slot] : 0);
-    const from = outing.gates && outing.placeAt(wholes[label * WHOLES + STEP], wholes[label * WHOLES + SLOT]);
+    const { paces } = outing.agent;
+    const { reals, wholes } = layer;
+    const place = outing.stops[move.step].candidates.places[slot];
+    const spot = wholes[label * WHOLES + SPOT];
     space.work += paces.length;
+    newWholes[SLOT] = slot;
+    newWholes[SPOT] = 0;
+    if (spot === 0 && outing.legs.isPlain(place)) {
+      for (let pace = 0; pace < paces.length; pace++) {
+        newWholes[PACE] = pace;
+        if (this.settle(layer, label, move, pace, leastMetres, 0)) this.keep(layer, label, move);
+      }
+      return;
+    }
+    const from = this.spots[spot] ?? outing.placeAt(wholes[label * WHOLES + STEP], wholes[label * WHOLES + SLOT]);
+    const [time, load] = [reals[label * REALS + TIME], reals[label * REALS + LOAD]];
     for (let pace = 0; pace < paces.length; pace++) {
-      const { speed, cost } = paces[pace];
-      const leg =
-        from === undefined ? undefined : outing.gates?.leg(from, candidates.places[slot], openMetres, time, speed);
-      const travel = (leg ? leg.metres : openMetres) / speed;
-      const arrive = time + travel;
-      const start = earliestIn(candidates.spans[slot], leg ? Math.max(arrive, leg.notBefore) : arrive);
-      if (start === Infinity) continue;
-      const seconds = candidates.duration.at(start);
-      const finish = start + seconds;
-      if (finish > bounds[at + LATEST_FINISH] + ROUNDING_SECONDS) continue;
-      const effort = sunk + travel * (cost + load) + (start - arrive) * waitCost + seconds * (effortRate + load);
-      const left = Math.max(bounds[at + EFFORT_LEFT], bounds[at + TIMED_EFFORT_LEFT] - space.secondWorth * finish);
-      if (!(effort + left < this.ceiling)) continue;
-      newReals[TIME] = finish;
-      newReals[EFFORT] = effort;
-      newReals[LOAD] = (unloads ? 0 : load) + penalty;
-      newReals[ESTIMATE] = effort + left;
-      newWholes[SLOT] = slot;
-      newWholes[PACE] = pace;
-      this.keep(wholes[label * WHOLES + MILESTONE], wholes[label * WHOLES + MARK], move);
+      const ways = outing.legs.waysTo(from, place, time, paces[pace], load);
+      space.work += WORK_OF_A_WAY * (1 + ways.length);
+      for (const [way, leg] of ways.entries()) {
+        if (!this.settle(layer, label, move, pace, leg.metres, leg.stoppedSeconds)) continue;
+        newWholes[PACE] = pace + (way << PACE_BITS);
+        newWholes[SPOT] = this.numberOf(outing.spotAfter(move.step, slot, leg));
+        this.keep(layer, label, move);
+      }
     }
   }
 
-  /** Files the new label, which a move made from one at `milestone` with `mark`. */
-  private keep(milestone: number, mark: number, move: Move): void {
-    const next = this.space.milestoneAfter(milestone, move);
+  /** Fills in the new label's numbers. False if it cannot beat the best schedule. */
+  private settle({ reals }: Layer, label: number, move: Move, pace: number, metres: number, stopped: number): boolean {
+    const { account, agent, stops } = this.outing;
+    const { bounds, boundStride, secondWorth } = this.space;
+    const stop = stops[move.step];
+    const slot = newWholes[SLOT];
+    const load = reals[label * REALS + LOAD];
+    if (!account.settle(stop, slot, reals[label * REALS + TIME], metres, stopped, agent.paces[pace], load))
+      return false;
+    const { finish } = account;
+    const at = move.offset + slot * boundStride;
+    if (finish > bounds[at + LATEST_FINISH] + ROUNDING_SECONDS) return false;
+    const effort = reals[label * REALS + EFFORT] + move.drops * EFFORT_OF_A_DROP + account.effort;
+    const left = Math.max(bounds[at + EFFORT_LEFT], bounds[at + TIMED_EFFORT_LEFT] - secondWorth * finish);
+    newReals[TIME] = finish;
+    newReals[EFFORT] = effort;
+    newReals[LOAD] = (stop.unloads ? 0 : load) + stop.penalty;
+    newReals[ESTIMATE] = effort + left;
+    return effort + left < this.ceiling;
+  }
+
+  private numberOf(spot: Position | undefined): number {
+    if (!spot) return 0;
+    this.spotNumbers ??= new Map();
+    return remembered(this.spotNumbers, keyOfPoint(spot), () => this.spots.push(spot) - 1);
+  }
+
+  /** Files the new label, which a move made from `label`. */
+  private keep({ wholes }: Layer, label: number, move: Move): void {
+    const mark = wholes[label * WHOLES + MARK];
+    const next = this.space.milestoneAfter(wholes[label * WHOLES + MILESTONE], move);
     const layer = this.layerOf(next);
     if (newReals[ESTIMATE] >= layer.cutoff) return;
     newWholes[MILESTONE] = next;

@@ -1,5 +1,5 @@
 import type { Choice } from '../outing.ts';
-import { BEFORE, PACE, SLOT, STEP } from './layer.ts';
+import { BEFORE, PACE, PACE_BITS, SLOT, STEP } from './layer.ts';
 
 const FIELDS = 4;
 
@@ -31,8 +31,10 @@ export class Trail {
   choicesTo(last: number): Choice[] {
     const { entries } = this;
     const choices: Choice[] = [];
-    for (let at = last; entries[at] >= 0; at = entries[at])
-      choices.push({ step: entries[at + 1], slot: entries[at + 2], pace: entries[at + 3] });
+    for (let at = last; entries[at] >= 0; at = entries[at]) {
+      const way = entries[at + 3] >> PACE_BITS;
+      choices.push({ step: entries[at + 1], slot: entries[at + 2], pace: entries[at + 3] - (way << PACE_BITS), way });
+    }
     return choices.reverse();
   }
 }

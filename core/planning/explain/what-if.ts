@@ -25,7 +25,7 @@ export class WhatIf {
     const scenario = changed(this.world.scenario, (draft) => {
       for (const change of changes) change(draft, person);
     });
-    return new WhatIf(new World(scenario, this.world.navigation), person);
+    return new WhatIf(new World(scenario, this.world.navigation, this.world.delays), person);
   }
 
   /** `unknown` if the search gave up. */

@@ -5,6 +5,7 @@ import { searchExactly } from '../exact/index.ts';
 import { Outing } from '../outing.ts';
 import { budgetOf, scheduleOf, search, withReason } from '../plan.ts';
 import type { PlanOptions, Schedule } from '../schedule.ts';
+import { stoppedSecondsOf } from '../schedule-figures.ts';
 import { shortListInWords } from '../words.ts';
 import type { World } from '../world.ts';
 
@@ -17,7 +18,10 @@ export interface EffortSplit {
   walking: number;
   /** The load, on the way and during tasks. */
   carrying: number;
+  /** For a place to open. */
   waiting: number;
+  /** In the queues and jams that were expected, and at closed gates. */
+  queueing: number;
   tasks: number;
   preferences: number;
 }
@@ -41,7 +45,7 @@ export interface WhyThis {
 
 /** Of a schedule that starts with nothing carried. */
 export function effortSplit(world: World, agent: Agent, { visits }: Pick<Schedule, 'visits'>): EffortSplit {
-  const split = { walking: 0, carrying: 0, waiting: 0, tasks: 0, preferences: 0 };
+  const split = { walking: 0, carrying: 0, waiting: 0, queueing: 0, tasks: 0, preferences: 0 };
   let load = 0;
   for (const visit of visits) {
     const { task } = world.taskOf(visit.task);
@@ -49,7 +53,8 @@ export function effortSplit(world: World, agent: Agent, { visits }: Pick<Schedul
     const [travel, stay] = [visit.distance / speed, visit.finish - visit.start];
     split.walking += travel * cost;
     split.carrying += (travel + stay) * load;
-    split.waiting += (visit.start - visit.arrive) * agent.waitCost;
+    split.waiting += (visit.start - visit.arrive - (visit.queueSeconds ?? 0)) * agent.waitCost;
+    split.queueing += ((visit.queueSeconds ?? 0) + stoppedSecondsOf(visit)) * agent.queueCost;
     split.tasks += stay * effortRateOf(agent, task);
     split.preferences += placeEffortOf(agent, world.scenario.places[world.placeIndex(visit.place)]);
     load = loadAfter(agent, task, load);

@@ -1,12 +1,16 @@
-/** Tries every sequence, place and pace. It shares only the distances and the reading of hours with the planners. */
+/** Tries every sequence, place, pace and way. It shares only the ground's routes and the reading of hours with the planners. */
 import { type Letter, wordsOf } from '../../activity/testing/trees.ts';
 import { secondsOf } from '../../common/clock.ts';
+import type { Position } from '../../ground/types.ts';
 import { openSpans, placeHours } from '../../scenario/hours.ts';
 import type { Place, Task } from '../../scenario/scenario.ts';
+import { delayAt } from '../delays.ts';
+import { everyWalk } from './every-walk.ts';
 import type { Case } from './worlds.ts';
 
 interface Day {
-  place: Place;
+  /** A place's index, or a spot in an area. */
+  at: number | Position;
   time: number;
   load: number;
   effort: number;
@@ -24,41 +28,55 @@ export function secondsAt({ duration }: Task, start: number): number {
   return seconds;
 }
 
-function continuations({ world, agent }: Case, day: Day, letter: Letter): Day[] {
+/** Where a stay of so many seconds, begun at `entry`, leaves the person. */
+function spotAfter({ world, agent }: Case, place: number, entry: Position, stay: number): number | Position {
+  if (!world.scenario.places[place].area) return place;
+  const own = world.spotOf(agent, place);
+  const metres = (own && world.routerFor(agent).route(entry, own)?.metres) ?? Infinity;
+  return own && stay >= 5 && metres <= 1.1 * stay ? own : entry;
+}
+
+function continuations(example: Case, day: Day, letter: Letter): Day[] {
+  const { world, agent } = example;
   const { scenario } = world;
   const task = scenario.tasks.find(({ id }) => id === letter.task) as Task;
   const tiedTo = letter.at && ('own' in letter.at ? agent.own.get(letter.at.own) : letter.at.place);
   const offers = (place: Place): boolean =>
     scenario.placeTypes.some(({ id, tasks }) => id === place.type && tasks?.includes(task.id));
   const latest = Math.min(letter.window[1], secondsOf(scenario.day.end));
-  return scenario.places
-    .filter((place) => (tiedTo ? place.id === tiedTo : offers(place)))
-    .flatMap((place) =>
-      agent.paces.flatMap(({ speed, cost }) => {
-        const travel =
-          world.routerFor(agent).distance(scenario.places.indexOf(day.place), scenario.places.indexOf(place)) / speed;
-        const ready = Math.max(day.time + travel, letter.window[0]);
-        const open = openSpans(placeHours(scenario, place), scenario.day).find(([, closes]) => closes >= ready);
-        const start = Math.max(ready, open?.[0] ?? Infinity);
-        if (start > latest) return [];
+  const visitsTo = (place: Place, index: number): Day[] => {
+    const openFrom = (time: number): number => {
+      const open = openSpans(placeHours(scenario, place), scenario.day).find(([, closes]) => closes >= time);
+      return Math.max(time, open?.[0] ?? Infinity);
+    };
+    const curve = world.delays.places.find((delay) => delay.place === place.id)?.curve;
+    const liking = agent.placeEffort.get(place.id) ?? agent.placeEffort.get(place.type) ?? 0;
+    return agent.paces.flatMap(({ speed, cost }) =>
+      everyWalk(example, day.at, index, day.time, speed).flatMap(({ metres, arrive, end }) => {
+        const travel = metres / speed;
+        const ready = openFrom(Math.max(arrive, letter.window[0]));
+        const queued = curve ? delayAt(curve, ready) : 0;
+        const start = openFrom(ready + queued);
+        if (!(start <= latest)) return [];
         const stay = secondsAt(task, start);
-        const liking = agent.placeEffort.get(place.id) ?? agent.placeEffort.get(place.type) ?? 0;
         const spent =
           travel * (cost + day.load) +
-          (start - day.time - travel) * agent.waitCost +
+          (arrive - day.time - travel + queued) * agent.queueCost +
+          (start - arrive - queued) * agent.waitCost +
           stay * ((task.effort ?? 0) + day.load);
-        const load = (task.unloads ? 0 : day.load) + (task.penalty ?? 0);
-        return [
-          {
-            place,
-            time: start + stay,
-            load,
-            effort: day.effort + spent + liking,
-            route: `${day.route} ${task.id}@${place.id}`,
-          },
-        ];
+        return {
+          at: spotAfter(example, index, end, stay),
+          time: start + stay,
+          load: (task.unloads ? 0 : day.load) + (task.penalty ?? 0),
+          effort: day.effort + spent + liking,
+          route: `${day.route} ${task.id}@${place.id}`,
+        };
       }),
     );
+  };
+  return scenario.places.flatMap((place, index) =>
+    (tiedTo ? place.id === tiedTo : offers(place)) ? visitsTo(place, index) : [],
+  );
 }
 
 export function wordsFor({ world }: Case): Letter[][] {
@@ -69,7 +87,7 @@ export function wordsFor({ world }: Case): Letter[][] {
 export function effortsOf(example: Case, words = wordsFor(example)): number[] {
   const { world, agent } = example;
   const start: Day = {
-    place: world.scenario.places[world.placeIndex(agent.from)],
+    at: world.spotOf(agent, world.placeIndex(agent.from)) ?? world.placeIndex(agent.from),
     time: agent.leave,
     load: 0,
     effort: 0,

@@ -7,6 +7,7 @@ import { clockOf, secondsOf } from '../../common/clock.ts';
 import { navigationOf } from '../../ground/testing/maps.ts';
 import { emptyScenario, type Scenario, type Task, type Window } from '../../scenario/scenario.ts';
 import { street } from '../../scenario/testing/street.ts';
+import type { Delays } from '../delays.ts';
 import { LazySpace } from '../exact/lazy-space.ts';
 import { Search } from '../exact/search.ts';
 import { Outing } from '../outing.ts';
@@ -20,8 +21,8 @@ export interface Case {
   agent: Agent;
 }
 
-export function caseOf(scenario: Scenario): Case {
-  return { world: new World(scenario, navigationOf(scenario)), agent: drawAgents(scenario, 1)[0] };
+export function caseOf(scenario: Scenario, delays?: Delays): Case {
+  return { world: new World(scenario, navigationOf(scenario), delays), agent: drawAgents(scenario, 1)[0] };
 }
 
 /** As the exact planner would if the activity were too large to list. */

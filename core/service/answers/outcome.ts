@@ -7,7 +7,10 @@ import { extentOf } from '../../analysis/maps/grid.ts';
 import type { HeatMap } from '../../analysis/maps/heat-map.ts';
 import { footfallChanges, type StreetFootfall, streetFootfall } from '../../analysis/street-footfall.ts';
 import { privateTypes, type VisitTable, visitChanges, visitTable } from '../../analysis/visits.ts';
+import { remembered } from '../../common/cached.ts';
 import type { Route, Router } from '../../ground/types.ts';
+import { keyOfPoint } from '../../planning/courses.ts';
+import { plannedRoute } from '../../planning/planned-route.ts';
 import type { Schedule } from '../../planning/schedule.ts';
 import { floorsOf } from '../../scenario/map.ts';
 import type { Model } from '../model.ts';
@@ -18,7 +21,7 @@ export class Outcome {
   readonly seed: number;
   readonly schedules: readonly Schedule[];
   private readonly known: { agents?: Map<string, Agent>; legs?: Leg[]; streets?: StreetFootfall[] } = {};
-  private readonly routes = new Map<Router, Map<number, Route | undefined>>();
+  private readonly routes = new Map<Router, Map<string, Route | undefined>>();
 
   constructor(model: Model, seed: number, schedules: readonly Schedule[]) {
     this.model = model;
@@ -27,18 +30,18 @@ export class Outcome {
   }
 
   /** One for each visit. People who walk the same leg share its route. */
-  routesOf({ id, from, visits }: Schedule): (Route | undefined)[] {
+  routesOf(schedule: Schedule): (Route | undefined)[] {
     this.known.agents ??= new Map(this.model.agents(this.seed).map((agent) => [agent.id, agent]));
-    const [world, agent] = [this.model.world(), this.known.agents.get(id)];
+    const [world, agent] = [this.model.world(), this.known.agents.get(schedule.id)];
     if (!agent) return [];
-    return visits.map(({ place, closedGates }, leg) => {
-      const router = world.routerFor(agent, closedGates);
-      const [start, end] = [world.placeIndex(visits[leg - 1]?.place ?? from), world.placeIndex(place)];
-      const routes = this.routes.get(router) ?? new Map<number, Route | undefined>();
-      const pair = start * router.placeCount + end;
-      if (!routes.has(pair))
-        this.routes.set(router, routes.set(pair, start === end ? undefined : router.route(start, end)));
-      return routes.get(pair);
+    return schedule.visits.map(({ place, closedGates, fromSpot }, leg) => {
+      const routes = remembered(
+        this.routes,
+        world.routerFor(agent, closedGates),
+        () => new Map<string, Route | undefined>(),
+      );
+      const from = fromSpot ?? world.placeIndex(schedule.visits[leg - 1]?.place ?? schedule.from);
+      return remembered(routes, `${keyOfPoint(from)} ${place}`, () => plannedRoute(world, agent, schedule, leg));
     });
   }
 

@@ -1,4 +1,5 @@
 import type { TimeSpan } from '../../common/clock.ts';
+import { plannedRoute } from '../../planning/planned-route.ts';
 import type { Schedule } from '../../planning/schedule.ts';
 import { setOutFor } from '../../planning/schedule-figures.ts';
 import type { Model } from '../model.ts';
@@ -42,9 +43,8 @@ export interface PersonRoute {
 export function routeOf(model: Model, seed: number, schedule: Schedule): PersonRoute {
   const world = model.world();
   const agent = model.agent(seed, schedule.id);
-  const legs = schedule.visits.flatMap(({ task, place, arrive, finish, closedGates }, index) => {
-    const from = world.placeIndex(schedule.visits[index - 1]?.place ?? schedule.from);
-    const route = agent && world.routerFor(agent, closedGates).route(from, world.placeIndex(place));
+  const legs = schedule.visits.flatMap(({ task, arrive, finish }, index) => {
+    const route = agent && plannedRoute(world, agent, schedule, index);
     if (!route) return [];
     const { points, floors, remainingMetres } = route;
     return [{ task, setOut: setOutFor(schedule, index), arrive, finish, points, floors, remainingMetres }];

@@ -7,10 +7,10 @@ import type { PlannedBatch, PlanningJob } from '../plan-everybody.ts';
 
 const BATCH_MS = 25;
 
-const { scenario, navigation: shared, agents, planner, budget, waiting, cursor } = workerData as PlanningJob;
+const { scenario, navigation: shared, delays, agents, planner, budget, waiting, cursor } = workerData as PlanningJob;
 const navigation = buildNavigation(buildGround(scenario), scenario.places);
 navigation.adopt(shared);
-const world = new World(scenario, navigation);
+const world = new World(scenario, navigation, delays);
 
 for (let isOver = false; !isOver; ) {
   const batch: PlannedBatch = [];

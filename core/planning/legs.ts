@@ -1,0 +1,118 @@
+import type { Agent, AgentPace } from '../agents/agent.ts';
+import type { TimeSpan } from '../common/clock.ts';
+import { unionOf } from '../ground/gates.ts';
+import type { PlaceRouter } from '../ground/routing/place-router.ts';
+import type { ClosedGates, Position } from '../ground/types.ts';
+import { type Course, coursesOf } from './courses.ts';
+import { delayAt } from './delays.ts';
+import type { GateWait, PlanStart } from './schedule.ts';
+import type { World } from './world.ts';
+
+/** Of one leg, among many gates. Those with the fewest gates gone round come first. */
+const MOST_WAYS_TRIED = 16;
+
+/** One way of getting to a place, for somebody who sets out at a certain time and pace. */
+export interface Leg {
+  metres: number;
+  /** At gates and in jams; infinite if a gate does not open again that day. */
+  stoppedSeconds: number;
+  /** The part of that in jams. */
+  heldUpSeconds: number;
+  gateWaits: readonly GateWait[];
+  closedGates: ClosedGates;
+  /** Undefined for a plain leg. */
+  end: Position | undefined;
+}
+
+/** The gates that a way goes round, and how long it may be to be worth it. */
+interface Detour {
+  walled: ClosedGates;
+  mostMetres: number;
+}
+
+/** The ways between places for one person, by the time of day. None is shorter than `router` says. */
+export class Legs {
+  /** Closed from the start to the end of the day, or found closed. */
+  readonly alwaysClosed: ClosedGates;
+  readonly router: PlaceRouter;
+  /** After this a leg is the same whenever it begins; minus infinity if it always is. */
+  readonly lastChange: number;
+  private readonly world: World;
+  private readonly agent: Agent;
+
+  constructor(world: World, agent: Agent, { time, closedGates = [] }: PlanStart) {
+    const rest: TimeSpan = [time, Math.max(time, world.day[1])];
+    this.world = world;
+    this.agent = agent;
+    this.alwaysClosed = unionOf(world.gateTimes.closedThroughout(rest), closedGates);
+    this.router = world.routerFor(agent, this.alwaysClosed);
+    const lastJam = world.lastJamSeconds > time ? world.lastJamSeconds : -Infinity;
+    this.lastChange = Math.max(world.gateTimes.lastChangeIn(rest), lastJam);
+  }
+
+  /** Whether the leg to a place is just its distance, which needs no route. */
+  isPlain(to: number): boolean {
+    return this.lastChange === -Infinity && !this.world.endsAtArea(to);
+  }
+
+  /**
+   * The shortest way, with a wait at each gate that is closed; then the ways round those gates, and round the gates on
+   * them, that may be sooner or cheaper than waiting. Which is best depends on the rest of the day.
+   */
+  waysTo(from: number | Position, to: number, depart: number, pace: AgentPace, load: number): Leg[] {
+    const { world, agent } = this;
+    if (from === to) return [this.plain(0)];
+    const ways: Leg[] = [];
+    const detours: Detour[] = [{ walled: this.alwaysClosed, mostMetres: Infinity }];
+    const tried = new Set<string>();
+    const metresForASecond =
+      pace.speed * (agent.queueCost > pace.cost + load ? agent.queueCost / (pace.cost + load) : 1);
+    for (const detour of detours) {
+      const router = detour.walled === this.alwaysClosed ? this.router : world.routerFor(agent, detour.walled);
+      const course = coursesOf(world).between(router, from, to);
+      if (!course || course.metres > detour.mostMetres) continue;
+      const leg = this.walk(course, detour.walled, depart, pace.speed);
+      if (leg.stoppedSeconds < Infinity) ways.push(leg);
+      for (const { gate } of leg.gateWaits) {
+        const key = `${unionOf(leg.closedGates, [gate])}`;
+        if (leg.closedGates.includes(gate) || tried.has(key) || detours.length >= MOST_WAYS_TRIED) continue;
+        tried.add(key);
+        const mostMetres = Math.min(detour.mostMetres, leg.metres + leg.stoppedSeconds * metresForASecond);
+        detours.push({ walled: unionOf(detour.walled, [gate]), mostMetres });
+      }
+    }
+    return ways;
+  }
+
+  plain(metres: number): Leg {
+    return {
+      metres,
+      stoppedSeconds: 0,
+      heldUpSeconds: 0,
+      gateWaits: [],
+      closedGates: this.alwaysClosed,
+      end: undefined,
+    };
+  }
+
+  private walk({ metres, checkpoints, end }: Course, closedGates: ClosedGates, depart: number, speed: number): Leg {
+    const gateWaits: GateWait[] = [];
+    let [stoppedSeconds, heldUpSeconds] = [0, 0];
+    for (const checkpoint of checkpoints) {
+      const reached = depart + checkpoint.metres / speed + stoppedSeconds;
+      if ('jam' in checkpoint) {
+        const seconds = delayAt(checkpoint.jam, reached);
+        heldUpSeconds += seconds;
+        stoppedSeconds += seconds;
+        continue;
+      }
+      const next = this.world.gateTimes.opensAt(checkpoint.gate, reached);
+      if (next === reached) continue;
+      const opens = next > this.world.day[1] ? Infinity : next;
+      gateWaits.push({ gate: checkpoint.gate, from: reached, until: opens });
+      stoppedSeconds += opens - reached;
+      if (opens === Infinity) break;
+    }
+    return { metres, stoppedSeconds, heldUpSeconds, gateWaits, closedGates, end };
+  }
+}
