@@ -12,8 +12,9 @@ files:
   - "**/*"
   - "!node/{cli,index}.cjs"
   - "!node_modules/better-sqlite3/{deps,src}"
+  - "!node_modules/web-ifc/{web-ifc-api.js,web-ifc-api-iife.js,web-ifc.wasm,web-ifc-mt.wasm}"
   - "!**/*.map"
-# Worker threads load these without Electron's help in reading the archive. The LGPL module is also easy to replace so.
+# Worker threads load these without Electron's help in reading the archive. The LGPL and MPL modules are also easy to replace so.
 asarUnpack:
   - node/*.worker.cjs
   - node_modules/**

@@ -40,8 +40,11 @@ async function bundle(entryPoints: Record<string, string>, inPreload = false): P
     // Its CommonJS entry loads its parts in a way that cannot be bundled.
     alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js' },
     target: 'node18',
-    // opening_hours is under the LGPL: it stays a module that the user can replace.
-    external: ['electron', 'better-sqlite3', 'opening_hours', 'bufferutil', 'utf-8-validate'],
+    // `require` reads from Electron's archive, and `import()` does not in every version.
+    supported: { 'dynamic-import': false },
+    // opening_hours is under the LGPL and web-ifc under the MPL: they stay modules that the user can replace.
+    // web-ifc also finds its WebAssembly beside itself.
+    external: ['electron', 'better-sqlite3', 'opening_hours', 'web-ifc', 'bufferutil', 'utf-8-validate'],
     define: { 'import.meta.url': 'bundleUrl' },
     banner: inPreload
       ? {}

@@ -4,7 +4,7 @@ import { ROOT } from './shell.ts';
 
 const APP = join(ROOT, 'dist/app');
 /** Everything else is in the bundles. */
-const MODULES = ['better-sqlite3', 'opening_hours'];
+const MODULES = ['better-sqlite3', 'opening_hours', 'web-ifc'];
 
 interface Manifest {
   [field: string]: unknown;

@@ -6,6 +6,8 @@ import { readDxf } from './dxf/read-dxf.ts';
 import { siteOfGeoFile } from './geo/geo-site.ts';
 import { readGeoJson } from './geo/read-geojson.ts';
 import { readWkt } from './geo/read-wkt.ts';
+import { siteOfBuilding } from './ifc/building-site.ts';
+import { readIfc } from './ifc/read-ifc.ts';
 import type { Job, Site } from './job.ts';
 import { siteOfModel } from './mesh/model-site.ts';
 import { readGltf } from './mesh/read-gltf.ts';
@@ -63,6 +65,7 @@ const FORMATS: Format[] = [
     ending: /\.(dxf|dwg)$/,
     read: whole(async (job) => siteOfDrawing(readDxf(job.file.bytes, job.notes), job)),
   },
+  { name: 'IFC', ending: /\.ifc(xml)?$/, read: whole(async (job) => siteOfBuilding(await readIfc(job), job)) },
   { name: 'WKT', ending: /\.e?wkt$/, read: plainText((job) => siteOfGeoFile(readWkt(job.file.bytes), job)) },
   {
     name: 'GeoJSON',
@@ -82,5 +85,7 @@ export function formatOf(fileName: string): Format {
   const name = fileName.toLowerCase().replace(/\.gz$/, '');
   const format = FORMATS.find(({ ending }) => ending.test(name));
   if (format) return format;
-  throw new InputError('its name must end in .osm, .osm.gz, .osm.pbf, .dxf, .wkt, .geojson, .obj, .gltf, .glb or .csv');
+  throw new InputError(
+    'its name must end in .osm, .osm.gz, .osm.pbf, .dxf, .ifc, .wkt, .geojson, .obj, .gltf, .glb or .csv',
+  );
 }

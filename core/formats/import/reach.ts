@@ -1,0 +1,25 @@
+/** Which parts of a site's ground hang together, for somebody of a body's width. */
+import { offset, polygonsOf, regionOf } from '../../ground/region.ts';
+import { CLEARANCE_METRES } from '../../ground/routing/free-space.ts';
+import type { Polygon } from '../../ground/types.ts';
+import type { Stop } from '../../scenario/map.ts';
+import { groupsOf } from './groups.ts';
+import { PolygonIndex } from './segment-index.ts';
+import type { SiteBuilder } from './site-builder.ts';
+
+/** Tells whether there is a way from any of the starts to a spot. */
+export function reachedFrom(site: SiteBuilder, starts: Stop[]): (spot: Stop) => boolean {
+  const cores = new Map<string | undefined, Polygon[]>(
+    site.map.floors.map(({ id }) => [
+      id,
+      polygonsOf(offset(site.pieces(id).flatMap(regionOf), -CLEARANCE_METRES - 0.01)),
+    ]),
+  );
+  const indexes = new Map([...cores].map(([floor, pieces]) => [floor, new PolygonIndex(pieces)]));
+  const piecesAt = ({ floor, at }: Stop): Polygon[] => indexes.get(floor)?.holding(at) ?? [];
+  const first = new Set(starts.flatMap(piecesAt));
+  const links = site.map.connectors.map(({ stops }) => stops.flatMap(piecesAt));
+  const groups = groupsOf([...cores.values()].flat(), links);
+  const reached = new Set(groups.filter((group) => group.some((piece) => first.has(piece))).flat());
+  return (spot) => piecesAt(spot).some((piece) => reached.has(piece));
+}
