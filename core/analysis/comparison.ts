@@ -1,14 +1,16 @@
-/** Two variants meet the same people, so that their schedules can be compared person by person. */
+/** Two variants meet the same people, so that their days can be compared person by person. */
 
 import { groupedBy } from '../common/grouping.ts';
 import { meanOf } from '../common/numbers.ts';
-import type { Schedule, Visit } from '../planning/schedule.ts';
-import { finishOf, metresOf } from '../planning/schedule-figures.ts';
+import type { Visit } from '../planning/schedule.ts';
+import { type Day, isComplete, metresWalked, secondsOut, undoneTasks } from './day.ts';
 
-export const DIFFERENCES = ['tasks', 'order', 'places', 'paces', 'infeasible', 'feasible', 'limit'] as const;
+export const DIFFERENCES = ['lessDone', 'moreDone', 'tasks', 'order', 'places', 'paces', 'infeasible', 'feasible', 'limit'] as const;
 export type Difference = (typeof DIFFERENCES)[number];
 
 export const DIFFERENCE_LABELS: Record<Difference, string> = {
+  lessDone: 'Get less done',
+  moreDone: 'Get more done',
   tasks: 'Other tasks',
   order: 'Other order',
   places: 'Other places',
@@ -18,11 +20,12 @@ export const DIFFERENCE_LABELS: Record<Difference, string> = {
   limit: 'Cut short',
 };
 
-/** Changes are B less A, and null unless the person is planned in both. */
+/** Changes are B less A, and null unless the person gets everything done in both. */
 export interface PersonChange {
   id: string;
   population: string;
   differences: Difference[];
+  verdict: 'gain' | 'lose' | 'even';
   effortChange: number | null;
   secondsChange: number | null;
   metresChange: number | null;
@@ -33,11 +36,11 @@ export interface ChangeSummary {
   agents: number;
   /** With other tasks, places, paces or status. */
   changed: number;
-  /** Means over those planned in both; null if there are none. */
+  /** Means over those who get everything done in both; null if there are none. */
   effortChange: number | null;
   secondsChange: number | null;
   metresChange: number | null;
-  /** With less effort, or a schedule where there was none. */
+  /** With more tasks done, or else less effort. */
   gain: number;
   lose: number;
   sooner: number;
@@ -53,11 +56,10 @@ export interface Comparison extends ChangeSummary {
   people: PersonChange[];
 }
 
-/** Smaller changes, such as a path a few centimetres longer, are neither a gain nor a loss. */
-const NOTICEABLE_EFFORT = 0.5;
-const NOTICEABLE_SECONDS = 0.5;
-
-export const secondsOut = (schedule: Schedule): number => finishOf(schedule) - schedule.leave;
+/** Smaller changes of a schedule, such as a path a few centimetres longer, are neither a gain nor a loss. */
+const PLANNED_NOISE = { effort: 0.5, seconds: 0.5 };
+/** In a run it is the largest of these. Who gets through a jam first is luck, hence the share of the time in it. */
+const LIVED_NOISE = { seconds: 10, ofTimeOut: 0.01, ofHeldUp: 0.5 };
 
 /** The nth visit for a task in one schedule, with the nth for that task in the other. */
 function matchedVisits(before: Visit[], after: Visit[]): [Visit, Visit][] {
@@ -68,48 +70,75 @@ function matchedVisits(before: Visit[], after: Visit[]): [Visit, Visit][] {
   });
 }
 
-function differencesBetween(a: Schedule, b: Schedule): Difference[] {
+function differencesBetween(a: Day, b: Day): Difference[] {
   if (a.effort !== null && b.status === 'infeasible') return ['infeasible'];
   if (a.status === 'infeasible' && b.effort !== null) return ['feasible'];
   const pairs = matchedVisits(a.visits, b.visits);
   const hasSameTasks = pairs.length === a.visits.length && pairs.length === b.visits.length;
+  const moreUndone = undoneTasks(b).length - undoneTasks(a).length;
   const found: Partial<Record<Difference, boolean>> = {
-    tasks: !hasSameTasks,
+    lessDone: moreUndone > 0,
+    moreDone: moreUndone < 0,
+    tasks: !hasSameTasks && moreUndone === 0,
     order: hasSameTasks && a.visits.some((visit, index) => visit.task !== b.visits[index].task),
     places: pairs.some(([before, after]) => before.place !== after.place),
     paces: pairs.some(([before, after]) => before.pace !== after.pace),
-    limit: a.status !== b.status,
+    limit: a.status !== b.status && moreUndone === 0,
   };
   return DIFFERENCES.filter((difference) => found[difference]);
 }
 
-function changeOf(a: Schedule, b: Schedule): PersonChange {
-  const isPlanned = a.status === 'planned' && b.status === 'planned';
-  return {
-    id: a.id,
-    population: a.population,
-    differences: differencesBetween(a, b),
-    effortChange: isPlanned ? (b.effort ?? 0) - (a.effort ?? 0) : null,
-    secondsChange: isPlanned ? secondsOut(b) - secondsOut(a) : null,
-    metresChange: isPlanned ? metresOf(b) - metresOf(a) : null,
-  };
+function noiseBetween(a: Day, b: Day): typeof PLANNED_NOISE {
+  if (!a.lived && !b.lived) return PLANNED_NOISE;
+  const seconds = Math.max(
+    LIVED_NOISE.seconds,
+    LIVED_NOISE.ofTimeOut * Math.min(secondsOut(a), secondsOut(b)),
+    LIVED_NOISE.ofHeldUp * Math.min(a.lived?.heldUpSeconds ?? 0, b.lived?.heldUpSeconds ?? 0),
+  );
+  const effortPerSecond = Math.max(...[a, b].map((day) => (day.effort ?? 0) / Math.max(1, secondsOut(day))));
+  return { seconds, effort: Math.max(PLANNED_NOISE.effort, seconds * effortPerSecond) };
 }
 
-/** Positive for a loss; losing or gaining a schedule outweighs any effort. */
-function lossOf({ differences, effortChange }: PersonChange): number {
-  if (differences.includes('infeasible')) return Number.MAX_SAFE_INTEGER;
-  return differences.includes('feasible') ? -Number.MAX_SAFE_INTEGER : (effortChange ?? 0);
+const beyond = (change: number | null, noise: number): number =>
+  change !== null && Math.abs(change) > noise ? Math.sign(change) : 0;
+
+/** 1 for a loss and -1 for a gain in what gets done, which outweighs any effort. */
+function taskLoss(differences: Difference[]): number {
+  if (differences.includes('infeasible') || differences.includes('lessDone')) return 1;
+  return differences.includes('feasible') || differences.includes('moreDone') ? -1 : 0;
 }
 
-export const gains = (person: PersonChange): boolean => lossOf(person) < -NOTICEABLE_EFFORT;
-export const loses = (person: PersonChange): boolean => lossOf(person) > NOTICEABLE_EFFORT;
-
-function isAffected(person: PersonChange): boolean {
-  const isRetimed = Math.abs(person.secondsChange ?? 0) > NOTICEABLE_SECONDS;
-  return person.differences.length > 0 || gains(person) || loses(person) || isRetimed;
+interface Judged {
+  person: PersonChange;
+  /** 1 if they are out for noticeably longer, and -1 for shorter. */
+  later: number;
 }
 
-function summaryOf(people: PersonChange[]): ChangeSummary {
+function judged([a, b]: [Day, Day]): Judged {
+  const change = (figureOf: (day: Day) => number): number | null =>
+    isComplete(a) && isComplete(b) ? figureOf(b) - figureOf(a) : null;
+  const [differences, noise] = [differencesBetween(a, b), noiseBetween(a, b)];
+  const [effortChange, secondsChange] = [change(({ effort }) => effort ?? 0), change(secondsOut)];
+  const later = beyond(secondsChange, noise.seconds);
+  // Queueing may cost somebody no effort, and is a loss all the same.
+  const loss = taskLoss(differences) || beyond(effortChange, noise.effort) || (a.lived && b.lived ? later : 0);
+  const verdict = loss === 0 ? 'even' : loss > 0 ? 'lose' : 'gain';
+  const { id, population } = a;
+  const metresChange = change(metresWalked);
+  return { person: { id, population, differences, verdict, effortChange, secondsChange, metresChange }, later };
+}
+
+export const gains = ({ verdict }: PersonChange): boolean => verdict === 'gain';
+export const loses = ({ verdict }: PersonChange): boolean => verdict === 'lose';
+
+const isAffected = ({ person, later }: Judged): boolean =>
+  person.differences.length > 0 || person.verdict !== 'even' || later !== 0;
+
+const worstFirst = (one: PersonChange, other: PersonChange): number =>
+  taskLoss(other.differences) - taskLoss(one.differences) || (other.effortChange ?? 0) - (one.effortChange ?? 0);
+
+function summaryOf(group: Judged[]): ChangeSummary {
+  const people = group.map(({ person }) => person);
   const count = (holds: (person: PersonChange) => boolean): number => people.filter(holds).length;
   const mean = (key: 'effortChange' | 'secondsChange' | 'metresChange'): number | null =>
     meanOf(people.map((person) => person[key]).filter((change) => change !== null));
@@ -122,24 +151,32 @@ function summaryOf(people: PersonChange[]): ChangeSummary {
     metresChange: mean('metresChange'),
     gain: count(gains),
     lose: count(loses),
-    sooner: count((person) => (person.secondsChange ?? 0) < -NOTICEABLE_SECONDS),
-    later: count((person) => (person.secondsChange ?? 0) > NOTICEABLE_SECONDS),
+    sooner: group.filter(({ later }) => later < 0).length,
+    later: group.filter(({ later }) => later > 0).length,
     differences: Object.fromEntries(differences),
   };
 }
 
-export function compareSchedules(a: readonly Schedule[], b: readonly Schedule[]): Comparison {
-  const inB = new Map(b.map((schedule) => [schedule.id, schedule]));
-  const people = a.flatMap((before) => {
+/** The two days of everybody who is in both. */
+export function pairedDays(a: readonly Day[], b: readonly Day[]): [Day, Day][] {
+  const inB = new Map(b.map((day) => [day.id, day]));
+  return a.flatMap((before): [Day, Day][] => {
     const after = inB.get(before.id);
-    return after ? [changeOf(before, after)] : [];
+    return after ? [[before, after]] : [];
   });
-  const populations = [...groupedBy(people, (person) => person.population)];
+}
+
+export function compareSchedules(a: readonly Day[], b: readonly Day[]): Comparison {
+  const everybody = pairedDays(a, b).map(judged);
+  const populations = [...groupedBy(everybody, ({ person }) => person.population)];
   return {
-    ...summaryOf(people),
-    onlyInA: a.length - people.length,
-    onlyInB: b.length - people.length,
+    ...summaryOf(everybody),
+    onlyInA: a.length - everybody.length,
+    onlyInB: b.length - everybody.length,
     populations: populations.map(([id, members]) => ({ id, ...summaryOf(members) })),
-    people: people.filter(isAffected).sort((first, second) => lossOf(second) - lossOf(first)),
+    people: everybody
+      .filter(isAffected)
+      .map(({ person }) => person)
+      .sort(worstFirst),
   };
 }

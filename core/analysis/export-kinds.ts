@@ -45,6 +45,7 @@ const EXPORT_KINDS = {
   counters: { label: 'Flow at counters', needs: 'run', endings: CSV },
   occupancy: { label: 'Occupancy', needs: 'run', endings: CSV },
   queues: { label: 'Queues', needs: 'run', endings: CSV },
+  unserved: { label: 'Queues left unserved', needs: 'run', endings: CSV },
   lateness: { label: 'Lateness and waits', needs: 'run', endings: CSV },
   flows: { label: 'Flows between kinds of place', needs: 'run', endings: CSV },
 } satisfies Record<string, ExportKind>;

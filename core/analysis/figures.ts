@@ -19,6 +19,12 @@ export function formatTimeChange(seconds: number | null): string {
   return seconds === null ? NONE : `${seconds >= 0.5 ? '+' : ''}${durationInWords(seconds)}`;
 }
 
+/** To the minute from ten minutes on, where the seconds would claim too much. */
+export const roughSeconds = (seconds: number): number =>
+  Math.abs(seconds) >= 600 ? 60 * Math.round(seconds / 60) : Math.round(seconds);
+
+export const roughDuration = (seconds: number): string => durationInWords(roughSeconds(seconds));
+
 /** "+4.2 (+3.1 to +5.3)" */
 export function formatDifference(estimate: Estimate | null): string {
   if (!estimate) return NONE;

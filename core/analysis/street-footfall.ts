@@ -1,12 +1,15 @@
 /** Footfall as counts: the routes that cross lines drawn from wall to wall along each street, and doors and counters. */
 
+import { fittingTitle } from '../ground/passages/names.ts';
+import type { Scenario } from '../scenario/scenario.ts';
 import Flatbush from 'flatbush';
 import { boundsOf, distanceBetween, pointBetween } from '../common/geometry.ts';
 import { groupedBy } from '../common/grouping.ts';
 import { sumOf } from '../common/numbers.ts';
-import { floorIndexOf, type Point, type ScenarioMap, type Street } from '../scenario/map.ts';
+import { floorIndexOf, floorIdOf, floorsOf, type Named, type OnFloor, type Point, type ScenarioMap, type Street } from '../scenario/map.ts';
 import { nameOf } from '../scenario/things.ts';
-import { crosses, eachStretch, type Leg } from './maps/footfall-map.ts';
+import { crosses } from './maps/cell-walls.ts';
+import { eachStretch, type Leg } from './maps/footfall-map.ts';
 import { mostOf } from './statistics.ts';
 
 export interface Stretch {
@@ -66,11 +69,13 @@ function streetSections(street: Street, floor: number, ground: Floors[number]): 
   });
 }
 
-function sectionsOf(map: ScenarioMap, floors: Floors): Section[] {
+function sectionsOf(scenario: Scenario, floors: Floors): Section[] {
+  const { map } = scenario;
   const lines = (kind: 'door' | 'counter', list: ScenarioMap['counters']): Section[] =>
     list.map((line) => {
       const path: [Point, Point] = [line.from, line.to];
-      return { kind, id: line.id, name: nameOf(line), floor: floorIndexOf(map, line), path, across: path, people: 0 };
+      const name = fittingTitle(scenario, kind, line);
+      return { kind, id: line.id, name, floor: floorIndexOf(map, line), path, across: path, people: 0 };
     });
   const streets = map.streets.flatMap((street) => {
     const floor = floorIndexOf(map, street);
@@ -86,21 +91,42 @@ function countCrossings(sections: Section[], legs: readonly Leg[]): void {
     index.add(minX, minY, maxX, maxY);
   index.finish();
   const lines = sections.map(({ across }) => across.flat());
-  for (const { route, people } of legs) {
+  // A leg counts once on a line, however somebody is jostled to and fro across it.
+  const lastLeg = new Int32Array(sections.length).fill(-1);
+  for (const [leg, { route, people }] of legs.entries()) {
     eachStretch(route, (floor, ax, ay, bx, by) => {
       for (const near of index.search(Math.min(ax, bx), Math.min(ay, by), Math.max(ax, bx), Math.max(ay, by))) {
         const section = sections[near];
-        if (section.floor === floor && crosses(lines[near], ax, ay, bx, by)) section.people += people;
+        if (lastLeg[near] === leg || section.floor !== floor || !crosses(lines[near], ax, ay, bx, by)) continue;
+        section.people += people;
+        lastLeg[near] = leg;
       }
     });
   }
 }
 
+/** `own` with only those doors, counters and streets of `other` that it lacks, under the names that they have there. */
+export function linesOnlyIn(other: Scenario, own: Scenario): Scenario {
+  const floors = new Set(floorsOf(own.map).map(({ id }) => id));
+  function lacking<Line extends Named & OnFloor>(theirs: Line[], ours: Line[], keyOf: (line: Line) => string): Line[] {
+    const known = new Set(ours.map(keyOf));
+    const missing = theirs.filter((line) => !known.has(keyOf(line)));
+    return missing.map((line) => ({ ...line, floor: floorIdOf(other.map, line) })).filter(({ floor }) => floors.has(floor));
+  }
+  const [doors, counters] = (['door', 'counter'] as const).map((kind) =>
+    lacking(other.map[`${kind}s`], own.map[`${kind}s`], ({ id }) => id).map((line) => ({
+      ...line,
+      name: fittingTitle(other, kind, line),
+    })),
+  );
+  return { ...own, map: { ...own.map, doors, counters, streets: lacking(other.map.streets, own.map.streets, nameOf) } };
+}
+
 const keyOf = ({ kind, id }: Pick<StreetFootfall, 'kind' | 'id'>): string => `${kind} ${id}`;
 
 /** The busiest first. */
-export function streetFootfall(map: ScenarioMap, floors: Floors, legs: readonly Leg[]): StreetFootfall[] {
-  const sections = sectionsOf(map, floors);
+export function streetFootfall(scenario: Scenario, floors: Floors, legs: readonly Leg[]): StreetFootfall[] {
+  const sections = sectionsOf(scenario, floors);
   countCrossings(sections, legs);
   return [...groupedBy(sections, keyOf).values()]
     .map((parts): StreetFootfall => {

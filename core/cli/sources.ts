@@ -1,5 +1,6 @@
 /** The scenarios that a command is to set side by side. */
 
+import { isOfFirstVersion } from '../analysis/run/lived-record.ts';
 import { basename } from 'node:path';
 import { Option } from 'commander';
 import { InputError } from '../common/input-error.ts';
@@ -49,6 +50,9 @@ export function loadSources(paths: string[], variants: string[] = []): Source[] 
   return sources.map((source, index) => ({ ...source, name: names[index] }));
 }
 
+const isFresh = (run: StoredRun | undefined, scenario: Scenario, seed: number): boolean =>
+  run?.seed === seed && sameData(run.scenario, scenario);
+
 /** Lends the project's latest run if it is of this very scenario and seed; else walks the crowd now. */
 export function withFreshRun<Result>(
   { path, variant }: Pick<Source, 'path' | 'variant'>,
@@ -57,7 +61,24 @@ export function withFreshRun<Result>(
   use: (run: () => Promise<StoredRun>) => Promise<Result>,
 ): Promise<Result> {
   return withStoredRun(path, { variant }, (stored) => {
-    const fits = stored && stored.seed === options.seed && sameData(stored.scenario, model.scenario);
+    const fits = stored && isFresh(stored, model.scenario, options.seed);
     return use(async () => (fits ? stored : simulateInMemory(model, options)));
   });
+}
+
+/** The same for a verdict, which must not rest on a run in which nobody chose by the crowd. */
+export function withCurrentRun<Result>(
+  source: Pick<Source, 'path' | 'variant'>,
+  model: Model,
+  options: SimulateOptions,
+  use: (run: StoredRun) => Promise<Result>,
+): Promise<Result> {
+  return withFreshRun(source, model, options, async (lend) => {
+    const run = await lend();
+    return use(isOfFirstVersion(run.record) ? await simulateInMemory(model, options) : run);
+  });
+}
+
+export function hasFreshRun({ path, variant, scenario }: Source, seed: number): Promise<boolean> {
+  return withStoredRun(path, { variant }, (stored) => isFresh(stored, scenario, seed));
 }

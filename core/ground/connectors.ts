@@ -79,3 +79,9 @@ export function travelSeconds(link: Link, fromStop: number, toStop: number, leve
 export function levelMetres(link: Link, fromStop: number, toStop: number): number {
   return travelSeconds(link, fromStop, toStop, REFERENCE_METRES_PER_SECOND) * REFERENCE_METRES_PER_SECOND;
 }
+
+/** The part of `levelMetres` that nobody walks: all of a lift's or an escalator's, and the slowness of a climb. */
+export function riddenMetres(link: Link, fromStop: number, toStop: number): number {
+  const isOnFoot = link.kind === 'stairs' || link.kind === 'ramp';
+  return levelMetres(link, fromStop, toStop) - (isOnFoot ? travelMetres(link, fromStop, toStop) : 0);
+}

@@ -1,5 +1,8 @@
-/** Footfall and visits of the active variant, from its schedules alone. */
+/** Footfall and visits of the active variant, from its run if it has one that is up to date, or else from its schedules. */
 
+import type { Side } from '../../core/service/answers/sides.ts';
+import { finishedRunOf } from './sides/use-sides.ts';
+import { OverloadNotice } from './overload-notice.tsx';
 import { type ReactElement, useCallback, useMemo } from 'react';
 import { formatFigure } from '../../core/analysis/figures.ts';
 import type { StreetFootfall } from '../../core/analysis/street-footfall.ts';
@@ -8,7 +11,7 @@ import { clockOf } from '../../core/common/clock.ts';
 import { pointBetween } from '../../core/common/geometry.ts';
 import { groupedBy } from '../../core/common/grouping.ts';
 import { floorsOf } from '../../core/scenario/map.ts';
-import { getScenario, showFloor, useCommittedScenario, useFloorId, useSeed, useVariantId } from '../document/index.ts';
+import { getScenario, showFloor, useCommittedScenario, useFloorId, useProject, useSeed, useVariantId } from '../document/index.ts';
 import { centreCamera, MapOverlay, type Paint, StudioMap, studioCamera } from '../map/index.ts';
 import { stroke, trace } from '../map/view/scene.ts';
 import { paintTag } from '../map/view/text.ts';
@@ -31,8 +34,13 @@ const itemId = ({ kind, id }: StreetFootfall): string => `${kind} ${id}`;
 const hourColour = (order: number, hours: number): string =>
   `hsl(235 62% ${hours > 1 ? 80 - (42 * order) / (hours - 1) : 58}%)`;
 
+function useSide(): Side {
+  const [project, variant] = [useProject(), useVariantId()];
+  return { variant, run: project && finishedRunOf(project, variant)?.id };
+}
+
 function useTables(): QueryState<OutputOf<'footfallTables'>> {
-  return useQuery('footfallTables', { side: { variant: useVariantId() }, seed: useSeed() });
+  return useQuery('footfallTables', { side: useSide(), seed: useSeed() });
 }
 
 function showStreet(street: StreetFootfall | undefined): void {
@@ -98,12 +106,14 @@ function ChosenStreet(): ReactElement {
 }
 
 export function FootfallCanvas(): ReactElement {
-  const input = { sides: [{ variant: useVariantId() }], seed: useSeed(), floor: useFloorId(), difference: false };
+  const side = useSide();
+  const input = { sides: [side], seed: useSeed(), floor: useFloorId(), difference: false };
   const { data, error, stale } = useQuery('footfallMaps', input);
   const heat = useThemed(stale ? undefined : data?.[0]);
   return (
     <div className="compare-pane" aria-busy={stale}>
       {error && <Notice tone="error">{error}</Notice>}
+      {!side.run && <OverloadNotice />}
       <StudioMap label="Map of footfall" above={<ChosenStreet />}>
         {heat && <HeatOverlay heat={heat} />}
       </StudioMap>
@@ -114,6 +124,7 @@ export function FootfallCanvas(): ReactElement {
 
 export function FootfallInspector(): ReactElement {
   const [{ data, stale }, scenario] = [useTables(), useCommittedScenario()];
+  const basis = useSide().run ? 'As walked in the latest run' : 'From the schedules, with crowding left out';
   const homes = privateTypes(scenario);
   const places = data?.visits.places.filter(({ type }) => !homes.has(type)).slice(0, MOST_PLACES) ?? [];
   const hours = (data?.visits.seconds ?? []).flatMap((_, hour) =>
@@ -126,7 +137,7 @@ export function FootfallInspector(): ReactElement {
   const flows = data?.flows.slice(0, MOST_FLOWS).map(({ from, to, trips }) => [`${from} → ${to}`, formatFigure(trips)]);
   return (
     <>
-      <PanelHeader title="Footfall and visits" subtitle="From the schedules; no run is needed" />
+      <PanelHeader title="Footfall and visits" subtitle={basis} />
       <div className={classes(stale && 'stale')}>
         <Section title="Visits by the hour" fold="open">
           {places.length > 0 ? (

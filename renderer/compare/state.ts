@@ -29,6 +29,8 @@ interface CompareState {
   layer: Layer;
   /** Use `useSides`, which has a default and allows for what has been deleted. */
   chosen?: Side[];
+  /** Variants stand for their runs where each has one, unless this asks for their schedules. */
+  prefersSchedules: boolean;
   /** Which side's changes and people are listed, when there are more than two. */
   examined: number;
   /** The row that was clicked in the list of people, in which one person can be several times. */
@@ -48,6 +50,7 @@ interface CompareState {
 const FRESH: CompareState = {
   mode: 'sides',
   layer: 'difference',
+  prefersSchedules: false,
   examined: 1,
   studyForm: { kind: 'variants', values: '', seeds: 10, crowd: false },
   spotRanking: 'visits',

@@ -46,6 +46,7 @@ function Queue({ queue, seconds }: { queue: Measures['queues'][number]; seconds:
         <Stat label="Queued" value={formatNumber(queue.waits.count)} />
         <Stat label="Median wait" value={durationInWords(queue.waits.median)} />
         <Stat label="Longest wait" value={durationInWords(queue.waits.most)} />
+        {queue.unserved > 0 && <Stat label="Left unserved" value={formatNumber(queue.unserved)} />}
       </div>
       <TimeChart
         label="Length of the queue"

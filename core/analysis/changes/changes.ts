@@ -1,9 +1,10 @@
 /** What differs between two scenarios, in words and with its place on the map. */
 
+import { fittingTitle, whereabouts } from '../../ground/passages/names.ts';
 import { distanceBetween, nearestOnSegment } from '../../common/geometry.ts';
 import { sameData } from '../../common/same-data.ts';
 import { capitalised, counted } from '../../common/words.ts';
-import { floorIdOf, type MapEvent, type Named, type OnFloor } from '../../scenario/map.ts';
+import { floorIdOf, floorIndexOf, type MapEvent, type Named, type OnFloor } from '../../scenario/map.ts';
 import { nameIn } from '../../scenario/names.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { findThing, listOf, nameOf, THING_KINDS, type ThingKind, type ThingRef } from '../../scenario/things.ts';
@@ -32,8 +33,14 @@ const NEAR_STREET_METRES = 12;
 
 const nounOf = (kind: ThingKind): string => NOUNS[kind] ?? kind;
 
-function titleOf(kind: ThingKind, thing: Named): string {
-  return thing.name && kind === 'place' ? thing.name : `${capitalised(nounOf(kind))} “${nameOf(thing)}”`;
+/** An id such as `wall-7` tells a client nothing, so that what is drawn and has no name is called after where it is. */
+function titleOf(scenario: Scenario, kind: ThingKind, thing: Named): string {
+  const noun = capitalised(nounOf(kind));
+  if (thing.name?.trim()) return kind === 'place' ? thing.name : `${noun} “${nameOf(thing)}”`;
+  if (kind === 'door' || kind === 'counter' || kind === 'connector') return fittingTitle(scenario, kind, thing);
+  const mark = markIn(scenario, kind, thing);
+  if (!mark || kind === 'place') return `${noun} “${thing.id}”`;
+  return `${noun} ${whereabouts(scenario, floorIndexOf(scenario.map, mark), mark.middle)}`;
 }
 
 export function streetAt({ map }: Scenario, mark: Pick<Mark, 'middle' | 'floor'> | undefined): string | undefined {
@@ -50,7 +57,7 @@ export function streetAt({ map }: Scenario, mark: Pick<Mark, 'middle' | 'floor'>
 
 export function eventInWords(scenario: Scenario, event: MapEvent): string {
   const { target } = event;
-  const thing = (kind: 'door' | 'place', id: string): string => titleOf(kind, findThing(scenario, kind, id) ?? { id });
+  const thing = (kind: 'door' | 'place', id: string): string => titleOf(scenario, kind, findThing(scenario, kind, id) ?? { id });
   const subject =
     'street' in target
       ? (streetAt(scenario, markOf(scenario, event)) ?? 'A street')
@@ -65,10 +72,11 @@ function markIn(scenario: Scenario, kind: ThingKind, thing: Named): Mark | undef
 function presenceChange(scenario: Scenario, kind: ThingKind, thing: Named, change: 'added' | 'removed'): Change {
   const mark = markIn(scenario, kind, thing);
   const street = mark && !mark.closed && kind !== 'street' && change === 'added' ? streetAt(scenario, mark) : undefined;
+  const title = titleOf(scenario, kind, thing);
   const text =
     kind === 'event'
       ? `${change === 'added' ? '' : 'No longer: '}${eventInWords(scenario, thing as MapEvent)}`
-      : `${titleOf(kind, thing)} ${change}${street ? ` on ${street}` : ''}`;
+      : `${title} ${change}${street && !title.endsWith(street) ? ` on ${street}` : ''}`;
   return { kind: change, text, subject: { kind, id: thing.id }, [change === 'added' ? 'after' : 'before']: mark };
 }
 
@@ -85,7 +93,7 @@ function editChange(a: Scenario, b: Scenario, kind: ThingKind, was: Named & OnFl
     ...fieldChangesInWords(was, is, ['floor', ...(shape.length > 0 ? SHAPE_FIELDS : [])]),
   ];
   if (parts.length === 0) return [];
-  const text = `${titleOf(kind, was)}${shape.length > 0 ? '' : ':'} ${parts.join('; ')}`;
+  const text = `${titleOf(a, kind, was)}${shape.length > 0 ? '' : ':'} ${parts.join('; ')}`;
   return [{ kind: 'changed', text, subject: { kind, id: is.id }, before, after }];
 }
 

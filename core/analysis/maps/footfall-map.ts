@@ -3,6 +3,7 @@
  * route counts for every walkable cell within a reach of it: about half a street in a town, less in a building.
  */
 
+import { crosses, edgesOf } from './cell-walls.ts';
 import type { Bounds } from '../../common/geometry.ts';
 import type { Polygon, Route } from '../../ground/types.ts';
 import { type Grid, gridOver, walkableAreas } from './grid.ts';
@@ -44,19 +45,8 @@ const INDOOR_CELL_METRES = 0.5;
 const inCells = (grid: Grid, ends: number[]): number[] =>
   ends.map((value, at) => (value - (at % 2 ? grid.south : grid.west)) / grid.cellMetres - 0.5);
 
-function wallsIn(grid: Grid, polygons: readonly Polygon[]): number[][] {
-  const rings =
-    grid.cellMetres > INDOOR_CELL_METRES ? [] : polygons.flatMap(({ outline, holes }) => [outline, ...holes]);
-  return rings.flatMap((ring) => ring.map((point, at) => inCells(grid, [...point, ...ring[(at + 1) % ring.length]])));
-}
-
-/** Lines are x1, y1, x2, y2. A point on `line` counts as right of it, so that a route which turns there crosses once. */
-export function crosses(line: readonly number[], ax: number, ay: number, bx: number, by: number): boolean {
-  const [px, py, dx, dy] = [line[0], line[1], line[2] - line[0], line[3] - line[1]];
-  if (dx * (ay - py) - dy * (ax - px) > 0 === dx * (by - py) - dy * (bx - px) > 0) return false;
-  const side = (x: number, y: number): number => (bx - ax) * (y - ay) - (by - ay) * (x - ax);
-  return side(px, py) * side(line[2], line[3]) <= 0;
-}
+const wallsIn = (grid: Grid, polygons: readonly Polygon[]): number[][] =>
+  grid.cellMetres > INDOOR_CELL_METRES ? [] : edgesOf(polygons).map((edge) => inCells(grid, edge));
 
 function cellsNear({ grid, reachMetres }: FootfallGrid, ends: number[], allWalls: number[][]): Int32Array {
   const [ax, ay, bx, by] = inCells(grid, ends);
@@ -81,6 +71,9 @@ function cellsNear({ grid, reachMetres }: FootfallGrid, ends: number[], allWalls
   return Int32Array.from(cells);
 }
 
+/** The stretches of a run are all different, and there are millions. */
+const MOST_KEPT_STRETCHES = 50_000;
+
 export function footfallMap(
   legs: readonly Leg[],
   floor: number,
@@ -98,7 +91,7 @@ export function footfallMap(
       if (stretchFloor !== floor) return;
       const key = ends.join();
       const cells = cellsOfStretch.get(key) ?? cellsNear(over, ends, walls);
-      cellsOfStretch.set(key, cells);
+      if (cellsOfStretch.size < MOST_KEPT_STRETCHES) cellsOfStretch.set(key, cells);
       for (let at = 0; at < cells.length; at++) {
         if (lastLeg[cells[at]] !== index) values[cells[at]] += people;
         lastLeg[cells[at]] = index;

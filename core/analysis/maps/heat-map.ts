@@ -85,6 +85,10 @@ export function congestionLegend(most: number): Legend {
   return stepped('Time in congestion', 'person-seconds/m²', roundStarts(most, WARM.length, 0.1), WARM);
 }
 
+export function timeSpentLegend(most: number): Legend {
+  return stepped('Time spent', 'person-minutes/m²', roundStarts(most, WARM.length, 0.001), WARM);
+}
+
 export function footfallLegend(most: number): Legend {
   const starts = roundStarts(most, COOL.length, 1);
   return stepped('Footfall', 'people passing', [1, ...starts.slice(1)], COOL);

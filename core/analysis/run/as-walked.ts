@@ -1,22 +1,29 @@
 import type { AgentRecord, RunRecord } from '../../crowd/stored-run.ts';
 import type { Schedule, Visit } from '../../planning/schedule.ts';
+import type { Day } from '../day.ts';
 
-function walkedVisits(schedule: Schedule, agent: AgentRecord): Visit[] {
-  return agent.visits.flatMap(({ task, place, pace, arrive, start, finish, walkedMetres }) => {
-    if (arrive === null || start === null || finish === null) return [];
+function walkedVisits(schedule: Schedule, agent: AgentRecord, endSeconds: number): Visit[] {
+  return agent.visits.flatMap(({ task, place, pace, arrive, start, finish, walkedMetres: distance }) => {
+    if (arrive === null || start === null) return [];
     const planned = schedule.visits.find((visit) => visit.task === task);
     const latestStart = Math.max(start, planned?.latestStart ?? start);
-    return [{ ...planned, task, place, pace, arrive, start, finish, latestStart, distance: walkedMetres }];
+    return [{ ...planned, task, place, pace, arrive, start, finish: finish ?? endSeconds, latestStart, distance }];
   });
 }
 
-/** Schedules with the places and times of a run. Effort stays as planned, and whoever did not finish is cut short. */
-export function schedulesAsWalked(schedules: readonly Schedule[], record: RunRecord): Schedule[] {
+/** Schedules with the places, times and effort of a run. Whoever did not finish is cut short. */
+export function daysAsLived(schedules: readonly Schedule[], record: RunRecord): Day[] {
   const agents = new Map(record.agents.map((agent) => [agent.id, agent]));
-  return schedules.map((schedule) => {
+  return schedules.map((schedule): Day => {
     const agent = agents.get(schedule.id);
-    if (!agent || agent.outcome === 'infeasible') return schedule;
-    const status = agent.outcome === 'finished' ? schedule.status : 'limit';
-    return { ...schedule, status, visits: walkedVisits(schedule, agent) };
+    if (!agent?.lived) return { ...schedule, status: 'infeasible', effort: null, visits: [] };
+    const unreached = agent.visits.filter(({ start }) => start === null).map(({ task }) => task);
+    return {
+      ...schedule,
+      status: agent.outcome === 'finished' ? 'planned' : 'limit',
+      effort: agent.lived.effort,
+      visits: walkedVisits(schedule, agent, record.span[1]),
+      lived: { ...agent.lived, dropped: agent.dropped, unreached },
+    };
   });
 }

@@ -4,7 +4,8 @@ import { frameReader } from '../../crowd/frames/frame-reader.ts';
 import { cellAt } from '../maps/grid.ts';
 import type { HeatMap } from '../maps/heat-map.ts';
 import { corridor, type Motion, START, scriptedRun } from '../testing/fixtures.ts';
-import { crowdMaps, densityNow, measuredFloor } from './crowd-maps.ts';
+import { crowdMaps, densityNow } from './crowd-maps.ts';
+import { measuredFloor } from './windows.ts';
 
 const hall = measuredFloor(0, [{ outline: rectangle(0, 0, 100, 10), holes: [] }]);
 const valueAt = (map: HeatMap, x: number, y: number): number => map.values[cellAt(map.grid, x, y)];

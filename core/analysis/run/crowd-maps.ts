@@ -1,16 +1,11 @@
-/**
- * Density, speed and congestion over a floor. Each cell is measured over the 3 × 3 cells around it, since one person
- * in one square metre is no crowd; only the walkable part of that window counts as its area.
- */
+/** Density, speed and congestion over a floor, each cell over its window. */
 
 import type { TimeSpan } from '../../common/clock.ts';
-import type { Bounds } from '../../common/geometry.ts';
 import { ignoreProgress, type ReportProgress } from '../../common/progress.ts';
 import { DOING, type Frame } from '../../crowd/frames/frame.ts';
 import { framesOf } from '../../crowd/frames/frame-reader.ts';
 import type { StoredRun } from '../../crowd/stored-run.ts';
-import type { Polygon } from '../../ground/types.ts';
-import { cellAt, extentOf, type Grid, gridOver, walkableAreas } from '../maps/grid.ts';
+import { cellCountedIn, inWindow, type MeasuredFloor, windowSums } from './windows.ts';
 import {
   congestionLegend,
   densityLegend,
@@ -18,23 +13,19 @@ import {
   type HeatMap,
   meanDensityLegend,
   speedLegend,
+  timeSpentLegend,
   usualLargestSize,
 } from '../maps/heat-map.ts';
 
 export const CROWD_MEASURES = ['meanDensity', 'peakDensity', 'levelOfService', 'speed', 'congestion'] as const;
 export type CrowdMeasure = (typeof CROWD_MEASURES)[number];
-export type CrowdMaps = Record<CrowdMeasure, HeatMap>;
+export type CrowdMaps = Record<CrowdMeasure, HeatMap> & {
+  /** Unlike a mean, it can be held against that of a run which lasted longer. */
+  timeSpent: HeatMap;
+};
 
 /** Someone who wants to walk, and is slower than this, is in congestion. */
 export const CONGESTED_METRES_PER_SECOND = 0.5;
-const LEAST_WALKABLE_SHARE = 0.2;
-
-export interface MeasuredFloor {
-  floor: number;
-  grid: Grid;
-  /** The walkable area of each cell's window; NaN for a cell that is hardly on the ground. */
-  windowSquareMetres: Float32Array;
-}
 
 export const speedIn = (frame: Frame, row: number): number =>
   Math.sqrt(frame.velocityX[row] ** 2 + frame.velocityY[row] ** 2);
@@ -42,39 +33,10 @@ export const speedIn = (frame: Frame, row: number): number =>
 export const isCongested = (frame: Frame, row: number): boolean =>
   frame.doing[row] === DOING.walking && speedIn(frame, row) < CONGESTED_METRES_PER_SECOND;
 
-/** Needs the empty border that `measuredFloor` leaves. */
-function windowSums({ columns }: Grid, values: Float32Array | Float64Array): Float32Array {
-  const sums = new Float32Array(values.length);
-  for (let cell = 0; cell < values.length; cell++) {
-    if (values[cell] === 0) continue;
-    for (let middle = cell - columns; middle <= cell + columns; middle += columns) {
-      for (let near = middle - 1; near <= middle + 1; near++) sums[near] += values[cell];
-    }
-  }
-  return sums;
-}
-
-function isInner({ columns, rows }: Grid, cell: number): boolean {
-  const column = cell % columns;
-  return cell >= columns && cell < columns * (rows - 1) && column > 0 && column < columns - 1;
-}
-
-export function measuredFloor(floor: number, polygons: readonly Polygon[], extent?: Bounds): MeasuredFloor {
-  const inner = gridOver(extent ?? extentOf(polygons), 1);
-  const { cellMetres } = inner;
-  const [west, south] = [inner.west - cellMetres, inner.south - cellMetres];
-  const grid = { west, south, cellMetres, columns: inner.columns + 2, rows: inner.rows + 2 };
-  const areas = walkableAreas(grid, polygons).map((area, cell) => (isInner(grid, cell) ? area : 0));
-  const least = LEAST_WALKABLE_SHARE * cellMetres ** 2;
-  const windowSquareMetres = windowSums(grid, areas).map((sum, cell) => (areas[cell] < least ? Number.NaN : sum));
-  return { floor, grid, windowSquareMetres };
-}
-
 /** -1 for someone elsewhere, or between floors. */
-function cellOf({ grid, floor }: MeasuredFloor, frame: Frame, row: number): number {
-  if (frame.floor[row] !== floor || frame.doing[row] === DOING.riding) return -1;
-  const cell = cellAt(grid, frame.x[row], frame.y[row]);
-  return isInner(grid, cell) ? cell : -1;
+function cellOf(measured: MeasuredFloor, frame: Frame, row: number): number {
+  if (frame.floor[row] !== measured.floor || frame.doing[row] === DOING.riding) return -1;
+  return cellCountedIn(measured, frame.x[row], frame.y[row]);
 }
 
 function perSquareMetre(measured: MeasuredFloor, sums: Float32Array, scale = 1): Float32Array {
@@ -89,7 +51,7 @@ export function densityNow(measured: MeasuredFloor, frame: Frame, asLevels = fal
     if (cell >= 0) people[cell]++;
   }
   const legend = asLevels ? fruinLegend('Level of service') : densityLegend('Density');
-  return { floor, grid, values: perSquareMetre(measured, windowSums(grid, people)), legend };
+  return { floor, grid, values: perSquareMetre(measured, windowSums(measured, people)), legend };
 }
 
 class Tally {
@@ -98,8 +60,8 @@ class Tally {
   readonly speedSum: Float64Array;
   readonly congested: Float32Array;
   readonly mostInWindow: Float32Array;
-  private readonly inWindow: Uint32Array;
-  /** The frame in which each entry of `inWindow` was last written, which saves clearing it. */
+  private readonly nowInWindow: Uint32Array;
+  /** The frame in which each entry of `nowInWindow` was last written, which saves clearing it. */
   private readonly writtenIn: Uint32Array;
   private frames = 0;
   private readonly measured: MeasuredFloor;
@@ -112,7 +74,7 @@ class Tally {
     this.speedSum = new Float64Array(cells);
     this.congested = new Float32Array(cells);
     this.mostInWindow = new Float32Array(cells);
-    this.inWindow = new Uint32Array(cells);
+    this.nowInWindow = new Uint32Array(cells);
     this.writtenIn = new Uint32Array(cells);
   }
 
@@ -131,15 +93,15 @@ class Tally {
   }
 
   private addToWindows(cell: number): void {
-    const { inWindow, writtenIn, mostInWindow, frames } = this;
-    const { columns } = this.measured.grid;
-    for (let middle = cell - columns; middle <= cell + columns; middle += columns) {
-      for (let near = middle - 1; near <= middle + 1; near++) {
-        const people = writtenIn[near] === frames ? inWindow[near] + 1 : 1;
-        inWindow[near] = people;
-        writtenIn[near] = frames;
-        if (people > mostInWindow[near]) mostInWindow[near] = people;
-      }
+    const { nowInWindow, writtenIn, mostInWindow, frames } = this;
+    const { grid, cutOff } = this.measured;
+    for (let nth = 0; nth < 9; nth++) {
+      if (cutOff[cell] & (1 << nth)) continue;
+      const near = inWindow(grid, cell, nth);
+      const people = writtenIn[near] === frames ? nowInWindow[near] + 1 : 1;
+      nowInWindow[near] = people;
+      writtenIn[near] = frames;
+      if (people > mostInWindow[near]) mostInWindow[near] = people;
     }
   }
 }
@@ -158,14 +120,16 @@ export function crowdMaps(
     tally.add(frame);
     progress((frame.seconds - span[0]) / seconds, 'Measuring the crowd');
   }
-  const mean = perSquareMetre(measured, windowSums(grid, tally.present), 1 / seconds);
+  const mean = perSquareMetre(measured, windowSums(measured, tally.present), 1 / seconds);
   const peak = perSquareMetre(measured, tally.mostInWindow);
-  const congestion = perSquareMetre(measured, windowSums(grid, tally.congested));
-  const walking = windowSums(grid, tally.walking);
-  const speed = windowSums(grid, tally.speedSum).map((sum, cell) =>
+  const congestion = perSquareMetre(measured, windowSums(measured, tally.congested));
+  const walking = windowSums(measured, tally.walking);
+  const speed = windowSums(measured, tally.speedSum).map((sum, cell) =>
     Number.isNaN(windowSquareMetres[cell]) ? Number.NaN : sum / walking[cell],
   );
+  const minutes = mean.map((density) => (density * seconds) / 60);
   return {
+    timeSpent: { floor, grid, values: minutes, legend: timeSpentLegend(usualLargestSize(minutes)) },
     meanDensity: { floor, grid, values: mean, legend: meanDensityLegend(usualLargestSize(mean)) },
     peakDensity: { floor, grid, values: peak, legend: densityLegend('Peak density') },
     levelOfService: { floor, grid, values: peak, legend: fruinLegend('Worst level of service') },

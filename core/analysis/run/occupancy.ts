@@ -7,7 +7,7 @@ import { DOING, type Frame } from '../../crowd/frames/frame.ts';
 import type { StoredRun } from '../../crowd/stored-run.ts';
 import { intersect, regionOf, squareMetresOf } from '../../ground/region.ts';
 import type { Polygon } from '../../ground/types.ts';
-import { floorIndexOf, type Ring } from '../../scenario/map.ts';
+import { floorIndexOf, type Named, type OnFloor, type Ring } from '../../scenario/map.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { nameOf } from '../../scenario/things.ts';
 import { mostOf } from '../statistics.ts';
@@ -31,11 +31,16 @@ interface Zone extends Pick<Occupancy, 'kind' | 'id' | 'name' | 'people'> {
 }
 
 function zonesOf({ places, map }: Scenario, steps: TimeSteps): Zone[] {
+  // An imported room is an area and a place at once.
+  const keysOf = (thing: Named & OnFloor, ring: Ring): string[] =>
+    [nameOf(thing), JSON.stringify(boundsOf(ring))].map((key) => `${floorIndexOf(map, thing)} ${key}`);
+  const ofPlaces = new Set(places.flatMap((place) => (place.area ? keysOf(place, place.area) : [])));
+  const rooms = map.areas.filter((area) => area.name && !keysOf(area, area.outline).some((key) => ofPlaces.has(key)));
   const shapes = [
     ...places.flatMap((place) =>
       place.area ? [{ ...place, kind: 'place' as const, outline: place.area, holes: [] }] : [],
     ),
-    ...map.areas.filter((area) => area.name).map((area) => ({ ...area, kind: 'area' as const })),
+    ...rooms.map((area) => ({ ...area, kind: 'area' as const })),
   ];
   return shapes
     .filter(({ outline }) => outline.length > 2)

@@ -1,8 +1,9 @@
 /** The measures that need no frames: flow at counters, queues, waits and lateness. */
 
+import { fittingTitle } from '../../ground/passages/names.ts';
 import { groupedBy } from '../../common/grouping.ts';
 import { sumOf } from '../../common/numbers.ts';
-import type { AgentRecord, StoredRun, VisitRecord } from '../../crowd/stored-run.ts';
+import type { AgentRecord, MomentCause, QueueLeft, StoredRun, VisitRecord } from '../../crowd/stored-run.ts';
 import { nameOf } from '../../scenario/things.ts';
 import { type Histogram, histogramOf, mostOf, type Spread, spreadOf } from '../statistics.ts';
 import { highestLevels, stepAt, type TimeSteps, zeroes } from './time-steps.ts';
@@ -28,8 +29,10 @@ export interface PlaceQueue {
   /** The longest queue in each time step. */
   lengths: number[];
   longest: number;
-  /** Seconds, over the visits that queued. */
+  /** Seconds, over all who queued, served or not. */
   waits: Spread;
+  /** How many of them left without being served. */
+  unserved: number;
 }
 
 export interface Lateness {
@@ -58,7 +61,7 @@ export function counterFlows({ scenario, record }: Recorded, steps: TimeSteps): 
     const perMinute = (count: number): number => (count * 60) / steps.stepSeconds;
     return {
       id: counter.id,
-      name: nameOf(counter),
+      name: fittingTitle(scenario, 'counter', counter),
       widthMetres: Math.hypot(counter.to[0] - counter.from[0], counter.to[1] - counter.from[1]),
       forward: sumOf(forward),
       backward: sumOf(backward),
@@ -71,11 +74,29 @@ export function counterFlows({ scenario, record }: Recorded, steps: TimeSteps): 
 
 const visitsIn = ({ record }: Recorded): VisitRecord[] => record.agents.flatMap((agent) => agent.visits);
 
+export const secondsInQueue = ({ joined, left }: QueueLeft): number => left - joined;
+
+/** In all queues, those that were left too. */
+export const queuedSecondsOf = ({ lived, visits }: AgentRecord): number =>
+  lived?.queuedSeconds ?? sumOf(visits.map((visit) => visit.queuedSeconds));
+
+const LEAVING_WORDS: Partial<Record<MomentCause, string>> = {
+  'place-closed': 'it closed',
+  queue: 'the wait was too long',
+  delay: 'time ran out',
+};
+
+export const whyQueueWasLeft = ({ cause }: QueueLeft): string => LEAVING_WORDS[cause] ?? 'plans changed';
+
 export function placeQueues(run: Recorded, steps: TimeSteps): PlaceQueue[] {
   const names = new Map(run.scenario.places.map((place) => [place.id, nameOf(place)]));
   const queued = groupedBy(
     visitsIn(run).filter((visit) => visit.queuedSeconds > 0),
     (visit) => visit.place,
+  );
+  const left = groupedBy(
+    run.record.agents.flatMap(({ queuesLeft = [] }) => queuesLeft),
+    (queue) => queue.place,
   );
   return run.record.queues
     .map(({ place, seconds, length }) => ({
@@ -83,7 +104,11 @@ export function placeQueues(run: Recorded, steps: TimeSteps): PlaceQueue[] {
       name: names.get(place) ?? place,
       lengths: highestLevels(steps, seconds, length),
       longest: mostOf(length),
-      waits: spreadOf((queued.get(place) ?? []).map((visit) => visit.queuedSeconds)),
+      waits: spreadOf([
+        ...(queued.get(place) ?? []).map((visit) => visit.queuedSeconds),
+        ...(left.get(place) ?? []).map(secondsInQueue),
+      ]),
+      unserved: left.get(place)?.length ?? 0,
     }))
     .sort((a, b) => b.longest - a.longest);
 }

@@ -1,33 +1,37 @@
-import { meanOf, sumOf } from '../../common/numbers.ts';
+import { meanOf } from '../../common/numbers.ts';
 import type { RunRecord } from '../../crowd/stored-run.ts';
-import type { Schedule } from '../../planning/schedule.ts';
-import { metresOf } from '../../planning/schedule-figures.ts';
-import { compareSchedules, secondsOut } from '../comparison.ts';
+import { compareSchedules } from '../comparison.ts';
+import { type Day, isComplete, metresWalked, secondsOut } from '../day.ts';
 import { secondsLateAtEnd } from '../run/record-measures.ts';
 import { type Estimate, estimateOf } from '../statistics.ts';
 import { type ReplicationKey, replicationName, type StudyDesign } from './design.ts';
 
+/** In the order in which they are shown: what is lived comes first. */
 const MEASURES = {
-  effort: { label: 'Effort', unit: 'per person' },
   seconds: { label: 'Time out', unit: 's per person' },
+  queued: { label: 'Queueing', unit: 's per person' },
+  abandoned: { label: 'Gave up a task', unit: 'people' },
+  unfinished: { label: 'Not finished', unit: 'people' },
+  effort: { label: 'Effort', unit: 'per person' },
   metres: { label: 'Distance', unit: 'm per person' },
   infeasible: { label: 'Without a schedule', unit: 'people' },
   visits: { label: 'Visits', unit: 'visits' },
   late: { label: 'Late at the end', unit: 's per person' },
-  queued: { label: 'Queueing', unit: 's per person' },
-  abandoned: { label: 'Gave up a task', unit: 'people' },
-  unfinished: { label: 'Not finished', unit: 'people' },
 };
+/** Without a crowd, the order is that of the first version, which programs may count on. */
+const PLANNED_ORDER: MeasureId[] = ['effort', 'seconds', 'metres', 'infeasible', 'visits'];
 export type MeasureId = keyof typeof MEASURES;
 type Values = Partial<Record<MeasureId, number | null>>;
 
 export interface Replication extends ReplicationKey {
   values: Values;
   /**
-   * From the first case with the same seed, over the people who are planned in both. A plain difference of means
+   * From the first case with the same seed, over the people who get everything done in both. A plain difference of means
    * would flatter a design in which those with the hardest errands drop out.
    */
   personChanges: Values;
+  /** What its schedules overload, if it was not walked. Only the first seed's replications look. */
+  overloaded?: string[];
 }
 
 export type Verdict = 'same' | 'higher' | 'lower' | 'unclear';
@@ -50,6 +54,8 @@ export interface MeasureResult {
 
 export interface StudyResult extends StudyDesign {
   measures: MeasureResult[];
+  /** Names of the places and passages that some case's schedules overload, in a study without a crowd. */
+  overloaded: string[];
 }
 
 export const VERDICT_WORDS: Record<Verdict, string> = {
@@ -68,36 +74,30 @@ function crowdValues({ agents, summary }: RunRecord): Values {
   const walkers = agents.filter((agent) => agent.leave !== null);
   return {
     late: meanOf(walkers.flatMap((agent) => secondsLateAtEnd(agent) ?? [])),
-    queued: meanOf(walkers.map(({ visits }) => sumOf(visits.map((visit) => visit.queuedSeconds)))),
+    queued: meanOf(walkers.map(({ lived }) => lived?.queuedSeconds ?? 0)),
     abandoned: summary.abandoned,
     unfinished: summary.unfinished,
   };
 }
 
 export interface ReplicationOutcome {
-  schedules: readonly Schedule[];
+  /** As lived if there is a record. */
+  days: readonly Day[];
   /** Of the first case, with the same seed. */
-  baseline: readonly Schedule[];
+  baseline: readonly Day[];
   record?: RunRecord;
 }
 
-export function replicationOf(
-  design: StudyDesign,
-  key: ReplicationKey,
-  { schedules, baseline, record }: ReplicationOutcome,
-): Replication {
-  const planned = schedules.filter(({ status }) => status === 'planned');
-  const visits = (record?.agents ?? schedules).flatMap<{ place: string; start: number | null }>(
-    (agent) => agent.visits,
-  );
-  const { effortChange, secondsChange, metresChange } = compareSchedules(baseline, schedules);
+export function replicationOf(design: StudyDesign, key: ReplicationKey, { days, baseline, record }: ReplicationOutcome): Replication {
+  const complete = days.filter(isComplete);
+  const { effortChange, secondsChange, metresChange } = compareSchedules(baseline, days);
   const values = {
-    effort: meanOf(planned.map(({ effort }) => effort ?? 0)),
-    seconds: meanOf(planned.map(secondsOut)),
-    metres: meanOf(planned.map(metresOf)),
-    infeasible: schedules.filter(({ effort }) => effort === null).length,
+    effort: meanOf(complete.map(({ effort }) => effort ?? 0)),
+    seconds: meanOf(complete.map(secondsOut)),
+    metres: meanOf(complete.map(metresWalked)),
+    infeasible: days.filter(({ effort }) => effort === null).length,
     ...(design.place && {
-      visits: visits.filter(({ place, start }) => place === design.place?.id && start !== null).length,
+      visits: days.flatMap(({ visits }) => visits).filter(({ place }) => place === design.place?.id).length,
     }),
     ...(record && crowdValues(record)),
   };
@@ -137,7 +137,7 @@ export function studyResult(design: StudyDesign, replications: readonly Replicat
     const value = estimateOf(columns[index].flatMap((replication) => replication?.values[id] ?? []));
     return { name: design.cases[index], value, difference, verdict: verdictOn(differences, difference) };
   };
-  const measures = (Object.keys(MEASURES) as MeasureId[])
+  const measures = (design.crowd ? (Object.keys(MEASURES) as MeasureId[]) : PLANNED_ORDER)
     .filter((id) => replications.some((replication) => replication.values[id] !== undefined))
     .map((id) => ({
       id,
@@ -145,5 +145,6 @@ export function studyResult(design: StudyDesign, replications: readonly Replicat
       ...(id === 'visits' && { label: `Visits to ${design.place?.name}` }),
       cases: design.cases.map((_, index) => caseResult(id, index)),
     }));
-  return { ...design, measures };
+  const overloaded = [...new Set(columns.flat().flatMap((replication) => replication?.overloaded ?? []))];
+  return { ...design, measures, overloaded };
 }

@@ -2,21 +2,23 @@ import type { Command } from 'commander';
 import { DIFFERENCE_LABELS, DIFFERENCES } from '../../analysis/comparison.ts';
 import type { Differences } from '../../analysis/differences.ts';
 import { formatChange, formatTimeChange } from '../../analysis/figures.ts';
-import { comparisonInWords } from '../../analysis/findings.ts';
+import { findingOf, type SideNames, warningsOf } from '../../analysis/findings.ts';
+import { type Gist, gistRows, gistsOf } from '../../analysis/gist.ts';
 import { InputError } from '../../common/input-error.ts';
 import { csvText } from '../../formats/csv.ts';
 import { comparisonRows } from '../../formats/export/tables.ts';
 import { writeAtomically } from '../../formats/files.ts';
-import { differencesBetween, outcomeOf } from '../../service/answers/outcome.ts';
+import { differencesBetween, type Outcome, outcomeOf, outcomeOfRun } from '../../service/answers/outcome.ts';
 import { Model } from '../../service/model.ts';
 import { jsonOption, seedOption, threadsOption } from '../options.ts';
-import { printJson, printLine, printTable, withProgress } from '../output.ts';
-import { loadSources, variantsOption } from '../sources.ts';
+import { printJson, printLine, printTable, warn, withProgress } from '../output.ts';
+import { loadSources, variantsOption, withCurrentRun } from '../sources.ts';
 
 interface Flags {
   seed: number;
   threads: number;
   variant?: string[];
+  crowd?: boolean;
   csv?: string;
   json?: boolean;
 }
@@ -30,8 +32,10 @@ function printSection(header: string[], rows: (string | number)[][]): void {
   if (rows.length > MOST_ROWS) printLine(`and ${rows.length - MOST_ROWS} more`);
 }
 
-function printDifferences({ changes, comparison, visits, streets }: Differences): void {
-  printLine(comparisonInWords(comparison).join('\n'));
+function printDifferences(names: SideNames, differences: Differences, gists: Gist[]): void {
+  const { changes, comparison, visits, streets } = differences;
+  printLine(findingOf(names, differences).join('\n'));
+  printSection(['', ...names], gistRows(gists));
   printSection(
     ['Changes'],
     changes.map(({ text }) => [text]),
@@ -58,21 +62,42 @@ function printDifferences({ changes, comparison, visits, streets }: Differences)
   }
 }
 
+const figuresOf = ({ comparison, visits, streets }: Differences): object => ({ ...comparison, visits, streets });
+
 async function compare(paths: string[], flags: Flags): Promise<void> {
   const [a, b, ...others] = loadSources(paths, flags.variant);
   if (!b || others.length > 0) {
     throw new InputError('give two files, or a project and two of its variants with --variant', { file: paths[0] });
   }
-  const differences = await withProgress(async (progress) => {
+  const first = new Model(a.scenario);
+  const names = [a.name, b.name] as const;
+  const [planned, walked]: Outcome[][] = [[], []];
+  await withProgress(async (progress) => {
     const options = { seed: flags.seed, threads: flags.threads, progress };
-    const before = await outcomeOf(new Model(a.scenario), options);
-    return differencesBetween(before, await outcomeOf(new Model(b.scenario, before.model), options));
+    planned.push(await outcomeOf(first, options));
+    planned.push(await outcomeOf(new Model(b.scenario, first), options));
+    for (const [side, source] of flags.crowd ? [a, b].entries() : []) {
+      const { model } = planned[side];
+      walked.push(await withCurrentRun(source, model, options, (run) => outcomeOfRun(model, run, options)));
+    }
   });
-  const { comparison, changes, visits, streets } = differences;
-  if (flags.csv) await writeAtomically(flags.csv, csvText(comparisonRows(comparison)));
-  if (flags.json) return printJson({ ...comparison, changes: changes.map(({ text }) => text), visits, streets });
-  printLine(`${b.name} against ${a.name}, seed ${flags.seed}`);
-  printDifferences(differences);
+  const ofSchedules = differencesBetween(planned[0], planned[1]);
+  const lived = flags.crowd ? differencesBetween(walked[0], walked[1]) : undefined;
+  const [shown, warnings] = [lived ?? ofSchedules, warningsOf(names, ofSchedules)];
+  const gists = gistsOf((lived ? walked : planned).map((outcome) => outcome.days()));
+  if (flags.csv) await writeAtomically(flags.csv, csvText(comparisonRows(shown.comparison)));
+  if (flags.json) {
+    return printJson({
+      finding: findingOf(names, shown).join(' '),
+      lived: lived && { ...figuresOf(lived), tasks: lived.lived?.tasks, sides: gists },
+      ...figuresOf(ofSchedules),
+      changes: ofSchedules.changes.map(({ text }) => text),
+      warnings,
+    });
+  }
+  printDifferences(names, shown, gists);
+  printLine(`\n${b.name} against ${a.name}, seed ${flags.seed}, ${lived ? 'as walked' : 'by the schedules'}`);
+  if (!lived && warnings.length > 0) warn([...warnings, 'Add --crowd to walk both.'].join('\n'));
 }
 
 export function define(command: Command): void {
@@ -80,6 +105,7 @@ export function define(command: Command): void {
     .argument('<a>', 'a scenario, or a project with two variants')
     .argument('[b]')
     .addOption(variantsOption())
+    .option('--crowd', 'walk both, and compare what people lived')
     .option('--csv <file>', 'write a row for each person who is affected')
     .addOption(seedOption())
     .addOption(threadsOption())

@@ -1,3 +1,4 @@
+import { emptyScenario } from '../../scenario/scenario.ts';
 import type { Command } from 'commander';
 import { studyResult } from '../../analysis/study/results.ts';
 import { InputError } from '../../common/input-error.ts';
@@ -7,7 +8,7 @@ import { Model } from '../../service/model.ts';
 import type { SimulateOptions } from '../../service/simulation.ts';
 import { jsonOption, seedOption, threadsOption } from '../options.ts';
 import { printJson, printLine, withProgress } from '../output.ts';
-import { fileTitle, loadSources, type Source, variantsOption, withFreshRun } from '../sources.ts';
+import { fileTitle, hasFreshRun, loadSources, type Source, variantsOption, withCurrentRun, withFreshRun } from '../sources.ts';
 
 interface Flags {
   output: string;
@@ -20,15 +21,15 @@ interface Flags {
   json?: boolean;
 }
 
-function subjectsOf(sources: Source[], options: SimulateOptions, crowd = false): ReportSubject[] {
+/** Without `crowd` nothing is walked, but runs that are there for every variant are used. */
+async function subjectsOf(sources: Source[], options: SimulateOptions, crowd = false): Promise<ReportSubject[]> {
   const first = new Model(sources[0].scenario);
+  const hasRuns = (await Promise.all(sources.map((source) => hasFreshRun(source, options.seed)))).every(Boolean);
   return sources.map((source, index): ReportSubject => {
-    const subject = { name: source.name, model: index === 0 ? first : new Model(source.scenario, first) };
-    if (!crowd) return subject;
-    return {
-      ...subject,
-      withRun: (use) => withFreshRun(source, subject.model, options, async (run) => use(await run())),
-    };
+    const [name, model] = [source.name, index === 0 ? first : new Model(source.scenario, first)];
+    if (crowd) return { name, model, withRun: (use) => withCurrentRun(source, model, options, use) };
+    if (!hasRuns) return { name, model };
+    return { name, model, withRun: (use) => withFreshRun(source, model, options, async (run) => use(await run())) };
   });
 }
 
@@ -38,9 +39,10 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const sources = loadSources(paths, flags.variant);
   const journal = flags.study && mergeJournals(flags.study);
   const study = journal && studyResult(journal.design, journal.replications);
-  const title = flags.title ?? sources[0].scenario.name ?? fileTitle(paths[0]);
-  await withProgress((progress) => {
-    const subjects = subjectsOf(sources, { seed, threads, progress }, flags.crowd);
+  const { name } = sources[0].scenario;
+  const title = flags.title ?? (name === emptyScenario().name ? undefined : name) ?? fileTitle(paths[0]);
+  await withProgress(async (progress) => {
+    const subjects = await subjectsOf(sources, { seed, threads, progress }, flags.crowd);
     return writeReport({ path: output, title, seed, subjects, study, threads, progress });
   });
   const variants = sources.map(({ name }) => name);
@@ -54,7 +56,7 @@ export function define(command: Command): void {
     .requiredOption('-o, --output <file>', 'the HTML file to write')
     .option('--title <text>', "default: the first scenario's name")
     .addOption(variantsOption())
-    .option('--crowd', 'add density, queues and lateness, from stored runs or by walking the crowd now')
+    .option('--crowd', 'report what people lived, from stored runs or by walking the crowd now')
     .option('--study <journals...>', 'add the result of a study')
     .addOption(seedOption())
     .addOption(threadsOption())

@@ -1,3 +1,4 @@
+import { studyInWords } from '../../analysis/study/findings.ts';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { formatDifference, formatFigure } from '../../analysis/figures.ts';
 import {
@@ -61,7 +62,8 @@ function readShard(text: string): Shard {
 
 async function showResult(result: StudyResult, flags: Flags): Promise<void> {
   if (flags.csv) await writeAtomically(flags.csv, csvText(studyRows(result)));
-  if (flags.json) return printJson(result);
+  if (flags.json) return printJson({ ...result, findings: studyInWords(result) });
+  for (const finding of studyInWords(result)) printLine(finding);
   printLine(
     [result.sweep, counted(result.seeds.length, 'seed'), `differences are from "${result.cases[0]}"`]
       .filter(Boolean)
@@ -128,7 +130,7 @@ export function define(command: Command): void {
       readSweep,
     )
     .option('--place <id>', 'count the visits to this place too')
-    .option('--crowd', 'walk each replication too, for lateness and queues')
+    .option('--crowd', 'walk each replication, and compare what people lived')
     .option('--journal <file>', 'keep each replication here as it ends; the same command then resumes')
     .addOption(new Option('--shard <i/n>', 'run only the ith of n parts').argParser(readShard).conflicts('csv'))
     .addOption(

@@ -91,10 +91,10 @@ export function footfallFeatures(
   legs: readonly Leg[],
 ): LineFeature[] {
   const floors = floorsOf(map);
-  const counted = streets.flatMap(({ kind, name, stretches }) =>
+  const counted = streets.flatMap(({ kind, id, name, stretches }) =>
     stretches.map(({ path, floor, people }) => ({
       points: path,
-      properties: { kind, name, floor: floors[floor].id, people },
+      properties: { kind, name, floor: floors[floor].id, people, id },
     })),
   );
   return map.streets.length > 0 ? counted : [...counted, ...pathFeatures(map, legs)];

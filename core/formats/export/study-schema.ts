@@ -17,4 +17,5 @@ export const replicationSchema: z.ZodType<Replication> = z.object({
   seed: z.int().min(0),
   values: valuesSchema,
   personChanges: valuesSchema,
+  overloaded: z.array(z.string()).optional(),
 });

@@ -1,11 +1,12 @@
 /** The rows of each CSV file, headers first. */
 
+import { groupedBy } from '../../common/grouping.ts';
 import type { Spot } from '../../analysis/best-spot.ts';
 import { type Comparison, DIFFERENCE_LABELS } from '../../analysis/comparison.ts';
 import { centreOf } from '../../analysis/maps/grid.ts';
 import { fruinLevel, type HeatMap } from '../../analysis/maps/heat-map.ts';
 import type { CrowdMaps } from '../../analysis/run/crowd-maps.ts';
-import { secondsLateAtEnd } from '../../analysis/run/record-measures.ts';
+import { queuedSecondsOf, secondsInQueue, secondsLateAtEnd, whyQueueWasLeft } from '../../analysis/run/record-measures.ts';
 import type { RunMeasures } from '../../analysis/run/run-measures.ts';
 import type { StreetFootfall } from '../../analysis/street-footfall.ts';
 import { type StudyResult, VERDICT_WORDS } from '../../analysis/study/results.ts';
@@ -58,8 +59,8 @@ export function visitRows({ seconds, stepSeconds, places }: VisitTable): Cell[][
 
 export function footfallRows(streets: readonly StreetFootfall[]): Cell[][] {
   return [
-    header('Kind, Name, People passing, At the busiest stretch'),
-    ...streets.map(({ kind, name, people, busiest }) => [kind, name, people, busiest]),
+    header('Kind, Name, People passing, At the busiest stretch, Id'),
+    ...streets.map(({ kind, id, name, people, busiest }) => [kind, name, people, busiest, id]),
   ];
 }
 
@@ -69,10 +70,11 @@ export function flowRows(flows: readonly KindFlow[]): Cell[][] {
 
 export function comparisonRows({ people }: Comparison): Cell[][] {
   return [
-    header('Person, Population, What changed, Change in effort, Change in time (s), Change in distance (m)'),
-    ...people.map(({ id, population, differences, effortChange, secondsChange, metresChange }) => [
+    header('Person, Population, What changed, Change in effort, Change in time (s), Change in distance (m), Verdict'),
+    ...people.map(({ id, population, differences, verdict, effortChange, secondsChange, metresChange }) => [
       ...[id, population, differences.map((difference) => DIFFERENCE_LABELS[difference]).join('; ')],
       ...[effortChange, secondsChange, metresChange].map((change) => figure(change)),
+      verdict,
     ]),
   ];
 }
@@ -92,15 +94,40 @@ export function studyRows({ measures, seeds }: StudyResult): Cell[][] {
   ];
 }
 
+/** A queue that was left goes with the next visit that was finished, or else with the last. */
 export function walkedRows({ scenario, record }: StoredRun): Cell[][] {
   const names = placeNames(scenario);
   return [
-    header('Person, Task, Place, Place name, Planned start, Arrive, Start, Finish, Queued (s), Walked (m)'),
-    ...record.agents.flatMap(({ id, visits }) =>
-      visits.map(({ task, place, planned, arrive, start, finish, queuedSeconds, walkedMetres }) => [
-        ...[id, task, place, names.get(place)],
-        ...[planned?.start, arrive, start, finish].map(time),
-        ...[figure(queuedSeconds), figure(walkedMetres)],
+    header(
+      'Person, Task, Place, Place name, Planned start, Arrive, Start, Finish, Queued (s), Walked (m), Queued in vain before (s), Queues left',
+    ),
+    ...record.agents.flatMap(({ id, visits, queuesLeft = [] }) => {
+      const leftBefore = groupedBy(
+        queuesLeft,
+        ({ left }) => visits.find(({ finish }) => (finish ?? Infinity) >= left) ?? visits.at(-1),
+      );
+      return visits.map((visit) => {
+        const { task, place, planned, arrive, start, finish, queuedSeconds, walkedMetres } = visit;
+        const left = leftBefore.get(visit) ?? [];
+        return [
+          ...[id, task, place, names.get(place)],
+          ...[planned?.start, arrive, start, finish].map(time),
+          ...[figure(queuedSeconds), figure(walkedMetres), figure(sumOf(left.map(secondsInQueue)))],
+          left.map((queue) => queue.place).join('; '),
+        ];
+      });
+    }),
+  ];
+}
+
+export function unservedRows({ scenario, record }: StoredRun): Cell[][] {
+  const names = placeNames(scenario);
+  return [
+    header('Person, Task, Place, Place name, Joined, Left, Queued (s), Why'),
+    ...record.agents.flatMap(({ id, queuesLeft = [] }) =>
+      queuesLeft.map((queue) => [
+        ...[id, queue.task, queue.place, names.get(queue.place), time(queue.joined), time(queue.left)],
+        ...[figure(secondsInQueue(queue)), whyQueueWasLeft(queue)],
       ]),
     ),
   ];
@@ -108,15 +135,18 @@ export function walkedRows({ scenario, record }: StoredRun): Cell[][] {
 
 export function latenessRows({ agents }: RunRecord, { congestedSeconds }: RunMeasures): Cell[][] {
   return [
-    header('Person, Population, Outcome, Late at the end (s), Queued (s), In congestion (s), Tasks given up'),
-    ...agents.map((agent, index) => [
-      ...[agent.id, agent.population, agent.outcome, figure(secondsLateAtEnd(agent))],
-      ...[
-        figure(sumOf(agent.visits.map((visit) => visit.queuedSeconds))),
-        congestedSeconds[index],
-        agent.dropped.join('; '),
-      ],
-    ]),
+    header(
+      'Person, Population, Outcome, Late at the end (s), Queued (s), In congestion (s), Tasks given up, Time out (s), Effort, Walked (m), Held up (s), Queues left',
+    ),
+    ...agents.map((agent, index) => {
+      const { id, population, outcome, dropped, lived, queuesLeft } = agent;
+      return [
+        ...[id, population, outcome, figure(secondsLateAtEnd(agent)), figure(queuedSecondsOf(agent))],
+        ...[congestedSeconds[index], dropped.join('; ')],
+        ...[lived?.seconds, lived?.effort, lived?.metres, lived?.heldUpSeconds].map((value) => figure(value)),
+        queuesLeft?.length,
+      ];
+    }),
   ];
 }
 

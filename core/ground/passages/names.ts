@@ -11,7 +11,7 @@ import {
 } from '../../common/geometry.ts';
 import { groupedBy } from '../../common/grouping.ts';
 import { meanOf, roundedTo } from '../../common/numbers.ts';
-import { listInWords } from '../../common/words.ts';
+import { capitalised, listInWords } from '../../common/words.ts';
 import { type Area, type Connector, floorIndexOf, floorsOf, type Named, type Span } from '../../scenario/map.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { nameOf } from '../../scenario/things.ts';
@@ -62,7 +62,8 @@ function roomName(scenario: Scenario, floor: number, room: Area): string | undef
   });
 }
 
-function whereabouts({ map, places }: Scenario, floor: number, point: Point): string {
+/** "on High Street" or "near Reception" */
+export function whereabouts({ map, places }: Scenario, floor: number, point: Point): string {
   const metresTo = (path: Point[]): number =>
     Math.min(...path.slice(1).map((to, at) => distanceBetween(point, nearestOnSegment(point, path[at], to))));
   const streets = map.streets.filter((street) => floorIndexOf(map, street) === floor);
@@ -133,6 +134,11 @@ export function fittingName(scenario: Scenario, kind: FittingKind, thing: Named)
         : unnamedLines(scenario, kind, unnamed(scenario.map[`${kind}s`])),
     );
   return ownName(thing) ?? remembered(madeUpNames(scenario), kind, makeUp).get(thing.id) ?? thing.id;
+}
+
+/** For a list or a table: "Door to Café". */
+export function fittingTitle(scenario: Scenario, kind: FittingKind, thing: Named): string {
+  return ownName(thing) ?? capitalised(fittingName(scenario, kind, thing).replace(/^the /, ''));
 }
 
 const passageNames = cachedBy((_: Scenario) => new Map<Passage, string>());

@@ -1,32 +1,55 @@
 import type { Agent } from '../../agents/agent.ts';
 import { changesBetween } from '../../analysis/changes/changes.ts';
 import { compareSchedules } from '../../analysis/comparison.ts';
+import type { Day } from '../../analysis/day.ts';
 import type { Differences } from '../../analysis/differences.ts';
+import { livedChange } from '../../analysis/lived-change.ts';
 import { footfallGrid, footfallMap, type Leg, withSharedLegend } from '../../analysis/maps/footfall-map.ts';
 import { extentOf } from '../../analysis/maps/grid.ts';
 import type { HeatMap } from '../../analysis/maps/heat-map.ts';
-import { footfallChanges, type StreetFootfall, streetFootfall } from '../../analysis/street-footfall.ts';
+import { type Overload, overloadsOf } from '../../analysis/overloads.ts';
+import { daysAsLived } from '../../analysis/run/as-walked.ts';
+import { isOfFirstVersion, livedRecord, routeOfLeg } from '../../analysis/run/lived-record.ts';
+import { footfallChanges, linesOnlyIn, type StreetFootfall, streetFootfall } from '../../analysis/street-footfall.ts';
 import { privateTypes, type VisitTable, visitChanges, visitTable } from '../../analysis/visits.ts';
 import { remembered } from '../../common/cached.ts';
+import { sumBy } from '../../common/numbers.ts';
+import type { RunRecord, StoredRun } from '../../crowd/stored-run.ts';
+import { riddenMetres } from '../../ground/connectors.ts';
 import type { Route, Router } from '../../ground/types.ts';
 import { keyOfPoint } from '../../planning/courses.ts';
 import { plannedRoute } from '../../planning/planned-route.ts';
 import type { Schedule } from '../../planning/schedule.ts';
+import { metresOf } from '../../planning/schedule-figures.ts';
 import { floorsOf } from '../../scenario/map.ts';
-import type { Model } from '../model.ts';
+import type { Model, SchedulesOptions } from '../model.ts';
 
-/** What follows from everybody's schedules in one scenario. Each part is computed when it is first asked for. */
+interface Known {
+  agents?: Map<string, Agent>;
+  days?: readonly Day[];
+  legs?: Leg[];
+  streets?: StreetFootfall[];
+  overloads?: Overload[];
+}
+
+/** What comes of one scenario: of its schedules, or of a run. Each part is computed when it is first asked for. */
 export class Outcome {
   readonly model: Model;
   readonly seed: number;
+  /** As planned. */
   readonly schedules: readonly Schedule[];
-  private readonly known: { agents?: Map<string, Agent>; legs?: Leg[]; streets?: StreetFootfall[] } = {};
+  /** Of the run, with everybody's lived figures and legs. */
+  readonly record: RunRecord | undefined;
+  /** The run is of a version in which nobody chose by the crowd. */
+  isDated = false;
+  private readonly known: Known = {};
   private readonly routes = new Map<Router, Map<string, Route | undefined>>();
 
-  constructor(model: Model, seed: number, schedules: readonly Schedule[]) {
+  constructor(model: Model, seed: number, schedules: readonly Schedule[], record?: RunRecord) {
     this.model = model;
     this.seed = seed;
     this.schedules = schedules;
+    this.record = record;
   }
 
   /** One for each visit. People who walk the same leg share its route. */
@@ -45,30 +68,67 @@ export class Outcome {
     });
   }
 
+  /** Of a schedule, without the metres that stand for the time of its rides. */
+  onFootMetres(schedule: Schedule): number {
+    const { links } = this.model.ground();
+    const rides = links.length > 0 ? this.routesOf(schedule).flatMap((route) => route?.rides ?? []) : [];
+    const ridden = sumBy(rides, ({ link, fromStop, toStop }) => riddenMetres(links[link], fromStop, toStop));
+    return Math.max(0, metresOf(schedule) - ridden);
+  }
+
+  /** As lived if there is a run, and else as planned. */
+  days(): readonly Day[] {
+    this.known.days ??= this.record
+      ? daysAsLived(this.schedules, this.record)
+      : this.schedules.map((schedule) => ({ ...schedule, onFootMetres: this.onFootMetres(schedule) }));
+    return this.known.days;
+  }
+
   legs(): Leg[] {
-    if (this.known.legs) return this.known.legs;
+    this.known.legs ??=
+      this.record?.agents.flatMap(({ legs = [] }) => legs.map((leg) => ({ route: routeOfLeg(leg), people: 1 }))) ??
+      this.plannedLegs();
+    return this.known.legs;
+  }
+
+  private plannedLegs(): Leg[] {
     const people = new Map<Route, number>();
     for (const schedule of this.schedules) {
       for (const route of this.routesOf(schedule)) if (route) people.set(route, (people.get(route) ?? 0) + 1);
     }
-    this.known.legs = [...people].map(([route, count]) => ({ route, people: count }));
-    return this.known.legs;
+    return [...people].map(([route, count]) => ({ route, people: count }));
   }
 
   streets(): StreetFootfall[] {
-    this.known.streets ??= streetFootfall(this.model.scenario.map, this.model.ground().floors, this.legs());
+    this.known.streets ??= streetFootfall(this.model.scenario, this.model.ground().floors, this.legs());
     return this.known.streets;
   }
 
+  /** With the lines that only the other side has drawn: people pass there all the same. */
+  streetsBeside(other: Outcome): StreetFootfall[] {
+    const borrowed = linesOnlyIn(other.model.scenario, this.model.scenario);
+    return [...this.streets(), ...streetFootfall(borrowed, this.model.ground().floors, this.legs())];
+  }
+
   visits(): VisitTable {
-    return visitTable(this.model.scenario, this.schedules);
+    return visitTable(this.model.scenario, this.record ? this.days() : this.schedules);
+  }
+
+  /** None for a run, which has its queues in it. */
+  overloads(): Overload[] {
+    const { model, schedules, record } = this;
+    const routesOf = (schedule: Schedule): (Route | undefined)[] => this.routesOf(schedule);
+    this.known.overloads ??= record
+      ? []
+      : overloadsOf({ scenario: model.scenario, ground: model.ground(), schedules, routesOf });
+    return this.known.overloads;
   }
 }
 
 const outcomes = new WeakMap<readonly Schedule[], Outcome>();
 
 /** The same object for as long as the model keeps those schedules. */
-export async function outcomeOf(model: Model, options: Parameters<Model['schedules']>[0]): Promise<Outcome> {
+export async function outcomeOf(model: Model, options: SchedulesOptions): Promise<Outcome> {
   const schedules = await model.schedules(options);
   const held = outcomes.get(schedules);
   const outcome = held?.model === model ? held : new Outcome(model, options.seed, schedules);
@@ -76,12 +136,30 @@ export async function outcomeOf(model: Model, options: Parameters<Model['schedul
   return outcome;
 }
 
+/** `model` is of the run's scenario. The outcome needs nothing more of the run's file. */
+export async function outcomeOfRun(
+  model: Model,
+  run: StoredRun,
+  { threads, progress }: Pick<SchedulesOptions, 'threads' | 'progress'> = {},
+): Promise<Outcome> {
+  const { seed } = run;
+  const schedules = await model.schedules({ seed, threads, progress });
+  const outcome = new Outcome(model, seed, schedules, livedRecord(run, model.agents(seed), progress));
+  outcome.isDated = isOfFirstVersion(run.record);
+  return outcome;
+}
+
 export function differencesBetween(a: Outcome, b: Outcome): Differences {
+  const { scenario } = b.model;
+  const basis = a.record && b.record ? 'lived' : (a.record ?? b.record) ? 'mixed' : 'planned';
   return {
-    changes: changesBetween(a.model.scenario, b.model.scenario),
-    comparison: compareSchedules(a.schedules, b.schedules),
-    visits: visitChanges(a.visits(), b.visits(), privateTypes(b.model.scenario)),
-    streets: footfallChanges(a.streets(), b.streets()),
+    basis,
+    changes: changesBetween(a.model.scenario, scenario),
+    comparison: compareSchedules(a.days(), b.days()),
+    lived: basis === 'lived' ? livedChange(scenario, a.days(), b.days()) : undefined,
+    overloads: [a.overloads(), b.overloads()],
+    visits: visitChanges(a.visits(), b.visits(), privateTypes(scenario)),
+    streets: footfallChanges(a.streetsBeside(b), b.streetsBeside(a)),
   };
 }
 

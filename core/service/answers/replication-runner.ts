@@ -1,3 +1,4 @@
+import { Outcome } from './outcome.ts';
 import type { ReplicationKey, Study } from '../../analysis/study/design.ts';
 import { type Replication, replicationOf } from '../../analysis/study/results.ts';
 import { ignoreProgress, type ReportProgress } from '../../common/progress.ts';
@@ -10,12 +11,18 @@ export function replicationRunner({
   scenarios,
 }: Study): (key: ReplicationKey, progress?: ReportProgress) => Promise<Replication> {
   const first = new Model(scenarios[0]);
-  return async (key, progress = ignoreProgress) => {
-    const options = { seed: key.seed, threads: 1, progress };
-    const baseline = await first.schedules(options);
-    const model = key.case === 0 ? first : new Model(scenarios[key.case], first);
+  let baseline: Outcome | undefined;
+  async function outcomeOfCase(model: Model, seed: number, progress: ReportProgress): Promise<Outcome> {
+    const options = { seed, threads: 1, progress };
     const schedules = await model.schedules(options);
-    const record = design.crowd ? await simulateModel(model, options) : undefined;
-    return replicationOf(design, key, { schedules, baseline, record });
+    return new Outcome(model, seed, schedules, design.crowd ? await simulateModel(model, options) : undefined);
+  }
+  return async (key, progress = ignoreProgress) => {
+    if (baseline?.seed !== key.seed) baseline = await outcomeOfCase(first, key.seed, progress);
+    const outcome =
+      key.case === 0 ? baseline : await outcomeOfCase(new Model(scenarios[key.case], first), key.seed, progress);
+    const replication = replicationOf(design, key, { days: outcome.days(), baseline: baseline.days(), record: outcome.record });
+    const overloads = key.seed === design.seeds[0] ? outcome.overloads() : [];
+    return overloads.length > 0 ? { ...replication, overloaded: overloads.map(({ name }) => name) } : replication;
   };
 }

@@ -1,10 +1,9 @@
 /** What the studio compares: a variant as it is now, or one of its runs as it was walked. */
 import { z } from 'zod';
-import { schedulesAsWalked } from '../../analysis/run/as-walked.ts';
 import type { StoredRun } from '../../crowd/stored-run.ts';
 import { Model } from '../model.ts';
 import type { QueryContext } from '../query.ts';
-import { Outcome, outcomeOf } from './outcome.ts';
+import { type Outcome, outcomeOf, outcomeOfRun } from './outcome.ts';
 
 export const seedSchema = z.int().min(0);
 export const sideSchema = z.object({ variant: z.string(), run: z.string().optional() });
@@ -20,8 +19,7 @@ export async function outcomeOfSide(context: QueryContext, side: Side, seed: num
   const held = walked.get(run);
   if (held) return held;
   const model = new Model(run.scenario, context.model(side.variant, { lenient: true }));
-  const schedules = schedulesAsWalked(await model.schedules({ seed: run.seed, progress }), run.record);
-  const outcome = new Outcome(model, run.seed, schedules);
+  const outcome = await outcomeOfRun(model, run, { progress });
   walked.set(run, outcome);
   return outcome;
 }

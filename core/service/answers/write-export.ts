@@ -1,6 +1,8 @@
+import { livedRecord } from '../../analysis/run/lived-record.ts';
 import { basename } from 'node:path';
 import { EXPORT_IDS, type ExportId, exportKind } from '../../analysis/export-kinds.ts';
-import { crowdMaps, measuredFloor } from '../../analysis/run/crowd-maps.ts';
+import { crowdMaps } from '../../analysis/run/crowd-maps.ts';
+import { measuredFloor } from '../../analysis/run/windows.ts';
 import { measureRun, type RunMeasures } from '../../analysis/run/run-measures.ts';
 import { journeysIn, kindFlows } from '../../analysis/visits.ts';
 import { InputError } from '../../common/input-error.ts';
@@ -19,7 +21,7 @@ import { replaceAtomically, streamAtomically, writeAtomically } from '../../form
 import { floorsOf } from '../../scenario/map.ts';
 import { nameOf } from '../../scenario/things.ts';
 import type { Model } from '../model.ts';
-import { footfallMaps, type Outcome, outcomeOf } from './outcome.ts';
+import { footfallMaps, type Outcome, outcomeOf, outcomeOfRun } from './outcome.ts';
 
 export interface ExportRequest {
   path: string;
@@ -92,6 +94,11 @@ class Writer {
     return outcomeOf(model, { seed, threads, progress });
   }
 
+  /** As walked, if a run was given. */
+  async counted(): Promise<Outcome> {
+    return this.request.run ? outcomeOfRun(this.request.model, await this.run(), this.request) : this.outcome();
+  }
+
   async text(text: string): Promise<string[]> {
     await writeAtomically(this.request.path, text);
     return [];
@@ -160,13 +167,13 @@ const WRITERS: Record<ExportId, (writer: Writer) => Promise<string[]>> = {
     return writer.geoJson(routeFeatures(outcome.model.scenario.map, outcome.schedules, (one) => outcome.routesOf(one)));
   },
   async footfall(writer) {
-    const outcome = await writer.outcome();
+    const outcome = await writer.counted();
     const { map } = outcome.model.scenario;
     if (writer.ending === 'csv') return writer.csv(tables.footfallRows(outcome.streets()));
     if (writer.ending === 'geojson') return writer.geoJson(footfallFeatures(map, outcome.streets(), outcome.legs()));
     return writer.svg({ heat: footfallMaps([outcome], floorsOf(map)[writer.floor].id)[0] });
   },
-  visits: async (writer) => writer.csv(tables.visitRows((await writer.outcome()).visits())),
+  visits: async (writer) => writer.csv(tables.visitRows((await writer.counted()).visits())),
   trajectories: async (writer) => (writer.ending === 'txt' ? writePedPy : writeSqlite)(writer, await writer.run()),
   walked: async (writer) => writer.csv(tables.walkedRows(await writer.run())),
   async density(writer) {
@@ -177,7 +184,11 @@ const WRITERS: Record<ExportId, (writer: Writer) => Promise<string[]>> = {
   counters: (writer) => writer.measures(tables.counterRows),
   occupancy: (writer) => writer.measures(tables.occupancyRows),
   queues: (writer) => writer.measures(tables.queueRows),
-  lateness: (writer) => writer.measures((measures, run) => tables.latenessRows(run.record, measures)),
+  unserved: async (writer) => writer.csv(tables.unservedRows(await writer.run())),
+  lateness: (writer) =>
+    writer.measures((measures, run) =>
+      tables.latenessRows(livedRecord(run, writer.request.model.agents(run.seed)), measures),
+    ),
   async flows(writer) {
     const { scenario, record } = await writer.run();
     return writer.csv(tables.flowRows(kindFlows(scenario, journeysIn(record))));

@@ -1,7 +1,8 @@
-import { gistOf } from '../../analysis/findings.ts';
+import { gistsOf } from '../../analysis/gist.ts';
 import { footfallDifference } from '../../analysis/maps/footfall-map.ts';
 import type { HeatMap } from '../../analysis/maps/heat-map.ts';
-import { crowdMaps, measuredFloor } from '../../analysis/run/crowd-maps.ts';
+import { crowdMaps } from '../../analysis/run/crowd-maps.ts';
+import { measuredFloor } from '../../analysis/run/windows.ts';
 import { measureRun } from '../../analysis/run/run-measures.ts';
 import type { StudyResult } from '../../analysis/study/results.ts';
 import { kindFlows } from '../../analysis/visits.ts';
@@ -13,13 +14,13 @@ import type { ReportVariant } from '../../formats/export/report/report-data.ts';
 import { writeAtomically } from '../../formats/files.ts';
 import { floorIndexOf } from '../../scenario/map.ts';
 import type { Model } from '../model.ts';
-import { differencesBetween, footfallMaps, type Outcome, outcomeOf } from './outcome.ts';
+import { differencesBetween, footfallMaps, type Outcome, outcomeOf, outcomeOfRun } from './outcome.ts';
 
 export interface ReportSubject {
   name: string;
   model: Model;
   /** Lends a run of this very scenario and seed, if the report is to show the crowd. */
-  withRun?<Result>(use: (run: StoredRun) => Result): Result | Promise<Result>;
+  withRun?<Result>(use: (run: StoredRun) => Promise<Result>): Promise<Result>;
 }
 
 export interface ReportRequest {
@@ -44,9 +45,10 @@ function floorsToShow(model: Model): number[] {
   );
 }
 
-function measuredRun(run: StoredRun, model: Model, progress: ReportProgress): ReportVariant['run'] {
+function measuredRun(run: StoredRun, { model, isDated }: Outcome, progress: ReportProgress): ReportVariant['run'] {
   const { floors } = model.ground();
   return {
+    isDated,
     measures: measureRun(run, floors, progress),
     maps: floorsToShow(model).map((floor) =>
       crowdMaps(run, measuredFloor(floor, floors[floor].polygons), undefined, progress),
@@ -63,11 +65,23 @@ export async function writeReport({
   threads,
   progress,
 }: ReportRequest): Promise<void> {
-  const outcomes: Outcome[] = [];
-  for (const { model } of subjects) outcomes.push(await outcomeOf(model, { seed, threads, progress }));
+  const [planned, walked]: Outcome[][] = [[], []];
+  const runs: ReportVariant['run'][] = [];
+  for (const { model, withRun } of subjects) {
+    planned.push(await outcomeOf(model, { seed, threads, progress }));
+    const measured = await withRun?.(async (run) => {
+      const outcome = await outcomeOfRun(model, run, { threads, progress });
+      walked.push(outcome);
+      return measuredRun(run, outcome, progress);
+    });
+    runs.push(measured);
+  }
+  // A run is never held against mere schedules.
+  const outcomes = walked.length === subjects.length ? walked : planned;
+  const gists = gistsOf(outcomes.map((outcome) => outcome.days()));
   const mapsOfFloor = new Map<string, HeatMap[]>();
   const variants: ReportVariant[] = [];
-  for (const [index, { name, model, withRun }] of subjects.entries()) {
+  for (const [index, { name, model }] of subjects.entries()) {
     const [outcome, { floors }] = [outcomes[index], model.ground()];
     const maps = floorsToShow(model).map((floor) => {
       const { id } = floors[floor];
@@ -79,12 +93,13 @@ export async function writeReport({
     variants.push({
       name: subjects.length > 1 ? name : title,
       plan: { scenario: model.scenario, floors },
-      gist: gistOf(outcome.schedules),
+      gist: gists[index],
+      overloads: outcome.overloads(),
       footfall: maps.map((ofAll) => ofAll[index]),
       streets: outcome.streets(),
       visits: outcome.visits(),
-      flows: kindFlows(model.scenario, outcome.schedules),
-      run: await withRun?.((run) => measuredRun(run, model, progress)),
+      flows: kindFlows(model.scenario, outcome.days()),
+      run: runs[index],
       differences: index > 0 ? { ...differencesBetween(outcomes[0], outcome), maps: rose } : undefined,
     });
   }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { SPOT_DEFAULTS } from '../../analysis/best-spot.ts';
-import { gistOf } from '../../analysis/findings.ts';
+import { gistsOf } from '../../analysis/gist.ts';
+import { walkedRoute } from '../answers/walked-route.ts';
 import { footfallDifference } from '../../analysis/maps/footfall-map.ts';
 import { designStudy, replicationKeys, STUDY_LIMITS } from '../../analysis/study/design.ts';
 import { SWEEP_KINDS } from '../../analysis/study/sweep.ts';
@@ -23,9 +24,11 @@ export const compareQueries = {
     input: compared,
     async answer({ sides, seed }, context) {
       const outcomes = await outcomesOfSides(context, sides, seed);
+      const gists = gistsOf(outcomes.map((outcome) => outcome.days()));
       return outcomes.map((outcome, index) => ({
         side: sides[index],
-        gist: gistOf(outcome.schedules),
+        gist: gists[index],
+        isDated: outcome.isDated,
         differences: index > 0 ? differencesBetween(outcomes[0], outcome) : undefined,
       }));
     },
@@ -47,8 +50,15 @@ export const compareQueries = {
     async answer({ side, seed }, context) {
       const outcome = await outcomeOfSide(context, side, seed);
       const streets = outcome.streets().slice(0, MOST_STREETS);
-      return { streets, visits: outcome.visits(), flows: kindFlows(outcome.model.scenario, outcome.schedules) };
+      return { streets, visits: outcome.visits(), flows: kindFlows(outcome.model.scenario, outcome.days()) };
     },
+  }),
+
+  /** What a variant's schedules overload. */
+  overloads: defineQuery({
+    lane: 'schedules',
+    input: z.object({ variant: z.string(), seed: seedSchema }),
+    answer: async ({ variant, seed }, context) => (await outcomeOfSide(context, { variant }, seed)).overloads(),
   }),
 
   /** Null for a side that does not have the person. */
@@ -56,9 +66,12 @@ export const compareQueries = {
     lane: 'schedules',
     input: compared.extend({ id: z.string() }),
     async answer({ sides, seed, id }, context) {
-      return (await outcomesOfSides(context, sides, seed)).map(({ model, seed, schedules }) => {
-        const schedule = schedules.find((other) => other.id === id);
-        return schedule ? { row: rowOf(model, seed, schedule), route: routeOf(model, seed, schedule) } : null;
+      return (await outcomesOfSides(context, sides, seed)).map((outcome) => {
+        const { model, seed, record } = outcome;
+        const [day, walker] = [outcome.days().find((one) => one.id === id), record?.agents.find((one) => one.id === id)];
+        if (!day) return null;
+        const route = record && walker ? walkedRoute(walker, record.span[1]) : routeOf(model, seed, day);
+        return { row: rowOf(model, seed, day), route };
       });
     },
   }),

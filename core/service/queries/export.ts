@@ -46,7 +46,7 @@ export const exportQueries = {
     async answer({ path, sides, seed }, context) {
       const [a, b] = await outcomesOfSides(context, sides, seed);
       await writeTable(context.chosenPath(path), (tables) =>
-        tables.comparisonRows(compareSchedules(a.schedules, b.schedules)),
+        tables.comparisonRows(compareSchedules(a.days(), b.days())),
       );
     },
   }),

@@ -2,7 +2,7 @@ import { type ReactElement, useState } from 'react';
 import type { ProjectInfo } from '../../../core/service/protocol.ts';
 import { chooseSavePath, runJob } from '../../service/index.ts';
 import { attempt, Button, Checkbox, Dialog, Row, TextField, toast } from '../../ui/index.ts';
-import { currentRunOf, useSides } from '../sides/use-sides.ts';
+import { finishedRunOf, useSides } from '../sides/use-sides.ts';
 import { useCompare, useIsOutOfDate } from '../state.ts';
 
 export function ReportDialog({ project, onClose }: { project: ProjectInfo; onClose(): void }): ReactElement {
@@ -13,7 +13,7 @@ export function ReportDialog({ project, onClose }: { project: ProjectInfo; onClo
   const [withStudy, setWithStudy] = useState(true);
   const study = useCompare((state) => state.study);
   const hasStudy = !useIsOutOfDate(study) && study !== undefined;
-  const runs = variants.map((variant) => currentRunOf(project, variant)).map((run) => run?.summary && run.id);
+  const runs = variants.map((variant) => finishedRunOf(project, variant)?.id);
   const hasRuns = runs.some(Boolean);
 
   async function write(): Promise<void> {
@@ -58,9 +58,9 @@ export function ReportDialog({ project, onClose }: { project: ProjectInfo; onClo
             ))}
           </div>
         </Row>
-        <Row label="Crowd" hint={!hasRuns && 'None of these has an up-to-date run.'}>
+        <Row label="Crowd" hint={!runs.every(Boolean) && 'Without an up-to-date run of each, the finding rests on schedules alone.'}>
           <Checkbox
-            label="Density, queues and lateness"
+            label="What people lived: queues and crowds"
             checked={hasRuns && withRuns}
             disabled={!hasRuns}
             onChange={setWithRuns}

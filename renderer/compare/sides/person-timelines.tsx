@@ -1,9 +1,8 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { secondsOut } from '../../../core/analysis/comparison.ts';
+import { type Day as PersonDay, secondsOut, undoneTasks } from '../../../core/analysis/day.ts';
 import { formatChange, formatFigure, formatTimeChange } from '../../../core/analysis/figures.ts';
 import { durationInWords } from '../../../core/common/clock.ts';
-import type { Schedule } from '../../../core/planning/schedule.ts';
 import { nameIn, personName } from '../../../core/scenario/names.ts';
 import type { TimelineRow } from '../../../core/service/timeline/rows.ts';
 import { select, useCommittedScenario, useVariantScenario } from '../../document/index.ts';
@@ -11,15 +10,17 @@ import { Bars } from '../../timeline/rows/bars.tsx';
 import { Grid, Playhead } from '../../timeline/rows/ruler.tsx';
 import { plannedSegments } from '../../timeline/rows/segments.ts';
 import { framed, type TimeScale, timeScale } from '../../timeline/rows/zoom.ts';
-import { IconButton, useSize } from '../../ui/index.ts';
+import { counted, IconButton, useSize } from '../../ui/index.ts';
 import { SideBadge } from './side-badge.tsx';
 import type { ShownSide } from './use-sides.ts';
 
 const LABEL_PIXELS = 200;
 
-function figures(schedule: Schedule, first: Schedule | undefined): string {
+function figures(schedule: PersonDay, first: PersonDay | undefined): string {
   if (schedule.effort === null) return 'No schedule';
-  if (!first || first.effort === null)
+  const undone = undoneTasks(schedule).length;
+  if (undone > 0) return `${counted(undone, 'task')} undone · ${durationInWords(secondsOut(schedule))}`;
+  if (!first || first.effort === null || undoneTasks(first).length > 0)
     return `${formatFigure(schedule.effort)} effort · ${durationInWords(secondsOut(schedule))}`;
   return `${formatChange(schedule.effort - first.effort)} effort · ${formatTimeChange(secondsOut(schedule) - secondsOut(first))}`;
 }
@@ -28,7 +29,7 @@ interface DayProps {
   shown: ShownSide;
   row?: TimelineRow;
   /** What the figures are changes from. */
-  first?: Schedule;
+  first?: PersonDay;
   scale: TimeScale;
 }
 

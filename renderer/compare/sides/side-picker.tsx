@@ -23,7 +23,7 @@ export async function duplicateAndEdit(): Promise<void> {
 /** Variants and their finished runs. The others are compared with the one that was ticked first. */
 export function SidePicker(): ReactElement {
   const [project, shown] = [useProject(), useSides()];
-  const sides = shown.map(({ side }) => side);
+  const sides = shown.map(({ ticked }) => ticked);
   const choices = (project?.variants ?? []).flatMap(({ id: variant, name }): { side: Side; label: string }[] => [
     { side: { variant }, label: name },
     ...(project?.runs ?? [])
@@ -52,7 +52,7 @@ export function SidePicker(): ReactElement {
     <Section title="Variants and runs" actions={actions}>
       <ul className="compare-choices">
         {choices.map(({ side, label }) => {
-          const own = shown.find((other) => isSameSide(other.side, side));
+          const own = shown.find((other) => isSameSide(other.ticked, side));
           return (
             <li key={side.run ?? side.variant} className="inline" data-run={side.run && true}>
               <Checkbox

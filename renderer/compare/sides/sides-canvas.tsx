@@ -1,3 +1,4 @@
+import { Verdict } from './verdict.tsx';
 import { CopyPlus, GitCompareArrows } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useFloorId, useProject, useSeed } from '../../document/index.ts';
@@ -63,9 +64,10 @@ export function SidesCanvas(): ReactElement {
   const days = useQuery('personOnSides', id === undefined ? undefined : { ...compared, id }).data;
   const [comparison, examined] = [useComparison(), useExamined(sides)];
   return (
-    <div ref={measured} className="compare-pane">
+    <div className="compare-pane">
       {comparison.error && <Notice tone="error">{comparison.error}</Notice>}
-      <div className="compare-panes" data-columns={columns} aria-busy={maps.stale || comparison.stale}>
+      {sides.length > 1 && <Verdict />}
+      <div ref={measured} className="compare-panes" data-columns={columns} aria-busy={maps.stale || comparison.stale}>
         {sides.map((shown, index) => (
           <Pane
             key={shown.letter}

@@ -1,27 +1,19 @@
 import { FlaskConical } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Differences } from '../../../core/analysis/differences.ts';
-import { formatChange, formatFigure } from '../../../core/analysis/figures.ts';
-import { comparisonInWords, type Gist } from '../../../core/analysis/findings.ts';
+import { formatChange, formatFigure, formatTimeChange, roughSeconds } from '../../../core/analysis/figures.ts';
+import { GIST_NOTE, gistRows } from '../../../core/analysis/gist.ts';
 import { nameIn } from '../../../core/scenario/names.ts';
 import { useCommittedScenario, useSeed } from '../../document/index.ts';
 import { Histogram } from '../../ui/charts/index.ts';
 import { Button, classes, Hint, Notice, PanelHeader, ProgressBar, Section } from '../../ui/index.ts';
 import { FigureTable } from '../figure-table.tsx';
-import { showMode } from '../state.ts';
+import { showMode, useCompare } from '../state.ts';
 import { useComparison } from './use-comparison.ts';
 import { useExamined, useSides } from './use-sides.ts';
 
 const MOST_ROWS = 8;
 const MOST_IN_SECONDS = 180;
-
-const GIST_ROWS: [label: string, read: (gist: Gist) => string][] = [
-  ['People', ({ people }) => formatFigure(people)],
-  ['No schedule', ({ infeasible }) => formatFigure(infeasible)],
-  ['Mean effort', ({ effort }) => formatFigure(effort)],
-  ['Out, min', ({ seconds }) => formatFigure(seconds && seconds / 60, 1)],
-  ['Walked, m', ({ metres }) => formatFigure(metres)],
-];
 
 function Changed({
   title,
@@ -45,30 +37,27 @@ function Changed({
   );
 }
 
+function studyVariants(crowd: boolean): void {
+  useCompare.setState(({ studyForm }) => ({ studyForm: { ...studyForm, crowd: crowd || studyForm.crowd } }));
+  showMode('study');
+}
+
 function Findings({ differences, letter }: { differences: Differences; letter: string }): ReactElement {
-  const { comparison, visits, streets } = differences;
+  const { comparison, lived, visits, streets } = differences;
   const { populations } = useCommittedScenario();
   const seconds = comparison.people.flatMap(({ secondsChange }) => secondsChange ?? []);
   const inMinutes = seconds.some((change) => Math.abs(change) > MOST_IN_SECONDS);
-  const groups = comparison.populations.map(({ id, gain, lose, effortChange }) => [
+  const groups = comparison.populations.map(({ id, gain, lose, effortChange, secondsChange }) => [
     nameIn(populations, id),
     gain,
     lose,
-    formatChange(effortChange, 1),
+    lived ? formatTimeChange(secondsChange && roughSeconds(secondsChange)) : formatChange(effortChange, 1),
   ]);
   return (
     <>
-      <Section>
-        <p data-testid="finding">{comparisonInWords(comparison).join(' ')}</p>
-        {comparison.people.length > 0 && (
-          <Button icon={FlaskConical} onClick={() => showMode('study')}>
-            Is it more than luck?
-          </Button>
-        )}
-      </Section>
       {comparison.people.length > 0 && (
         <Section title="Who gains and who loses" fold="open">
-          <FigureTable label="By population" header={['Who', 'Gain', 'Lose', 'Effort']} rows={groups} />
+          <FigureTable label="By population" header={['Who', 'Gain', 'Lose', lived ? 'Time out' : 'Effort']} rows={groups} />
           {seconds.length > 0 && (
             <Histogram
               label="Change in time out, for those affected"
@@ -76,6 +65,9 @@ function Findings({ differences, letter }: { differences: Differences; letter: s
               values={inMinutes ? seconds.map((change) => change / 60) : seconds}
             />
           )}
+          <Button icon={FlaskConical} onClick={() => studyVariants(Boolean(lived))}>
+            Is it more than luck?
+          </Button>
         </Section>
       )}
       <Changed title="Visits" noun="Place" letter={letter} rows={visits} />
@@ -96,7 +88,7 @@ export function SidesInspector(): ReactElement {
       <PanelHeader title={other.name} subtitle={examined > 0 ? `against ${first.name}` : undefined} />
       {stale && !error && (
         <Section>
-          <ProgressBar label="Planning" fraction={progress?.fraction} />
+          <ProgressBar label="Comparing" fraction={progress?.fraction} />
         </Section>
       )}
       {seeds.size > 1 && (
@@ -105,19 +97,17 @@ export function SidesInspector(): ReactElement {
         </Section>
       )}
       <div className={classes(stale && 'stale')}>
-        {differences && <Findings differences={differences} letter={other.letter} />}
         {data && (
           <Section title="At a glance" fold="open">
             <FigureTable
               label="At a glance"
               header={['Measure', ...sides.map(({ letter }) => letter)]}
-              rows={GIST_ROWS.map(([label, read]) => [label, ...data.map(({ gist }) => read(gist))])}
+              rows={gistRows(data.map(({ gist }) => gist), true)}
             />
-            {sides.some(({ side }) => side.run) && (
-              <Hint>A run’s places and times are as walked. Its effort is as planned.</Hint>
-            )}
+            <Hint>{GIST_NOTE}</Hint>
           </Section>
         )}
+        {differences && <Findings differences={differences} letter={other.letter} />}
       </div>
     </>
   );

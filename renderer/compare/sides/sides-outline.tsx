@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo } from 'react';
 import type { Change } from '../../../core/analysis/changes/changes.ts';
 import { DIFFERENCE_LABELS, DIFFERENCES, gains, loses, type PersonChange } from '../../../core/analysis/comparison.ts';
-import { formatChange } from '../../../core/analysis/figures.ts';
+import { formatChange, formatTimeChange } from '../../../core/analysis/figures.ts';
 import { personName } from '../../../core/scenario/names.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import { select, showFloor, useCommittedScenario } from '../../document/index.ts';
@@ -47,12 +47,17 @@ function ChangeList({ changes }: { changes: Change[] }): ReactElement {
   );
 }
 
+function detailOf({ differences, effortChange, secondsChange }: PersonChange, isLived: boolean): string | undefined {
+  if (effortChange === null) return DIFFERENCE_LABELS[differences[0]];
+  return isLived ? formatTimeChange(secondsChange) : formatChange(effortChange);
+}
+
 /** A person may be in several groups, so that an item's id is the group's, a space and the person's. */
-function peopleItems(scenario: Scenario, people: PersonChange[]): OutlineItem[] {
+function peopleItems(scenario: Scenario, people: PersonChange[], isLived: boolean): OutlineItem[] {
   const groups: [id: string, label: string, members: PersonChange[]][] = [
-    ['lose', 'Lose: more effort', people.filter(loses)],
-    ['gain', 'Gain: less effort', people.filter(gains).reverse()],
-    ['even', 'Same effort, other times', people.filter((person) => !gains(person) && !loses(person))],
+    ['lose', 'Lose', people.filter(loses)],
+    ['gain', 'Gain', people.filter(gains).reverse()],
+    ['even', 'Neither, but differ', people.filter((person) => !gains(person) && !loses(person))],
     ...DIFFERENCES.map((kind): [string, string, PersonChange[]] => [
       kind,
       DIFFERENCE_LABELS[kind],
@@ -62,11 +67,7 @@ function peopleItems(scenario: Scenario, people: PersonChange[]): OutlineItem[] 
   const itemOf = (group: string, person: PersonChange): OutlineItem => ({
     id: `${group} ${person.id}`,
     label: personName(scenario, person.id),
-
-    detail:
-      person.effortChange === null
-        ? DIFFERENCE_LABELS[person.differences[0]].replace('Became ', '')
-        : formatChange(person.effortChange),
+    detail: detailOf(person, isLived),
   });
   return groups
     .filter(([, , members]) => members.length > 0)
@@ -80,10 +81,10 @@ function peopleItems(scenario: Scenario, people: PersonChange[]): OutlineItem[] 
     }));
 }
 
-function AffectedPeople({ people }: { people: PersonChange[] }): ReactElement {
+function AffectedPeople({ people, isLived }: { people: PersonChange[]; isLived: boolean }): ReactElement {
   const [scenario, selected] = [useCommittedScenario(), useSelectedPersonId()];
   const item = useCompare((state) => state.personItem);
-  const items = useMemo(() => peopleItems(scenario, people), [scenario, people]);
+  const items = useMemo(() => peopleItems(scenario, people, isLived), [scenario, people, isLived]);
   const personIn = (id: string): string => id.slice(id.indexOf(' ') + 1);
   function onSelect(ids: string[]): void {
     const personItem = ids.at(-1);
@@ -123,7 +124,7 @@ export function SidesOutline(): ReactElement {
             )}
             <ChangeList changes={differences.changes} />
           </Section>
-          <AffectedPeople people={differences.comparison.people} />
+          <AffectedPeople people={differences.comparison.people} isLived={differences.basis === 'lived'} />
         </div>
       )}
     </>

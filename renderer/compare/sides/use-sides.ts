@@ -9,7 +9,12 @@ const LETTERS = 'ABCD';
 const COLOURS = ['#0072b2', '#c24e00', '#007a59', '#a1468a'];
 
 export interface ShownSide {
+  /** What is ticked. */
+  ticked: Side;
+  /** What is compared: the same, or the variant's run. */
   side: Side;
+  /** Its variant has a finished run that can stand for it. */
+  hasRun: boolean;
   letter: string;
   colour: string;
   name: string;
@@ -19,7 +24,7 @@ export interface ShownSide {
 
 export const isSameSide = (a: Side, b: Side): boolean => a.variant === b.variant && a.run === b.run;
 
-export function currentRunOf(project: ProjectInfo, variant: string): RunInfo | undefined {
+function currentRunOf(project: ProjectInfo, variant: string): RunInfo | undefined {
   return project.runs.filter((run) => run.variant === variant && !run.outOfDate).at(-1);
 }
 
@@ -32,23 +37,41 @@ function sidesIn(project: ProjectInfo, active: string, chosen: Side[] = []): Sid
   return [first, active === first ? second : active].filter(Boolean).map((variant) => ({ variant }));
 }
 
+/** The latest that is finished and up to date. */
+export function finishedRunOf(project: ProjectInfo, variant: string): RunInfo | undefined {
+  return project.runs.findLast((run) => run.variant === variant && !run.outOfDate && run.summary);
+}
+
+/** A variant that is ticked beside its own run is there for its schedules. */
+function runFor(project: ProjectInfo, side: Side, all: Side[]): string | undefined {
+  const run = finishedRunOf(project, side.variant)?.id;
+  return side.run ?? (all.some((other) => other.run === run) ? undefined : run);
+}
+
 /** Until the user chooses: the first variant, and the one that they are working on. */
 export function useSides(): ShownSide[] {
   const [project, active, chosen] = [useProject(), useVariantId(), useCompare((state) => state.chosen)];
+  const prefersSchedules = useCompare((state) => state.prefersSchedules);
   return useMemo(() => {
     if (!project) return [];
-    return sidesIn(project, active, chosen).map((side, index) => {
+    const sides = sidesIn(project, active, chosen);
+    const runs = sides.map((side) => runFor(project, side, sides));
+    const isLived = !prefersSchedules && runs.every(Boolean);
+    return sides.map((ticked, index) => {
+      const side = isLived ? { ...ticked, run: runs[index] } : ticked;
       const own = project.runs.find(({ id }) => id === side.run);
       const variant = project.variants.find(({ id }) => id === side.variant)?.name ?? '';
       return {
+        ticked,
         side,
+        hasRun: runs[index] !== undefined,
         letter: LETTERS[index],
         colour: COLOURS[index],
-        name: own ? `${variant}, run ${own.number}` : variant,
+        name: ticked.run ? `${variant}, run ${own?.number}` : variant,
         run: own ?? currentRunOf(project, side.variant),
       };
     });
-  }, [project, active, chosen]);
+  }, [project, active, chosen, prefersSchedules]);
 }
 
 export function useExamined(sides: ShownSide[]): number {

@@ -1,3 +1,4 @@
+import { studyInWords } from '../../../core/analysis/study/findings.ts';
 import { scaleLinear } from 'd3-scale';
 import { Download, FlaskConical } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
@@ -118,6 +119,13 @@ export function StudyCanvas(): ReactElement {
         {counted(result.seeds.length, 'seed')}, {result.crowd ? 'planned and walked' : 'planned'}. Differences are from
         “{result.cases[0]}”.
       </p>
+      {studyInWords(result).map((finding, order) =>
+        order === 0 && result.overloaded.length > 0 ? (
+          <Notice key={finding} tone="warning">{finding}</Notice>
+        ) : (
+          <p key={finding} className="compare-finding">{finding}</p>
+        ),
+      )}
       {isOutOfDate && <Notice tone="warning">A variant has been edited since. Run the study again.</Notice>}
       {shown.map((measure) => (
         <Measure key={measure.id} measure={measure} />
@@ -148,7 +156,7 @@ export function StudyInspector(): ReactElement {
           The dot is the mean difference, and the bar its 95% confidence interval. If the bar crosses zero, the
           difference could be luck: more seeds make it shorter.
         </Hint>
-        <Hint>Differences in effort, time and distance are over the people who have a schedule in both cases.</Hint>
+        <Hint>Differences in effort, time and distance are over the people who get everything done in both cases.</Hint>
         {study && (
           <Button icon={Download} onClick={() => attempt(() => exportStudy(study.result))}>
             Export as CSV

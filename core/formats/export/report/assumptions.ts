@@ -1,3 +1,4 @@
+import { durationInWords } from '../../../common/clock.ts';
 import { eventInWords } from '../../../analysis/changes/changes.ts';
 import { valueInWords } from '../../../analysis/changes/fields.ts';
 import { formatFigure } from '../../../analysis/figures.ts';
@@ -8,7 +9,7 @@ import { nameIn } from '../../../scenario/names.ts';
 import type { DrawnClock, Population, Scenario, Task } from '../../../scenario/scenario.ts';
 import { nameOf } from '../../../scenario/things.ts';
 import { type Content, markup } from '../markup.ts';
-import { briefSection, duration, section, table } from './parts.ts';
+import { section, table } from './parts.ts';
 import type { ReportData } from './report-data.ts';
 
 const ALL_TEXT = { figuresFrom: Infinity, most: 30 };
@@ -36,7 +37,7 @@ function populationRow({ archetypes, activities }: Scenario, population: Populat
 
 function taskRow(task: Task): Content[] {
   const seconds = Array.isArray(task.duration) ? task.duration.map(([, value]) => value) : [task.duration];
-  const range = [...new Set([Math.min(...seconds), Math.max(...seconds)])].map(duration).join(' to ');
+  const range = [...new Set([Math.min(...seconds), Math.max(...seconds)])].map(durationInWords).join(' to ');
   return [nameOf(task), range, task.effort ?? 0, task.unloads ? 'unloads' : (task.penalty ?? 0)];
 }
 
@@ -90,7 +91,7 @@ function assumptionTables(scenario: Scenario): Content {
 
 export function assumptionPages({ variants, version, seed, study }: ReportData): Content {
   const { scenario } = variants[0].plan;
-  const { day } = scenario;
+  const { day, description } = scenario;
   const others =
     variants.length > 1
       ? ` These are the assumptions of ${variants[0].name}; the others differ only by the changes listed for them.`
@@ -101,16 +102,17 @@ export function assumptionPages({ variants, version, seed, study }: ReportData):
     section(
       'Assumptions',
       `The day is ${day.date}, from ${day.start} to ${day.end}.${others}`,
+      description && markup`<p>${description}</p>`,
       assumptionTables(scenario),
     ),
-    briefSection(
+    section(
       'How to read this report',
       `Made with Footfall ${version} and seed ${seed}, which picks the people.${seeds || ''} The same files, seed and version give the same figures.`,
       markup`<ul>
 <li>Each person takes the order of tasks, the places and the paces that cost them least <b>effort</b>: the seconds spent walking, waiting and at tasks, each weighted as above, and more with a load. It serves to compare designs, and is not a measurement.</li>
-<li>A person <b>gains</b> if their effort falls, or if they can now get everything done; they <b>lose</b> in the opposite cases. Mean changes are over those who have a schedule in both designs.</li>
+<li>A person <b>gains</b> if they get more of their tasks done, or all of them for less effort; they <b>lose</b> in the opposite cases. Giving up early is no gain, and neither are a few seconds’ luck in a crowd.</li>
 <li><b>Footfall</b> counts a person each time that they pass. A street’s figure is the mean along it.</li>
-<li><b>Density</b> is people over the walkable part of a square three cells wide. Levels of service are Fruin’s for walkways; people who stand and wait tolerate more.</li>
+<li><b>Density</b> is people over the walkable part of a square three cells wide, up to any wall. Levels of service are Fruin’s for walkways; people who stand and wait tolerate more.</li>
 <li>The figures follow from the assumptions. They are not counts of real people, and not an assessment of safety or evacuation.</li>
 </ul>`,
     ),

@@ -1,3 +1,4 @@
+import { studyInWords } from '../../../analysis/study/findings.ts';
 import { type ChangeSummary, type Comparison, DIFFERENCE_LABELS, DIFFERENCES } from '../../../analysis/comparison.ts';
 import { formatChange, formatDifference, formatFigure, formatTimeChange } from '../../../analysis/figures.ts';
 import { histogramOf } from '../../../analysis/statistics.ts';
@@ -6,10 +7,8 @@ import { counted } from '../../../common/words.ts';
 import { nameIn } from '../../../scenario/names.ts';
 import { type Content, markup } from '../markup.ts';
 import { histogramChart, intervalChart } from '../svg/charts.ts';
-import { briefSection, figure, heatFigures, mapFigure, section, sideBySide, table } from './parts.ts';
+import { figure, MOST_CHANGES, MOST_CHANGES_IN_KEY, mapFigure, section, sideBySide, table } from './parts.ts';
 import type { ReportVariant } from './report-data.ts';
-
-const MOST_CHANGES = 40;
 
 function whoGains(variant: ReportVariant, comparison: Comparison): Content {
   const row = (name: string, group: ChangeSummary): Content[] => [
@@ -26,7 +25,7 @@ function whoGains(variant: ReportVariant, comparison: Comparison): Content {
   );
   const header = ['Who', 'People', 'Gain', 'Lose', 'Mean effort', 'Mean time out', 'Mean distance (m)'];
   return [
-    table('Who gains and who loses', header, [row('Everyone', comparison), ...rows]),
+    table('Who gains and who loses', header, [row('Everyone', comparison), ...(rows.length > 1 ? rows : [])]),
     kinds.length > 0 && markup`<p>How people’s plans change. ${kinds.join(' · ')}.</p>`,
     minutes.length > 0 &&
       figure(
@@ -50,22 +49,22 @@ function beforeAndAfter(
   return table(caption, [noun, 'Before', 'After', 'Change'], cells, { most: 8 });
 }
 
-export function comparisonPages(first: ReportVariant, variant: ReportVariant): Content {
+export function comparisonPages([first, second]: ReportVariant[], variant: ReportVariant): Content {
   if (!variant.differences) return undefined;
   const { comparison, visits, streets, maps } = variant.differences;
   const changes = variant.differences.changes.slice(0, MOST_CHANGES);
   const more = variant.differences.changes.length - changes.length;
-  const title = `${variant.name} against ${first.name}`;
-  if (changes.length === 0) return briefSection(title, 'Nothing was changed between the two.');
+  const title = `Who gains from “${variant.name}”`;
+  if (changes.length === 0) return section(title, 'Nothing was changed between the two.');
+  const isOnFirstPage = variant === second && changes.length <= MOST_CHANGES_IN_KEY;
   return section(
     title,
-    'Both meet the same people, so that every difference comes from these changes.',
+    `It meets the same people as “${first.name}”, and differs from it in ${more + changes.length === 1 ? 'this' : 'these ways'}:`,
     markup`<ol>${changes.map(({ text }) => markup`<li>${text}.</li>`)}</ol>`,
     more > 0 && markup`<p>And ${counted(more, 'more change')}.</p>`,
-    changes.some(({ before, after }) => before ?? after) &&
-      maps.map(({ floor }) => mapFigure('The changes on the plan; dashed is how it was', variant, floor, { changes })),
+    !isOnFirstPage &&
+      maps.map((heat) => mapFigure('The changes (dashed is how it was), and their effect on footfall', variant, heat.floor, { heat, changes })),
     comparison.people.length > 0 && whoGains(variant, comparison),
-    comparison.people.length > 0 && heatFigures('Where footfall rose and fell', variant, maps),
     sideBySide(
       beforeAndAfter('People passing', 'Street, door or counter', streets),
       beforeAndAfter('Visits', 'Place', visits),
@@ -83,14 +82,16 @@ function measureRows({ label, unit, cases }: MeasureResult): Content[][] {
   ]);
 }
 
-export function studyPages({ measures, seeds, cases, sweep, crowd }: StudyResult): Content {
+export function studyPages(study: StudyResult): Content {
+  const { measures, seeds, cases, sweep, crowd } = study;
   const moving = measures.filter(differs);
   const lead = `${sweep ? `${sweep}: each` : 'Each'} case was ${crowd ? 'planned and walked' : 'planned'} with ${counted(seeds.length, 'seed')}, that is, with as many different sets of people. Differences are from “${cases[0]}”, seed by seed. Where the 95% confidence interval includes 0, the difference could be luck.`;
   const header = ['Measure', 'Case', 'Mean', 'Difference (95% interval)', 'Verdict'];
   return section(
     'Is it more than luck?',
     lead,
+    markup`<p>${studyInWords(study).join(' ')}</p>`,
     table('Paired differences', header, measures.flatMap(measureRows), { figuresFrom: 2, most: Infinity }),
-    moving.slice(0, 4).map(({ label, unit, cases }) => figure(label, intervalChart(cases, `Difference (${unit})`))),
+    moving.slice(0, 2).map(({ label, unit, cases }) => figure(label, intervalChart(cases, `Difference (${unit})`))),
   );
 }

@@ -1,14 +1,23 @@
 import type { HeatMap } from '../../../analysis/maps/heat-map.ts';
-import { durationInWords } from '../../../common/clock.ts';
+import type { Change } from '../../../analysis/changes/changes.ts';
+import { roughDuration } from '../../../analysis/figures.ts';
+import { groupedBy } from '../../../common/grouping.ts';
+import { extentOf } from '../../../analysis/maps/grid.ts';
 import { floorsOf } from '../../../scenario/map.ts';
 import { nameOf } from '../../../scenario/things.ts';
 import { type Content, type Markup, markup } from '../markup.ts';
-import { type PlanLayers, planSvg } from '../svg/plan-svg.ts';
+import { legendSvg, PAGE_UNITS, type PlanLayers, planSvg } from '../svg/plan-svg.ts';
 import type { ReportVariant } from './report-data.ts';
 
 const MOST_ROWS = 12;
+export const MOST_CHANGES = 40;
+/** With more, the first page has room for their numbers only. */
+export const MOST_CHANGES_IN_KEY = 4;
+/** A plan that is longer than this is unreadable at half the page's width. */
+const LONGEST_HALVED_METRES = 150;
+const HALF_PAGE_UNITS = PAGE_UNITS / 2 - 8;
 
-export const duration = (seconds: number | null): string => (seconds === null ? '–' : durationInWords(seconds));
+export const duration = (seconds: number | null): string => (seconds === null ? '–' : roughDuration(seconds));
 
 export interface TableOptions {
   /** The columns from this one on hold figures, and are set to the right. */
@@ -34,24 +43,52 @@ export const figure = (caption: string, picture: Markup): Markup =>
 
 export const sideBySide = (...parts: Content[]): Markup => markup`<div class="pair">${parts}</div>\n`;
 
-/** Runs on from the page before, where any other section starts its own. */
-export const briefSection = (title: string, lead: string, ...parts: Content[]): Markup =>
-  markup`<section class="brief"><h2>${title}</h2><p class="lead">${lead}</p>\n${parts}</section>\n`;
-
 export const section = (title: string, lead: string, ...parts: Content[]): Markup =>
   markup`<section><h2>${title}</h2><p class="lead">${lead}</p>\n${parts}</section>\n`;
 
-export function mapFigure(
-  caption: string,
-  { plan, footfall }: ReportVariant,
-  floor: number,
-  layers: PlanLayers,
-): Markup {
-  const floors = floorsOf(plan.scenario.map);
-  const picture = planSvg(plan, floor, layers);
-  if (footfall.length === 1) return figure(caption, picture);
-  return markup`<div class="floor">${figure(`${caption} · ${nameOf(floors[floor])}`, picture)}</div>`;
+export const floorIdIn = ({ plan }: ReportVariant, { floor }: HeatMap): string => floorsOf(plan.scenario.map)[floor].id;
+
+function onFloor(caption: string, { plan, footfall }: ReportVariant, floor: number): string {
+  return footfall.length > 1 ? `${caption} · ${nameOf(floorsOf(plan.scenario.map)[floor])}` : caption;
 }
 
-export const heatFigures = (caption: string, variant: ReportVariant, maps: HeatMap[]): Markup[] =>
-  maps.map((heat) => mapFigure(caption, variant, heat.floor, { heat }));
+export function mapFigure(caption: string, variant: ReportVariant, floor: number, layers: PlanLayers): Markup {
+  return figure(onFloor(caption, variant, floor), planSvg(variant.plan, floor, { ...layers, tallestShare: 0.6 }));
+}
+
+export interface VariantMap {
+  variant: ReportVariant;
+  heat: HeatMap;
+  changes?: readonly Change[];
+}
+
+/** Of one floor, two to a row, under one legend. */
+export function mapsSideBySide(caption: string, maps: VariantMap[]): Markup {
+  const [{ variant, heat }] = maps;
+  const pictures = maps.map((map) => {
+    const layers = { heat: map.heat, changes: map.changes, width: HALF_PAGE_UNITS, hasLegend: false };
+    return markup`<div><p>${map.variant.name}</p>${planSvg(map.variant.plan, map.heat.floor, layers)}</div>`;
+  });
+  return figure(onFloor(caption, variant, heat.floor), markup`<div class="maps">${pictures}</div>${legendSvg(heat.legend)}`);
+}
+
+function isLarge({ plan }: ReportVariant): boolean {
+  const { minX, minY, maxX, maxY } = extentOf(plan.floors.flatMap(({ polygons }) => polygons));
+  return Math.max(maxX - minX, maxY - minY) > LONGEST_HALVED_METRES;
+}
+
+/** The variants' maps of a floor must share a legend. */
+export function mapsByFloor<Variant extends ReportVariant>(
+  caption: string,
+  variants: Variant[],
+  mapsOf: (variant: Variant) => HeatMap[],
+): Content {
+  const all = variants.flatMap((variant) => mapsOf(variant).map((heat) => ({ variant, heat })));
+  return [...groupedBy(all, ({ variant, heat }) => floorIdIn(variant, heat)).values()].map((maps) =>
+    maps.length > 1 && !isLarge(variants[0])
+      ? mapsSideBySide(caption, maps)
+      : maps.map(({ variant, heat }) =>
+          mapFigure(variants.length > 1 ? `${caption} · ${variant.name}` : caption, variant, heat.floor, { heat }),
+        ),
+  );
+}

@@ -10,6 +10,7 @@ import { INK, SOFT_INK, shortened, svgOf, tenths, textWidth } from './sheet.ts';
 
 export interface Series {
   name: string;
+  seconds: number[];
   values: number[];
 }
 
@@ -27,7 +28,7 @@ const linear = (domain: number[], range: number[]): Scale => {
 };
 
 function chart(height: number, label: string, ...parts: Content[]): Markup {
-  return svgOf(WIDTH, height, label, markup`<g font-size="10" fill="${SOFT_INK}">${parts}</g>`);
+  return svgOf(WIDTH, height, label, markup`<g font-size="11" fill="${SOFT_INK}">${parts}</g>`);
 }
 
 function countAxis(most: number, label: string): { y: Scale; drawn: Markup } {
@@ -76,8 +77,9 @@ export function histogramChart({ from, step, counts }: Histogram, label: string)
   );
 }
 
-export function timeChart(seconds: number[], series: Series[], label: string): Markup {
-  const [first, last] = [seconds[0], seconds[seconds.length - 1]];
+export function timeChart(series: Series[], label: string): Markup {
+  const times = series.flatMap(({ seconds }) => seconds);
+  const [first, last] = [Math.min(...times), Math.max(...times)];
   const x = linear([first, last], [LEFT, RIGHT]);
   const { y, drawn } = countAxis(mostOf(series.map(({ values }) => mostOf(values))), label);
   const step = [60, 300, 600, 1800, 3600, 7200].find((size) => (last - first) / size <= 10) ?? 21_600;
@@ -85,11 +87,11 @@ export function timeChart(seconds: number[], series: Series[], label: string): M
     (tick) => tick <= last,
   );
   let [keyX, keyY] = [LEFT, BOTTOM + 46];
-  const lines = series.map(({ name, values }, index) => {
+  const lines = series.map(({ name, seconds, values }, index) => {
     const words = shortened(name, 40);
-    if (keyX + textWidth(words, 10) + 24 > RIGHT) [keyX, keyY] = [LEFT, keyY + 14];
+    if (keyX + textWidth(words, 11) + 24 > RIGHT) [keyX, keyY] = [LEFT, keyY + 14];
     const left = tenths(keyX);
-    keyX += textWidth(words, 10) + 38;
+    keyX += textWidth(words, 11) + 38;
     const points = values.map((value, at) => `${x(seconds[at])} ${y(value)}`).join(' ');
     return markup`<path d="M${points}M${left} ${keyY - 3.5}h18" fill="none" stroke="${categoryColour(index)}" stroke-width="1.6" stroke-linejoin="round" stroke-dasharray="${DASHES[index % DASHES.length]}"/><text x="${left + 23}" y="${keyY}" fill="${INK}">${words}</text>`;
   });

@@ -15,17 +15,30 @@ export type IsHere = (thing: OnFloor) => boolean;
 const MOST_LABELS = 60;
 const MARK_COLOUR = '#c2185b';
 
+const PLACE_TEXT_UNITS = 11;
+const STREET_TEXT_UNITS = 10;
+
+/** On two lines, as even as the words allow. */
+function inTwoLines(text: string): string[] {
+  const spaces = [...text.matchAll(/ /g)].map(({ index }) => index);
+  const [at] = spaces.sort((a, b) => Math.abs(2 * a - text.length) - Math.abs(2 * b - text.length));
+  return at === undefined ? [text] : [text.slice(0, at), text.slice(at + 1)];
+}
+
 function labelBeside(sheet: Sheet, [x, y]: Point, name: string): Content {
-  const text = shortened(name, 28);
-  const width = textWidth(text, 9.5);
-  const spots: Point[] = [
-    [x, y - 11],
-    [x, y + 11],
-    [x + width / 2 + 6, y],
-    [x - width / 2 - 6, y],
-  ];
-  const spot = spots.find((candidate) => sheet.claim(candidate, width, 11));
-  return spot && haloText(spot, text, 9.5);
+  const text = shortened(name, 36);
+  const lineUnits = PLACE_TEXT_UNITS + 1;
+  for (const lines of text.length > 14 ? [inTwoLines(text), [text]] : [[text], inTwoLines(text)]) {
+    const width = Math.max(...lines.map((line) => textWidth(line, PLACE_TEXT_UNITS)));
+    const height = lines.length * lineUnits;
+    const [across, up] = [width / 2 + 6, height / 2 + 5];
+    const spots = [0, across, -across].flatMap((dx) => (dx ? [0, -up, up] : [-up, up]).map((dy): Point => [x + dx, y + dy]));
+    const spot = spots.find((candidate) => sheet.claim(candidate, width, height));
+    if (!spot) continue;
+    const top = spot[1] - (height - lineUnits) / 2;
+    return lines.map((line, row) => haloText([spot[0], top + row * lineUnits], line, PLACE_TEXT_UNITS));
+  }
+  return undefined;
 }
 
 /** Homes are small dots, and other places are named where there is room. Over a measure there is room for few. */
@@ -50,7 +63,7 @@ export function placeMarks(sheet: Sheet, scenario: Scenario, isHere: IsHere, wit
 }
 
 function streetLabel(sheet: Sheet, name: string, streets: Street[]): Content {
-  const width = textWidth(name, 8);
+  const width = textWidth(name, STREET_TEXT_UNITS);
   const sides = streets
     .flatMap(({ path }) => path.slice(1).map((to, index): [Point, Point] => [sheet.at(path[index]), sheet.at(to)]))
     .filter((side) => distanceBetween(...side) > width)
@@ -59,7 +72,7 @@ function streetLabel(sheet: Sheet, name: string, streets: Street[]): Content {
     const angle = Math.atan((to[1] - from[1]) / (to[0] - from[0]));
     const middle = pointBetween(from, to);
     if (sheet.claim(middle, width * Math.cos(angle) + 8, width * Math.abs(Math.sin(angle)) + 8)) {
-      return haloText(middle, name, 8, SOFT_INK, (angle * 180) / Math.PI);
+      return haloText(middle, name, STREET_TEXT_UNITS, SOFT_INK, (angle * 180) / Math.PI);
     }
   }
   return undefined;
@@ -85,7 +98,7 @@ export function changeMarks(sheet: Sheet, changes: readonly Change[], isHere: Is
     const x = middleX + ([0, 17, 34, 51].find((shift) => sheet.claim([middleX + shift + 13, y - 13], 16, 16)) ?? 0);
     const move = before && after && isHere(before) && sheet.path([[before.middle, after.middle]], false);
 
-    return markup`${shape(before, '3 2')}${shape(after, 'none')}${move && markup`<path d="${move}" stroke-width="1" stroke-dasharray="3 2"/>`}<circle cx="${x + 13}" cy="${y - 13}" r="7.5" fill="${INK}" stroke="#fff" stroke-width="1"/><text x="${x + 13}" y="${y - 9.8}" font-size="9" font-weight="700" fill="#fff" stroke="none" text-anchor="middle">${index + 1}</text>`;
+    return markup`${shape(before, '3 2')}${shape(after, 'none')}${move && markup`<path d="${move}" stroke-width="1" stroke-dasharray="3 2"/>`}<circle cx="${x + 13}" cy="${y - 13}" r="7.5" fill="${INK}" stroke="#fff" stroke-width="1"/><text x="${x + 13}" y="${y - 9.8}" font-size="10" font-weight="700" fill="#fff" stroke="none" text-anchor="middle">${index + 1}</text>`;
   });
   return markup`<g id="changes" fill="none" stroke="${MARK_COLOUR}" stroke-width="2">${marks}</g>`;
 }

@@ -15,8 +15,12 @@ export const tenths = (value: number): number => roundedTo(value, 1);
 /** Near enough to keep labels apart, without measuring a font. */
 export const textWidth = (text: string, size: number): number => text.length * size * 0.56;
 
-export const shortened = (text: string, most: number): string =>
-  text.length > most ? `${text.slice(0, most - 1)}…` : text;
+/** Cut between words, if it has more than one. */
+export function shortened(text: string, most: number): string {
+  if (text.length <= most) return text;
+  const space = text.lastIndexOf(' ', most - 1);
+  return `${text.slice(0, space > 0 ? space : most - 1)}…`;
+}
 
 /** Fits metres to a page of some width, with y downwards, and remembers where there are labels. */
 export class Sheet {
@@ -26,10 +30,10 @@ export class Sheet {
   private readonly origin: Point;
   private readonly taken: Bounds[] = [];
 
-  constructor({ minX, minY, maxX, maxY }: Bounds, width: number) {
+  constructor({ minX, minY, maxX, maxY }: Bounds, width: number, tallestShare = TALLEST_SHARE) {
     const [across, up] = [Math.max(1, maxX - minX), Math.max(1, maxY - minY)];
     this.width = width;
-    this.unitsPerMetre = Math.min((width - 2 * MARGIN) / across, (width * TALLEST_SHARE) / up);
+    this.unitsPerMetre = Math.min((width - 2 * MARGIN) / across, (width * tallestShare) / up);
     this.height = Math.ceil(up * this.unitsPerMetre + 2 * MARGIN);
     this.origin = [(minX + maxX - width / this.unitsPerMetre) / 2, maxY + MARGIN / this.unitsPerMetre];
   }
@@ -59,7 +63,7 @@ export class Sheet {
 
 export function haloText([x, y]: Point, text: string, size: number, colour = INK, degrees = 0): Markup {
   const turn = degrees !== 0 && markup` transform="rotate(${tenths(degrees)} ${tenths(x)} ${tenths(y)})"`;
-  return markup`<text x="${tenths(x)}" y="${tenths(y + 0.35 * size)}" font-size="${size}" fill="${colour}" text-anchor="middle" stroke="#fff" stroke-width="2.4" stroke-linejoin="round" paint-order="stroke"${turn}>${text}</text>`;
+  return markup`<text x="${tenths(x)}" y="${tenths(y + 0.35 * size)}" font-size="${size}" fill="${colour}" text-anchor="middle" stroke="#fff" stroke-width="3" stroke-linejoin="round" paint-order="stroke"${turn}>${text}</text>`;
 }
 
 export function svgOf(width: number, height: number, label: string, body: Markup): Markup {

@@ -1,0 +1,82 @@
+/** The few figures that sum up each side, the same in the studio, on the command line and in the report. */
+import { meanOf, sumBy } from '../common/numbers.ts';
+import { type Day, isComplete, metresWalked, secondsOut } from './day.ts';
+import { formatFigure, roughDuration } from './figures.ts';
+
+export interface Gist {
+  people: number;
+  infeasible: number;
+  /** Means over those who get everything done on every side, so that like is held against like; null for nobody. */
+  effort: number | null;
+  seconds: number | null;
+  metres: number | null;
+  waitSeconds: number | null;
+  /** Of a run. The means are over everybody who had a schedule. */
+  lived?: { queuedSeconds: number | null; heldUpSeconds: number | null; gaveUp: number; unfinished: number };
+}
+
+export function gistsOf(sides: readonly (readonly Day[])[]): Gist[] {
+  const incomplete = new Set(sides.flatMap((days) => days.filter((day) => !isComplete(day)).map(({ id }) => id)));
+  return sides.map((days) => {
+    const alike = days.filter(({ id }) => !incomplete.has(id));
+    const lived = days.flatMap((day) => day.lived ?? []);
+    const gist: Gist = {
+      people: days.length,
+      infeasible: days.filter(({ effort }) => effort === null).length,
+      effort: meanOf(alike.map(({ effort }) => effort ?? 0)),
+      seconds: meanOf(alike.map(secondsOut)),
+      metres: meanOf(alike.map(metresWalked)),
+      waitSeconds: meanOf(alike.map(({ visits }) => sumBy(visits, ({ start, arrive }) => start - arrive))),
+    };
+    if (lived.length === 0) return gist;
+    const crowd = {
+      queuedSeconds: meanOf(lived.map(({ queuedSeconds }) => queuedSeconds)),
+      heldUpSeconds: meanOf(lived.map(({ heldUpSeconds }) => heldUpSeconds)),
+      gaveUp: lived.filter(({ dropped }) => dropped.length > 0).length,
+      unfinished: lived.filter(({ unreached }) => unreached.length > 0).length,
+    };
+    return { ...gist, lived: crowd };
+  });
+}
+
+type Figure = number | null | undefined;
+
+interface GistRow {
+  label: string;
+  unit?: 's' | 'm';
+  read(gist: Gist): Figure;
+  /** Left out if it is 0 on every side. */
+  isRare?: boolean;
+}
+
+const ROWS: GistRow[] = [
+  { label: 'Time out', unit: 's', read: ({ seconds }) => seconds },
+  { label: 'Queueing', unit: 's', read: ({ lived }) => lived?.queuedSeconds },
+  { label: 'Held up in crowds', unit: 's', read: ({ lived }) => lived?.heldUpSeconds, isRare: true },
+  { label: 'Give up a task', read: ({ lived }) => lived?.gaveUp },
+  { label: 'Not finished', read: ({ lived }) => lived?.unfinished, isRare: true },
+  { label: 'No schedule', read: ({ infeasible }) => infeasible, isRare: true },
+  { label: 'Walked', unit: 'm', read: ({ metres }) => metres },
+  { label: 'Effort', read: ({ effort }) => effort },
+  { label: 'People', read: ({ people }) => people },
+];
+
+const MOST_IN_SECONDS = 180;
+
+export const GIST_NOTE =
+  'Times, distance and effort are means for a person. Time out, distance and effort are over those who get everything done in each design.';
+
+/** A label and a figure for each side. Where there is little room, the unit goes with the label. */
+export function gistRows(gists: readonly Gist[], isNarrow = false): string[][] {
+  return ROWS.flatMap(({ label, unit, read, isRare }) => {
+    const figures = gists.map(read);
+    if (figures.every((figure) => figure === undefined || (isRare && Math.round(figure ?? 0) === 0))) return [];
+    const row = (title: string, format: (figure: number) => string): string[][] => [
+      [title, ...figures.map((figure) => (typeof figure === 'number' ? format(figure) : formatFigure(null)))],
+    ];
+    if (!unit) return row(label, formatFigure);
+    if (!isNarrow) return row(label, unit === 's' ? roughDuration : (metres) => `${formatFigure(metres)} m`);
+    const isLong = unit === 's' && figures.some((seconds) => (seconds ?? 0) > MOST_IN_SECONDS);
+    return isLong ? row(`${label}, min`, (seconds) => formatFigure(seconds / 60, 1)) : row(`${label}, ${unit}`, formatFigure);
+  });
+}

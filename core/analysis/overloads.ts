@@ -1,0 +1,118 @@
+/**
+ * Schedules are made as if each person were alone. Where they send more people to a passage or a place than it can
+ * take, their times are not those that would be lived, and a comparison of them may be the reverse of the truth.
+ */
+import { remembered } from '../common/cached.ts';
+import { groupedBy } from '../common/grouping.ts';
+import { sumOf } from '../common/numbers.ts';
+import { counted } from '../common/words.ts';
+import { passageFlow } from '../crowd/passage-flow.ts';
+import type { Ground } from '../ground/ground.ts';
+import { passageName } from '../ground/passages/names.ts';
+import { type PassageCrossing, passagesOf } from '../ground/passages/passages.ts';
+import type { Route } from '../ground/types.ts';
+import type { Schedule } from '../planning/schedule.ts';
+import { setOutFor } from '../planning/schedule-figures.ts';
+import type { Scenario } from '../scenario/scenario.ts';
+import { nameOf } from '../scenario/things.ts';
+import { formatFigure, roughDuration } from './figures.ts';
+import { mostOf } from './statistics.ts';
+
+export interface Overload {
+  /** Fits into a sentence. */
+  name: string;
+  /** Passings or visits, and how many of them would be held up, if everybody kept to their schedule. */
+  people: number;
+  heldUp: number;
+  longestSeconds: number;
+  totalSeconds: number;
+}
+
+export interface Planned {
+  scenario: Scenario;
+  ground: Ground;
+  schedules: readonly Schedule[];
+  /** One for each visit. */
+  routesOf(schedule: Schedule): (Route | undefined)[];
+}
+
+type Job = [arriveSeconds: number, takesSeconds: number];
+
+/** Shorter waits are part of any walk or any errand. */
+const NOTABLE_WAIT_SECONDS = { passage: 15, place: 30 };
+/** An overload is this many notable waits' worth, and touches this share of those who come. */
+const LEAST = { waits: 3, share: 0.05 };
+
+/** First come, first served. */
+function waitsOf(jobs: Job[], servers: number): number[] {
+  if (jobs.length <= servers) return jobs.map(() => 0);
+  const freeAt = new Float64Array(servers).fill(-Infinity);
+  return jobs
+    .sort((a, b) => a[0] - b[0])
+    .map(([arrive, takes]) => {
+      const first = freeAt.reduce((best, time, server) => (time < freeAt[best] ? server : best), 0);
+      const start = Math.max(arrive, freeAt[first]);
+      freeAt[first] = start + takes;
+      return start - arrive;
+    });
+}
+
+function overloadOf(waits: number[], notableSeconds: number, name: () => string): Overload[] {
+  const long = waits.filter((seconds) => seconds > notableSeconds);
+  const totalSeconds = sumOf(long);
+  if (totalSeconds < LEAST.waits * notableSeconds || long.length < LEAST.share * waits.length) return [];
+  return [{ name: name(), people: waits.length, heldUp: long.length, longestSeconds: mostOf(long), totalSeconds }];
+}
+
+function placeOverloads({ scenario, schedules }: Planned): Overload[] {
+  const visitsAt = groupedBy(
+    schedules.flatMap(({ visits }) => visits),
+    ({ place }) => place,
+  );
+  return scenario.places.flatMap((place) => {
+    if (!place.capacity) return [];
+    const jobs = (visitsAt.get(place.id) ?? []).map(({ start, finish }): Job => [start, finish - start]);
+    return overloadOf(waitsOf(jobs, place.capacity), NOTABLE_WAIT_SECONDS.place, () => nameOf(place));
+  });
+}
+
+function passageOverloads({ scenario, ground, schedules, routesOf }: Planned): Overload[] {
+  const passages = passagesOf(ground);
+  const [crossings, arrivals] = [new Map<Route, PassageCrossing[]>(), new Map<number, number[]>()];
+  for (const schedule of schedules) {
+    for (const [leg, route] of routesOf(schedule).entries()) {
+      if (!route) continue;
+      const { arrive } = schedule.visits[leg];
+      const secondsPerMetre = (arrive - setOutFor(schedule, leg)) / (route.metres || 1);
+      for (const { passage, remainingMetres } of remembered(crossings, route, () => passages.along(route)))
+        remembered(arrivals, passage, () => []).push(arrive - remainingMetres * secondsPerMetre);
+    }
+  }
+  return [...arrivals].flatMap(([index, times]) => {
+    const passage = passages.list[index];
+    const takes = 1 / passageFlow(scenario, ground, passage);
+    const jobs = times.map((time): Job => [time, takes]);
+    return overloadOf(waitsOf(jobs, 1), NOTABLE_WAIT_SECONDS.passage, () => passageName(scenario, ground, passage));
+  });
+}
+
+/** The one that costs most time first. A lift's stops, or a passage's two ends, are given once. */
+export function overloadsOf(planned: Planned): Overload[] {
+  const all = [...placeOverloads(planned), ...passageOverloads(planned)];
+  all.sort((a, b) => b.totalSeconds - a.totalSeconds);
+  return [...groupedBy(all, ({ name }) => name).values()].map(([worst]) => worst);
+}
+
+const MOST_WARNINGS = 3;
+
+/** A sentence for each of the worst. */
+export function overloadWarnings(design: string, overloads: readonly Overload[]): string[] {
+  const more = overloads.length - MOST_WARNINGS;
+  return [
+    ...overloads.slice(0, MOST_WARNINGS).map(({ name, people, heldUp, longestSeconds }) => {
+      const who = `${formatFigure(heldUp)} of ${formatFigure(people)}`;
+      return `In “${design}”, the schedules overload ${name}: ${who} would wait, for up to ${roughDuration(longestSeconds)}.`;
+    }),
+    ...(more > 0 ? [`In “${design}”, they overload ${counted(more, 'more place or passage', 'more places or passages')}.`] : []),
+  ];
+}

@@ -1,0 +1,88 @@
+/** What a client needs: the finding, the few figures behind it, and one picture. */
+import { DATED_RUN_WARNING, findingOf, gistInWords } from '../../../analysis/findings.ts';
+import { GIST_NOTE, gistRows } from '../../../analysis/gist.ts';
+import { withSharedLegend } from '../../../analysis/maps/footfall-map.ts';
+import type { HeatMap } from '../../../analysis/maps/heat-map.ts';
+import { overloadWarnings } from '../../../analysis/overloads.ts';
+import { caseInWords } from '../../../analysis/study/findings.ts';
+import { sumBy } from '../../../common/numbers.ts';
+import { type Content, markup } from '../markup.ts';
+import { floorIdIn, MOST_CHANGES, MOST_CHANGES_IN_KEY, mapFigure, mapsSideBySide, table } from './parts.ts';
+import type { ReportData, ReportVariant } from './report-data.ts';
+
+const box = ([first, ...rest]: string[]): Content =>
+  markup`<div class="finding"><p class="first">${first}</p>${rest.length > 0 && markup`<p>${rest.join(' ')}</p>`}</div>`;
+
+function finding({ variants: [first], study }: ReportData, { name, differences }: ReportVariant): Content {
+  if (!differences) return undefined;
+  const index = study?.cases[0] === first.name && !study.sweep ? study.cases.indexOf(name) : -1;
+  const isAlike = study && index > 0 && study.crowd === (differences.basis === 'lived');
+  return box([...findingOf([first.name, name], differences), ...(isAlike ? [caseInWords(study, index)] : [])]);
+}
+
+function warnings({ variants }: ReportData): Content {
+  const sentences = variants.flatMap(({ name, overloads }) => overloadWarnings(name, overloads));
+  if (variants.some(({ run }) => run?.isDated)) sentences.push(DATED_RUN_WARNING);
+  return sentences.length > 0 && markup`<p class="warning">${sentences.join(' ')}</p>`;
+}
+
+const weightOf = ({ values }: HeatMap): number => values.reduce((sum, value) => sum + (Math.abs(value) || 0), 0);
+
+function heaviest<Item>(items: Item[], weigh: (item: Item) => number): Item | undefined {
+  const weights = items.map(weigh);
+  return items[weights.indexOf(Math.max(...weights))];
+}
+
+/** Where people stand, on the floor where that changes most, if it is waiting that tells the two apart. */
+function crowdPicture(a: ReportVariant, b: ReportVariant): Content {
+  const lived = b.differences?.lived;
+  if (!lived) return undefined;
+  const waited = sumBy([lived.queuedSeconds, lived.heldUpSeconds], ({ before, after }) => Math.abs(after - before));
+  const walked = lived.seconds ? Math.abs(lived.seconds.after - lived.seconds.before) : 0;
+  if (waited <= Math.max(lived.noiseSeconds, walked / 2)) return undefined;
+  const pairs = (b.run?.maps ?? []).flatMap(({ timeSpent: after }) => {
+    const before = a.run?.maps.find(({ timeSpent }) => floorIdIn(a, timeSpent) === floorIdIn(b, after));
+    return before ? [[before.timeSpent, after]] : [];
+  });
+  const pair = heaviest(pairs, ([before, after]) => Math.abs(weightOf(after) - weightOf(before)));
+  if (!pair) return undefined;
+  const [before, after] = withSharedLegend(pair);
+  return mapsSideBySide('Where people spend their time', [
+    { variant: a, heat: before },
+    { variant: b, heat: after, changes: b.differences?.changes.slice(0, MOST_CHANGES) },
+  ]);
+}
+
+function picture([first, second]: ReportVariant[]): Content {
+  if (!second?.differences) {
+    const heat = heaviest(first.run?.maps.map(({ timeSpent }) => timeSpent) ?? first.footfall, weightOf);
+    return heat && mapFigure(first.run ? 'Where people spend their time' : 'Where people walk', first, heat.floor, { heat });
+  }
+  const { maps, changes } = second.differences;
+  const heat = heaviest(maps, weightOf);
+  const layers = { heat, changes: changes.slice(0, MOST_CHANGES) };
+  const list = changes.map(({ text }) => markup`<li>${text}</li>`);
+  return [
+    crowdPicture(first, second) ?? (heat && mapFigure(`Where footfall rises and falls with “${second.name}”`, second, heat.floor, layers)),
+    list.length <= MOST_CHANGES_IN_KEY
+      ? markup`<ol class="key">${list}</ol>`
+      : markup`<p class="soft">The numbers are those of the changes, which are listed on the next page.</p>`,
+  ];
+}
+
+export function firstPage(report: ReportData): Content {
+  const { title, date, variants } = report;
+  const [first] = variants;
+  const basis = first.gist.lived ? 'as people lived the day' : 'from schedules alone';
+  const others = variants.slice(1).map(({ name }) => `“${name}”`);
+  const subject = others.length > 0 ? `${others.join(', ')} against “${first.name}”` : 'Pedestrian study';
+  const header = ['', ...variants.map(({ name }) => name)];
+  return markup`<section class="first-page">${[
+    markup`<h1>${title}</h1><p class="soft">${subject}, ${basis} · ${date}</p>`,
+    others.length > 0 ? variants.map((variant) => finding(report, variant)) : box(gistInWords(first.gist, first.overloads)),
+    warnings(report),
+    table('The figures behind it', header, gistRows(variants.map(({ gist }) => gist))),
+    markup`<p class="note">${GIST_NOTE}</p>`,
+    picture(variants),
+  ]}</section>`;
+}
