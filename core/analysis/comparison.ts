@@ -5,7 +5,17 @@ import { meanOf } from '../common/numbers.ts';
 import type { Visit } from '../planning/schedule.ts';
 import { type Day, isComplete, metresWalked, secondsOut, undoneTasks } from './day.ts';
 
-export const DIFFERENCES = ['lessDone', 'moreDone', 'tasks', 'order', 'places', 'paces', 'infeasible', 'feasible', 'limit'] as const;
+export const DIFFERENCES = [
+  'lessDone',
+  'moreDone',
+  'tasks',
+  'order',
+  'places',
+  'paces',
+  'infeasible',
+  'feasible',
+  'limit',
+] as const;
 export type Difference = (typeof DIFFERENCES)[number];
 
 export const DIFFERENCE_LABELS: Record<Difference, string> = {

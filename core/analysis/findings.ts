@@ -99,7 +99,9 @@ function doneClause({ tasks: [task], incomplete }: LivedChange): Clause | undefi
 function lostTime(label: string, seconds: BeforeAndAfter, noiseSeconds: number): string[] {
   const { before, after } = seconds;
   if (Math.abs(after - before) <= noiseSeconds || roughSeconds(after) === roughSeconds(before)) return [];
-  return [`${label} ${after < before ? 'falls' : 'rises'} from ${roughDuration(before)} to ${roughDuration(after)} a person.`];
+  return [
+    `${label} ${after < before ? 'falls' : 'rises'} from ${roughDuration(before)} to ${roughDuration(after)} a person.`,
+  ];
 }
 
 function livedInWords(name: string, comparison: Comparison, lived: LivedChange): string[] {
@@ -117,7 +119,9 @@ function livedInWords(name: string, comparison: Comparison, lived: LivedChange):
     isUnmoved
       ? `None of the ${people(comparison.agents)} gains or loses noticeably.`
       : `Of ${gainAndLose(comparison)}.`,
-    ...(left > 0 && done?.sign !== -1 ? [`${people(left)} still ${left === 1 ? 'does' : 'do'} not get everything done.`] : []),
+    ...(left > 0 && done?.sign !== -1
+      ? [`${people(left)} still ${left === 1 ? 'does' : 'do'} not get everything done.`]
+      : []),
   ];
 }
 
@@ -126,7 +130,8 @@ export function findingOf([, name]: SideNames, { basis, comparison, lived, overl
   const { agents, onlyInA, onlyInB } = comparison;
   if (agents === 0) return ['The two have no people in common.'];
   const alone = onlyInA + onlyInB;
-  const unmatched = alone > 0 ? [`${people(alone)} ${alone === 1 ? 'is' : 'are'} in only one of the two, and not compared.`] : [];
+  const unmatched =
+    alone > 0 ? [`${people(alone)} ${alone === 1 ? 'is' : 'are'} in only one of the two, and not compared.`] : [];
   if (lived) return [...livedInWords(name, comparison, lived), ...unmatched];
   if (basis === 'mixed') {
     const caution = 'One side is a run and the other only schedules, so the difference includes the crowd itself.';
@@ -134,7 +139,9 @@ export function findingOf([, name]: SideNames, { basis, comparison, lived, overl
   }
   const all = overloads.flat().sort((a, b) => b.totalSeconds - a.totalSeconds);
   return [
-    ...(all.length > 0 ? [`Schedules alone cannot tell which is better: they overload ${overloadedInWords(all)}.`] : []),
+    ...(all.length > 0
+      ? [`Schedules alone cannot tell which is better: they overload ${overloadedInWords(all)}.`]
+      : []),
     ...plannedInWords(comparison, 'With queues and crowding left out, '),
     ...unmatched,
   ];
@@ -144,8 +151,12 @@ export const warningsOf = (names: SideNames, { overloads }: Differences): string
   overloads.flatMap((list, side) => overloadWarnings(names[side], list));
 
 /** Of a design that is compared with nothing. */
-export function gistInWords({ people: all, infeasible, seconds, lived }: Gist, overloads: readonly Overload[]): string[] {
-  const out = seconds === null ? 'nobody gets everything done' : `people are out for ${roughDuration(seconds)} on average`;
+export function gistInWords(
+  { people: all, infeasible, seconds, lived }: Gist,
+  overloads: readonly Overload[],
+): string[] {
+  const out =
+    seconds === null ? 'nobody gets everything done' : `people are out for ${roughDuration(seconds)} on average`;
   const missing = [
     ...(lived?.gaveUp ? [`${doing(lived.gaveUp, 'give')} up a task`] : []),
     ...(lived?.unfinished ? [`${doing(lived.unfinished, 'run')} out of time`] : []),
@@ -153,9 +164,13 @@ export function gistInWords({ people: all, infeasible, seconds, lived }: Gist, o
   ];
   const queued = lived?.queuedSeconds ?? 0;
   return [
-    ...(overloads.length > 0 ? [`The schedules overload ${overloadedInWords(overloads)}, so these times are too short.`] : []),
+    ...(overloads.length > 0
+      ? [`The schedules overload ${overloadedInWords(overloads)}, so these times are too short.`]
+      : []),
     `${lived ? 'As the day was walked' : 'With queues and crowding left out'}, ${out}.`,
     ...(queued >= 1 ? [`A person queues for ${roughDuration(queued)}.`] : []),
-    missing.length > 0 ? `Of ${people(all)}, ${listInWords(missing)}.` : `Everybody, of ${people(all)}, gets everything done.`,
+    missing.length > 0
+      ? `Of ${people(all)}, ${listInWords(missing)}.`
+      : `Everybody, of ${people(all)}, gets everything done.`,
   ];
 }

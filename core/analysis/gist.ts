@@ -77,6 +77,8 @@ export function gistRows(gists: readonly Gist[], isNarrow = false): string[][] {
     if (!unit) return row(label, formatFigure);
     if (!isNarrow) return row(label, unit === 's' ? roughDuration : (metres) => `${formatFigure(metres)} m`);
     const isLong = unit === 's' && figures.some((seconds) => (seconds ?? 0) > MOST_IN_SECONDS);
-    return isLong ? row(`${label}, min`, (seconds) => formatFigure(seconds / 60, 1)) : row(`${label}, ${unit}`, formatFigure);
+    return isLong
+      ? row(`${label}, min`, (seconds) => formatFigure(seconds / 60, 1))
+      : row(`${label}, ${unit}`, formatFigure);
   });
 }

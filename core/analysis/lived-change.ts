@@ -78,7 +78,9 @@ export function livedChange(scenario: Scenario, a: readonly Day[], b: readonly D
   const heldUpSeconds = means(setOut, ({ lived }) => lived?.heldUpSeconds ?? 0);
   const [before, after] = [0, 1].map((side) => sumBy(pairs, (pair) => Number(!isComplete(pair[side]))));
   // Whoever is cut short misses every later task too, and it is the first that tells why.
-  const missed = setOut.flat().flatMap(({ lived }) => [...(lived?.dropped ?? []), ...(lived?.unreached ?? []).slice(0, 1)]);
+  const missed = setOut
+    .flat()
+    .flatMap(({ lived }) => [...(lived?.dropped ?? []), ...(lived?.unreached ?? []).slice(0, 1)]);
   const size = (task: TaskChange): number => Math.abs(task.after - task.before);
   const tasks = [...groupedBy(missed, (id) => id)]
     .sort(([, one], [, other]) => other.length - one.length)

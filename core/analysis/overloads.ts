@@ -113,6 +113,8 @@ export function overloadWarnings(design: string, overloads: readonly Overload[])
       const who = `${formatFigure(heldUp)} of ${formatFigure(people)}`;
       return `In “${design}”, the schedules overload ${name}: ${who} would wait, for up to ${roughDuration(longestSeconds)}.`;
     }),
-    ...(more > 0 ? [`In “${design}”, they overload ${counted(more, 'more place or passage', 'more places or passages')}.`] : []),
+    ...(more > 0
+      ? [`In “${design}”, they overload ${counted(more, 'more place or passage', 'more places or passages')}.`]
+      : []),
   ];
 }

@@ -1,12 +1,21 @@
 /** Footfall as counts: the routes that cross lines drawn from wall to wall along each street, and doors and counters. */
 
-import { fittingTitle } from '../ground/passages/names.ts';
-import type { Scenario } from '../scenario/scenario.ts';
 import Flatbush from 'flatbush';
 import { boundsOf, distanceBetween, pointBetween } from '../common/geometry.ts';
 import { groupedBy } from '../common/grouping.ts';
 import { sumOf } from '../common/numbers.ts';
-import { floorIndexOf, floorIdOf, floorsOf, type Named, type OnFloor, type Point, type ScenarioMap, type Street } from '../scenario/map.ts';
+import { fittingTitle } from '../ground/passages/names.ts';
+import {
+  floorIdOf,
+  floorIndexOf,
+  floorsOf,
+  type Named,
+  type OnFloor,
+  type Point,
+  type ScenarioMap,
+  type Street,
+} from '../scenario/map.ts';
+import type { Scenario } from '../scenario/scenario.ts';
 import { nameOf } from '../scenario/things.ts';
 import { crosses } from './maps/cell-walls.ts';
 import { eachStretch, type Leg } from './maps/footfall-map.ts';
@@ -111,7 +120,9 @@ export function linesOnlyIn(other: Scenario, own: Scenario): Scenario {
   function lacking<Line extends Named & OnFloor>(theirs: Line[], ours: Line[], keyOf: (line: Line) => string): Line[] {
     const known = new Set(ours.map(keyOf));
     const missing = theirs.filter((line) => !known.has(keyOf(line)));
-    return missing.map((line) => ({ ...line, floor: floorIdOf(other.map, line) })).filter(({ floor }) => floors.has(floor));
+    return missing
+      .map((line) => ({ ...line, floor: floorIdOf(other.map, line) }))
+      .filter(({ floor }) => floors.has(floor));
   }
   const [doors, counters] = (['door', 'counter'] as const).map((kind) =>
     lacking(other.map[`${kind}s`], own.map[`${kind}s`], ({ id }) => id).map((line) => ({

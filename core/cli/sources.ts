@@ -1,8 +1,8 @@
 /** The scenarios that a command is to set side by side. */
 
-import { isOfFirstVersion } from '../analysis/run/lived-record.ts';
 import { basename } from 'node:path';
 import { Option } from 'commander';
+import { isOfFirstVersion } from '../analysis/run/lived-record.ts';
 import { InputError } from '../common/input-error.ts';
 import { sameData } from '../common/same-data.ts';
 import type { StoredRun } from '../crowd/stored-run.ts';

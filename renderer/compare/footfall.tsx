@@ -1,8 +1,5 @@
 /** Footfall and visits of the active variant, from its run if it has one that is up to date, or else from its schedules. */
 
-import type { Side } from '../../core/service/answers/sides.ts';
-import { finishedRunOf } from './sides/use-sides.ts';
-import { OverloadNotice } from './overload-notice.tsx';
 import { type ReactElement, useCallback, useMemo } from 'react';
 import { formatFigure } from '../../core/analysis/figures.ts';
 import type { StreetFootfall } from '../../core/analysis/street-footfall.ts';
@@ -11,7 +8,16 @@ import { clockOf } from '../../core/common/clock.ts';
 import { pointBetween } from '../../core/common/geometry.ts';
 import { groupedBy } from '../../core/common/grouping.ts';
 import { floorsOf } from '../../core/scenario/map.ts';
-import { getScenario, showFloor, useCommittedScenario, useFloorId, useProject, useSeed, useVariantId } from '../document/index.ts';
+import type { Side } from '../../core/service/answers/sides.ts';
+import {
+  getScenario,
+  showFloor,
+  useCommittedScenario,
+  useFloorId,
+  useProject,
+  useSeed,
+  useVariantId,
+} from '../document/index.ts';
 import { centreCamera, MapOverlay, type Paint, StudioMap, studioCamera } from '../map/index.ts';
 import { stroke, trace } from '../map/view/scene.ts';
 import { paintTag } from '../map/view/text.ts';
@@ -21,6 +27,8 @@ import { StackedBars } from '../ui/charts/index.ts';
 import { classes, Hint, Notice, type OutlineItem, OutlineList, PanelHeader, Section } from '../ui/index.ts';
 import { FigureTable } from './figure-table.tsx';
 import { HeatKey } from './heat-key.tsx';
+import { OverloadNotice } from './overload-notice.tsx';
+import { finishedRunOf } from './sides/use-sides.ts';
 import { useCompare } from './state.ts';
 import { useThemed } from './use-themed.ts';
 

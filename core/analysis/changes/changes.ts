@@ -1,9 +1,9 @@
 /** What differs between two scenarios, in words and with its place on the map. */
 
-import { fittingTitle, whereabouts } from '../../ground/passages/names.ts';
 import { distanceBetween, nearestOnSegment } from '../../common/geometry.ts';
 import { sameData } from '../../common/same-data.ts';
 import { capitalised, counted } from '../../common/words.ts';
+import { fittingTitle, whereabouts } from '../../ground/passages/names.ts';
 import { floorIdOf, floorIndexOf, type MapEvent, type Named, type OnFloor } from '../../scenario/map.ts';
 import { nameIn } from '../../scenario/names.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
@@ -57,7 +57,8 @@ export function streetAt({ map }: Scenario, mark: Pick<Mark, 'middle' | 'floor'>
 
 export function eventInWords(scenario: Scenario, event: MapEvent): string {
   const { target } = event;
-  const thing = (kind: 'door' | 'place', id: string): string => titleOf(scenario, kind, findThing(scenario, kind, id) ?? { id });
+  const thing = (kind: 'door' | 'place', id: string): string =>
+    titleOf(scenario, kind, findThing(scenario, kind, id) ?? { id });
   const subject =
     'street' in target
       ? (streetAt(scenario, markOf(scenario, event)) ?? 'A street')

@@ -89,7 +89,11 @@ export function cellOnSameSide(walls: CellWalls, x: number, y: number): number {
   if (cell < 0 || seesCentre(walls, cell, x, y, cell)) return cell;
   let [best, least] = [-1, Infinity];
   for (let near = 0; near < 9; near++) {
-    const other = cellAt(grid, x + ((near % 3) - 1) * grid.cellMetres, y + (Math.floor(near / 3) - 1) * grid.cellMetres);
+    const other = cellAt(
+      grid,
+      x + ((near % 3) - 1) * grid.cellMetres,
+      y + (Math.floor(near / 3) - 1) * grid.cellMetres,
+    );
     if (other < 0) continue;
     const [centreX, centreY] = centreOf(grid, other);
     const squared = (centreX - x) ** 2 + (centreY - y) ** 2;

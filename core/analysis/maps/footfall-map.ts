@@ -3,9 +3,9 @@
  * route counts for every walkable cell within a reach of it: about half a street in a town, less in a building.
  */
 
-import { crosses, edgesOf } from './cell-walls.ts';
 import type { Bounds } from '../../common/geometry.ts';
 import type { Polygon, Route } from '../../ground/types.ts';
+import { crosses, edgesOf } from './cell-walls.ts';
 import { type Grid, gridOver, walkableAreas } from './grid.ts';
 import { differenceLegend, footfallLegend, type HeatMap, usualLargestSize } from './heat-map.ts';
 

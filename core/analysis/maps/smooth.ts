@@ -1,5 +1,13 @@
 import type { Polygon } from '../../ground/types.ts';
-import { type CellWalls, cellOnSameSide, cellWalls, centresOnGround, edgesOf, isNearWall, seesCentre } from './cell-walls.ts';
+import {
+  type CellWalls,
+  cellOnSameSide,
+  cellWalls,
+  centresOnGround,
+  edgesOf,
+  isNearWall,
+  seesCentre,
+} from './cell-walls.ts';
 import { cellAt, centreOf, type Grid } from './grid.ts';
 import type { HeatMap } from './heat-map.ts';
 

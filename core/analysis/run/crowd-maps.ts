@@ -5,7 +5,6 @@ import { ignoreProgress, type ReportProgress } from '../../common/progress.ts';
 import { DOING, type Frame } from '../../crowd/frames/frame.ts';
 import { framesOf } from '../../crowd/frames/frame-reader.ts';
 import type { StoredRun } from '../../crowd/stored-run.ts';
-import { cellCountedIn, inWindow, type MeasuredFloor, windowSums } from './windows.ts';
 import {
   congestionLegend,
   densityLegend,
@@ -16,6 +15,7 @@ import {
   timeSpentLegend,
   usualLargestSize,
 } from '../maps/heat-map.ts';
+import { cellCountedIn, inWindow, type MeasuredFloor, windowSums } from './windows.ts';
 
 export const CROWD_MEASURES = ['meanDensity', 'peakDensity', 'levelOfService', 'speed', 'congestion'] as const;
 export type CrowdMeasure = (typeof CROWD_MEASURES)[number];

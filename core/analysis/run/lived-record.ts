@@ -79,7 +79,10 @@ function livedReader({ scenario, record }: StoredRun): (agent: Agent, day: Agent
       seconds: Math.max(0, time - plannedLeave),
       effort,
       metres: sumBy(visits, (visit) => visit.walkedMetres),
-      queuedSeconds: Math.max(track.queuedSeconds, sumBy(visits, (visit) => visit.queuedSeconds)),
+      queuedSeconds: Math.max(
+        track.queuedSeconds,
+        sumBy(visits, (visit) => visit.queuedSeconds),
+      ),
       heldUpSeconds: track.congestedSeconds,
     };
   };

@@ -1,9 +1,9 @@
 /** The measures that need no frames: flow at counters, queues, waits and lateness. */
 
-import { fittingTitle } from '../../ground/passages/names.ts';
 import { groupedBy } from '../../common/grouping.ts';
 import { sumOf } from '../../common/numbers.ts';
 import type { AgentRecord, MomentCause, QueueLeft, StoredRun, VisitRecord } from '../../crowd/stored-run.ts';
+import { fittingTitle } from '../../ground/passages/names.ts';
 import { nameOf } from '../../scenario/things.ts';
 import { type Histogram, histogramOf, mostOf, type Spread, spreadOf } from '../statistics.ts';
 import { highestLevels, stepAt, type TimeSteps, zeroes } from './time-steps.ts';

@@ -10,7 +10,9 @@ const LEAST_SECONDS = 2;
 const isSure = ({ verdict }: CaseResult): boolean => verdict === 'higher' || verdict === 'lower';
 
 const time = (subject: string) => (change: number) =>
-  Math.abs(change) < LEAST_SECONDS ? undefined : `${subject} is ${roughDuration(Math.abs(change))} ${change < 0 ? 'shorter' : 'longer'}`;
+  Math.abs(change) < LEAST_SECONDS
+    ? undefined
+    : `${subject} is ${roughDuration(Math.abs(change))} ${change < 0 ? 'shorter' : 'longer'}`;
 
 const count = (predicate: string) => (change: number) =>
   `${formatFigure(Math.abs(change), 1)} ${change < 0 ? 'fewer' : 'more'} people ${predicate}`;

@@ -88,7 +88,11 @@ export interface ReplicationOutcome {
   record?: RunRecord;
 }
 
-export function replicationOf(design: StudyDesign, key: ReplicationKey, { days, baseline, record }: ReplicationOutcome): Replication {
+export function replicationOf(
+  design: StudyDesign,
+  key: ReplicationKey,
+  { days, baseline, record }: ReplicationOutcome,
+): Replication {
   const complete = days.filter(isComplete);
   const { effortChange, secondsChange, metresChange } = compareSchedules(baseline, days);
   const values = {

@@ -1,16 +1,18 @@
 import { type Command, Option } from 'commander';
 import { SPOT_DEFAULTS } from '../../analysis/best-spot.ts';
 import { formatChange } from '../../analysis/figures.ts';
+import { overloadWarnings } from '../../analysis/overloads.ts';
 import { namingFile } from '../../common/input-error.ts';
 import { csvText } from '../../formats/csv.ts';
 import { spotRows } from '../../formats/export/tables.ts';
 import { writeAtomically } from '../../formats/files.ts';
 import { LIMITS } from '../../scenario/limits.ts';
+import { outcomeOf } from '../../service/answers/outcome.ts';
 import { type SpotRequest, type SpotSearch, searchSpots } from '../../service/answers/search-spots.ts';
 import { Model } from '../../service/model.ts';
 import { loadScenario } from '../../service/scenario-io.ts';
 import { jsonOption, seedOption, variantOption, wholeNumber } from '../options.ts';
-import { printJson, printLine, printTable, withProgress } from '../output.ts';
+import { printJson, printLine, printTable, warn, withProgress } from '../output.ts';
 
 interface Flags extends SpotRequest {
   variant?: string;
@@ -38,8 +40,11 @@ async function run(path: string, flags: Flags): Promise<void> {
     throw namingFile(error, path);
   });
   if (flags.csv) await writeAtomically(flags.csv, csvText(spotRows(search.spots)));
-  if (flags.json) printJson(search);
-  else printSpots(search);
+  const overloads = (await withProgress((progress) => outcomeOf(model, { ...flags, progress }))).overloads();
+  const warnings = overloadWarnings(model.scenario.name ?? path, overloads);
+  if (flags.json) return printJson({ ...search, warnings });
+  printSpots(search);
+  for (const warning of warnings) warn(warning);
 }
 
 export function define(command: Command): void {

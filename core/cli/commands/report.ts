@@ -1,14 +1,22 @@
-import { emptyScenario } from '../../scenario/scenario.ts';
 import type { Command } from 'commander';
 import { studyResult } from '../../analysis/study/results.ts';
 import { InputError } from '../../common/input-error.ts';
 import { mergeJournals } from '../../formats/export/study-journal.ts';
+import { emptyScenario } from '../../scenario/scenario.ts';
 import { type ReportSubject, writeReport } from '../../service/answers/write-report.ts';
 import { Model } from '../../service/model.ts';
 import type { SimulateOptions } from '../../service/simulation.ts';
 import { jsonOption, seedOption, threadsOption } from '../options.ts';
 import { printJson, printLine, withProgress } from '../output.ts';
-import { fileTitle, hasFreshRun, loadSources, type Source, variantsOption, withCurrentRun, withFreshRun } from '../sources.ts';
+import {
+  fileTitle,
+  hasFreshRun,
+  loadSources,
+  type Source,
+  variantsOption,
+  withCurrentRun,
+  withFreshRun,
+} from '../sources.ts';
 
 interface Flags {
   output: string;

@@ -1,4 +1,3 @@
-import { studyInWords } from '../../analysis/study/findings.ts';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { formatDifference, formatFigure } from '../../analysis/figures.ts';
 import {
@@ -8,6 +7,7 @@ import {
   STUDY_LIMITS,
   type Study,
 } from '../../analysis/study/design.ts';
+import { studyInWords } from '../../analysis/study/findings.ts';
 import { type Replication, type StudyResult, studyResult, VERDICT_WORDS } from '../../analysis/study/results.ts';
 import { SWEEP_KINDS, type Sweep } from '../../analysis/study/sweep.ts';
 import { readSweepValues } from '../../analysis/study/sweep-values.ts';

@@ -1,17 +1,22 @@
 /** The rows of each CSV file, headers first. */
 
-import { groupedBy } from '../../common/grouping.ts';
 import type { Spot } from '../../analysis/best-spot.ts';
 import { type Comparison, DIFFERENCE_LABELS } from '../../analysis/comparison.ts';
 import { centreOf } from '../../analysis/maps/grid.ts';
 import { fruinLevel, type HeatMap } from '../../analysis/maps/heat-map.ts';
 import type { CrowdMaps } from '../../analysis/run/crowd-maps.ts';
-import { queuedSecondsOf, secondsInQueue, secondsLateAtEnd, whyQueueWasLeft } from '../../analysis/run/record-measures.ts';
+import {
+  queuedSecondsOf,
+  secondsInQueue,
+  secondsLateAtEnd,
+  whyQueueWasLeft,
+} from '../../analysis/run/record-measures.ts';
 import type { RunMeasures } from '../../analysis/run/run-measures.ts';
 import type { StreetFootfall } from '../../analysis/street-footfall.ts';
 import { type StudyResult, VERDICT_WORDS } from '../../analysis/study/results.ts';
 import type { KindFlow, VisitTable } from '../../analysis/visits.ts';
 import { clockOf } from '../../common/clock.ts';
+import { groupedBy } from '../../common/grouping.ts';
 import { sumOf } from '../../common/numbers.ts';
 import type { RunRecord, StoredRun } from '../../crowd/stored-run.ts';
 import type { Schedule } from '../../planning/schedule.ts';

@@ -1,9 +1,9 @@
-import { Outcome } from './outcome.ts';
 import type { ReplicationKey, Study } from '../../analysis/study/design.ts';
 import { type Replication, replicationOf } from '../../analysis/study/results.ts';
 import { ignoreProgress, type ReportProgress } from '../../common/progress.ts';
 import { Model } from '../model.ts';
 import { simulateModel } from '../simulation.ts';
+import { Outcome } from './outcome.ts';
 
 /** Runs replications on one thread. It keeps the first case's model, whose ground the others mostly share. */
 export function replicationRunner({
@@ -21,7 +21,11 @@ export function replicationRunner({
     if (baseline?.seed !== key.seed) baseline = await outcomeOfCase(first, key.seed, progress);
     const outcome =
       key.case === 0 ? baseline : await outcomeOfCase(new Model(scenarios[key.case], first), key.seed, progress);
-    const replication = replicationOf(design, key, { days: outcome.days(), baseline: baseline.days(), record: outcome.record });
+    const replication = replicationOf(design, key, {
+      days: outcome.days(),
+      baseline: baseline.days(),
+      record: outcome.record,
+    });
     const overloads = key.seed === design.seeds[0] ? outcome.overloads() : [];
     return overloads.length > 0 ? { ...replication, overloaded: overloads.map(({ name }) => name) } : replication;
   };

@@ -1,9 +1,9 @@
-import { livedRecord } from '../../analysis/run/lived-record.ts';
 import { basename } from 'node:path';
 import { EXPORT_IDS, type ExportId, exportKind } from '../../analysis/export-kinds.ts';
 import { crowdMaps } from '../../analysis/run/crowd-maps.ts';
-import { measuredFloor } from '../../analysis/run/windows.ts';
+import { livedRecord } from '../../analysis/run/lived-record.ts';
 import { measureRun, type RunMeasures } from '../../analysis/run/run-measures.ts';
+import { measuredFloor } from '../../analysis/run/windows.ts';
 import { journeysIn, kindFlows } from '../../analysis/visits.ts';
 import { InputError } from '../../common/input-error.ts';
 import type { ReportProgress } from '../../common/progress.ts';

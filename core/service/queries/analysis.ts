@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { CROWD_MEASURES, type CrowdMaps, crowdMaps } from '../../analysis/run/crowd-maps.ts';
-import { measuredFloor } from '../../analysis/run/windows.ts';
 import { measureRun } from '../../analysis/run/run-measures.ts';
+import { measuredFloor } from '../../analysis/run/windows.ts';
 import type { StoredRun } from '../../crowd/stored-run.ts';
 import { buildGround, type Ground } from '../../ground/ground.ts';
 import { defineQuery } from '../query.ts';

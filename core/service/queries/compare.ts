@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { SPOT_DEFAULTS } from '../../analysis/best-spot.ts';
 import { gistsOf } from '../../analysis/gist.ts';
-import { walkedRoute } from '../answers/walked-route.ts';
 import { footfallDifference } from '../../analysis/maps/footfall-map.ts';
 import { designStudy, replicationKeys, STUDY_LIMITS } from '../../analysis/study/design.ts';
 import { SWEEP_KINDS } from '../../analysis/study/sweep.ts';
@@ -10,6 +9,7 @@ import { differencesBetween, footfallMaps } from '../answers/outcome.ts';
 import { runReplications } from '../answers/run-replications.ts';
 import { searchSpots } from '../answers/search-spots.ts';
 import { outcomeOfSide, outcomesOfSides, seedSchema, sideSchema } from '../answers/sides.ts';
+import { walkedRoute } from '../answers/walked-route.ts';
 import { defineQuery } from '../query.ts';
 import { routeOf, rowOf } from '../timeline/rows.ts';
 
@@ -68,7 +68,10 @@ export const compareQueries = {
     async answer({ sides, seed, id }, context) {
       return (await outcomesOfSides(context, sides, seed)).map((outcome) => {
         const { model, seed, record } = outcome;
-        const [day, walker] = [outcome.days().find((one) => one.id === id), record?.agents.find((one) => one.id === id)];
+        const [day, walker] = [
+          outcome.days().find((one) => one.id === id),
+          record?.agents.find((one) => one.id === id),
+        ];
         if (!day) return null;
         const route = record && walker ? walkedRoute(walker, record.span[1]) : routeOf(model, seed, day);
         return { row: rowOf(model, seed, day), route };

@@ -1,5 +1,5 @@
-import { groupedBy } from '../../common/grouping.ts';
 import { z } from 'zod';
+import { groupedBy } from '../../common/grouping.ts';
 import { defineQuery } from '../query.ts';
 
 const MOST_MOMENTS_OF_A_KIND = 300;
@@ -15,7 +15,9 @@ export const crowdQueries = {
       if (kinds.has('dropped')) kinds.add('rescheduled');
       return [...kinds].map((kind) => {
         // Giving up a task is a change of plans too, as in the run's summary.
-        const all = moments.filter((moment) => moment.kind === kind || (kind === 'rescheduled' && moment.kind === 'dropped'));
+        const all = moments.filter(
+          (moment) => moment.kind === kind || (kind === 'rescheduled' && moment.kind === 'dropped'),
+        );
         const ofKind = [...groupedBy(all, ({ agent }) => agent).values()].map(([moment]) => moment);
         const first = ofKind
           .slice(0, MOST_MOMENTS_OF_A_KIND)

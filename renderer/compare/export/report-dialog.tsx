@@ -58,7 +58,10 @@ export function ReportDialog({ project, onClose }: { project: ProjectInfo; onClo
             ))}
           </div>
         </Row>
-        <Row label="Crowd" hint={!runs.every(Boolean) && 'Without an up-to-date run of each, the finding rests on schedules alone.'}>
+        <Row
+          label="Crowd"
+          hint={!runs.every(Boolean) && 'Without an up-to-date run of each, the finding rests on schedules alone.'}
+        >
           <Checkbox
             label="What people lived: queues and crowds"
             checked={hasRuns && withRuns}

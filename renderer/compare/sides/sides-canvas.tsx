@@ -1,4 +1,3 @@
-import { Verdict } from './verdict.tsx';
 import { CopyPlus, GitCompareArrows } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useFloorId, useProject, useSeed } from '../../document/index.ts';
@@ -12,6 +11,7 @@ import { duplicateAndEdit } from './side-picker.tsx';
 import { useAskComparison, useComparison } from './use-comparison.ts';
 import { usePaneColumns } from './use-pane-layout.ts';
 import { useExamined, useSelectedPersonId, useSides } from './use-sides.ts';
+import { Verdict } from './verdict.tsx';
 
 const LAYERS: Option<Layer>[] = [
   { value: 'difference', label: 'Change in footfall' },

@@ -57,7 +57,11 @@ function Findings({ differences, letter }: { differences: Differences; letter: s
     <>
       {comparison.people.length > 0 && (
         <Section title="Who gains and who loses" fold="open">
-          <FigureTable label="By population" header={['Who', 'Gain', 'Lose', lived ? 'Time out' : 'Effort']} rows={groups} />
+          <FigureTable
+            label="By population"
+            header={['Who', 'Gain', 'Lose', lived ? 'Time out' : 'Effort']}
+            rows={groups}
+          />
           {seconds.length > 0 && (
             <Histogram
               label="Change in time out, for those affected"
@@ -102,7 +106,10 @@ export function SidesInspector(): ReactElement {
             <FigureTable
               label="At a glance"
               header={['Measure', ...sides.map(({ letter }) => letter)]}
-              rows={gistRows(data.map(({ gist }) => gist), true)}
+              rows={gistRows(
+                data.map(({ gist }) => gist),
+                true,
+              )}
             />
             <Hint>{GIST_NOTE}</Hint>
           </Section>

@@ -15,6 +15,7 @@ import { paintTag } from '../../map/view/text.ts';
 import { attempt, Button, counted, EmptyState, Hint, Notice, PanelHeader, Section } from '../../ui/index.ts';
 import { FigureTable } from '../figure-table.tsx';
 import { HeatKey } from '../heat-key.tsx';
+import { OverloadNotice } from '../overload-notice.tsx';
 import { useCompare, useIsOutOfDate } from '../state.ts';
 import { scoreOf, showSpot, useRankedSpots } from './spot-search.tsx';
 
@@ -72,6 +73,7 @@ export function SpotsCanvas(): ReactElement {
   }
   return (
     <div className="compare-pane">
+      <OverloadNotice />
       <StudioMap
         label="Map of the positions that were tried"
         onClick={onClick}

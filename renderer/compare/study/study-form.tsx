@@ -130,7 +130,9 @@ export function StudyOutline(): ReactElement {
           disabled={mustWalk}
           onChange={(crowd) => change({ crowd })}
         />
-        <Hint>{mustWalk ? 'Only a crowd feels this value.' : 'Adds lateness and queues, and takes longer.'}</Hint>
+        <Hint>
+          {mustWalk ? 'Only a crowd feels this value.' : 'Compares what people live, queues and all. It takes longer.'}
+        </Hint>
         <RunStudyButton />
       </Section>
       {kind === 'variants' && <SidePicker />}

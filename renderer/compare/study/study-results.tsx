@@ -1,8 +1,8 @@
-import { studyInWords } from '../../../core/analysis/study/findings.ts';
 import { scaleLinear } from 'd3-scale';
 import { Download, FlaskConical } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { formatDifference, formatFigure } from '../../../core/analysis/figures.ts';
+import { studyInWords } from '../../../core/analysis/study/findings.ts';
 import { differs, type MeasureResult, studyResult, VERDICT_WORDS } from '../../../core/analysis/study/results.ts';
 import { chooseSavePath, type OutputOf, runJob, useJobs } from '../../service/index.ts';
 import {
@@ -121,9 +121,13 @@ export function StudyCanvas(): ReactElement {
       </p>
       {studyInWords(result).map((finding, order) =>
         order === 0 && result.overloaded.length > 0 ? (
-          <Notice key={finding} tone="warning">{finding}</Notice>
+          <Notice key={finding} tone="warning">
+            {finding}
+          </Notice>
         ) : (
-          <p key={finding} className="compare-finding">{finding}</p>
+          <p key={finding} className="compare-finding">
+            {finding}
+          </p>
         ),
       )}
       {isOutOfDate && <Notice tone="warning">A variant has been edited since. Run the study again.</Notice>}

@@ -1,7 +1,7 @@
-import { durationInWords } from '../../../common/clock.ts';
 import { eventInWords } from '../../../analysis/changes/changes.ts';
 import { valueInWords } from '../../../analysis/changes/fields.ts';
 import { formatFigure } from '../../../analysis/figures.ts';
+import { durationInWords } from '../../../common/clock.ts';
 import { groupedBy } from '../../../common/grouping.ts';
 import { counted } from '../../../common/words.ts';
 import { sentenceOf } from '../../../scenario/edits/activity-words.ts';

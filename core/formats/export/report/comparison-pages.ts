@@ -1,7 +1,7 @@
-import { studyInWords } from '../../../analysis/study/findings.ts';
 import { type ChangeSummary, type Comparison, DIFFERENCE_LABELS, DIFFERENCES } from '../../../analysis/comparison.ts';
 import { formatChange, formatDifference, formatFigure, formatTimeChange } from '../../../analysis/figures.ts';
 import { histogramOf } from '../../../analysis/statistics.ts';
+import { studyInWords } from '../../../analysis/study/findings.ts';
 import { differs, type MeasureResult, type StudyResult, VERDICT_WORDS } from '../../../analysis/study/results.ts';
 import { counted } from '../../../common/words.ts';
 import { nameIn } from '../../../scenario/names.ts';
@@ -63,7 +63,12 @@ export function comparisonPages([first, second]: ReportVariant[], variant: Repor
     markup`<ol>${changes.map(({ text }) => markup`<li>${text}.</li>`)}</ol>`,
     more > 0 && markup`<p>And ${counted(more, 'more change')}.</p>`,
     !isOnFirstPage &&
-      maps.map((heat) => mapFigure('The changes (dashed is how it was), and their effect on footfall', variant, heat.floor, { heat, changes })),
+      maps.map((heat) =>
+        mapFigure('The changes (dashed is how it was), and their effect on footfall', variant, heat.floor, {
+          heat,
+          changes,
+        }),
+      ),
     comparison.people.length > 0 && whoGains(variant, comparison),
     sideBySide(
       beforeAndAfter('People passing', 'Street, door or counter', streets),

@@ -14,7 +14,11 @@ const MOST_OF_EACH = 6;
 const NOTABLE_CONGESTION_SECONDS = 5;
 
 function chart(caption: string, variants: Walked[], read: (measures: RunMeasures) => number[]): Content {
-  const series = variants.map(({ name, run: { measures } }) => ({ name, seconds: measures.seconds, values: read(measures) }));
+  const series = variants.map(({ name, run: { measures } }) => ({
+    name,
+    seconds: measures.seconds,
+    values: read(measures),
+  }));
   return series.some(({ values }) => mostOf(values) > 0) && figure(caption, timeChart(series, 'People'));
 }
 
@@ -44,7 +48,11 @@ function runTables(variants: Walked[]): Content {
       ),
     ),
     tableOf('Counters', ['Counter', 'People', 'Busiest minute'], variants, ({ counters }) =>
-      counters.map(({ name, forward, backward, peakPerMinute }) => [name, formatFigure(forward + backward), formatFigure(peakPerMinute)]),
+      counters.map(({ name, forward, backward, peakPerMinute }) => [
+        name,
+        formatFigure(forward + backward),
+        formatFigure(peakPerMinute),
+      ]),
     ),
   ];
   const queueHeader = ['Place', 'Longest queue', 'Queued', 'Left unserved', 'Mean wait', 'Longest wait'];
@@ -58,8 +66,15 @@ function runTables(variants: Walked[]): Content {
     ),
     variants.length === 1 ? sideBySide(...tables) : tables,
     variants.length === 1 &&
-      tableOf('Against the schedules', ['Task', 'Mean delay', '95% within', 'Mean wait to start'], variants, ({ lateness }) =>
-        lateness.tasks.map(({ name, late, waited }) => [name, ...[late.mean, late.percentile95, waited.mean].map(duration)]),
+      tableOf(
+        'Against the schedules',
+        ['Task', 'Mean delay', '95% within', 'Mean wait to start'],
+        variants,
+        ({ lateness }) =>
+          lateness.tasks.map(({ name, late, waited }) => [
+            name,
+            ...[late.mean, late.percentile95, waited.mean].map(duration),
+          ]),
       ),
   ];
 }
@@ -78,8 +93,11 @@ export function crowdPages(all: ReportVariant[]): Content {
     chart('People in queues', variants, ({ doing }) => doing.queueing) ||
       chart('People walking', variants, ({ doing }) => doing.walking),
     runTables(variants),
-    mapsByFloor('Where crowds form: A is free walking, F is a crush', variants, ({ run }) => run.maps.map((floor) => floor.levelOfService)),
-    isCongested && variants.length === 1 &&
+    mapsByFloor('Where crowds form: A is free walking, F is a crush', variants, ({ run }) =>
+      run.maps.map((floor) => floor.levelOfService),
+    ),
+    isCongested &&
+      variants.length === 1 &&
       mapsByFloor('Where people are held up', variants, ({ run }) => run.maps.map((floor) => floor.congestion)),
   );
 }

@@ -56,14 +56,17 @@ function crowdPicture(a: ReportVariant, b: ReportVariant): Content {
 function picture([first, second]: ReportVariant[]): Content {
   if (!second?.differences) {
     const heat = heaviest(first.run?.maps.map(({ timeSpent }) => timeSpent) ?? first.footfall, weightOf);
-    return heat && mapFigure(first.run ? 'Where people spend their time' : 'Where people walk', first, heat.floor, { heat });
+    return (
+      heat && mapFigure(first.run ? 'Where people spend their time' : 'Where people walk', first, heat.floor, { heat })
+    );
   }
   const { maps, changes } = second.differences;
   const heat = heaviest(maps, weightOf);
   const layers = { heat, changes: changes.slice(0, MOST_CHANGES) };
   const list = changes.map(({ text }) => markup`<li>${text}</li>`);
   return [
-    crowdPicture(first, second) ?? (heat && mapFigure(`Where footfall rises and falls with “${second.name}”`, second, heat.floor, layers)),
+    crowdPicture(first, second) ??
+      (heat && mapFigure(`Where footfall rises and falls with “${second.name}”`, second, heat.floor, layers)),
     list.length <= MOST_CHANGES_IN_KEY
       ? markup`<ol class="key">${list}</ol>`
       : markup`<p class="soft">The numbers are those of the changes, which are listed on the next page.</p>`,
@@ -79,7 +82,9 @@ export function firstPage(report: ReportData): Content {
   const header = ['', ...variants.map(({ name }) => name)];
   return markup`<section class="first-page">${[
     markup`<h1>${title}</h1><p class="soft">${subject}, ${basis} · ${date}</p>`,
-    others.length > 0 ? variants.map((variant) => finding(report, variant)) : box(gistInWords(first.gist, first.overloads)),
+    others.length > 0
+      ? variants.map((variant) => finding(report, variant))
+      : box(gistInWords(first.gist, first.overloads)),
     warnings(report),
     table('The figures behind it', header, gistRows(variants.map(({ gist }) => gist))),
     markup`<p class="note">${GIST_NOTE}</p>`,

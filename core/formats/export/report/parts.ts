@@ -1,8 +1,8 @@
-import type { HeatMap } from '../../../analysis/maps/heat-map.ts';
 import type { Change } from '../../../analysis/changes/changes.ts';
 import { roughDuration } from '../../../analysis/figures.ts';
-import { groupedBy } from '../../../common/grouping.ts';
 import { extentOf } from '../../../analysis/maps/grid.ts';
+import type { HeatMap } from '../../../analysis/maps/heat-map.ts';
+import { groupedBy } from '../../../common/grouping.ts';
 import { floorsOf } from '../../../scenario/map.ts';
 import { nameOf } from '../../../scenario/things.ts';
 import { type Content, type Markup, markup } from '../markup.ts';
@@ -69,7 +69,10 @@ export function mapsSideBySide(caption: string, maps: VariantMap[]): Markup {
     const layers = { heat: map.heat, changes: map.changes, width: HALF_PAGE_UNITS, hasLegend: false };
     return markup`<div><p>${map.variant.name}</p>${planSvg(map.variant.plan, map.heat.floor, layers)}</div>`;
   });
-  return figure(onFloor(caption, variant, heat.floor), markup`<div class="maps">${pictures}</div>${legendSvg(heat.legend)}`);
+  return figure(
+    onFloor(caption, variant, heat.floor),
+    markup`<div class="maps">${pictures}</div>${legendSvg(heat.legend)}`,
+  );
 }
 
 function isLarge({ plan }: ReportVariant): boolean {

@@ -32,7 +32,9 @@ function labelBeside(sheet: Sheet, [x, y]: Point, name: string): Content {
     const width = Math.max(...lines.map((line) => textWidth(line, PLACE_TEXT_UNITS)));
     const height = lines.length * lineUnits;
     const [across, up] = [width / 2 + 6, height / 2 + 5];
-    const spots = [0, across, -across].flatMap((dx) => (dx ? [0, -up, up] : [-up, up]).map((dy): Point => [x + dx, y + dy]));
+    const spots = [0, across, -across].flatMap((dx) =>
+      (dx ? [0, -up, up] : [-up, up]).map((dy): Point => [x + dx, y + dy]),
+    );
     const spot = spots.find((candidate) => sheet.claim(candidate, width, height));
     if (!spot) continue;
     const top = spot[1] - (height - lineUnits) / 2;

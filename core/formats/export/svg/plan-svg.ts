@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { heatLayer } from './heat-layer.ts';
 import type { Change } from '../../../analysis/changes/changes.ts';
 import type { HeatMap, Legend } from '../../../analysis/maps/heat-map.ts';
 import { boundsOf, rectangle } from '../../../common/geometry.ts';
@@ -8,6 +7,7 @@ import { floorIndexOf, floorsOf, type Point, type Ring } from '../../../scenario
 import type { Scenario } from '../../../scenario/scenario.ts';
 import { nameOf } from '../../../scenario/things.ts';
 import { type Content, type Markup, markup } from '../markup.ts';
+import { heatLayer } from './heat-layer.ts';
 import { changeMarks, type IsHere, placeMarks, streetLabels } from './plan-labels.ts';
 import { INK, Sheet, SOFT_INK, shortened, svgOf, tenths, textWidth } from './sheet.ts';
 
