@@ -67,7 +67,7 @@ test('a sweep, the best spot, a run and an export are made from the Compare view
   const page = await studio.start(corridor());
   await tab(page, 'Compare').click();
   await tab(page, 'Footfall').click();
-  await expect(page.getByRole('treeitem', { name: /^middle/ })).toContainText('12');
+  await expect(page.getByRole('treeitem', { name: /^Counter in Corridor/ })).toContainText('12');
 
   await tab(page, 'Study').click();
   await choose(page, 'What differs', /^Opening time/);
@@ -93,4 +93,32 @@ test('a sweep, the best spot, a run and an export are made from the Compare view
   await button(page, 'Export plans and data').click();
   await choose(page, 'What to export', /^Visits by the hour/);
   expect(await exportTo(studio, 'visits.csv')).toContain('near,Near Bakery,bakery,12,12');
+});
+
+test('one button walks both sides, and the verdict turns to what people lived', async ({ studio }) => {
+  const scenario = corridor();
+  scenario.places = scenario.places.filter(({ id }) => id !== 'near');
+  scenario.places[1].capacity = 1;
+  const page = await studio.start(scenario);
+  await tab(page, 'Compare').click();
+  await button(page, 'Duplicate and edit').click();
+  await typeInto(page, 'Variant name', 'More tills');
+  await expect(page.getByRole('button', { name: /^Variant:.*More tills/ })).toBeVisible();
+  await (await mapSheet(page, scenario)).click([80, 5]);
+  await typeInto(page, 'Capacity', '12');
+
+  await tab(page, 'Compare').click();
+  const [verdict, finding] = [page.getByRole('region', { name: 'The verdict' }), page.getByTestId('finding')];
+  await expect(finding).toContainText(/^Schedules alone cannot tell which is better: they overload Far Bakery\./);
+  await button(verdict, 'Walk both').click();
+  await expect(finding).toContainText(/^With “More tills”, the average trip is 1 min \d+ s shorter/);
+  await expect(verdict).toContainText('From runs 1 and 2');
+  await expect(verdict.getByRole('button', { name: /^Walk/ })).toHaveCount(0);
+  const words = await finding.innerText();
+  expect(words.replace(/\s+/g, ' ')).toBe(studio.footfall('compare', studio.projectPath, '--crowd').finding);
+
+  await runFromPalette(page, 'Export a report');
+  expect(await exportTo(studio, 'report.html')).toContain(`class="first">${words.split('\n')[0]}<`);
+  await verdict.getByText('As planned').click();
+  await expect(finding).toContainText('nothing changes for any of the 12 people');
 });

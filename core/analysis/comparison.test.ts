@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Schedule } from '../planning/schedule.ts';
 import { compareSchedules } from './comparison.ts';
-import { comparisonInWords } from './findings.ts';
+import { findingOf } from './findings.ts';
 import { corridor, START, schedule, visit } from './testing/fixtures.ts';
 import { visitChanges, visitTable } from './visits.ts';
 
@@ -40,8 +40,8 @@ test('each kind of difference is told apart, and those who lose most come first'
     'f tasks',
     'b order',
   ]);
-  expect(comparisonInWords(comparison)).toEqual([
-    'Of 6 people, 1 gains and 3 lose; 5 change their plans.',
+  expect(findingOf(['A', 'B'], { basis: 'planned', comparison, overloads: [[], []] })).toEqual([
+    'With queues and crowding left out, of 6 people, 1 gains and 3 lose; 5 change their plans.',
     'On average a person spends 5 more units of effort, takes 12 s longer and walks 2 m less.',
     '1 person can no longer get everything done.',
     '1 person is in only one of the two, and not compared.',

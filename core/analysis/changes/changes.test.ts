@@ -59,9 +59,9 @@ test('values, widths, closures and removals are put in words', () => {
     'The day’s end changed from 16:30 to 17:00',
     'Far Bakery: opening hours changed from none to 09:00-12:00',
     'East End closes at 16:10',
-    'Door “gap” widened from 2 m to 3 m',
+    'Door in Corridor widened from 2 m to 3 m',
     'Area “Corridor” reshaped',
-    'Counter “middle” removed',
+    'Counter in Corridor removed',
     'Population “all”: number of people changed from 12 to 1,200; leaving time changed from 16:00–16:01 to 16:05',
   ]);
 });
@@ -71,7 +71,7 @@ test('a stair that leads to another floor has changed, though it lies where it d
   before.map.connectors = [{ id: 's', kind: 'stairs', stops: [{ at: [1, 1] }, { at: [5, 1], floor: 'first' }] }];
   const after = structuredClone(before);
   after.map.connectors[0].stops[1].floor = 'second';
-  expect(changesBetween(before, after).map(({ text }) => text)).toEqual(['Connector “s”: stops changed']);
+  expect(changesBetween(before, after).map(({ text }) => text)).toEqual(['Stairs on Ground floor: stops changed']);
 });
 
 test('naming the floor that a place was on anyway is no change', () => {

@@ -42,13 +42,13 @@ test('the difference map is after less before, and is not drawn where nothing ch
 });
 
 test('streets, doors and counters count those who cross them, both ways', () => {
-  const counts = streetFootfall(scenario.map, floors, [through, short, leg(1, [52, 9], [52, 1])]);
+  const counts = streetFootfall(scenario, floors, [through, short, leg(1, [52, 9], [52, 1])]);
   expect(counts.map(({ id, people, busiest }) => [id, people, busiest])).toEqual([
     ['Main Street', 4, 5],
     ['gap', 3, 3],
     ['middle', 3, 3],
   ]);
-  const changes = footfallChanges(counts, streetFootfall(scenario.map, floors, [through]));
+  const changes = footfallChanges(counts, streetFootfall(scenario, floors, [through]));
   expect(changes).toMatchObject([{ name: 'Main Street', before: 4, after: 3 }]);
 });
 

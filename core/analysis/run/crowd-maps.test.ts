@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import { rectangle } from '../../common/geometry.ts';
 import { frameReader } from '../../crowd/frames/frame-reader.ts';
+import { buildGround } from '../../ground/ground.ts';
 import { cellAt } from '../maps/grid.ts';
 import type { HeatMap } from '../maps/heat-map.ts';
+import { smoothed } from '../maps/smooth.ts';
 import { corridor, type Motion, START, scriptedRun } from '../testing/fixtures.ts';
 import { crowdMaps, densityNow } from './crowd-maps.ts';
 import { measuredFloor } from './windows.ts';
@@ -58,4 +60,23 @@ test('speed is that of the walkers, and only the slow ones are in congestion', (
 test('people on another floor, or between floors, are not counted', () => {
   const run = scriptedRun(corridor(), 5, [() => ({ at: [5, 5], floor: 1 }), () => ({ at: [5, 5], doing: 'riding' })]);
   expect(valueAt(crowdMaps(run, hall).peakDensity, 5, 5)).toBe(0);
+});
+
+test.each([20, 20.3, 20.5, 20.8])('a crowd against a thin wall at x = %f shows on its own side only', (wallX) => {
+  const scenario = corridor();
+  scenario.map.walls = [{ id: 'wall', path: rectangle(wallX, -1, wallX, 11).slice(1, 3) }];
+  const { polygons } = buildGround(scenario).floors[0];
+  const crowd = Array.from(
+    { length: 400 },
+    (_, index): Motion =>
+      () => ({
+        at: [wallX - 0.35 - (index % 20) / 2, 0.25 + Math.floor(index / 20) / 2],
+      }),
+  );
+  const { peakDensity } = crowdMaps(scriptedRun(scenario, 2, crowd), measuredFloor(0, polygons));
+  const fine = smoothed(peakDensity, polygons, 0.1);
+  for (const metres of [0.2, 0.6, 1.2]) {
+    expect(valueAt(fine, wallX + metres, 5)).toBe(0);
+    expect(Math.abs(valueAt(fine, wallX - metres, 5) - 4)).toBeLessThan(0.7);
+  }
 });

@@ -2,8 +2,7 @@ import { expect, test } from 'vitest';
 import { rectangle } from '../../common/geometry.ts';
 import type { VisitRecord } from '../../crowd/stored-run.ts';
 import { buildGround } from '../../ground/ground.ts';
-import { agentRecord, corridor, type Motion, START, schedule, scriptedRun, visit } from '../testing/fixtures.ts';
-import { schedulesAsWalked } from './as-walked.ts';
+import { agentRecord, corridor, type Motion, START, scriptedRun } from '../testing/fixtures.ts';
 import { measureRun } from './run-measures.ts';
 
 const scenario = corridor();
@@ -80,7 +79,9 @@ test('queues, waits, lateness and indoor occupancy follow from the visits', () =
   expect(flows).toEqual([{ from: 'office', to: 'bakery', trips: 3 }]);
 });
 
-test('a schedule as walked has the places and times of the run', () => {
-  const [walked] = schedulesAsWalked([schedule('all#2', 5, [visit('bread', 'far')])], served.record);
-  expect(walked).toMatchObject({ effort: 5, visits: [{ place: 'near', start: START + 30, distance: 19 }] });
+test('a room that is both a named area and a place is listed once', () => {
+  const twice = structuredClone(scenario);
+  twice.map.areas.push({ id: 'shop', name: 'Far Bakery', outline: rectangle(69.9, 0, 80.1, 10) });
+  const { occupancy } = measureRun(scriptedRun(twice, 3, [() => ({ at: [75, 5] })]), floors);
+  expect(occupancy.map(({ name }) => name).sort()).toEqual(['Corridor', 'Far Bakery']);
 });

@@ -57,7 +57,7 @@ test('pairing finds a small steady difference under a large spread, and ignores 
     const [easy, hard] = [100 * key.seed, 900 * key.seed];
     const step = [0, 1 + key.seed / 10, key.seed % 2 ? 5 : -4, 3][key.case];
     const schedules = people(easy + step, key.case === 3 ? null : hard + step);
-    return replicationOf(design, key, { baseline: people(easy, hard), schedules });
+    return replicationOf(design, key, { baseline: people(easy, hard), days: schedules });
   });
   const result = studyResult(design, replications);
   const [effort, infeasible] = ['effort', 'infeasible'].map(

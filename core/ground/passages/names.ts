@@ -117,7 +117,7 @@ function unnamedConnector({ map }: Scenario, { id, kind, stops }: Connector): Un
   const floors = stops.map((stop) => nameOf(floorsOf(map)[floorIndexOf(map, stop)] ?? floorsOf(map)[0]));
   const [first, last] = [floors[0], floors[floors.length - 1]];
   const joined = kind === 'escalator' ? `from ${first} to ${last}` : `between ${first} and ${last}`;
-  return { id, words: `${kind} ${joined}`, at: stops[0]?.at ?? [0, 0] };
+  return { id, words: `${kind} ${first === last ? `on ${first}` : joined}`, at: stops[0]?.at ?? [0, 0] };
 }
 
 export type FittingKind = 'door' | 'counter' | 'connector';

@@ -70,7 +70,20 @@ async function exported(
 
 const textOf = async (path: Promise<string>): Promise<string> => readFileSync(await path, 'utf8');
 const kindsWith = (ending: string): ExportId[] => EXPORT_IDS.filter((id) => ending in exportKind(id).endings);
-const walked = simulateInMemory(new Model(hostile()), { seed: 1, threads: 1 });
+const walked = simulateInMemory(new Model(hostile()), { seed: 1, threads: 1 }).then((run) => {
+  const joined = run.record.span[0] + 60;
+  run.record.agents[0].queuesLeft = [{ task: 'bread', place: 'near', joined, left: joined + 9, cause: 'place-closed' }];
+  return run;
+});
+
+test('a queue that was left is in the visits as walked, after the columns of the first version', async () => {
+  const rowsOf = async (what: ExportId): Promise<string> =>
+    textOf(exported(hostile(), what, 'csv', { run: () => walked }));
+  expect(await rowsOf('walked')).toMatch(
+    /^\ufeffPerson,Task,Place,Place name,Planned start,Arrive,Start,Finish,Queued \(s\),.*,9,near\r?\n/s,
+  );
+  expect(await rowsOf('unserved')).toContain(',16:01:00,16:01:09,9,it closed');
+});
 
 test.each(kindsWith('csv'))('%s as CSV has even rows, and no cell that a spreadsheet would compute', async (what) => {
   const text = await textOf(exported(hostile(), what, 'csv', { run: () => walked }));
@@ -181,7 +194,7 @@ test('the report keeps names as text, and refers to nothing outside itself', asy
   ];
   await writeReport({ path, title: HOSTILE, seed: 1, subjects, threads: 1, progress: ignoreProgress });
   const html = readFileSync(path, 'utf8');
-  expect(html).not.toMatch(/<script|\b(src|href)=|url\(|NaN|undefined/);
+  expect(html).not.toMatch(/<script|\b(src|href)=|url\((?!#)|NaN|undefined/);
   for (const words of ['&#60;script&#62;', 'moved 11 m east', '12 gain and 0 lose', 'Waits in queues', 'seed 1'])
     expect(html).toContain(words);
 });
