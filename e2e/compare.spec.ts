@@ -105,7 +105,7 @@ test('one button walks both sides, and the verdict turns to what people lived', 
   await typeInto(page, 'Variant name', 'More tills');
   await expect(page.getByRole('button', { name: /^Variant:.*More tills/ })).toBeVisible();
   await (await mapSheet(page, scenario)).click([80, 5]);
-  await typeInto(page, 'Capacity', '12');
+  await typeInto(page, 'Serves at once', '12');
 
   await tab(page, 'Compare').click();
   const [verdict, finding] = [page.getByRole('region', { name: 'The verdict' }), page.getByTestId('finding')];
