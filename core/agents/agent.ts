@@ -38,6 +38,8 @@ export interface Agent {
   /** Seconds; absent likewise. */
   timeGap?: number;
   stepFree: boolean;
+  /** Absent where the archetype leaves it to the counted shares. */
+  escalatorShare?: number;
   /** From which their spot in each place's area is drawn. */
   spotKey: number;
   /** Places or place types. */

@@ -93,6 +93,7 @@ export function agentDrawer(scenario: Scenario, population: Population, seed: nu
       radius: traits.radius(key),
       timeGap: traits.timeGap(key),
       stepFree: archetype.stepFree ?? false,
+      escalatorShare: archetype.escalatorShare,
       spotKey: mixKeys(key, SPOT_KEY),
       unknownPlaces,
     };

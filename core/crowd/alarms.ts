@@ -16,14 +16,19 @@ export class Alarms {
     this.queue.push({ person, number: ++person.alarm, ring }, seconds);
   }
 
+  cancel(person: Person): void {
+    person.alarm++;
+  }
+
   get nextSeconds(): number {
+    for (let first = this.queue.peek(); first && first.number !== first.person.alarm; first = this.queue.peek())
+      this.queue.pop();
     return this.queue.peekValue() ?? Infinity;
   }
 
   ringUntil(seconds: number): void {
     while (this.nextSeconds <= seconds + 1e-6) {
-      const alarm = this.queue.pop();
-      if (alarm && alarm.number === alarm.person.alarm) alarm.ring();
+      this.queue.pop()?.ring();
     }
   }
 }

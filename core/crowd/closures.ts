@@ -1,5 +1,5 @@
 import { secondsOf } from '../common/clock.ts';
-import { closedGatesAt, gatePeriods } from '../ground/gates.ts';
+import { gatePeriods } from '../ground/gates.ts';
 import type { ClosedGates, Gate, GatePeriod } from '../ground/types.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 
@@ -15,12 +15,10 @@ export class Closures {
   /** When that next changes. */
   nextChangeSeconds = -Infinity;
   private readonly actual: GatePeriod[];
-  private readonly known: GatePeriod[];
   private readonly changesOfPlace = new Map<string, PlaceChange[]>();
 
   constructor(scenario: Scenario, gates: readonly Gate[]) {
     this.actual = gatePeriods(scenario, gates, 'all');
-    this.known = gatePeriods(scenario, gates, 'known');
     for (const { target, time, change } of scenario.events) {
       if (!('place' in target)) continue;
       const changes = this.changesOfPlace.get(target.place) ?? [];
@@ -36,11 +34,6 @@ export class Closures {
     this.nextChangeSeconds = period?.span[1] ?? Infinity;
   }
 
-  /** The gates that everybody expects to be closed then. */
-  knownAt(seconds: number): ClosedGates {
-    return closedGatesAt(this.known, seconds);
-  }
-
   /** The first moment from `seconds` on at which all of `gates` are open; infinite if there is none. */
   gatesOpenFrom(gates: ClosedGates, seconds: number): number {
     const period = this.actual.find(
@@ -49,7 +42,14 @@ export class Closures {
     return Math.max(seconds, period?.span[0] ?? Infinity);
   }
 
-  /** The same for a place and its events, foreseen or not. Its hours are another matter. */
+  /** When an event, foreseen or not, next closes the place. */
+  placeClosesFrom(place: string, seconds: number): number {
+    return (
+      this.changesOfPlace.get(place)?.find((change) => change.closes && change.seconds >= seconds)?.seconds ?? Infinity
+    );
+  }
+
+  /** The first moment from `seconds` on at which its events leave a place open, foreseen or not. Its hours are another matter. */
   placeOpenFrom(place: string, seconds: number): number {
     const changes = this.changesOfPlace.get(place);
     if (!changes) return seconds;

@@ -1,4 +1,5 @@
 import { lengthOf } from '../ground/mesh/plane.ts';
+import type { Choices } from './choice/choices.ts';
 import { Arrivals } from './life/arrivals.ts';
 import type { Itineraries } from './life/itineraries.ts';
 import { Reviews } from './life/reviews.ts';
@@ -14,6 +15,7 @@ import { WayFinding } from './way/way-finding.ts';
 export class Looks {
   private readonly scene: Scene;
   private readonly venues: Venues;
+  private readonly choices: Choices;
   private readonly rides: Rides;
   private readonly wayFinding: WayFinding;
   private readonly arrivals: Arrivals;
@@ -22,6 +24,7 @@ export class Looks {
   constructor(scene: Scene, itineraries: Itineraries, rides: Rides) {
     this.scene = scene;
     this.venues = itineraries.venues;
+    this.choices = itineraries.choices;
     this.rides = rides;
     this.wayFinding = new WayFinding(scene, rides);
     this.arrivals = new Arrivals(scene, itineraries.visits);
@@ -54,7 +57,7 @@ export class Looks {
     bodies.nextLook[slot] = ticks + 1;
     if (isOnWay && way) this.walk(person, way, slot);
     else if (way && (stage === 'awaiting-flight' || stage === 'boarding-lift')) this.rides.approach(person, way, slot);
-    else this.wayFinding.keepToSpot(person, slot);
+    else if (stage !== 'queueing' || !this.choices.leavesQueue(person)) this.wayFinding.keepToSpot(person, slot);
   }
 
   private walk(person: Person, way: Way, slot: number): void {

@@ -5,7 +5,7 @@ import type { Settings } from '../scenario/scenario.ts';
 type Marked = number & { readonly isMarked: true };
 
 /** Taken from observations of people. Its comment names the source. */
-export const measured = (value: number): Marked => value as Marked;
+const measured = (value: number): Marked => value as Marked;
 /** Tuned until the bottlenecks, corridors and counterflow of docs/validation.md came out as observed. */
 const fitted = (value: number): Marked => value as Marked;
 /** Chosen because it is plausible, or keeps the model from locking. No data stands behind it. */
@@ -239,6 +239,94 @@ export const CROWD_PARAMETERS = {
     /** A point is not taken if it is nearer than this to the walker, or than the next to a wall. */
     nearestViaMetres: assumed(1.5),
     viaClearanceMetres: assumed(0.3),
+  },
+
+  /** How wide of a corner people pass, and when they turn. */
+  berth: {
+    /** People keep up to this share of a passage's width, and this many metres, from the corner that they go round. */
+    widestBerthShare: assumed(0.7),
+    widestBerthMetres: assumed(3),
+    /** Nobody swings wide on a short walk: the berth grows by this much per metre from the nearer end of the route. */
+    berthPerMetre: assumed(0.1),
+    /** The turn towards the next point begins this far before a portal. */
+    turningMetres: assumed(0.5),
+    nearMetres: assumed(2.5),
+    /** A portal up to this wide is a door or a passage, at which a crowd has to queue. */
+    narrowMetres: assumed(2.5),
+  },
+
+  /** Keeping to a route, and finding it again. */
+  wayFinding: {
+    mouthMetres: assumed(2.5),
+    /** Those on a detour, and those who may come upon a gate or a new place, look up this often. */
+    watchfulMetres: assumed(2),
+    /** And those who may come to a queue, this often. */
+    queueWatchMetres: assumed(6),
+    /** Further from their spot than this, people walk like anyone else. */
+    settlingMetres: assumed(2.5),
+    standingLookTicks: assumed(20),
+    /** After this long without headway people give up detours, by which a stream may be carrying them off, and make straight. */
+    fruitlessSeconds: assumed(15),
+    rerouteSeconds: assumed(1),
+    /** People see this far that a gate is closed; those who are held up learn it from the people in front. */
+    gateSightMetres: assumed(6),
+    hearsayMetres: assumed(40),
+    /** After this long without headway, people stop cutting corners and follow the route to the letter. */
+    lostSeconds: assumed(20),
+  },
+
+  /** When someone counts as held up, queueing or stuck. */
+  headway: {
+    headwayMetres: assumed(0.3),
+    stalledSeconds: assumed(4),
+    stuckSeconds: assumed(60),
+    /** People who press towards a door, stairs or a lift that others are going through are queueing for it, if in no order. */
+    throngMetres: assumed(15),
+    throngSeconds: assumed(10),
+    /** Someone this near a narrow spot, and no more hindered than this, is getting through it. */
+    passingMetres: assumed(2),
+    passingHindrance: assumed(0.85),
+    /** How the feeling of being crowded grows with each look while held up, and fades while not. */
+    crowdingRise: assumed(0.12),
+    crowdingFall: assumed(0.04),
+  },
+
+  /** The last steps to a place. */
+  arriving: {
+    doorMetres: assumed(0.3),
+    /** Those whom a throng holds up go in from further. */
+    throngedDoorMetres: assumed(1),
+    /** From this far before the door, or the people at it, someone sees whether they can walk in. */
+    sizingUpMetres: assumed(3),
+  },
+
+  /** How people weigh the crowds that they see. */
+  choice: {
+    surveyTicks: assumed(10),
+    /** People see a crowd at a door or a place this far off, and count those who head there from as far. */
+    sightMetres: assumed(60),
+    /** This near they know of it round a corner too. */
+    earshotMetres: assumed(15),
+    /** A shorter wait is not worth a thought. */
+    leastDelaySeconds: assumed(2.5),
+    /** A change must save this much, and this share of the wait; each change in one leg doubles it. */
+    leastGainSeconds: assumed(2),
+    leastGainShare: assumed(0.1),
+    /** The share is of no more than this. */
+    longestWeighedSeconds: assumed(600),
+    /** Someone who keeps to their choice thinks again after this share of the wait, within these bounds. */
+    patienceShare: assumed(0.15),
+    leastPatienceSeconds: assumed(3),
+    mostPatienceSeconds: assumed(60),
+    /** Stands for the wait at a gate that stays closed. */
+    neverSeconds: assumed(1e5),
+    /** Beside an escalator, 20 to 25% take the stairs up and 31 to 33% down (Zacharias and Tang 2015). */
+    escalatorShareUp: measured(0.77),
+    escalatorShareDown: measured(0.68),
+    /** How far apart the mouths of an escalator and of the stairs beside it may be. */
+    besideMetres: assumed(15),
+    /** How widely people differ in what a climb is worth to them: seconds for each metre of rise. */
+    climbSpreadSeconds: assumed(1.5),
   },
 
   /** How often the costly steps are taken. These trade the run's speed against how soon people react. */

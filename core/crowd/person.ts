@@ -2,6 +2,7 @@ import type { Agent } from '../agents/agent.ts';
 import { keyOfText, mixKeys, uniformOf } from '../agents/random.ts';
 import type { Position } from '../ground/types.ts';
 import type { Schedule } from '../planning/schedule.ts';
+import { Memory } from './choice/memory.ts';
 import { DOING } from './frames/frame.ts';
 import { Itinerary } from './life/itinerary.ts';
 import { Ledger } from './life/ledger.ts';
@@ -48,6 +49,9 @@ export interface Spot extends Position {
   isTaken: boolean;
 }
 
+const STAIRS_KEY = keyOfText('stairs');
+const STEADINESS_KEY = keyOfText('steadiness');
+
 /** One person in a run. Its own fields say where they are, and `Scene` keeps them; how they step is in `Bodies`. */
 export class Person implements BodySize {
   readonly index: number;
@@ -66,6 +70,9 @@ export class Person implements BodySize {
   readonly journey = new Journey();
   readonly ledger: Ledger;
   readonly trail = new Trail();
+
+  /** What they have seen of crowds since their last task: `choice/` keeps it. */
+  memory: Memory | undefined;
 
   stage: Stage = 'indoors';
   /** The route to where they will stand. */
@@ -104,6 +111,16 @@ export class Person implements BodySize {
   addWalk(metres: number, freeSeconds = metres / this.itinerary.pace.speed): void {
     this.itinerary.record.walkedMetres += metres;
     this.ledger.addWalk(metres, freeSeconds);
+  }
+
+  /** From 0 to 1: their rank among all people in taking the stairs beside an escalator. */
+  get keenOnStairs(): number {
+    return uniformOf(this.key, STAIRS_KEY);
+  }
+
+  recall(): Memory {
+    this.memory ??= new Memory(0.5 + uniformOf(this.key, STEADINESS_KEY));
+    return this.memory;
   }
 
   seeAt({ x, y, floor }: Position): void {

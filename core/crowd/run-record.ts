@@ -1,23 +1,17 @@
 import { roundedTo } from '../common/numbers.ts';
+import type { Venues } from './life/venue.ts';
 import { blankRecord } from './life/visit-records.ts';
 import type { Person } from './person.ts';
 import type { Scene } from './scene.ts';
-import type {
-  AgentRecord,
-  CounterCrossings,
-  CounterTotal,
-  QueueHistory,
-  RunRecord,
-  VisitRecord,
-} from './stored-run.ts';
+import type { AgentRecord, CounterCrossings, CounterTotal, RunRecord, VisitRecord } from './stored-run.ts';
 
 const tenths = (value: number): number => roundedTo(value, 1);
 const tenthsOrNull = (value: number | null): number | null => (value === null ? null : tenths(value));
 
 function visitsOf(person: Person, endSeconds: number): VisitRecord[] {
   const visits = person.itinerary.records;
-  if (person.stage === 'queueing')
-    person.itinerary.record.queuedSeconds += endSeconds - person.itinerary.queuedSinceSeconds;
+  const { queuedSinceSeconds } = person.itinerary;
+  if (queuedSinceSeconds !== undefined) person.itinerary.record.queuedSeconds += endSeconds - queuedSinceSeconds;
   for (const visit of person.itinerary.ahead.slice(visits.length - person.itinerary.done.length))
     visits.push(blankRecord(person, visit, visits));
   for (const visit of visits) {
@@ -68,7 +62,7 @@ function totalOf({ id, direction }: CounterCrossings): CounterTotal {
 }
 
 /** Call it once: it rounds the people's own records. */
-export function runRecordOf(scene: Scene, queues: QueueHistory[]): RunRecord {
+export function runRecordOf(scene: Scene, venues: Venues): RunRecord {
   const { people, moments, counters } = scene;
   const agents = people.map((person) => agentRecordOf(person, scene.seconds));
   const withOutcome = (outcome: AgentRecord['outcome']): number =>
@@ -84,5 +78,9 @@ export function runRecordOf(scene: Scene, queues: QueueHistory[]): RunRecord {
     counters: counters.crossings.map(totalOf),
   };
   const span: RunRecord['span'] = [scene.startSeconds, tenths(scene.seconds)];
-  return { summary, span, agents, moments, crossings: counters.crossings, queues };
+  const delays = {
+    places: venues.log.curves().map(([place, curve]) => ({ place: scene.scenario.places[place].id, curve })),
+    passages: scene.jams.log.curves().map(([passage, curve]) => ({ passage, curve })),
+  };
+  return { summary, span, agents, moments, crossings: counters.crossings, queues: venues.histories(), delays };
 }

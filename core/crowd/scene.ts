@@ -6,6 +6,9 @@ import { STROLL_METRES_PER_SECOND } from '../planning/outing.ts';
 import type { World } from '../planning/world.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { Alarms } from './alarms.ts';
+import { Escalators } from './choice/escalators.ts';
+import { Jams } from './choice/jams.ts';
+import { UsualWaits } from './choice/usual-waits.ts';
 import { Closures } from './closures.ts';
 import { Counters } from './counters.ts';
 import { TICK_SECONDS } from './parameters.ts';
@@ -32,6 +35,11 @@ export class Scene {
   readonly closures: Closures;
   readonly lattice: Lattice;
   readonly counters: Counters;
+  readonly jams: Jams;
+  readonly escalators: Escalators;
+  readonly usual: UsualWaits;
+  /** Whether people choose by the crowd that they see. */
+  readonly isChoosing: boolean;
   readonly alarms = new Alarms();
   readonly moments: Moment[] = [];
   readonly startSeconds: number;
@@ -56,6 +64,10 @@ export class Scene {
     this.closures = new Closures(this.scenario, this.ground.gates);
     this.lattice = new Lattice(this.walls);
     this.counters = new Counters(this.scenario.map);
+    this.jams = new Jams(this);
+    this.escalators = new Escalators(this.ground.links);
+    this.usual = new UsualWaits(world);
+    this.isChoosing = this.scenario.settings?.choosing ?? true;
   }
 
   goToTick(ticks: number): void {
@@ -109,8 +121,7 @@ export class Scene {
   /** They stand at `at`, which they first walk to, or else where they are. Someone indoors stays there. */
   stand(person: Person, stage: Stage, at?: Position): void {
     if (at !== person.spot) this.leaveSpot(person);
-    if (stage === 'barred' || stage === 'waiting') person.ledger.spend(this.seconds, 'waiting');
-    else if (stage === 'queueing') person.ledger.spend(this.seconds, 'queueing');
+    if (stage === 'barred' || stage === 'waiting' || stage === 'queueing') person.ledger.spend(this.seconds, stage);
     if (!this.hasBody(person)) return;
     const from = this.positionOf(person);
     const isInSight = !at || this.walls.isClear(from.floor, from.x, from.y, at.x, at.y);
@@ -121,12 +132,18 @@ export class Scene {
     person.sideWay = route && new Way(route, this.walls, person.berth);
   }
 
-  /** The last steps to where they will stand. */
-  settleAt(person: Person, { x, y }: Position): void {
+  /** Their body's target, until way finding gives it another. */
+  aimAt(person: Person, { x, y }: Position): void {
     const slot = this.bodies.slotOf[person.index];
-    person.sideWay = undefined;
     this.bodies.targetX[slot] = x;
     this.bodies.targetY[slot] = y;
+  }
+
+  /** The last steps to where they will stand. */
+  settleAt(person: Person, at: Position): void {
+    const slot = this.bodies.slotOf[person.index];
+    person.sideWay = undefined;
+    this.aimAt(person, at);
     this.bodies.onwardX[slot] = this.bodies.onwardY[slot] = 0;
   }
 

@@ -61,6 +61,8 @@ export class Simulation {
     scene.alarms.ringUntil(scene.seconds);
     if (scene.stepper.isAboutToSort) itineraries.entrances.admit(itineraries.onAppeared);
     rides.step();
+    itineraries.choices.step();
+    itineraries.venues.logWaits();
     this.looks.lookAll();
     scene.stepper.step();
     scene.counters.countSteps(scene.stepper, scene.seconds);
@@ -72,7 +74,7 @@ export class Simulation {
 
   /** Call it once, when `tick` has returned false. */
   finish(): RunRecord {
-    return runRecordOf(this.scene, this.itineraries.venues.histories());
+    return runRecordOf(this.scene, this.itineraries.venues);
   }
 
   /** With nobody about, the clock jumps to the next alarm. False if there is none. */

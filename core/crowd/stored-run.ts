@@ -94,7 +94,7 @@ export interface AgentRecord {
 }
 
 export type MomentKind = 'hurried' | 'rescheduled' | 'dropped' | 'rerouted' | 'stuck';
-export type MomentCause = 'delay' | 'queue' | 'place-closed' | 'way-closed' | 'discovery' | 'blocked';
+export type MomentCause = 'delay' | 'queue' | 'crowd' | 'place-closed' | 'way-closed' | 'discovery' | 'blocked';
 
 /** Someone departs from their schedule. */
 export interface Moment {

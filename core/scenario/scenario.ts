@@ -108,6 +108,8 @@ export interface Archetype extends Named {
   body?: { radius?: DrawnNumber; timeGap?: DrawnNumber };
   /** Takes neither stairs nor escalators. */
   stepFree?: boolean;
+  /** From 0 to 1: the share who take an escalator rather than the stairs beside it, with no crowd at either. */
+  escalatorShare?: number;
   /** Ids of places or place types that a person knows only after passing them. */
   unknownPlaces?: string[];
   /** Where the figures come from, or that they are assumptions. */
@@ -129,6 +131,8 @@ export interface Settings {
   /** Units of search work for one person, after which the status is `limit`. */
   searchBudget?: number;
   crowdPreset?: 'measured' | 'cautious';
+  /** If false, people keep to their shortest ways and planned places, whatever crowd they see. */
+  choosing?: boolean;
 }
 
 export interface Scenario {

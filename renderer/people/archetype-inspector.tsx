@@ -10,7 +10,7 @@ import { editorOf } from '../authoring/thing-edits.ts';
 import { ThingPanel } from '../authoring/thing-panel.tsx';
 import { UsedBy } from '../authoring/used-by.tsx';
 import { useScenario } from '../document/index.ts';
-import { Button, Checkbox, Hint, IconButton, Section, TextField } from '../ui/index.ts';
+import { Button, Checkbox, Hint, IconButton, NumberField, Row, Section, TextField } from '../ui/index.ts';
 import { addPopulation, newPace } from './additions.ts';
 import { DrawnField, type Quantity } from './drawn-field.tsx';
 import { OwnPlaces } from './own-places.tsx';
@@ -105,6 +105,24 @@ function Body({ archetype, set }: ArchetypePartProps): ReactElement {
         checked={Boolean(archetype.stepFree)}
         onChange={(stepFree) => set({ stepFree: stepFree || undefined })}
       />
+      {!archetype.stepFree && (
+        <Row
+          label="Escalator"
+          hint="The share who take an escalator rather than the stairs beside it, with no crowd. Left empty: 77% up and 68% down, as counted in malls."
+        >
+          <NumberField
+            label="Share who take the escalator"
+            min={0}
+            max={100}
+            decimals={1}
+            unit="%"
+            placeholder="Most"
+            value={archetype.escalatorShare === undefined ? undefined : 100 * archetype.escalatorShare}
+            onCommit={(percent) => set({ escalatorShare: percent / 100 })}
+            onClear={() => set({ escalatorShare: undefined })}
+          />
+        </Row>
+      )}
     </Section>
   );
 }

@@ -16,6 +16,7 @@ const LABELS = new Map([
   ['wallThickness', 'wall thickness'],
   ['activityMix', 'mix of activities'],
   ['stepFree', 'step-free'],
+  ['escalatorShare', 'share who take the escalator'],
 ]);
 
 const keysOf = (a: object, b: object): string[] => [...new Set([...Object.keys(a), ...Object.keys(b)])];

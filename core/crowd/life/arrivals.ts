@@ -1,21 +1,19 @@
 /** Whether someone on their way has come to the place at hand, or to the people who wait before it. */
+
+import { CROWD_PARAMETERS } from '../parameters.ts';
 import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';
 import type { Way } from '../way/way.ts';
 import type { Venue } from './venue.ts';
 import type { Visits } from './visits.ts';
 
-export const DOOR_METRES = 0.3;
-/** Those whom a throng holds up go in from further. */
-const THRONGED_DOOR_METRES = 1;
-/** From this far before the door, or the people at it, someone sees whether they can walk in. */
-export const SIZING_UP_METRES = 3;
+const { doorMetres, throngedDoorMetres, sizingUpMetres } = CROWD_PARAMETERS.arriving;
 
 /** How near the end of their way someone is there. A way to an area mostly ends inside it, and entering it comes first. */
 function doorMetresOf(venue: Venue, { journey }: Person, seconds: number): number {
   const { crowding, headwaySeconds } = journey;
-  if (venue.area) return seconds - headwaySeconds > 1 ? DOOR_METRES : DOOR_METRES / 2;
-  return DOOR_METRES + (crowding > 0 && venue.doorMayWiden ? crowding * (THRONGED_DOOR_METRES - DOOR_METRES) : 0);
+  if (venue.area) return seconds - headwaySeconds > 1 ? doorMetres : doorMetres / 2;
+  return doorMetres + (crowding > 0 && venue.doorMayWiden ? crowding * (throngedDoorMetres - doorMetres) : 0);
 }
 
 export class Arrivals {
@@ -39,7 +37,7 @@ export class Arrivals {
     }
     if (person.stage === 'entering' || !way.endsAtGoal) return false;
     const metres = venue.area?.leastMetresFrom(person.seenFloor, person.seenX, person.seenY) ?? Infinity;
-    if (metres > SIZING_UP_METRES && way.remainingMetres > SIZING_UP_METRES + venue.crowdMetres) return false;
+    if (metres > sizingUpMetres && way.remainingMetres > sizingUpMetres + venue.crowdMetres) return false;
     const secondsToGo = way.remainingMetres / person.itinerary.pace.speed;
     if (!visits.mustStopShort(person, secondsToGo)) return false;
     visits.arrive(person, secondsToGo);

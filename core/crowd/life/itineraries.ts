@@ -1,9 +1,11 @@
 import { indexById } from '../../scenario/things.ts';
+import { Choices } from '../choice/choices.ts';
 import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';
 import { findWay } from '../way/routing.ts';
 import type { Way } from '../way/way.ts';
 import { Entrances } from './entrances.ts';
+import { GateWaits } from './gate-waits.ts';
 import { adopt, planRest, type Reason } from './rescheduling.ts';
 import { Venues } from './venue.ts';
 import { blankRecord } from './visit-records.ts';
@@ -17,14 +19,25 @@ export class Itineraries {
   readonly venues: Venues;
   readonly entrances: Entrances;
   readonly visits: Visits;
+  readonly gateWaits: GateWaits;
+  readonly choices: Choices;
   private readonly scene: Scene;
   private readonly taskIndex: Map<string, number>;
 
   constructor(scene: Scene) {
     this.scene = scene;
-    this.venues = new Venues(scene);
+    this.venues = new Venues(scene, (person) => this.visits.takeTurn(person));
+    this.gateWaits = new GateWaits(scene);
+    this.choices = new Choices(scene, this.venues, (person, plan, reason) => {
+      this.visits.leaveQueue(person, 'queue');
+      adopt(scene, person, plan, reason);
+      this.setOut(person);
+    });
     this.entrances = new Entrances(scene);
-    this.visits = new Visits(scene, this.venues, (person) => this.setOut(person));
+    this.visits = new Visits(scene, this.venues, {
+      setOut: (person) => this.setOut(person),
+      leavesQueue: (person) => this.choices.leavesQueue(person, true),
+    });
     this.taskIndex = indexById(scene.scenario.tasks);
   }
 
@@ -56,7 +69,9 @@ export class Itineraries {
     }
     const from = this.venues.at(person.itinerary.place);
     const staysHere = person.itinerary.visit.place === from.place.id;
+    from.queue.release(person);
     this.takeUpVisit(person);
+    this.venues.at(person.itinerary.place).queue.expect(person);
     person.ledger.spend(scene.seconds, 'walking', person.itinerary.pace.cost);
     if (scene.hasBody(person)) this.beginLeg(person);
     else if (staysHere && !from.area) {
@@ -91,9 +106,8 @@ export class Itineraries {
     const { closures } = scene;
     closures.advanceTo(scene.seconds + 1e-6);
     scene.walls.closeOnly(closures.now);
-    for (const person of scene.people) {
-      person.journey.keepClosed(closures.now);
-      if (person.stage !== 'barred') continue;
+    for (const { journey } of scene.people) journey.keepClosed(closures.now);
+    for (const person of this.gateWaits.release()) {
       person.journey.awaitsGate = false;
       this.beginLeg(person);
     }
@@ -117,7 +131,7 @@ export class Itineraries {
     if (mayThinkAgain && this.reschedule(person, { cause: 'way-closed', words: 'Found no open way', place })) return;
     person.journey.awaitsGate = true;
     if (findWay(scene, person)) scene.walk(person);
-    else scene.stand(person, 'barred');
+    else this.gateWaits.bar(person);
   }
 
   private takeUpVisit(person: Person): void {

@@ -15,7 +15,8 @@ export class Itinerary {
   pace: AgentPace;
   /** Has a share of the place's capacity. */
   isLetIn = false;
-  queuedSinceSeconds = 0;
+  /** While they stand in its queue. */
+  queuedSinceSeconds: number | undefined;
   /** What is to blame if they turn out to be late. */
   delayCause: MomentCause = 'delay';
 

@@ -2,7 +2,7 @@ import type { Agent } from '../../agents/agent.ts';
 import { roundedTo } from '../../common/numbers.ts';
 import type { Lived, QueueLeft } from '../stored-run.ts';
 
-export type Spending = 'nothing' | 'walking' | 'waiting' | 'queueing' | 'task';
+export type Spending = 'nothing' | 'walking' | 'waiting' | 'barred' | 'queueing' | 'task';
 
 /** Where someone's time and effort went, at the rates by which their schedule was made. */
 export class Ledger {
@@ -35,7 +35,7 @@ export class Ledger {
     this.sinceSeconds = seconds;
     this.spending = spending;
     if (spending === 'waiting') this.rate = this.agent.waitCost;
-    else this.rate = spending === 'queueing' ? this.agent.queueCost : ownRate + this.load;
+    else this.rate = spending === 'queueing' || spending === 'barred' ? this.agent.queueCost : ownRate + this.load;
   }
 
   addEffort(effort: number): void {

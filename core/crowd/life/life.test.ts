@@ -174,7 +174,7 @@ describe('events', () => {
     const crossings = firstSamples(experiment, ({ x }) => x > 20);
     expect(crossings.filter(({ y, seconds }) => y < 5 && seconds > 15.1)).toEqual([]);
     expect(crossings.filter(({ y }) => y < 5).length).toBeGreaterThan(5);
-    expect(momentsOf(experiment)).toEqual(['rerouted: way-closed']);
+    expect(momentsOf(experiment)).toContain('rerouted: way-closed');
     expect(experiment.record.summary).toMatchObject({ finished: 80, stuck: 0 });
   });
 

@@ -13,6 +13,8 @@ export interface Reason {
   /** The first half of a sentence: "Found the bakery closed". */
   words: string;
   place?: string;
+  /** They only go elsewhere for the same thing, and the sentence says no more. */
+  isChoice?: boolean;
 }
 
 export interface Plan {
@@ -25,16 +27,14 @@ export function titleOf({ scenario }: Scene, kind: 'place' | 'task', id: string)
   return nameOf(findThing(scenario, kind, id) ?? { id });
 }
 
-function startOf(scene: Scene, person: Person, shunned?: string): PlanStart {
+function startOf(scene: Scene, person: Person, shunned: readonly string[]): PlanStart {
+  const { shunnedPlaces } = person.itinerary;
   return {
     at: scene.positionOf(person),
     time: scene.seconds,
     done: person.itinerary.done,
     closedGates: person.journey.foundClosedGates,
-    closedPlaces:
-      shunned === undefined
-        ? person.itinerary.shunnedPlaces
-        : new Set([...(person.itinerary.shunnedPlaces ?? []), shunned]),
+    closedPlaces: shunned.length === 0 ? shunnedPlaces : new Set([...(shunnedPlaces ?? []), ...shunned]),
     learntPlaces: person.itinerary.learntPlaces,
   };
 }
@@ -45,16 +45,21 @@ export function planRest(scene: Scene, person: Person, shunned?: string): Plan |
     visits,
     effort,
     dropped: allDropped = [],
-  } = replanAgent(scene.world, person.agent, startOf(scene, person, shunned));
+  } = replanAgent(scene.world, person.agent, startOf(scene, person, shunned === undefined ? [] : [shunned]));
   if (effort === null) return undefined;
   const dropped = [...allDropped];
   for (const task of person.itinerary.dropped) if (dropped.includes(task)) dropped.splice(dropped.indexOf(task), 1);
   return { visits, dropped };
 }
 
-/** Undefined unless the rest of the activity can be done in full. */
-export function planRestInFull(scene: Scene, person: Person): Plan | undefined {
-  const { visits } = planAgent(scene.world, person.agent, { from: startOf(scene, person) });
+/** Undefined unless the rest of the activity can be done in full. `agent` is the person with other costs. */
+export function planRestInFull(
+  scene: Scene,
+  person: Person,
+  agent = person.agent,
+  shunned: readonly string[] = [],
+): Plan | undefined {
+  const { visits } = planAgent(scene.world, agent, { from: startOf(scene, person, shunned) });
   return visits.length > 0 ? { visits, dropped: [] } : undefined;
 }
 
@@ -70,7 +75,12 @@ const isSameCourse = (one: readonly Visit[], other: readonly Visit[]): boolean =
   one.length === other.length && one.every((visit, at) => isSameVisit(visit, other[at]));
 
 /** Records the moment, unless only times and paces have changed. */
-export function adopt(scene: Scene, person: Person, { visits, dropped }: Plan, { cause, words, place }: Reason): void {
+export function adopt(
+  scene: Scene,
+  person: Person,
+  { visits, dropped }: Plan,
+  { cause, words, place, isChoice }: Reason,
+): void {
   const hasChanged = !isSameCourse(person.itinerary.ahead, visits);
   person.itinerary.ahead = visits;
   if (!hasChanged) return;
@@ -84,6 +94,7 @@ export function adopt(scene: Scene, person: Person, { visits, dropped }: Plan, {
   const stops = visits
     .map((visit) => `${titleOf(scene, 'place', visit.place)} at ${minuteOf(visit.start)}`)
     .join(', then ');
+  const instead = isChoice && `made for ${titleOf(scene, 'place', visits[0].place)} instead`;
   const course = stops ? `now plans on ${stops}` : 'called it a day';
-  scene.note(person, { kind: 'rescheduled', cause, place, message: `${words}, and ${course}.` });
+  scene.note(person, { kind: 'rescheduled', cause, place, message: `${words}, and ${instead || course}.` });
 }

@@ -1,3 +1,4 @@
+import { CROWD_PARAMETERS } from '../parameters.ts';
 import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';
 import { closedGateInSight, findWay, gateClosingAhead } from '../way/routing.ts';
@@ -7,7 +8,12 @@ import type { Itineraries } from './itineraries.ts';
 import { keepTime } from './punctuality.ts';
 import { adopt, planRestInFull, titleOf } from './rescheduling.ts';
 
+const { choice } = CROWD_PARAMETERS;
+const { gateSightMetres } = CROWD_PARAMETERS.wayFinding;
+
 const REVIEW_SECONDS = 4;
+/** People walk on towards a gate that will be open by the time they are there. */
+const ABOUT_TO_OPEN_SECONDS = 3;
 
 /** Second thoughts of someone on their way: a closed gate, a place that they did not know, the time. */
 export class Reviews {
@@ -25,8 +31,14 @@ export class Reviews {
   meetGate(person: Person, way: Way): boolean {
     const gate = closedGateInSight(this.scene, person, way);
     if (gate === undefined) return false;
-    if (person.journey.awaitsGate || person.stage === 'entering') this.scene.stand(person, 'barred');
-    else this.goRound(person, gate, 'Found the way closed');
+    const { scene, itineraries } = this;
+    const opens = scene.world.gateTimes.opensAt(gate, scene.seconds);
+    const isForeseen = opens > scene.seconds && opens <= scene.world.day[1];
+    if (person.journey.awaitsGate || person.stage === 'entering') itineraries.gateWaits.bar(person, gate);
+    else if (!isForeseen) this.goRound(person, gate, 'Found the way closed');
+    else if (opens <= scene.seconds + ABOUT_TO_OPEN_SECONDS) return false;
+    else if (!itineraries.choices.reconsider(person, true) && !this.cannotWait(person, way, opens))
+      itineraries.gateWaits.bar(person, gate);
     return true;
   }
 
@@ -37,14 +49,41 @@ export class Reviews {
     if (scene.seconds < itinerary.nextReviewSeconds || person.journey.awaitsGate) return;
     itinerary.nextReviewSeconds = scene.seconds + REVIEW_SECONDS;
     const gate = way.crossesGates ? gateClosingAhead(scene, person, way) : undefined;
-    if (gate !== undefined) {
+    if (gate !== undefined && !this.opensAgain(gate, way, person)) {
       this.goRound(person, gate, 'Knew that the way would be closed');
       return;
     }
+    const mayQueue = scene.isChoosing && this.seesQueueAhead(person, way);
+    if ((gate !== undefined || mayQueue) && itineraries.choices.reconsider(person)) return;
     if (keepTime(scene, person, itineraries.metresToGo(person, way))) return;
     const { place } = itinerary.visit;
     const words = `Ran late for ${titleOf(scene, 'place', place)}`;
     itineraries.reschedule(person, { cause: itinerary.delayCause, words, place });
+  }
+
+  private opensAgain(gate: number, way: Way, { itinerary }: Person): boolean {
+    const { seconds, world } = this.scene;
+    return world.gateTimes.opensAt(gate, seconds + way.remainingMetres / itinerary.pace.speed) <= world.day[1];
+  }
+
+  private seesQueueAhead(person: Person, way: Way): boolean {
+    const { place, pace } = person.itinerary;
+    const { queue, capacity, crowdMetres } = this.itineraries.venues.at(place);
+    if (capacity === Infinity || way.remainingMetres > choice.sightMetres + crowdMetres) return false;
+    const arrival = this.scene.seconds + way.remainingMetres / pace.speed;
+    return queue.expectedWaitSeconds(person, arrival) > choice.leastDelaySeconds;
+  }
+
+  /** True if the wait for a gate would make them late, and they have a new plan. */
+  private cannotWait(person: Person, way: Way, opensSeconds: number): boolean {
+    const { visit, pace } = person.itinerary;
+    if (opensSeconds + Math.max(0, way.remainingMetres - gateSightMetres) / pace.speed <= visit.latestStart)
+      return false;
+    return this.itineraries.reschedule(person, {
+      cause: 'way-closed',
+      words: 'Found the way closed',
+      place: visit.place,
+    });
   }
 
   private goRound(person: Person, gate: number, words: string): void {

@@ -1,9 +1,11 @@
 import { durationInWords } from '../../common/clock.ts';
+import { roundedTo } from '../../common/numbers.ts';
 import { effortRateOf, loadAfter, placeEffortOf } from '../../planning/costs.ts';
 import { BRIEF_SECONDS } from '../../planning/outing.ts';
 import { TICK_SECONDS } from '../parameters.ts';
 import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';
+import type { MomentCause } from '../stored-run.ts';
 import { findWay } from '../way/routing.ts';
 import { noteLateness } from './punctuality.ts';
 import { adopt, type Plan, planRest, planToSkip, type Reason, titleOf } from './rescheduling.ts';
@@ -12,23 +14,30 @@ import type { Venue, Venues } from './venue.ts';
 /** Nobody is turned away for being a moment late: the crowd's clock runs in ticks, and the planner's does not. */
 const GRACE_SECONDS = 2;
 
+/** What a visit asks of the rest of the day. */
+export interface Onward {
+  setOut(person: Person): void;
+  /** True if the queue that they see has sent them elsewhere. */
+  leavesQueue(person: Person): boolean;
+}
+
 /** What happens at a place: waiting for it to open, queueing, being let in, the task, and being turned away. */
 export class Visits {
   private readonly scene: Scene;
   private readonly venues: Venues;
-  private readonly setOut: (person: Person) => void;
+  private readonly onward: Onward;
 
-  constructor(scene: Scene, venues: Venues, setOut: (person: Person) => void) {
+  constructor(scene: Scene, venues: Venues, onward: Onward) {
     this.scene = scene;
     this.venues = venues;
-    this.setOut = setOut;
+    this.onward = onward;
   }
 
   /** Whether someone who is `secondsToGo` from the door can see that they will not just walk in. */
   mustStopShort(person: Person, secondsToGo: number): boolean {
     const venue = this.venues.at(person.itinerary.place);
     const seconds = this.scene.seconds + secondsToGo;
-    if (!venue.hasRoom || venue.queue.length > 0) return true;
+    if (venue.queue.isBusy) return true;
     const opens = this.opensFrom(person, seconds);
     return opens > seconds + 1 && opens < Infinity;
   }
@@ -75,6 +84,57 @@ export class Visits {
     else scene.alarms.set(person, scene.seconds + duration, () => this.finish(person, venue));
   }
 
+  /** They have come to the head of the queue. */
+  takeTurn(person: Person): void {
+    const { scene } = this;
+    const { itinerary } = person;
+    if (this.opensFrom(person, scene.seconds) > scene.seconds) {
+      this.closeOn(person);
+      return;
+    }
+    scene.alarms.cancel(person);
+    itinerary.record.queuedSeconds += scene.seconds - (itinerary.queuedSinceSeconds ?? scene.seconds);
+    itinerary.queuedSinceSeconds = undefined;
+    itinerary.delayCause = 'queue';
+    this.letIn(person, this.venues.at(itinerary.place), false);
+  }
+
+  /** Records the wait of someone who goes unserved. Does nothing to someone who stands in no queue. */
+  leaveQueue(person: Person, cause: MomentCause): void {
+    const { itinerary, ledger } = person;
+    if (itinerary.queuedSinceSeconds === undefined) return;
+    const { task, place } = itinerary.visit;
+    const [joined, left] = [itinerary.queuedSinceSeconds, this.scene.seconds].map((seconds) => roundedTo(seconds, 1));
+    ledger.queuesLeft.push({ task, place, joined, left, cause });
+    itinerary.queuedSinceSeconds = undefined;
+    itinerary.delayCause = 'queue';
+    this.scene.alarms.cancel(person);
+    this.venues.at(itinerary.place).queue.release(person);
+  }
+
+  /** The place has closed, or their own time for the task has run out, while they queued. */
+  private closeOn(person: Person): void {
+    const { scene } = this;
+    const { visit, queuedSinceSeconds = scene.seconds } = person.itinerary;
+    const { place, window } = visit;
+    const queued = `Queued for ${durationInWords(scene.seconds - queuedSinceSeconds)} at ${titleOf(scene, 'place', place)}`;
+    const why: Reason =
+      window && scene.seconds > window[1]
+        ? { cause: 'queue', words: `${queued} until it was too late`, place }
+        : { cause: 'place-closed', words: `${queued} until it closed`, place };
+    this.leaveQueue(person, why.cause);
+    this.turnAway(person, why);
+  }
+
+  /** The first moment from now at which their task can no longer begin; infinite if that is the day's end. */
+  private closesAt({ itinerary }: Person): number {
+    const { world, closures, seconds } = this.scene;
+    const spans = world.startSpans(itinerary.place, itinerary.visit.window);
+    const known = spans.find((span) => span[1] + GRACE_SECONDS >= seconds)?.[1] ?? Infinity;
+    const unforeseen = closures.placeClosesFrom(itinerary.visit.place, seconds);
+    return Math.min(known < world.day[1] ? known + GRACE_SECONDS : Infinity, unforeseen) + TICK_SECONDS;
+  }
+
   private expectedFrom(person: Person, seconds: number): number {
     return Math.max(seconds, this.scene.world.earliestStart(person.itinerary.visit, seconds - GRACE_SECONDS));
   }
@@ -101,17 +161,19 @@ export class Visits {
 
   private seekService(person: Person, isThere: boolean): void {
     const venue = this.venues.at(person.itinerary.place);
-    if (venue.hasRoom && venue.queue.length === 0) this.letIn(person, venue, isThere);
-    else if (!this.shunsQueue(person, venue)) {
+    if (!venue.queue.isBusy) this.letIn(person, venue, isThere);
+    else if (!this.onward.leavesQueue(person) && !this.shunsQueue(person, venue)) {
       person.itinerary.queuedSinceSeconds = this.scene.seconds;
-      venue.join(person);
+      venue.queue.approach(person);
+      const closes = this.closesAt(person);
+      if (closes < Infinity) this.scene.alarms.set(person, closes, () => this.closeOn(person));
     }
   }
 
   private letIn(person: Person, venue: Venue, isThere: boolean): void {
     const { scene } = this;
     const { x, y, floor } = scene.positionOf(person);
-    venue.served++;
+    venue.queue.serve(person);
     person.itinerary.isLetIn = true;
     const hasFarToGo = !isThere && scene.hasBody(person) && !venue.area?.contains(floor, x, y);
     if (hasFarToGo && findWay(scene, person)) scene.walk(person);
@@ -121,8 +183,8 @@ export class Visits {
   /** Someone whom the queue would make too late goes elsewhere, unless that loses more than staying does. */
   private shunsQueue(person: Person, venue: Venue): boolean {
     const { scene } = this;
-    const { task, place, latestStart } = person.itinerary.visit;
-    const wait = ((venue.queue.length + 0.5) / venue.capacity) * scene.world.duration(task, scene.seconds);
+    const { place, latestStart } = person.itinerary.visit;
+    const wait = venue.queue.waitSecondsNow;
     noteLateness(person, scene.seconds + wait);
     if (scene.seconds + wait <= latestStart) return false;
     const plan = planRest(scene, person, place);
@@ -134,7 +196,8 @@ export class Visits {
     return true;
   }
 
-  private turnAway(person: Person): void {
+  /** `why` replaces the reason that their being late or its being closed gives. */
+  private turnAway(person: Person, why?: Reason): void {
     const { scene } = this;
     const { place } = person.itinerary.visit;
     const name = titleOf(scene, 'place', place);
@@ -150,16 +213,17 @@ export class Visits {
     if (isHomeLate && next.task === person.itinerary.visit.task) {
       person.itinerary.record.arrive ??= scene.seconds;
       this.letIn(person, this.venues.at(person.itinerary.place), false);
-    } else this.leaveUnserved(person, plan, reason);
+    } else this.leaveUnserved(person, plan, why ?? reason);
   }
 
   private leaveUnserved(person: Person, plan: Plan, reason: Reason): void {
     const { scene } = this;
+    this.venues.at(person.itinerary.place).queue.release(person);
     adopt(scene, person, plan, reason);
     person.itinerary.delayCause = reason.cause;
     // On the next tick, so that a plan which comes straight back here cannot stop the clock.
     scene.stand(person, 'waiting');
-    scene.alarms.set(person, scene.seconds + TICK_SECONDS, () => this.setOut(person));
+    scene.alarms.set(person, scene.seconds + TICK_SECONDS, () => this.onward.setOut(person));
   }
 
   private finish(person: Person, venue: Venue): void {
@@ -170,20 +234,9 @@ export class Visits {
     person.itinerary.done.push(person.itinerary.visit);
     person.itinerary.ahead = person.itinerary.ahead.slice(1);
     person.itinerary.isLetIn = false;
-    venue.served--;
-    this.setOut(person);
-    this.callNext(venue);
-  }
-
-  private callNext(venue: Venue): void {
-    const { scene } = this;
-    while (venue.hasRoom) {
-      const person = venue.callFirst();
-      if (!person) return;
-      person.itinerary.record.queuedSeconds += scene.seconds - person.itinerary.queuedSinceSeconds;
-      person.itinerary.delayCause = 'queue';
-      if (this.opensFrom(person, scene.seconds) <= scene.seconds) this.letIn(person, venue, false);
-      else this.turnAway(person);
-    }
+    venue.queue.release(person);
+    person.memory = undefined;
+    this.onward.setOut(person);
+    venue.queue.admit();
   }
 }

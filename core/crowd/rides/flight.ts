@@ -2,8 +2,10 @@ import { travelMetres, travelSpeed } from '../../ground/connectors.ts';
 import type { Link, Position } from '../../ground/types.ts';
 import { TICK_SECONDS } from '../parameters.ts';
 import type { Person } from '../person.ts';
+import type { Scene } from '../scene.ts';
+import type { ServicePoint } from '../service/service-point.ts';
 import { metresBetween } from '../spots/waiting-spots.ts';
-import { type Landing, Rider } from './rider.ts';
+import { BOARDING_METRES, boardingStopOf, type Landing, Rider } from './rider.ts';
 
 const LANE_METRES = { stairs: 0.6, ramp: 0.5, escalator: 0.5, lift: 1 };
 /** Along the slope, from one person to the next at a standstill: on steps, people leave a tread free. */
@@ -42,7 +44,9 @@ interface Lane {
 }
 
 /** Stairs, an escalator or a ramp: lanes side by side, in each of which people follow one another one way at a time. */
-export class Flight {
+export class Flight implements ServicePoint {
+  private readonly scene: Scene;
+  private readonly landing: Landing;
   private readonly link: Link;
   private readonly metres: number;
   /** From right to left, seen from the first stop. */
@@ -51,8 +55,9 @@ export class Flight {
   private readonly askedSeconds = [-Infinity, -Infinity];
   private readonly refusedSince = [Infinity, Infinity];
 
-  /** `onGround` gives the nearest point at which a body can stand. */
-  constructor(link: Link, onGround: (at: Position) => Position) {
+  constructor(scene: Scene, link: Link, landing: Landing) {
+    this.scene = scene;
+    this.landing = landing;
     this.link = link;
     this.metres = travelMetres(link, 0, 1);
     const [first, second] = link.stops;
@@ -62,7 +67,7 @@ export class Flight {
     this.lanes = Array.from({ length: count }, (_, lane) => {
       const left = ((lane + 0.5) / count - 0.5) * link.widthMetres;
       const endAt = ({ x, y, floor }: Position): Position =>
-        onGround({ x: x + left * leftX, y: y + left * leftY, floor });
+        landing.onGround({ x: x + left * leftX, y: y + left * leftY, floor });
       return {
         ends: [endAt(first), endAt(second)],
         from: 0,
@@ -74,12 +79,36 @@ export class Flight {
     });
   }
 
-  mouthOf(lane: number, stop: number): Position {
+  approach(person: Person): void {
+    const { scene } = this;
+    const { way } = person.journey;
+    if (!way) return;
+    const [at, stop] = [scene.positionOf(person), boardingStopOf(way)];
+    const lane = this.chooseLane(stop, at, scene.seconds);
+    if (lane < 0) {
+      if (person.stage !== 'awaiting-flight') scene.stand(person, 'awaiting-flight');
+      scene.bodies.nextLook[scene.bodies.slotOf[person.index]] = scene.ticks + 1;
+      return;
+    }
+    if (person.stage === 'awaiting-flight') {
+      scene.walk(person);
+      return;
+    }
+    const mouth = this.mouthOf(lane, stop);
+    const toMouth = metresBetween(at, mouth);
+    // A lane whose mouth is round a corner is reached by way of the stop.
+    const isInSight = scene.walls.beginsClear(at.floor, at.x, at.y, mouth.x, mouth.y, 0);
+    if (isInSight) scene.aimAt(person, mouth);
+    const isThere = (isInSight ? toMouth : way.metresToAim) <= BOARDING_METRES;
+    if (isThere && this.hasRoomOn(lane, toMouth, scene.seconds)) this.landing.take(this.board(person, lane, stop, at));
+  }
+
+  private mouthOf(lane: number, stop: number): Position {
     return this.lanes[lane].ends[stop];
   }
 
   /** The lane that someone at `at` does best to take from `stop`; -1 while the other side has them all. */
-  chooseLane(stop: number, at: Position, seconds: number): number {
+  private chooseLane(stop: number, at: Position, seconds: number): number {
     if (seconds - this.askedSeconds[stop] > DEMAND_SECONDS) this.refusedSince[stop] = Infinity;
     this.askedSeconds[stop] = seconds;
     let [best, least] = [-1, Infinity];
@@ -94,7 +123,7 @@ export class Flight {
   }
 
   /** For someone who is `metresShort` of its mouth. Those further back would have room sooner, but must not push in. */
-  admits(laneIndex: number, metresShort: number, seconds: number): boolean {
+  private hasRoomOn(laneIndex: number, metresShort: number, seconds: number): boolean {
     const lane = this.lanes[laneIndex];
     if (seconds - lane.firstSeconds < 1.5 * TICK_SECONDS && metresShort > lane.firstMetres + 0.1) return false;
     lane.firstMetres = metresShort;
@@ -103,7 +132,7 @@ export class Flight {
     return !last || (last.metres >= 0 && last.metres + metresShort >= SPACING_METRES[this.link.kind]);
   }
 
-  board(person: Person, laneIndex: number, stop: number, at: Position): Rider {
+  private board(person: Person, laneIndex: number, stop: number, at: Position): Rider {
     const lane = this.lanes[laneIndex];
     const mouth = lane.ends[stop];
     const rider = new Rider(person, at, lane.ends[1 - stop]);
@@ -112,7 +141,9 @@ export class Flight {
     return rider;
   }
 
-  step(landing: Landing): void {
+  /** Moves everybody on, which makes room for the next. */
+  admit(): void {
+    const { landing } = this;
     for (const lane of this.lanes) {
       const { climbers } = lane;
       lane.suitors *= climbers.length > 0 ? 1 - SUITORS_FADING_PER_TICK : 0;

@@ -3,8 +3,9 @@ import type { Link, Position } from '../../ground/types.ts';
 import { TICK_SECONDS } from '../parameters.ts';
 import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';
-import { Forecourt } from '../spots/waiting-spots.ts';
-import { type Landing, Rider } from './rider.ts';
+import type { ServicePoint } from '../service/service-point.ts';
+import { Forecourt, metresBetween } from '../spots/waiting-spots.ts';
+import { BOARDING_METRES, type Landing, Rider } from './rider.ts';
 
 /** The doors are held this long for someone who has been called and cannot get through. */
 const HOLD_SECONDS = 20;
@@ -17,7 +18,8 @@ interface Trip {
 }
 
 /** One car. It takes people in the order of their calls, as many as it holds, and sets down the nearest first. */
-export class Lift {
+export class Lift implements ServicePoint {
+  private readonly landing: Landing;
   private readonly scene: Scene;
   private readonly link: Link;
   private readonly doors: Position[];
@@ -30,35 +32,43 @@ export class Lift {
   private stop = 0;
   private untilSeconds = 0;
 
-  constructor(scene: Scene, link: Link, onGround: (at: Position) => Position) {
+  constructor(scene: Scene, link: Link, landing: Landing) {
+    this.landing = landing;
     this.scene = scene;
     this.link = link;
-    this.doors = link.stops.map(onGround);
+    this.doors = link.stops.map((stop) => landing.onGround(stop));
     this.forecourts = this.doors.map((door) => new Forecourt(scene.lattice, door));
   }
 
-  doorAt(stop: number): Position {
-    return this.doors[stop];
+  approach(person: Person): void {
+    const { scene } = this;
+    const ride = person.journey.way?.ride;
+    if (!ride) return;
+    const door = this.doors[ride.fromStop];
+    if (person.stage !== 'boarding-lift') this.call(person, ride.fromStop, ride.toStop);
+    else if (metresBetween(scene.positionOf(person), door) <= BOARDING_METRES)
+      this.landing.take(this.enter(person, ride.toStop));
+    else scene.aimAt(person, scene.nextPointTowards(person, door));
   }
 
-  call(person: Person, fromStop: number, toStop: number): void {
+  private call(person: Person, fromStop: number, toStop: number): void {
     const trip = { person, fromStop, toStop, calledSeconds: this.scene.seconds };
     this.waiting.push(trip);
     this.wait(trip);
   }
 
   /** For someone who has been called, and has reached the door. */
-  enter(person: Person, toStop: number): Rider {
+  private enter(person: Person, toStop: number): Rider {
     const rider = new Rider(person, this.scene.positionOf(person), this.doors[toStop]);
     this.boarding = this.boarding.filter((trip) => trip.person !== person);
     this.aboard.push({ rider, toStop });
     return rider;
   }
 
-  step(landing: Landing): void {
+  admit(): void {
     if (this.phase === 'idle') this.depart();
     if (this.phase === 'moving') this.travel();
-    if (this.phase === 'open') this.exchange(landing);
+    if (this.phase === 'open') this.exchange();
   }
 
   private wait({ person, fromStop }: Trip): void {
@@ -98,8 +108,8 @@ export class Lift {
   }
 
   /** People get out, then in; then the doors close. */
-  private exchange(landing: Landing): void {
-    const { scene, stop } = this;
+  private exchange(): void {
+    const { scene, stop, landing } = this;
     const leaving = this.aboard.find((trip) => trip.toStop === stop);
     if (leaving) {
       if (landing.stepOff(leaving.rider, true)) this.aboard = this.aboard.filter((trip) => trip !== leaving);

@@ -1,5 +1,13 @@
 import type { Position } from '../../ground/types.ts';
 import type { Person } from '../person.ts';
+import type { Way } from '../way/way.ts';
+
+export const BOARDING_METRES = 0.5;
+
+/** Where the way leaves the floor. A drawn edge between floors has its stop 0 on the lower. */
+export function boardingStopOf({ ride, route, stop }: Way): number {
+  return ride?.fromStop ?? Number(route.floors[stop] > route.floors[stop + 1]);
+}
 
 /** Someone on stairs, an escalator, a ramp or a lift. They have no body, but are seen in the frames. */
 export class Rider {
@@ -26,6 +34,9 @@ export class Rider {
 
 /** What a flight or a lift asks of the scene. */
 export interface Landing {
+  /** The nearest point at which a body can stand. */
+  onGround(at: Position): Position;
+  take(rider: Rider): void;
   /** False if there is no room yet. */
   stepOff(rider: Rider, mayWait: boolean): boolean;
 }

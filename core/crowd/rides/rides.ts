@@ -1,17 +1,18 @@
+import { remembered } from '../../common/cached.ts';
 import { travelMetres, travelSeconds } from '../../ground/connectors.ts';
-import type { Link, Position, RouteRide } from '../../ground/types.ts';
+import type { Link, Position } from '../../ground/types.ts';
 import { DEFAULT_EDGE_WIDTH_METRES } from '../../scenario/map.ts';
 import { TICK_SECONDS } from '../parameters.ts';
 import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';
+import type { ServicePoint } from '../service/service-point.ts';
 import { freeSpotNear } from '../spots/free-spot.ts';
 import { metresBetween } from '../spots/waiting-spots.ts';
 import type { Way } from '../way/way.ts';
 import { Flight } from './flight.ts';
 import { Lift } from './lift.ts';
-import type { Landing, Rider } from './rider.ts';
+import { BOARDING_METRES, boardingStopOf, type Landing, type Rider } from './rider.ts';
 
-const BOARDING_METRES = 0.5;
 /** Someone who finds no room to step off looks further aside after this long, and after twice that pushes in. */
 const PATIENCE_SECONDS = 2;
 
@@ -34,8 +35,8 @@ function rampBetween(ends: Position[]): Link {
 export class Rides implements Landing {
   readonly riders = new Set<Rider>();
   private readonly scene: Scene;
-  private readonly flights = new Map<string, Flight>();
-  private readonly lifts = new Map<number, Lift>();
+  /** By the link's id. */
+  private readonly points = new Map<string, ServicePoint>();
   /** By link and by stop. */
   private readonly boardedSeconds: (number[] | undefined)[] = [];
 
@@ -47,11 +48,10 @@ export class Rides implements Landing {
   approach(person: Person, way: Way, slot: number): void {
     const { ride } = way;
     const [from, to] = [way.positionAt(way.stop), way.positionAt(way.stop + 1)];
-    const stop = ride?.fromStop ?? Number(from.floor > to.floor);
+    const stop = boardingStopOf(way);
     const link = ride ? this.scene.ground.links[ride.link] : rampBetween(stop === 0 ? [from, to] : [to, from]);
-    if (ride && link.kind === 'lift') this.approachLift(person, ride, slot);
-    else if (travelMetres(link, 0, 1) === 0) this.stepAcross(person, way, slot);
-    else this.approachFlight(person, way, this.flightOf(link), stop, slot);
+    if (link.kind !== 'lift' && travelMetres(link, 0, 1) === 0) this.stepAcross(person, way, slot);
+    else this.pointOf(link).approach(person);
   }
 
   /** When someone last got on where the way leaves the floor. */
@@ -61,13 +61,12 @@ export class Rides implements Landing {
 
   step(): void {
     const { scene, riders } = this;
-    if (riders.size === 0 && this.lifts.size === 0) return;
+    if (this.points.size === 0) return;
     for (const rider of riders) {
       rider.fromX = rider.x;
       rider.fromY = rider.y;
     }
-    for (const flight of this.flights.values()) flight.step(this);
-    for (const lift of this.lifts.values()) lift.step(this);
+    for (const point of this.points.values()) point.admit();
     for (const { person, floor, fromX, fromY, x, y } of riders) {
       scene.counters.count(person.index, floor, fromX, fromY, x, y, scene.seconds);
     }
@@ -108,20 +107,15 @@ export class Rides implements Landing {
     this.scene.walk(person);
   }
 
-  private readonly onGround = (at: Position): Position => this.scene.world.navigation.router().standingPoint(at) ?? at;
+  readonly onGround = (at: Position): Position => this.scene.world.navigation.router().standingPoint(at) ?? at;
 
-  private flightOf(link: Link): Flight {
-    const flight = this.flights.get(link.id) ?? new Flight(link, this.onGround);
-    this.flights.set(link.id, flight);
-    return flight;
+  private pointOf(link: Link): ServicePoint {
+    return remembered(this.points, link.id, () =>
+      link.kind === 'lift' ? new Lift(this.scene, link, this) : new Flight(this.scene, link, this),
+    );
   }
 
-  private aimAt({ x, y }: Position, slot: number): void {
-    this.scene.bodies.targetX[slot] = x;
-    this.scene.bodies.targetY[slot] = y;
-  }
-
-  private take(rider: Rider): void {
+  take(rider: Rider): void {
     const ride = rider.person.journey.way?.ride;
     if (ride) {
       const byStop = this.boardedSeconds[ride.link] ?? [];
@@ -130,38 +124,6 @@ export class Rides implements Landing {
     }
     this.scene.vanish(rider.person, 'riding');
     this.riders.add(rider);
-  }
-
-  private approachFlight(person: Person, way: Way, flight: Flight, stop: number, slot: number): void {
-    const { scene } = this;
-    const at = scene.positionOf(person);
-    const lane = flight.chooseLane(stop, at, scene.seconds);
-    if (lane < 0) {
-      if (person.stage !== 'awaiting-flight') scene.stand(person, 'awaiting-flight');
-      scene.bodies.nextLook[slot] = scene.ticks + 1;
-      return;
-    }
-    if (person.stage === 'awaiting-flight') {
-      scene.walk(person);
-      return;
-    }
-    const mouth = flight.mouthOf(lane, stop);
-    const toMouth = metresBetween(at, mouth);
-    // A lane whose mouth is round a corner is reached by way of the stop.
-    const isInSight = scene.walls.beginsClear(at.floor, at.x, at.y, mouth.x, mouth.y, 0);
-    if (isInSight) this.aimAt(mouth, slot);
-    const isThere = (isInSight ? toMouth : way.metresToAim) <= BOARDING_METRES;
-    if (isThere && flight.admits(lane, toMouth, scene.seconds)) this.take(flight.board(person, lane, stop, at));
-  }
-
-  private approachLift(person: Person, { link, fromStop, toStop }: RouteRide, slot: number): void {
-    const { scene } = this;
-    const lift = this.lifts.get(link) ?? new Lift(scene, scene.ground.links[link], this.onGround);
-    this.lifts.set(link, lift);
-    const door = lift.doorAt(fromStop);
-    if (person.stage !== 'boarding-lift') lift.call(person, fromStop, toStop);
-    else if (metresBetween(scene.positionOf(person), door) <= BOARDING_METRES) this.take(lift.enter(person, toStop));
-    else this.aimAt(scene.nextPointTowards(person, door), slot);
   }
 
   /** Two floors meet here. People change over wherever both have ground under them, and so keep the whole width. */

@@ -3,7 +3,9 @@ import { CROWD_PARAMETERS } from '../parameters.ts';
 import type { PlaceArea } from '../spots/area.ts';
 import type { Bodies } from '../stepper/bodies.ts';
 import type { ThrongMap } from './throng-map.ts';
-import { NARROW_METRES, SKETCH_FLOATS, type Way } from './way.ts';
+import { SKETCH_FLOATS, type Way } from './way.ts';
+
+const { narrowMetres } = CROWD_PARAMETERS.berth;
 
 const { horizonMetres, sampleMetres, queueProbeMetres, queueDelay } = CROWD_PARAMETERS.detours;
 
@@ -67,7 +69,7 @@ export class Course {
     const { sketch, map, step } = this;
     for (let point = 0; point < this.points - Number(this.area !== undefined); point++) {
       const at = SKETCH_FLOATS * point;
-      if (lengthOf(sketch[at + 4] - sketch[at + 2], sketch[at + 5] - sketch[at + 3]) > NARROW_METRES) continue;
+      if (lengthOf(sketch[at + 4] - sketch[at + 2], sketch[at + 5] - sketch[at + 3]) > narrowMetres) continue;
       const x = (sketch[at + 2] + sketch[at + 4]) / 2;
       const y = (sketch[at + 3] + sketch[at + 5]) / 2;
       const metres = lengthOf(x - this.path[0], y - this.path[1]) + 1e-9;

@@ -1,5 +1,6 @@
 import { unionOf } from '../../ground/gates.ts';
 import type { ClosedGates } from '../../ground/types.ts';
+import type { Crossings } from '../choice/crossings.ts';
 import type { Way } from './way.ts';
 
 const NO_GATES: ClosedGates = [];
@@ -8,6 +9,8 @@ const NO_GATES: ClosedGates = [];
 export class Journey {
   /** To the place at hand. */
   way: Way | undefined;
+  /** Of that way, once they are asked for. */
+  crossings: Crossings | undefined;
   foundClosedGates = NO_GATES;
   /** There is no way round the closed gates: they go as far as they can, and wait. */
   awaitsGate = false;

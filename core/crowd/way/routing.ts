@@ -4,15 +4,13 @@ import { distanceBetween, nearestOnSegment } from '../../common/geometry.ts';
 import { unionOf } from '../../ground/gates.ts';
 import type { ClosedGates, Route } from '../../ground/types.ts';
 import type { Point } from '../../scenario/map.ts';
+import { likedRoute } from '../choice/way-choice.ts';
+import { CROWD_PARAMETERS } from '../parameters.ts';
 import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';
 import { Way } from './way.ts';
 
-/** People see this far that a gate is closed; those who are held up learn it from the people in front. */
-const GATE_SIGHT_METRES = 6;
-const HEARSAY_METRES = 40;
-/** After this long without headway, people stop cutting corners and follow the route to the letter. */
-const LOST_SECONDS = 20;
+const { gateSightMetres, hearsayMetres, lostSeconds } = CROWD_PARAMETERS.wayFinding;
 
 function routeAround(scene: Scene, person: Person, closed: ClosedGates): Route | undefined {
   return scene.routerFor(person, closed).route(scene.positionOf(person), person.itinerary.place);
@@ -24,12 +22,19 @@ export function findWay(scene: Scene, person: Person): boolean {
   const planned = person.itinerary.visit.closedGates ?? [];
   // The gates of the plan are those of its time, which a late person may have outlived.
   const route = routeAround(scene, person, unionOf(planned, found)) ?? routeAround(scene, person, found);
-  const isLost =
-    person.stage === 'walking' &&
-    person.journey.crowding < 0.1 &&
-    scene.seconds - person.journey.headwaySeconds > LOST_SECONDS;
-  if (route) person.journey.way = new Way(route, scene.walls, isLost ? undefined : person.berth);
+  if (route) takeRoute(scene, person, likedRoute(scene, person, route));
   return route !== undefined;
+}
+
+export function takeRoute(scene: Scene, person: Person, route: Route): void {
+  const { journey } = person;
+  const isLost =
+    person.stage === 'walking' && journey.crowding < 0.1 && scene.seconds - journey.headwaySeconds > lostSeconds;
+  // A longer route is no loss of headway.
+  const longerMetres = route.metres - (journey.way?.tautMetresFrom(person.seenX, person.seenY) ?? route.metres);
+  if (longerMetres > 1) journey.headwayMetres += longerMetres;
+  journey.way = new Way(route, scene.walls, isLost ? undefined : person.berth);
+  journey.crossings = undefined;
 }
 
 /** A gate further along the way that, as everybody knows, will be closed when they get there. */
@@ -42,7 +47,7 @@ export function gateClosingAhead(scene: Scene, person: Person, way: Way): number
     const metresAfter =
       remainingMetres[segment + 1] + distanceBetween(after, nearestOnSegment(after, line.from, line.to));
     const seconds = scene.seconds + Math.max(0, way.remainingMetres - metresAfter) / person.itinerary.pace.speed;
-    if (scene.closures.knownAt(seconds).includes(gate)) return gate;
+    if (scene.world.gateTimes.opensAt(gate, seconds) > seconds) return gate;
   }
   return undefined;
 }
@@ -56,7 +61,7 @@ export function closedGateInSight(scene: Scene, person: Person, way: Way): numbe
     if (!way.isBeforeGate(line, segment, person.seenX, person.seenY)) continue;
     const here: Point = [person.seenX, person.seenY];
     const metres = distanceBetween(here, nearestOnSegment(here, line.from, line.to));
-    if (metres <= (isHeldUp ? HEARSAY_METRES : GATE_SIGHT_METRES)) return gate;
+    if (metres <= (isHeldUp ? hearsayMetres : gateSightMetres)) return gate;
   }
   return undefined;
 }

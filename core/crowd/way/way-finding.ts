@@ -1,5 +1,5 @@
-import { DOOR_METRES, SIZING_UP_METRES } from '../life/arrivals.ts';
 import type { Venue } from '../life/venue.ts';
+import { CROWD_PARAMETERS } from '../parameters.ts';
 import type { Person } from '../person.ts';
 import type { Rides } from '../rides/rides.ts';
 import type { Scene } from '../scene.ts';
@@ -7,17 +7,20 @@ import { lookAgainBefore, lookAgainWithin } from './attention.ts';
 import { Detours } from './detours.ts';
 import { feelCrowding, watchHeadway } from './headway.ts';
 import { findWay } from './routing.ts';
-import { TURNING_METRES, type Way } from './way.ts';
+import type { Way } from './way.ts';
 
-const MOUTH_METRES = 2.5;
-/** Those on a detour, and those who may come upon a gate or a new place, look up this often. */
-const WATCHFUL_METRES = 2;
-/** Further from their spot than this, people walk like anyone else. */
-const SETTLING_METRES = 2.5;
-const STANDING_LOOK_TICKS = 20;
-/** After this long without headway people give up detours, by which a stream may be carrying them off, and make straight. */
-const FRUITLESS_SECONDS = 15;
-const REROUTE_SECONDS = 1;
+const { choice } = CROWD_PARAMETERS;
+const { turningMetres } = CROWD_PARAMETERS.berth;
+const {
+  mouthMetres,
+  watchfulMetres,
+  queueWatchMetres,
+  settlingMetres,
+  standingLookTicks,
+  fruitlessSeconds,
+  rerouteSeconds,
+} = CROWD_PARAMETERS.wayFinding;
+const { doorMetres, sizingUpMetres } = CROWD_PARAMETERS.arriving;
 
 /** `lost` if a wall has come between someone and their route; `stalled` if they get nowhere with no crowd to blame. */
 export type Progress = 'walking' | 'stalled' | 'lost';
@@ -38,7 +41,7 @@ export class WayFinding {
     const { scene } = this;
     feelCrowding(scene, person, slot);
     const isOnCourse = way.steer(scene.bodies, scene.walls, slot);
-    way.detour.isGivenUp = scene.seconds - person.journey.headwaySeconds > FRUITLESS_SECONDS;
+    way.detour.isGivenUp = scene.seconds - person.journey.headwaySeconds > fruitlessSeconds;
     if (isOnCourse) this.detours.steer(slot, way, goal.area);
     const isStalled = watchHeadway(scene, person, way, goal, this.rides);
     if (!isOnCourse) return 'lost';
@@ -49,12 +52,12 @@ export class WayFinding {
   carryOn(person: Person, way: Way, goal: Venue, slot: number, progress: Progress): boolean {
     const { scene } = this;
     const { journey } = person;
-    if (!way.endsAtGoal && way.next === way.stop && progress !== 'lost' && way.metresToAim < MOUTH_METRES) {
+    if (!way.endsAtGoal && way.next === way.stop && progress !== 'lost' && way.metresToAim < mouthMetres) {
       this.rides.approach(person, way, slot);
       return false;
     }
     if (progress !== 'walking' && scene.seconds >= journey.nextRerouteSeconds) {
-      journey.nextRerouteSeconds = scene.seconds + (progress === 'stalled' ? 5 : 1) * REROUTE_SECONDS;
+      journey.nextRerouteSeconds = scene.seconds + (progress === 'stalled' ? 5 : 1) * rerouteSeconds;
       if (findWay(scene, person)) journey.way?.steer(scene.bodies, scene.walls, slot);
       return false;
     }
@@ -65,19 +68,19 @@ export class WayFinding {
   keepToSpot(person: Person, slot: number): void {
     const { bodies, walls, ticks } = this.scene;
     const { sideWay } = person;
-    bodies.nextLook[slot] = ticks + STANDING_LOOK_TICKS;
+    bodies.nextLook[slot] = ticks + standingLookTicks;
     if (!sideWay) return;
     const isOnCourse = sideWay.steer(bodies, walls, slot);
     const isLastStretch = sideWay.next === sideWay.stop;
-    const isSettling = isLastStretch && sideWay.metresToAim < SETTLING_METRES;
+    const isSettling = isLastStretch && sideWay.metresToAim < settlingMetres;
     bodies.stands[slot] = Number(isSettling || !isOnCourse);
     if (isSettling) {
       this.scene.settleAt(person, sideWay.positionAt(sideWay.stop));
       return;
     }
     if (isOnCourse) this.detours.steer(slot, sideWay);
-    const metres = sideWay.metresToAim - (isLastStretch ? SETTLING_METRES : TURNING_METRES);
-    lookAgainBefore(this.scene, slot, sideWay.detour.isTaken ? Math.min(metres, WATCHFUL_METRES) : metres);
+    const metres = sideWay.metresToAim - (isLastStretch ? settlingMetres : turningMetres);
+    lookAgainBefore(this.scene, slot, sideWay.detour.isTaken ? Math.min(metres, watchfulMetres) : metres);
   }
 
   private planNextLook(person: Person, way: Way, goal: Venue, slot: number): void {
@@ -85,18 +88,19 @@ export class WayFinding {
     if (way.aimsAtGoal && isPlainDoor && !way.crossesGates && !person.hasPlacesToLearn) {
       const { visit, pace } = person.itinerary;
       const spareSeconds = visit.latestStart - this.scene.seconds - way.metresToAim / pace.speed;
-      const metres = way.metresToAim > SIZING_UP_METRES ? SIZING_UP_METRES : DOOR_METRES;
+      const metres = way.metresToAim > sizingUpMetres ? sizingUpMetres : doorMetres;
       lookAgainWithin(this.scene, slot, metres, spareSeconds);
     } else lookAgainBefore(this.scene, slot, this.metresToAttend(person, way, goal));
   }
 
   /** How far they can go before something may need a decision. */
-  private metresToAttend(person: Person, way: Way, { area, crowdMetres }: Venue): number {
+  private metresToAttend(person: Person, way: Way, { area, crowdMetres, capacity }: Venue): number {
     const toArea = area?.leastMetresFrom(person.seenFloor, person.seenX, person.seenY) ?? Infinity;
-    const toSizingUp = Math.min(toArea, way.remainingMetres - crowdMetres) - SIZING_UP_METRES;
-    const toAim = way.metresToAim - (way.endsAtGoal || way.next < way.stop ? TURNING_METRES : MOUTH_METRES);
-    const metres = Math.min(toAim, toArea, toSizingUp > 0 ? toSizingUp : Infinity);
+    const toSizingUp = Math.min(toArea, way.remainingMetres - crowdMetres) - sizingUpMetres;
+    const toAim = way.metresToAim - (way.endsAtGoal || way.next < way.stop ? turningMetres : mouthMetres);
+    const toQueueInSight = capacity < Infinity ? Math.max(queueWatchMetres, toSizingUp - choice.sightMetres) : Infinity;
+    const metres = Math.min(toAim, toArea, toQueueInSight, toSizingUp > 0 ? toSizingUp : Infinity);
     const isWatchful = way.crossesGates || person.hasPlacesToLearn || way.detour.isTaken;
-    return isWatchful ? Math.min(metres, WATCHFUL_METRES) : metres;
+    return isWatchful ? Math.min(metres, watchfulMetres) : metres;
   }
 }

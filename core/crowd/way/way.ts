@@ -2,21 +2,15 @@ import type { Point } from '../../common/geometry.ts';
 import { clamp } from '../../common/numbers.ts';
 import { lengthOf, nearestShare, unit } from '../../ground/mesh/plane.ts';
 import type { Gate, Position, Route, RouteRide } from '../../ground/types.ts';
+import { CROWD_PARAMETERS } from '../parameters.ts';
 import type { Bodies } from '../stepper/bodies.ts';
 import type { Walls } from '../stepper/walls.ts';
 import { Bow } from './bow.ts';
 import { portalsOf } from './portals.ts';
 
-/** People keep up to this share of a passage's width, and this many metres, from the corner that they go round. */
-const WIDEST_BERTH_SHARE = 0.7;
-const WIDEST_BERTH_METRES = 3;
-/** Nobody swings wide on a short walk: the berth grows by this much per metre from the nearer end of the route. */
-const BERTH_PER_METRE = 0.1;
-/** The turn towards the next point begins this far before a portal. */
-export const TURNING_METRES = 0.5;
-const NEAR_METRES = 2.5;
-/** A portal up to this wide is a door or a passage, at which a crowd has to queue. */
-export const NARROW_METRES = 2.5;
+const { widestBerthShare, widestBerthMetres, berthPerMetre, turningMetres, nearMetres, narrowMetres } =
+  CROWD_PARAMETERS.berth;
+
 export const SKETCH_FLOATS = 6;
 
 /** Someone's progress along a route. They aim across each portal, not at its corner, and so use the whole width. */
@@ -81,7 +75,7 @@ export class Way {
       if (this.remainingMetres - route.remainingMetres[point] > metres) return undefined;
       const [leftX, leftY, rightX, rightY] = portals.subarray(4 * point);
       const width = lengthOf(rightX - leftX, rightY - leftY);
-      if (width > NARROW_METRES) continue;
+      if (width > narrowMetres) continue;
       const [alongX, alongY] = unit(leftY - rightY, rightX - leftX);
       return { x: (leftX + rightX) / 2, y: (leftY + rightY) / 2, alongX, alongY };
     }
@@ -165,10 +159,10 @@ export class Way {
   private signalOnward({ onwardX, onwardY, targetX, targetY, x, y }: Bodies, slot: number): void {
     onwardX[slot] = (targetX[slot] - x[slot]) / (this.metresToAim + 1e-9);
     onwardY[slot] = (targetY[slot] - y[slot]) / (this.metresToAim + 1e-9);
-    if (this.metresToAim > NEAR_METRES || (this.endsAtGoal && this.next === this.stop)) return;
+    if (this.metresToAim > nearMetres || (this.endsAtGoal && this.next === this.stop)) return;
     const { points, remainingMetres, floors } = this.route;
     let after = this.next + 1;
-    while (after < floors.length - 1 && remainingMetres[this.next] - remainingMetres[after] < NEAR_METRES) after++;
+    while (after < floors.length - 1 && remainingMetres[this.next] - remainingMetres[after] < nearMetres) after++;
     const dx = points[2 * after] - targetX[slot];
     const dy = points[2 * after + 1] - targetY[slot];
     const length = lengthOf(dx, dy) + 1e-9;
@@ -193,9 +187,9 @@ export class Way {
   private likedShare(point: number, width: number): number {
     const { remainingMetres, metres } = this.route;
     const fromEnds = Math.min(remainingMetres[point], metres - remainingMetres[point]);
-    const most = Math.min(WIDEST_BERTH_METRES, BERTH_PER_METRE * fromEnds) / width;
+    const most = Math.min(widestBerthMetres, berthPerMetre * fromEnds) / width;
     const corner = this.cornerShare(point, width);
-    const share = this.berth * Math.min(WIDEST_BERTH_SHARE, most);
+    const share = this.berth * Math.min(widestBerthShare, most);
     if (corner < 0.01) return share;
     if (corner > 0.99) return 1 - share;
     // A drawn route runs down the middle.
@@ -226,7 +220,7 @@ export class Way {
   /** Each makes for the part that is nearest to themselves, clear of its ends, or a broad stream would narrow to a point. */
   private aimAtThreshold({ x, y, targetX, targetY }: Bodies, slot: number, from: Point, to: Point): void {
     const width = lengthOf(to[0] - from[0], to[1] - from[1]) + 1e-9;
-    const most = Math.min(WIDEST_BERTH_METRES, BERTH_PER_METRE * this.route.metres) / width;
+    const most = Math.min(widestBerthMetres, berthPerMetre * this.route.metres) / width;
     const margin = this.berth * Math.min(0.5, most);
     const share = clamp(nearestShare(from[0], from[1], to[0], to[1], x[slot], y[slot]), margin, 1 - margin);
     targetX[slot] = from[0] + share * (to[0] - from[0]);
@@ -271,7 +265,7 @@ export class Way {
       if (isOutside && !this.hasDetoured) return false;
       beyond = (y - portals[4 * next + 1]) * acrossX - (x - portals[4 * next]) * acrossY + 0.05;
     }
-    if (beyond < -TURNING_METRES) return false;
+    if (beyond < -turningMetres) return false;
     this.aimAsLiked(bodies, slot, next + 1);
     if (beyond > 1 || isOutside)
       return walls.isClear(bodies.layer[slot], x, y, bodies.targetX[slot], bodies.targetY[slot]);
@@ -284,7 +278,7 @@ export class Way {
   private seesNextStretch(walls: Walls, x: number, y: number): boolean {
     const { x: cornerX, y: cornerY, floor } = this.positionAt(this.next);
     const after = this.positionAt(this.next + 1);
-    const share = Math.min(1, NEAR_METRES / (lengthOf(after.x - cornerX, after.y - cornerY) + 1e-9));
+    const share = Math.min(1, nearMetres / (lengthOf(after.x - cornerX, after.y - cornerY) + 1e-9));
     return walls.isClear(floor, x, y, cornerX + share * (after.x - cornerX), cornerY + share * (after.y - cornerY));
   }
 }

@@ -89,6 +89,13 @@ export class HubSearch {
     };
   }
 
+  /** From every node to the point, for the cost of the same sweep. */
+  metresFromNodes(point: Terminal): (node: number) => number {
+    const byRank = this.climbers.arriving.sweep(this.arrivingLabel(point));
+    const { rankOf } = this.hierarchy;
+    return (node) => byRank[rankOf[node]];
+  }
+
   path(from: Terminal, to: Terminal): NodePath | undefined {
     const metres = this.metresBetween(from, to);
     if (metres === Number.POSITIVE_INFINITY) return undefined;

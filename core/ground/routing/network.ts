@@ -141,6 +141,10 @@ export class Network {
     };
   }
 
+  metresFromNodes(to: Anchor): (node: number) => number {
+    return this.hubs.metresFromNodes(to.terminal);
+  }
+
   path(from: Anchor, to: Anchor): NodePath | undefined {
     const metres = this.surface.directMetres(from, to);
     const straight = metres < Number.POSITIVE_INFINITY ? { metres, nodes: [], remainingMetres: [] } : undefined;

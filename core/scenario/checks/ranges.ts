@@ -92,7 +92,7 @@ function durationRange({ duration }: Task, flag: Flag): void {
 }
 
 function archetypeRanges(
-  { paces, waitCost, tasks = {}, placeEffort = {}, own = {}, body }: Archetype,
+  { paces, waitCost, tasks = {}, placeEffort = {}, own = {}, body, escalatorShare }: Archetype,
   flag: Flag,
 ): void {
   if (paces.length === 0) flag('paces', 'it needs at least one pace');
@@ -107,6 +107,7 @@ function archetypeRanges(
   }
   for (const [id, effort] of Object.entries(placeEffort)) expectDrawn(flag, `placeEffort.${id}`, effort, ANY);
   for (const [role, weights] of Object.entries(own)) expectWeights(flag, `own.${role}`, Object.values(weights));
+  expect(flag, 'escalatorShare', escalatorShare, between(0, 1));
   expectDrawn(flag, 'body.radius', body?.radius, between(0.05, 1));
   expectDrawn(flag, 'body.timeGap', body?.timeGap, between(0.1, 5));
 }

@@ -57,6 +57,7 @@ const archetype = z.object({
   own: z.record(z.string(), z.record(z.string(), z.number())).optional(),
   body: z.object({ radius: drawn, timeGap: drawn }).optional(),
   stepFree: z.boolean().optional(),
+  escalatorShare: number,
   unknownPlaces: z.array(id).optional(),
   note: text,
 });
@@ -85,5 +86,11 @@ export const scenarioSchema = z.object({
   archetypes: z.array(archetype).optional(),
   populations: z.array(population).optional(),
   events: z.array(eventSchema).optional(),
-  settings: z.object({ searchBudget: number, crowdPreset: z.enum(['measured', 'cautious']).optional() }).optional(),
+  settings: z
+    .object({
+      searchBudget: number,
+      crowdPreset: z.enum(['measured', 'cautious']).optional(),
+      choosing: z.boolean().optional(),
+    })
+    .optional(),
 });

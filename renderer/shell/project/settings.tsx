@@ -5,6 +5,7 @@ import { edit, setSeed, useScenario, useSeed } from '../../document/index.ts';
 import {
   attempt,
   Button,
+  Checkbox,
   ClockField,
   Dialog,
   NumberField,
@@ -156,6 +157,16 @@ export function SettingsDialog(): ReactElement {
               options={PRESETS}
               value={settings?.crowdPreset ?? 'measured'}
               onChange={(preset) => setSetting('crowdPreset', preset)}
+            />
+          </Row>
+          <Row
+            label="Choosing"
+            hint="Switched off, everybody keeps to the shortest way and the planned place, however full."
+          >
+            <Checkbox
+              label="People avoid the queues and jams that they see"
+              checked={settings?.choosing ?? true}
+              onChange={(isOn) => setSetting('choosing', isOn ? undefined : false)}
             />
           </Row>
         </Section>
