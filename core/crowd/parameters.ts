@@ -307,6 +307,8 @@ export const CROWD_PARAMETERS = {
     sightMetres: assumed(60),
     /** This near they know of it round a corner too. */
     earshotMetres: assumed(15),
+    /** Someone who thinks of turning to a door counts those who did so first, if they come no later than this. */
+    claimSeconds: assumed(15),
     /** A shorter wait is not worth a thought. */
     leastDelaySeconds: assumed(2.5),
     /** A change must save this much, and this share of the wait; each change in one leg doubles it. */

@@ -51,6 +51,7 @@ export class Choices {
     memory.putOffChoice(scene.seconds, prospect.waitedSeconds);
     const route = betterRoute(scene, person, outlook, prospect);
     if (!route) return scene.isChoosing && this.goesElsewhere(person, outlook, prospect, inQueue);
+    memory.putOffChoice(scene.seconds, 0);
     scene.jams.cancel(person);
     takeRoute(scene, person, route);
     scene.walk(person);
@@ -72,6 +73,7 @@ export class Choices {
     const { scene } = this;
     const better = this.places.betterPlan(person, outlook, prospect, inQueue);
     if (!better) return false;
+    person.recall().putOffChoice(scene.seconds, 0);
     scene.jams.cancel(person);
     this.changeCourse(person, ...better);
     scene.jams.book(person);

@@ -25,6 +25,8 @@ const HEADS_FOR_PASSAGES: ReadonlySet<Stage> = new Set([
 /** The wait that is logged is that of someone who is this far off, and so behind the crowd. */
 const LOGGED_AHEAD_SECONDS = 10;
 
+const hasTurned = ({ memory }: Person): boolean => memory !== undefined && memory.changes > 0;
+
 /** What a survey needs of the scene. */
 interface Surveyed {
   readonly world: World;
@@ -86,7 +88,9 @@ export class Jams {
   crowdSeconds(passage: number, arrivalSeconds: number, person: Person): number {
     if (!this.comers.has(passage)) return 0;
     const closedSeconds = Math.max(0, this.opensInSeconds(passage) - arrivalSeconds);
-    return Math.max(0, this.forecastOf(passage).waitSeconds(arrivalSeconds, person.index) - closedSeconds);
+    const forecast = this.forecastOf(passage);
+    const claimedSeconds = forecast.claimedSeconds(arrivalSeconds, choice.claimSeconds, person.index);
+    return Math.max(0, forecast.waitSeconds(arrivalSeconds, person.index) - closedSeconds) + claimedSeconds;
   }
 
   /** Before someone changes their way, so that the next to choose see it at once. */
@@ -117,7 +121,9 @@ export class Jams {
       const comers = this.comers.get(passage);
       if (comers) comers.push(person.index, arrivalSeconds);
       else this.comers.set(passage, [person.index, arrivalSeconds]);
-      this.forecasts.get(passage)?.add(person.index, arrivalSeconds, this.serviceOf(passage).seconds);
+      this.forecasts
+        .get(passage)
+        ?.add(person.index, arrivalSeconds, this.serviceOf(passage).seconds, hasTurned(person));
     }
   }
 
@@ -153,7 +159,8 @@ export class Jams {
     const { servers, seconds } = this.serviceOf(passage);
     const comers = this.comers.get(passage) ?? [];
     forecast = new Forecast(servers, this.opensInSeconds(passage));
-    for (let at = 0; at < comers.length; at += 2) forecast.add(comers[at], comers[at + 1], seconds);
+    for (let at = 0; at < comers.length; at += 2)
+      forecast.add(comers[at], comers[at + 1], seconds, hasTurned(this.scene.people[comers[at]]));
     this.forecasts.set(passage, forecast);
     return forecast;
   }

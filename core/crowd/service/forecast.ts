@@ -3,7 +3,11 @@ interface Comer {
   /** Decides the order. */
   arrivalSeconds: number;
   serviceSeconds: number;
+  /** They have turned to this line from another. */
+  hasTurned: boolean;
   finishSeconds: number;
+  /** How long it takes to serve those who have turned, up to this one. */
+  turnedSeconds: number;
 }
 
 /**
@@ -22,8 +26,8 @@ export class Forecast {
     this.opensSeconds = opensSeconds;
   }
 
-  add(person: number, arrivalSeconds: number, serviceSeconds: number): void {
-    const comer = { person, arrivalSeconds, serviceSeconds, finishSeconds: 0 };
+  add(person: number, arrivalSeconds: number, serviceSeconds: number, hasTurned = false): void {
+    const comer = { person, arrivalSeconds, serviceSeconds, hasTurned, finishSeconds: 0, turnedSeconds: 0 };
     this.comers.push(comer);
     this.byPerson.set(person, comer);
     this.isSettled = false;
@@ -39,15 +43,21 @@ export class Forecast {
 
   /** For someone who comes then. If they are in the line already, they do not wait for themselves. */
   waitSeconds(arrivalSeconds: number, person = -1): number {
-    const comers = this.settled();
-    let [ahead, behind] = [0, comers.length];
-    while (ahead < behind) {
-      const middle = (ahead + behind) >> 1;
-      if (comers[middle].arrivalSeconds < arrivalSeconds) ahead = middle + 1;
-      else behind = middle;
-    }
-    if ((this.byPerson.get(person)?.arrivalSeconds ?? Infinity) < arrivalSeconds) ahead--;
+    const own = this.byPerson.get(person);
+    const ahead = this.countBefore(arrivalSeconds) - Number(own !== undefined && own.arrivalSeconds < arrivalSeconds);
     return this.startOf(ahead, arrivalSeconds) - arrivalSeconds;
+  }
+
+  /**
+   * What someone who thinks of turning to this line should add, for those who turned before them and come a little
+   * later. If they counted on overtaking those, a whole crowd would turn to the same free door.
+   */
+  claimedSeconds(arrivalSeconds: number, withinSeconds: number, person: number): number {
+    if (this.byPerson.has(person)) return 0;
+    const [first, last] = [arrivalSeconds, arrivalSeconds + withinSeconds].map(
+      (seconds) => this.comers[this.countBefore(seconds) - 1]?.turnedSeconds ?? 0,
+    );
+    return last - first;
   }
 
   /** Those who will wait longer than that. */
@@ -58,6 +68,17 @@ export class Forecast {
         seconds: finishSeconds - serviceSeconds - arrivalSeconds,
       }))
       .filter(({ seconds }) => seconds > leastSeconds);
+  }
+
+  private countBefore(arrivalSeconds: number): number {
+    const comers = this.settled();
+    let [low, high] = [0, comers.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (comers[middle].arrivalSeconds < arrivalSeconds) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 
   private startOf(position: number, arrivalSeconds: number): number {
@@ -71,6 +92,8 @@ export class Forecast {
     comers.sort((a, b) => a.arrivalSeconds - b.arrivalSeconds);
     comers.forEach((comer, position) => {
       comer.finishSeconds = this.startOf(position, comer.arrivalSeconds) + comer.serviceSeconds;
+      const turnedSeconds = comer.hasTurned ? comer.serviceSeconds / this.servers : 0;
+      comer.turnedSeconds = (comers[position - 1]?.turnedSeconds ?? 0) + turnedSeconds;
     });
     this.isSettled = true;
     return comers;
