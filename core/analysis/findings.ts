@@ -148,7 +148,7 @@ export function findingOf([, name]: SideNames, { basis, comparison, lived, overl
 }
 
 export const warningsOf = (names: SideNames, { overloads }: Differences): string[] =>
-  overloads.flatMap((list, side) => overloadWarnings(names[side], list));
+  overloadWarnings(names.map((name, side) => ({ name, overloads: overloads[side] })));
 
 /** Of a design that is compared with nothing. */
 export function gistInWords(

@@ -45,17 +45,17 @@ interface GistRow {
   label: string;
   unit?: 's' | 'm';
   read(gist: Gist): Figure;
-  /** Left out if it is 0 on every side. */
-  isRare?: boolean;
+  /** Left out unless some side has this much. */
+  least?: number;
 }
 
 const ROWS: GistRow[] = [
   { label: 'Time out', unit: 's', read: ({ seconds }) => seconds },
   { label: 'Queueing', unit: 's', read: ({ lived }) => lived?.queuedSeconds },
-  { label: 'Held up in crowds', unit: 's', read: ({ lived }) => lived?.heldUpSeconds, isRare: true },
+  { label: 'Held up in crowds', unit: 's', read: ({ lived }) => lived?.heldUpSeconds, least: 5 },
   { label: 'Give up a task', read: ({ lived }) => lived?.gaveUp },
-  { label: 'Not finished', read: ({ lived }) => lived?.unfinished, isRare: true },
-  { label: 'No schedule', read: ({ infeasible }) => infeasible, isRare: true },
+  { label: 'Not finished', read: ({ lived }) => lived?.unfinished, least: 1 },
+  { label: 'No schedule', read: ({ infeasible }) => infeasible, least: 1 },
   { label: 'Walked', unit: 'm', read: ({ metres }) => metres },
   { label: 'Effort', read: ({ effort }) => effort },
   { label: 'People', read: ({ people }) => people },
@@ -64,13 +64,13 @@ const ROWS: GistRow[] = [
 const MOST_IN_SECONDS = 180;
 
 export const GIST_NOTE =
-  'Times, distance and effort are means for a person. Time out, distance and effort are over those who get everything done in each design.';
+  'Means for a person. Time out, distance and effort are over those who get everything done in every design.';
 
 /** A label and a figure for each side. Where there is little room, the unit goes with the label. */
 export function gistRows(gists: readonly Gist[], isNarrow = false): string[][] {
-  return ROWS.flatMap(({ label, unit, read, isRare }) => {
+  return ROWS.flatMap(({ label, unit, read, least = -Infinity }) => {
     const figures = gists.map(read);
-    if (figures.every((figure) => figure === undefined || (isRare && Math.round(figure ?? 0) === 0))) return [];
+    if (figures.every((figure) => figure === undefined || (figure ?? 0) < least)) return [];
     const row = (title: string, format: (figure: number) => string): string[][] => [
       [title, ...figures.map((figure) => (typeof figure === 'number' ? format(figure) : formatFigure(null)))],
     ];

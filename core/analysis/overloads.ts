@@ -5,7 +5,7 @@
 import { remembered } from '../common/cached.ts';
 import { groupedBy } from '../common/grouping.ts';
 import { sumOf } from '../common/numbers.ts';
-import { counted } from '../common/words.ts';
+import { listInWords } from '../common/words.ts';
 import { passageFlow } from '../crowd/passage-flow.ts';
 import type { Ground } from '../ground/ground.ts';
 import { passageName } from '../ground/passages/names.ts';
@@ -105,16 +105,25 @@ export function overloadsOf(planned: Planned): Overload[] {
 
 const MOST_WARNINGS = 3;
 
-/** A sentence for each of the worst. */
-export function overloadWarnings(design: string, overloads: readonly Overload[]): string[] {
-  const more = overloads.length - MOST_WARNINGS;
-  return [
-    ...overloads.slice(0, MOST_WARNINGS).map(({ name, people, heldUp, longestSeconds }) => {
-      const who = `${formatFigure(heldUp)} of ${formatFigure(people)}`;
-      return `In “${design}”, the schedules overload ${name}: ${who} would wait, for up to ${roughDuration(longestSeconds)}.`;
-    }),
-    ...(more > 0
-      ? [`In “${design}”, they overload ${counted(more, 'more place or passage', 'more places or passages')}.`]
-      : []),
-  ];
+export interface OverloadedDesign {
+  name: string;
+  overloads: readonly Overload[];
+}
+
+const waitsInWords = ({ people, heldUp, longestSeconds }: Overload): string =>
+  `${formatFigure(heldUp)} of ${formatFigure(people)} would wait, for up to ${roughDuration(longestSeconds)}`;
+
+/** A sentence for each of the worst places and passages. */
+export function overloadWarnings(designs: readonly OverloadedDesign[]): string[] {
+  const all = designs.flatMap(({ name, overloads }) => overloads.map((overload) => ({ design: name, overload })));
+  const totalOf = (group: typeof all): number => sumOf(group.map(({ overload }) => overload.totalSeconds));
+  const things = [...groupedBy(all, ({ overload }) => overload.name)].sort(([, a], [, b]) => totalOf(b) - totalOf(a));
+  const sentences = things.slice(0, MOST_WARNINGS).map(([name, group]) => {
+    const parts = [...groupedBy(group, ({ overload }) => waitsInWords(overload))].map(([waits, alike]) =>
+      alike.length === designs.length ? waits : `in ${listInWords(alike.map(({ design }) => `“${design}”`))}, ${waits}`,
+    );
+    return `The schedules overload ${name}: ${parts.join('; ')}.`;
+  });
+  const more = things.length - MOST_WARNINGS;
+  return more > 0 ? [...sentences, `They overload ${formatFigure(more)} more.`] : sentences;
 }

@@ -101,13 +101,16 @@ export function footfallMap(
   return { floor, grid, values, legend: footfallLegend(usualLargestSize(values)) };
 }
 
+/** No two runs keep to the very same lines, so that a person more or less on a spot means nothing. */
+const LEAST_WALKED_CHANGE = 2;
+
 /** B less A, on one grid. Ground that only one of them has counts as empty in the other. */
-export function footfallDifference(a: HeatMap, b: HeatMap): HeatMap {
+export function footfallDifference(a: HeatMap, b: HeatMap, isWalked = false): HeatMap {
   const values = b.values.map((after, cell) => {
     const before = a.values[cell];
     return Number.isNaN(before) && Number.isNaN(after) ? Number.NaN : (after || 0) - (before || 0);
   });
-  return { ...b, values, legend: differenceLegend(usualLargestSize(values)) };
+  return { ...b, values, legend: differenceLegend(usualLargestSize(values), isWalked ? LEAST_WALKED_CHANGE : 1) };
 }
 
 /** Gives maps that stand side by side the legend of the one with the largest values. */

@@ -94,9 +94,10 @@ export function footfallLegend(most: number): Legend {
   return stepped('Footfall', 'people passing', [1, ...starts.slice(1)], COOL);
 }
 
-export function differenceLegend(most: number): Legend {
-  const [, middle, large] = roundStarts(most, 3, 1);
-  const small = Math.max(1, Math.round(middle / 5));
+/** Changes under `least` are not drawn. */
+export function differenceLegend(most: number, least = 1): Legend {
+  const [, middle, large] = roundStarts(most, 3, least);
+  const small = Math.max(least, Math.round(middle / 5));
   const [fell, rose] = [
     [large, middle, small],
     [small, middle, large],

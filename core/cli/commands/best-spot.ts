@@ -41,7 +41,7 @@ async function run(path: string, flags: Flags): Promise<void> {
   });
   if (flags.csv) await writeAtomically(flags.csv, csvText(spotRows(search.spots)));
   const overloads = (await withProgress((progress) => outcomeOf(model, { ...flags, progress }))).overloads();
-  const warnings = overloadWarnings(model.scenario.name ?? path, overloads);
+  const warnings = overloadWarnings([{ name: path, overloads }]);
   if (flags.json) return printJson({ ...search, warnings });
   printSpots(search);
   for (const warning of warnings) warn(warning);

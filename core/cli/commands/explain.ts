@@ -49,7 +49,7 @@ function printWhyThis(scenario: Scenario, usualPace: string, { schedule, split, 
     visit.distance.toFixed(0),
     ...[visit.arrive, visit.start, visit.finish, visit.latestStart].map(clockOf),
   ]);
-  printTable(['task', 'place', 'pace', 'metres', 'arrives', 'starts', 'finishes', 'latest start'], rows);
+  printTable(['task', 'place', 'pace', 'level metres', 'arrives', 'starts', 'finishes', 'latest start'], rows);
   const parts = Object.entries(split).map(([part, effort]) => `${part} ${effort.toFixed(0)}`);
   printLine(`\nEffort ${schedule.effort?.toFixed(0)}: ${parts.join(', ')}.`);
   if (schedule.status === 'limit')

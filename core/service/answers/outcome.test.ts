@@ -27,8 +27,8 @@ test('schedules that overload a door or a desk name it, and quiet ones say nothi
   expect(warningsOf(['A', 'B'], differencesBetween(quiet, quiet))).toEqual([]);
   // Two tills take 80 people at 20 s each, so that the last pair waits 39 turns.
   expect(warningsOf(['A', 'B'], differencesBetween(quiet, busy))).toEqual([
-    'In “B”, the schedules overload Far Bakery: 76 of 80 would wait, for up to 13 min.',
-    expect.stringContaining('In “B”, the schedules overload the door in Corridor:'),
+    'The schedules overload Far Bakery: in “B”, 76 of 80 would wait, for up to 13 min.',
+    expect.stringContaining('The schedules overload the door in Corridor:'),
   ]);
 });
 

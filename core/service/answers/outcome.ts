@@ -13,14 +13,13 @@ import { isOfFirstVersion, livedRecord, routeOfLeg } from '../../analysis/run/li
 import { footfallChanges, linesOnlyIn, type StreetFootfall, streetFootfall } from '../../analysis/street-footfall.ts';
 import { privateTypes, type VisitTable, visitChanges, visitTable } from '../../analysis/visits.ts';
 import { remembered } from '../../common/cached.ts';
-import { sumBy } from '../../common/numbers.ts';
+import { sumOf } from '../../common/numbers.ts';
 import type { RunRecord, StoredRun } from '../../crowd/stored-run.ts';
-import { riddenMetres } from '../../ground/connectors.ts';
 import type { Route, Router } from '../../ground/types.ts';
 import { keyOfPoint } from '../../planning/courses.ts';
+import { onFootMetres } from '../../planning/on-foot.ts';
 import { plannedRoute } from '../../planning/planned-route.ts';
 import type { Schedule } from '../../planning/schedule.ts';
-import { metresOf } from '../../planning/schedule-figures.ts';
 import { floorsOf } from '../../scenario/map.ts';
 import type { Model, SchedulesOptions } from '../model.ts';
 
@@ -52,10 +51,14 @@ export class Outcome {
     this.record = record;
   }
 
+  private agentOf({ id }: Schedule): Agent | undefined {
+    this.known.agents ??= new Map(this.model.agents(this.seed).map((agent) => [agent.id, agent]));
+    return this.known.agents.get(id);
+  }
+
   /** One for each visit. People who walk the same leg share its route. */
   routesOf(schedule: Schedule): (Route | undefined)[] {
-    this.known.agents ??= new Map(this.model.agents(this.seed).map((agent) => [agent.id, agent]));
-    const [world, agent] = [this.model.world(), this.known.agents.get(schedule.id)];
+    const [world, agent] = [this.model.world(), this.agentOf(schedule)];
     if (!agent) return [];
     return schedule.visits.map(({ place, closedGates, fromSpot }, leg) => {
       const routes = remembered(
@@ -70,10 +73,7 @@ export class Outcome {
 
   /** Of a schedule, without the metres that stand for the time of its rides. */
   onFootMetres(schedule: Schedule): number {
-    const { links } = this.model.ground();
-    const rides = links.length > 0 ? this.routesOf(schedule).flatMap((route) => route?.rides ?? []) : [];
-    const ridden = sumBy(rides, ({ link, fromStop, toStop }) => riddenMetres(links[link], fromStop, toStop));
-    return Math.max(0, metresOf(schedule) - ridden);
+    return sumOf(onFootMetres(this.model.world(), this.agentOf(schedule), schedule, () => this.routesOf(schedule)));
   }
 
   /** As lived if there is a run, and else as planned. */

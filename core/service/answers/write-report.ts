@@ -89,7 +89,7 @@ export async function writeReport({
       mapsOfFloor.set(id, ofAll);
       return ofAll;
     });
-    const rose = maps.map((ofAll) => footfallDifference(ofAll[0], ofAll[index]));
+    const rose = maps.map((ofAll) => footfallDifference(ofAll[0], ofAll[index], outcomes === walked));
     variants.push({
       name: subjects.length > 1 ? name : title,
       plan: { scenario: model.scenario, floors },

@@ -40,7 +40,9 @@ export const compareQueries = {
     input: compared.extend({ floor: z.string(), difference: z.boolean() }),
     async answer({ sides, seed, floor, difference }, context) {
       const maps = footfallMaps(await outcomesOfSides(context, sides, seed), floor);
-      return maps.map((map, index) => (difference && index > 0 ? footfallDifference(maps[0], map) : map));
+      return maps.map((map, index) =>
+        difference && index > 0 ? footfallDifference(maps[0], map, sides[index].run !== undefined) : map,
+      );
     },
   }),
 

@@ -3,9 +3,11 @@ import { cachedBy } from '../../common/cached.ts';
 import { sumBy } from '../../common/numbers.ts';
 import { RecentlyUsed } from '../../common/recently-used.ts';
 import { effortSplit } from '../../planning/explain/why-this.ts';
+import { onFootMetres } from '../../planning/on-foot.ts';
 import { planAgent } from '../../planning/plan.ts';
 import type { Schedule } from '../../planning/schedule.ts';
-import { finishOf, hasSchedule, metresOf, waitingSecondsOf } from '../../planning/schedule-figures.ts';
+import { finishOf, hasSchedule, waitingSecondsOf } from '../../planning/schedule-figures.ts';
+import { outcomeOf } from '../answers/outcome.ts';
 import { defineQuery, type QueryContext } from '../query.ts';
 import { actualDays } from '../timeline/actual.ts';
 import { doingOf, spanOf } from '../timeline/doing.ts';
@@ -65,6 +67,7 @@ export const timelineQueries = {
       const planned = list.filter(hasSchedule);
       const unplanned = list.filter((schedule) => !hasSchedule(schedule));
       const span = spanOf(planned);
+      const outcome = await outcomeOf(context.model(input.variant), { seed: input.seed, progress: context.progress });
       return {
         people: list.length,
         planned: planned.length,
@@ -74,7 +77,7 @@ export const timelineQueries = {
           MOST_REASONS,
         ),
         meanEffort: meanFigure(planned, (schedule) => schedule.effort ?? 0),
-        meanMetres: meanFigure(planned, metresOf),
+        meanMetres: meanFigure(planned, (schedule) => outcome.onFootMetres(schedule)),
         meanSeconds: meanFigure(planned, (schedule) => finishOf(schedule) - schedule.leave),
         meanWaitingSeconds: meanFigure(planned, waitingSecondsOf),
         doing: span && doingOf(planned, span),
@@ -140,7 +143,8 @@ export const timelineQueries = {
         if (!agent) return [];
         const schedule = planAgent(model.world(), { ...agent, leave: leave ?? agent.leave }, { planner });
         const split = hasSchedule(schedule) ? effortSplit(model.world(), agent, schedule) : undefined;
-        return [{ ...rowOf(model, seed, schedule), route: routeOf(model, seed, schedule), split }];
+        const walks = onFootMetres(model.world(), agent, schedule);
+        return [{ ...rowOf(model, seed, schedule), route: routeOf(model, seed, schedule), split, onFootMetres: walks }];
       });
     },
   }),

@@ -57,7 +57,7 @@ function peopleItems(scenario: Scenario, people: PersonChange[], isLived: boolea
   const groups: [id: string, label: string, members: PersonChange[]][] = [
     ['lose', 'Lose', people.filter(loses)],
     ['gain', 'Gain', people.filter(gains).reverse()],
-    ['even', 'Neither, but differ', people.filter((person) => !gains(person) && !loses(person))],
+    ['even', 'Neither gain nor lose', people.filter((person) => !gains(person) && !loses(person))],
     ...DIFFERENCES.map((kind): [string, string, PersonChange[]] => [
       kind,
       DIFFERENCE_LABELS[kind],

@@ -2,8 +2,9 @@ import { Pin, PinOff } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { useState } from 'react';
 import { durationInWords, minuteOf } from '../../../core/common/clock.ts';
+import { sumOf } from '../../../core/common/numbers.ts';
 import type { Schedule } from '../../../core/planning/schedule.ts';
-import { finishOf, hasSchedule, metresOf } from '../../../core/planning/schedule-figures.ts';
+import { finishOf, hasSchedule } from '../../../core/planning/schedule-figures.ts';
 import { taskColours } from '../../../core/scenario/colours.ts';
 import { nameIn, personName } from '../../../core/scenario/names.ts';
 import { togglePinned, useCommittedScenario, useScenario, useWorkspace } from '../../document/index.ts';
@@ -40,13 +41,13 @@ function DayStrip({ schedule }: { schedule: Schedule }): ReactElement {
   );
 }
 
-function ProbeRow({ schedule }: { schedule: Schedule }): ReactElement {
+function ProbeRow({ schedule, metres }: { schedule: Schedule; metres: number }): ReactElement {
   const { id } = schedule;
   const isPinned = useWorkspace(({ pinnedAgents }) => pinnedAgents.includes(id));
   const name = useScenario((scenario) => personName(scenario, id));
-  const [first] = useState(schedule);
+  const [first] = useState({ schedule, metres });
   const isPlanned = hasSchedule(schedule);
-  const moreMetres = isPlanned && hasSchedule(first) ? Math.round(metresOf(schedule) - metresOf(first)) : 0;
+  const moreMetres = isPlanned && hasSchedule(first.schedule) ? Math.round(metres - first.metres) : 0;
   return (
     <section className="map-probe floating" aria-label={`Probe: ${name}`}>
       <div className="inline">
@@ -62,7 +63,7 @@ function ProbeRow({ schedule }: { schedule: Schedule }): ReactElement {
       {isPlanned ? (
         <>
           <p className="inline">
-            {formatMetres(metresOf(schedule))} · {durationInWords(finishOf(schedule) - schedule.leave)} · effort{' '}
+            {formatMetres(metres)} · {durationInWords(finishOf(schedule) - schedule.leave)} · effort{' '}
             {formatNumber(schedule.effort ?? 0)}
             {moreMetres !== 0 && (
               <Badge tone={moreMetres > 0 ? 'warning' : 'success'}>
@@ -83,5 +84,7 @@ function ProbeRow({ schedule }: { schedule: Schedule }): ReactElement {
 
 /** The badge compares the walk with what it was when the card appeared. */
 export function ProbeCard({ probes }: { probes: Probes }): ReactNode {
-  return probes.data?.map(({ schedule }) => <ProbeRow key={schedule.id} schedule={schedule} />);
+  return probes.data?.map(({ schedule, onFootMetres }) => (
+    <ProbeRow key={schedule.id} schedule={schedule} metres={sumOf(onFootMetres)} />
+  ));
 }

@@ -17,7 +17,7 @@ function Time({ seconds }: { seconds: number }): ReactElement {
 }
 
 /** The day as a journey planner would give it. Stops carry the numbers that they have on the map. */
-export function Itinerary({ schedule }: { schedule: Schedule }): ReactElement {
+export function Itinerary({ schedule, onFootMetres }: { schedule: Schedule; onFootMetres: number[] }): ReactElement {
   const scenario = useCommittedScenario();
   const colourOf = useTaskColour();
   return (
@@ -29,7 +29,7 @@ export function Itinerary({ schedule }: { schedule: Schedule }): ReactElement {
       </li>
       {[...schedule.visits.entries()].map(
         ([order, { task, place, pace, distance, arrive, start, finish, latestStart }]) => {
-          const walk = `${paceName(scenario, schedule, pace)} ${formatMetres(distance)}, ${durationInWords(arrive - setOutFor(schedule, order))}`;
+          const walk = `${paceName(scenario, schedule, pace)} ${formatMetres(onFootMetres[order])}, ${durationInWords(arrive - setOutFor(schedule, order))}`;
           const leg = [distance >= 0.5 && walk, start - arrive >= 0.5 && `Wait ${durationInWords(start - arrive)}`];
           return (
             <li key={order}>

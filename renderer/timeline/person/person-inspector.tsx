@@ -35,7 +35,7 @@ function LimitNotice({ schedule: { lowerBound } }: { schedule: Schedule }): Reac
   );
 }
 
-function Explanations({ schedule }: { schedule: Schedule }): ReactElement {
+function Explanations({ schedule, onFootMetres }: { schedule: Schedule; onFootMetres: number[] }): ReactElement {
   const planned = hasSchedule(schedule);
   // These take many searches, which would hold up a drag on the map, or take long for a day of many errands.
   const inSchedules = useWorkspace((state) => state.view === 'schedules');
@@ -45,7 +45,7 @@ function Explanations({ schedule }: { schedule: Schedule }): ReactElement {
     <>
       <Section title={planned || schedule.status === 'limit' ? undefined : 'Why not?'}>
         {schedule.status === 'limit' && <LimitNotice schedule={schedule} />}
-        {planned && <Itinerary schedule={schedule} />}
+        {planned && <Itinerary schedule={schedule} onFootMetres={onFootMetres} />}
         {schedule.status === 'infeasible' && <WhyNot schedule={schedule} />}
         <TrialNotice />
       </Section>
@@ -72,7 +72,7 @@ export function PersonInspector(): ReactElement {
   const { data, error } = usePeople([id]);
   const scenario = useCommittedScenario();
   const pinned = useWorkspace((state) => state.pinnedAgents.includes(id));
-  const schedule = data?.[0]?.schedule;
+  const { schedule, onFootMetres = [] } = data?.[0] ?? {};
   const actions = (
     <>
       <IconButton icon={Pin} label="Pin beside others" keys="P" pressed={pinned} onClick={() => togglePinned(id)} />
@@ -87,7 +87,7 @@ export function PersonInspector(): ReactElement {
         subtitle={schedule && nameIn(scenario.activities, schedule.activity)}
         actions={actions}
       />
-      {schedule && <Explanations key={schedule.id} schedule={schedule} />}
+      {schedule && <Explanations key={schedule.id} schedule={schedule} onFootMetres={onFootMetres} />}
       {!data && !error && (
         <Section>
           <ProgressBar label="Planning their day" />

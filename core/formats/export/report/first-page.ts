@@ -21,7 +21,7 @@ function finding({ variants: [first], study }: ReportData, { name, differences }
 }
 
 function warnings({ variants }: ReportData): Content {
-  const sentences = variants.flatMap(({ name, overloads }) => overloadWarnings(name, overloads));
+  const sentences = overloadWarnings(variants);
   if (variants.some(({ run }) => run?.isDated)) sentences.push(DATED_RUN_WARNING);
   return sentences.length > 0 && markup`<p class="warning">${sentences.join(' ')}</p>`;
 }
