@@ -144,8 +144,10 @@ export const loses = ({ verdict }: PersonChange): boolean => verdict === 'lose';
 const isAffected = ({ person, later }: Judged): boolean =>
   person.differences.length > 0 || person.verdict !== 'even' || later !== 0;
 
-const worstFirst = (one: PersonChange, other: PersonChange): number =>
-  taskLoss(other.differences) - taskLoss(one.differences) || (other.effortChange ?? 0) - (one.effortChange ?? 0);
+const worstFirst =
+  (key: 'effortChange' | 'secondsChange') =>
+  (one: PersonChange, other: PersonChange): number =>
+    taskLoss(other.differences) - taskLoss(one.differences) || (other[key] ?? 0) - (one[key] ?? 0);
 
 function summaryOf(group: Judged[]): ChangeSummary {
   const people = group.map(({ person }) => person);
@@ -187,6 +189,6 @@ export function compareSchedules(a: readonly Day[], b: readonly Day[]): Comparis
     people: everybody
       .filter(isAffected)
       .map(({ person }) => person)
-      .sort(worstFirst),
+      .sort(worstFirst(b.some(({ lived }) => lived) ? 'secondsChange' : 'effortChange')),
   };
 }

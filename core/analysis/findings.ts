@@ -110,11 +110,17 @@ function livedInWords(name: string, comparison: Comparison, lived: LivedChange):
   const clauses = (done && done.sign < 0 ? [done, time] : [time, done]).filter((clause) => clause !== undefined);
   const joint = (time?.sign ?? 0) * (done?.sign ?? 0) < 0 ? ', but ' : ', and ';
   const gist = clauses.map(({ text }) => text).join(joint) || 'nobody gets everything done who does so in the other';
+  const { grownQueue } = lived;
   const left = lived.incomplete.after;
   const isUnmoved = comparison.gain + comparison.lose === 0;
   return [
     `With “${name}”, ${gist}.`,
     ...lostTime('Queueing', lived.queuedSeconds, lived.noiseSeconds),
+    ...(grownQueue
+      ? [
+          `The wait ${grownQueue.name} grows from ${roughDuration(grownQueue.before)} to ${roughDuration(grownQueue.after)}.`,
+        ]
+      : []),
     ...lostTime('Time lost in crowds', lived.heldUpSeconds, lived.noiseSeconds),
     isUnmoved
       ? `None of the ${people(comparison.agents)} gains or loses noticeably.`

@@ -1,6 +1,8 @@
 /** What a client wants to know of two runs: how long it takes, and how many get their tasks done. */
+
 import { groupedBy } from '../common/grouping.ts';
 import { meanOf, sumBy } from '../common/numbers.ts';
+import type { Visit } from '../planning/schedule.ts';
 import { nameIn } from '../scenario/names.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { findThing } from '../scenario/things.ts';
@@ -35,6 +37,8 @@ export interface LivedChange {
   incomplete: BeforeAndAfter;
   /** Those that somebody left undone, the largest change first. */
   tasks: TaskChange[];
+  /** The queue that grows most ("at Reception"), and its mean wait: relieving one queue often feeds the next. */
+  grownQueue?: BeforeAndAfter & { name: string };
 }
 
 type Pair = [Day, Day];
@@ -69,6 +73,28 @@ function taskChange(scenario: Scenario, pairs: Pair[], id: string): TaskChange {
   return { id, name: nameIn(scenario.tasks, id), before, after, wanted: wanting.length, who };
 }
 
+const LEAST_GROWN_QUEUE_SECONDS = 60;
+
+/** By task, since people share themselves out over its places. A task with one place is called after that. */
+function grownQueue(scenario: Scenario, pairs: Pair[]): LivedChange['grownQueue'] {
+  const [before, after] = [0, 1].map((side) =>
+    groupedBy(
+      pairs.flatMap((pair) => pair[side].visits),
+      ({ task }) => task,
+    ),
+  );
+  const meanWait = (visits: Visit[] = []): number => meanOf(visits.map(({ queueSeconds = 0 }) => queueSeconds)) ?? 0;
+  const grown = [...after].map(([task, visits]) => {
+    const isAtOnePlace = visits.every(({ place }) => place === visits[0].place);
+    const name = isAtOnePlace
+      ? `at ${nameIn(scenario.places, visits[0].place)}`
+      : `for “${nameIn(scenario.tasks, task)}”`;
+    return { name, before: meanWait(before.get(task)), after: meanWait(visits) };
+  });
+  const [most] = grown.sort((one, other) => other.after - other.before - (one.after - one.before));
+  return most && most.after - most.before >= Math.max(LEAST_GROWN_QUEUE_SECONDS, most.before / 4) ? most : undefined;
+}
+
 /** `scenario` is B's. */
 export function livedChange(scenario: Scenario, a: readonly Day[], b: readonly Day[]): LivedChange {
   const pairs = pairedDays(a, b);
@@ -95,6 +121,7 @@ export function livedChange(scenario: Scenario, a: readonly Day[], b: readonly D
     ),
     queuedSeconds: means(setOut, ({ lived }) => lived?.queuedSeconds ?? 0),
     heldUpSeconds,
+    grownQueue: grownQueue(scenario, setOut),
     incomplete: { before, after },
     tasks: tasks.sort((one, other) => size(other) - size(one)),
   };

@@ -3,12 +3,27 @@ import type { Schedule, Visit } from '../../planning/schedule.ts';
 import type { Day } from '../day.ts';
 
 function walkedVisits(schedule: Schedule, agent: AgentRecord, endSeconds: number): Visit[] {
-  return agent.visits.flatMap(({ task, place, pace, arrive, start, finish, walkedMetres: distance }) => {
-    if (arrive === null || start === null) return [];
-    const planned = schedule.visits.find((visit) => visit.task === task);
-    const latestStart = Math.max(start, planned?.latestStart ?? start);
-    return [{ ...planned, task, place, pace, arrive, start, finish: finish ?? endSeconds, latestStart, distance }];
-  });
+  return agent.visits.flatMap(
+    ({ task, place, pace, arrive, start, finish, walkedMetres: distance, queuedSeconds: queueSeconds }) => {
+      if (arrive === null || start === null) return [];
+      const planned = schedule.visits.find((visit) => visit.task === task);
+      const latestStart = Math.max(start, planned?.latestStart ?? start);
+      return [
+        {
+          ...planned,
+          task,
+          place,
+          pace,
+          arrive,
+          start,
+          finish: finish ?? endSeconds,
+          latestStart,
+          distance,
+          queueSeconds,
+        },
+      ];
+    },
+  );
 }
 
 /** Schedules with the places, times and effort of a run. Whoever did not finish is cut short. */

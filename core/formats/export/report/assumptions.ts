@@ -9,7 +9,7 @@ import { nameIn } from '../../../scenario/names.ts';
 import type { DrawnClock, Population, Scenario, Task } from '../../../scenario/scenario.ts';
 import { nameOf } from '../../../scenario/things.ts';
 import { type Content, markup } from '../markup.ts';
-import { section, table } from './parts.ts';
+import { section, sideBySide, table } from './parts.ts';
 import type { ReportData } from './report-data.ts';
 
 const ALL_TEXT = { figuresFrom: Infinity, most: 30 };
@@ -46,7 +46,9 @@ function assumptionTables(scenario: Scenario): Content {
   const ofType = groupedBy(places, (place) => place.type);
   const kinds = archetypes.map((one) => [
     `${nameOf(one)}${one.stepFree ? ' (step-free)' : ''}`,
-    one.paces.map((pace) => markup`<div>${nameOf(pace)}: ${drawn(pace.speed)} m/s at ${drawn(pace.cost)}</div>`),
+    one.paces.map(
+      (pace) => markup`<div class="whole">${nameOf(pace)}: ${drawn(pace.speed)} m/s at ${drawn(pace.cost)}</div>`,
+    ),
     drawn(one.waitCost ?? 0),
     one.note ?? 'Not stated',
   ]);
@@ -78,8 +80,10 @@ function assumptionTables(scenario: Scenario): Content {
       kinds,
       ALL_TEXT,
     ),
-    table('Tasks', ['Task', 'Takes', 'Effort a second', 'Load afterwards'], tasks.map(taskRow), { most: 30 }),
-    table('Places', ['Type', 'Places', 'Opening hours'], types, ALL_TEXT),
+    sideBySide(
+      table('Tasks', ['Task', 'Takes', 'Effort a second', 'Load after'], tasks.map(taskRow), { most: 30 }),
+      table('Places', ['Type', 'Places', 'Opening hours'], types, ALL_TEXT),
+    ),
     table(
       'Events',
       ['What happens'],

@@ -1,5 +1,11 @@
 import { type ChangeSummary, type Comparison, DIFFERENCE_LABELS, DIFFERENCES } from '../../../analysis/comparison.ts';
-import { formatChange, formatDifference, formatFigure, formatTimeChange } from '../../../analysis/figures.ts';
+import {
+  formatChange,
+  formatDifference,
+  formatFigure,
+  formatTimeChange,
+  roughSeconds,
+} from '../../../analysis/figures.ts';
 import { histogramOf } from '../../../analysis/statistics.ts';
 import { studyInWords } from '../../../analysis/study/findings.ts';
 import { differs, type MeasureResult, type StudyResult, VERDICT_WORDS } from '../../../analysis/study/results.ts';
@@ -14,8 +20,8 @@ function whoGains(variant: ReportVariant, comparison: Comparison): Content {
   const row = (name: string, group: ChangeSummary): Content[] => [
     name,
     ...[group.agents, group.gain, group.lose].map((count) => formatFigure(count)),
-    formatChange(group.effortChange, 1),
-    formatTimeChange(group.secondsChange),
+    formatChange(group.effortChange, Math.abs(group.effortChange ?? 0) < 10 ? 1 : 0),
+    formatTimeChange(group.secondsChange && roughSeconds(group.secondsChange)),
     formatChange(group.metresChange),
   ];
   const rows = comparison.populations.map((group) => row(nameIn(variant.plan.scenario.populations, group.id), group));

@@ -10,6 +10,8 @@ import type { ReportVariant } from './report-data.ts';
 type Walked = ReportVariant & Required<Pick<ReportVariant, 'run'>>;
 
 const MOST_OF_EACH = 6;
+/** Short of this level of service there is no crowding to map. */
+const FIRST_CROWDED_LEVEL = 'D';
 /** Unless one in twenty is held up this long, a map of congestion is nearly blank. */
 const NOTABLE_CONGESTION_SECONDS = 5;
 
@@ -40,11 +42,13 @@ function tableOf(
   return table(caption, [subject, 'Design', ...header], merged, { figuresFrom: 2, most: Infinity });
 }
 
-function runTables(variants: Walked[]): Content {
+function runTables(variants: Walked[], isCrowded: boolean): Content {
   const tables = [
     tableOf('The fullest areas', ['Where', 'Most at once', 'Level'], variants, ({ occupancy }) =>
       occupancy.flatMap(({ name, peak, squareMetres }) =>
-        squareMetres ? [[name, formatFigure(peak), fruinLevel(peak / squareMetres)]] : [],
+        squareMetres && (variants.length === 1 || isCrowded)
+          ? [[name, formatFigure(peak), fruinLevel(peak / squareMetres)]]
+          : [],
       ),
     ),
     tableOf('Counters', ['Counter', 'People', 'Busiest minute'], variants, ({ counters }) =>
@@ -55,7 +59,7 @@ function runTables(variants: Walked[]): Content {
       ]),
     ),
   ];
-  const queueHeader = ['Place', 'Longest queue', 'Queued', 'Left unserved', 'Mean wait', 'Longest wait'];
+  const queueHeader = ['Place', 'Longest queue', 'Queued', 'Left unserved', 'Their mean wait', 'Longest wait'];
   return [
     tableOf('Waits in queues', queueHeader, variants, ({ queues }) =>
       queues.map(({ name, longest, waits, unserved }) => [
@@ -82,20 +86,23 @@ function runTables(variants: Walked[]): Content {
 export function crowdPages(all: ReportVariant[]): Content {
   const variants = all.filter((variant): variant is Walked => variant.run !== undefined);
   if (variants.length === 0) return undefined;
-  const densest = variants.map(({ name, run }) => {
-    const peak = mostOf(run.maps.map(({ peakDensity }) => largestSize(peakDensity.values)));
-    return `${formatFigure(peak, 1)} people/m² (level ${fruinLevel(peak)})${all.length > 1 ? ` in “${name}”` : ''}`;
-  });
+  const peaks = variants.map(({ run }) => mostOf(run.maps.map(({ peakDensity }) => largestSize(peakDensity.values))));
+  const densest = peaks.map(
+    (peak, side) =>
+      `${formatFigure(peak, 1)} people/m² (level ${fruinLevel(peak)})${all.length > 1 ? ` in “${variants[side].name}”` : ''}`,
+  );
+  const isCrowded = fruinLevel(mostOf(peaks)) >= FIRST_CROWDED_LEVEL;
   const isCongested = variants.some(({ run }) => run.measures.congestion.percentile95 >= NOTABLE_CONGESTION_SECONDS);
   return section(
     'Queues and crowds',
     `The densest moment has ${densest.join(', and ')}.`,
     chart('People in queues', variants, ({ doing }) => doing.queueing) ||
       chart('People walking', variants, ({ doing }) => doing.walking),
-    runTables(variants),
-    mapsByFloor('Where crowds form: A is free walking, F is a crush', variants, ({ run }) =>
-      run.maps.map((floor) => floor.levelOfService),
-    ),
+    runTables(variants, isCrowded),
+    isCrowded &&
+      mapsByFloor('Where crowds form: A is free walking, F is a crush', variants, ({ run }) =>
+        run.maps.map((floor) => floor.levelOfService),
+      ),
     isCongested &&
       variants.length === 1 &&
       mapsByFloor('Where people are held up', variants, ({ run }) => run.maps.map((floor) => floor.congestion)),

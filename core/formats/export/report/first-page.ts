@@ -1,7 +1,9 @@
 /** What a client needs: the finding, the few figures behind it, and one picture. */
+
 import { DATED_RUN_WARNING, findingOf, gistInWords } from '../../../analysis/findings.ts';
 import { GIST_NOTE, gistRows } from '../../../analysis/gist.ts';
 import { withSharedLegend } from '../../../analysis/maps/footfall-map.ts';
+import { extentOf } from '../../../analysis/maps/grid.ts';
 import type { HeatMap } from '../../../analysis/maps/heat-map.ts';
 import { overloadWarnings } from '../../../analysis/overloads.ts';
 import { caseInWords } from '../../../analysis/study/findings.ts';
@@ -9,6 +11,9 @@ import { sumBy } from '../../../common/numbers.ts';
 import { type Content, markup } from '../markup.ts';
 import { floorIdIn, MOST_CHANGES, MOST_CHANGES_IN_KEY, mapFigure, mapsSideBySide, table } from './parts.ts';
 import type { ReportData, ReportVariant } from './report-data.ts';
+
+/** Two floors fit on the page if the plan is at most this high for its width. */
+const FLAT_SHARE = 0.62;
 
 const box = ([first, ...rest]: string[]): Content =>
   markup`<div class="finding"><p class="first">${first}</p>${rest.length > 0 && markup`<p>${rest.join(' ')}</p>`}</div>`;
@@ -33,8 +38,8 @@ function heaviest<Item>(items: Item[], weigh: (item: Item) => number): Item | un
   return items[weights.indexOf(Math.max(...weights))];
 }
 
-/** Where people stand, on the floor where that changes most, if it is waiting that tells the two apart. */
-function crowdPicture(a: ReportVariant, b: ReportVariant): Content {
+/** Where people stand, on the floors where that changes most, if it is waiting that tells the two apart. */
+function crowdPicture([a, b, ...others]: ReportVariant[]): Content {
   const lived = b.differences?.lived;
   if (!lived) return undefined;
   const waited = sumBy([lived.queuedSeconds, lived.heldUpSeconds], ({ before, after }) => Math.abs(after - before));
@@ -44,16 +49,19 @@ function crowdPicture(a: ReportVariant, b: ReportVariant): Content {
     const before = a.run?.maps.find(({ timeSpent }) => floorIdIn(a, timeSpent) === floorIdIn(b, after));
     return before ? [[before.timeSpent, after]] : [];
   });
-  const pair = heaviest(pairs, ([before, after]) => Math.abs(weightOf(after) - weightOf(before)));
-  if (!pair) return undefined;
-  const [before, after] = withSharedLegend(pair);
-  return mapsSideBySide('Where people spend their time', [
-    { variant: a, heat: before },
-    { variant: b, heat: after, changes: b.differences?.changes.slice(0, MOST_CHANGES) },
-  ]);
+  const { minX, minY, maxX, maxY } = extentOf(b.plan.floors.flatMap(({ polygons }) => polygons));
+  const hasRoom = others.length === 0 && maxY - minY <= FLAT_SHARE * (maxX - minX);
+  const changeIn = ([before, after]: HeatMap[]): number => Math.abs(weightOf(after) - weightOf(before));
+  const shown = pairs.sort((one, other) => changeIn(other) - changeIn(one)).slice(0, hasRoom ? 2 : 1);
+  const changes = b.differences?.changes.slice(0, MOST_CHANGES);
+  const maps = withSharedLegend(shown.flat()).map((heat, at) =>
+    at % 2 ? { variant: b, heat, changes } : { variant: a, heat },
+  );
+  return maps.length > 0 ? mapsSideBySide('Where people spend their time', maps) : undefined;
 }
 
-function picture([first, second]: ReportVariant[]): Content {
+function picture(variants: ReportVariant[]): Content {
+  const [first, second] = variants;
   if (!second?.differences) {
     const heat = heaviest(first.run?.maps.map(({ timeSpent }) => timeSpent) ?? first.footfall, weightOf);
     return (
@@ -65,7 +73,7 @@ function picture([first, second]: ReportVariant[]): Content {
   const layers = { heat, changes: changes.slice(0, MOST_CHANGES) };
   const list = changes.map(({ text }) => markup`<li>${text}</li>`);
   return [
-    crowdPicture(first, second) ??
+    crowdPicture(variants) ??
       (heat && mapFigure(`Where footfall rises and falls with “${second.name}”`, second, heat.floor, layers)),
     list.length <= MOST_CHANGES_IN_KEY
       ? markup`<ol class="key">${list}</ol>`

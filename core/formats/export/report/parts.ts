@@ -53,7 +53,10 @@ function onFloor(caption: string, { plan, footfall }: ReportVariant, floor: numb
 }
 
 export function mapFigure(caption: string, variant: ReportVariant, floor: number, layers: PlanLayers): Markup {
-  return figure(onFloor(caption, variant, floor), planSvg(variant.plan, floor, { ...layers, tallestShare: 0.6 }));
+  return figure(
+    onFloor(caption, variant, floor),
+    planSvg(variant.plan, floor, { ...layers, tallestShare: 0.6, isTrimmed: true }),
+  );
 }
 
 export interface VariantMap {
@@ -62,17 +65,13 @@ export interface VariantMap {
   changes?: readonly Change[];
 }
 
-/** Of one floor, two to a row, under one legend. */
+/** Two to a row, under one legend. */
 export function mapsSideBySide(caption: string, maps: VariantMap[]): Markup {
-  const [{ variant, heat }] = maps;
-  const pictures = maps.map((map) => {
-    const layers = { heat: map.heat, changes: map.changes, width: HALF_PAGE_UNITS, hasLegend: false };
-    return markup`<div><p>${map.variant.name}</p>${planSvg(map.variant.plan, map.heat.floor, layers)}</div>`;
+  const pictures = maps.map(({ variant, heat, changes }) => {
+    const layers = { heat, changes, width: HALF_PAGE_UNITS, hasLegend: false, isTrimmed: true };
+    return markup`<div><p>${onFloor(variant.name, variant, heat.floor)}</p>${planSvg(variant.plan, heat.floor, layers)}</div>`;
   });
-  return figure(
-    onFloor(caption, variant, heat.floor),
-    markup`<div class="maps">${pictures}</div>${legendSvg(heat.legend)}`,
-  );
+  return figure(caption, markup`<div class="maps">${pictures}</div>${legendSvg(maps[0].heat.legend)}`);
 }
 
 function isLarge({ plan }: ReportVariant): boolean {

@@ -16,7 +16,7 @@ export function reportHtml(report: ReportData): string {
     study && studyPages(study),
     crowdPages(variants),
     footfallPages(variants),
-    assumptionPages(report),
+    markup`<div class="appendix">${assumptionPages(report)}</div>`,
   ];
   return markup`<!doctype html>
 <html lang="en"><head><meta charset="utf-8">

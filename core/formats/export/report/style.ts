@@ -18,7 +18,9 @@ ol, ul { padding-left: 1.6em; }
 .soft, .lead { color: ${SOFT_INK}; font-weight: 400; }
 .finding { margin: 0.9em 0; padding: 0.7em 1em; background: #f1f4f9; border-left: 3px solid #2f5fb8; break-inside: avoid; }
 .finding p { margin: 0.4em 0 0; }
-.finding .first { margin: 0; font-size: 1.35em; line-height: 1.3; font-weight: 600; }
+.finding .first { margin: 0; font-size: 1.35em; line-height: 1.3; font-weight: 600; text-wrap: balance; }
+.appendix { font-size: 0.88em; }
+.first-page table { margin-top: 0; } .first-page td { padding-block: 0.12em; }
 .warning { padding: 0.5em 1em; background: #fdf4e3; border-left: 3px solid #b86e00; }
 .note { margin-top: -0.7em; font-size: 0.87em; color: ${SOFT_INK}; }
 .key { margin-top: -0.6em; }
@@ -33,7 +35,7 @@ th, td { padding: 0.22em 0 0.22em 0.9em; border-bottom: 1px solid #e2e5ea; text-
 th:first-child, td:first-child { padding-left: 0; }
 th { color: ${SOFT_INK}; font-weight: 500; border-color: #aab0bb; vertical-align: bottom; }
 .figure { text-align: right; }
-td.figure { white-space: nowrap; }
+.whole, td.figure { white-space: nowrap; }
 tr { break-inside: avoid; }
 .pair { display: flex; gap: 2.2em; align-items: flex-start; break-inside: avoid; }
 .pair > * { flex: 1; min-width: 0; margin-top: 0.3em; }

@@ -9,6 +9,8 @@ import type { Sheet } from './sheet.ts';
 /** In the sheet's units: the size of the cells that are traced, and the least step along a contour. */
 const CELL_UNITS = 1.5;
 const STEP_UNITS = 1.2;
+/** A class that begins just above 0 would be traced along the cells' edges, and is begun a little higher. */
+const ANYBODY = 1e-4;
 
 /** A cell off the ground takes a neighbour's value, so that colour reaches the wall, where it is clipped. */
 function spilt({ grid: { columns }, values }: HeatMap): number[] {
@@ -41,6 +43,8 @@ export function heatLayer(sheet: Sheet, coarse: HeatMap, ground: readonly Polygo
     return markup`<path d="${sheet.path(rings, true)}" fill="${colour}"/>`;
   };
   const falls = classes.map((one, at) => one.colour && one.from < 0 && band(one, -1, classes[at + 1].from)).reverse();
-  const rises = classes.map((one) => one.colour && one.from >= 0 && band(one, 1, one.from));
+  const rises = classes.map(
+    (one) => one.colour && one.from >= 0 && band(one, 1, one.from < ANYBODY ? classes[1].from / 6 : one.from),
+  );
   return markup`<g id="measure" clip-path="url(#${clipId})" fill-rule="evenodd">${falls}${rises}</g>`;
 }

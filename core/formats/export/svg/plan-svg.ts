@@ -25,6 +25,8 @@ export interface PlanLayers {
   /** The most that the height may be of the width. */
   tallestShare?: number;
   hasLegend?: boolean;
+  /** Leaves out what lies north and south of this floor, so that it no longer lines up with the others. */
+  isTrimmed?: boolean;
 }
 
 /** The width of a page's text. */
@@ -85,11 +87,14 @@ export const legendSvg = (legend: Legend): Markup => svgOf(PAGE_UNITS, LEGEND, l
 
 /** One floor, to scale, with an optional measure or changes drawn on it. All floors of a plan line up. */
 export function planSvg({ scenario, floors }: Plan, floor: number, layers: PlanLayers = {}): Markup {
-  const { heat, changes, width = PAGE_UNITS, tallestShare, hasLegend = true } = layers;
+  const { heat, changes, width = PAGE_UNITS, tallestShare, hasLegend = true, isTrimmed } = layers;
   const { map } = scenario;
   const isHere: IsHere = (thing) => floorIndexOf(map, thing) === floor;
   const outlines = [...floors.flatMap(({ polygons }) => polygons), ...map.buildings].flatMap(({ outline }) => outline);
-  const sheet = new Sheet(boundsOf(outlines.length > 0 ? outlines : [[0, 0]]), width, tallestShare);
+  const own = [...floors[floor].polygons, ...map.buildings.filter(isHere)].flatMap(({ outline }) => outline);
+  const whole = boundsOf(outlines.length > 0 ? outlines : [[0, 0]]);
+  const { minY, maxY } = isTrimmed && own.length > 0 ? boundsOf(own) : whole;
+  const sheet = new Sheet({ ...whole, minY, maxY }, width, tallestShare);
   const shapes = (
     id: string,
     list: Parameters<typeof ringsOf>[0],
