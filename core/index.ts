@@ -3,6 +3,7 @@ import { DOING, type Frame } from './crowd/frames/frame.ts';
 import type { RunRecord } from './crowd/stored-run.ts';
 import type { PlannerKind, Schedule } from './planning/schedule.ts';
 import { refuseErrors } from './scenario/checks/index.ts';
+import { withDays } from './scenario/days.ts';
 import { parseScenario } from './scenario/parse.ts';
 import type { Scenario } from './scenario/scenario.ts';
 import { Model } from './service/model.ts';
@@ -10,7 +11,7 @@ import { loadScenario } from './service/scenario-io.ts';
 import { simulateModel } from './service/simulation.ts';
 
 export { InputError } from './common/input-error.ts';
-export type { RunSummary } from './crowd/stored-run.ts';
+export type { DayFigures, RunSummary } from './crowd/stored-run.ts';
 export type { Visit } from './planning/schedule.ts';
 export type { Frame, PlannerKind, RunRecord, Scenario, Schedule };
 export { DOING };
@@ -35,6 +36,8 @@ export interface SimulateOptions extends CommonOptions {
   onFrame?(frame: Frame, frameNumber: number): void;
   /** Of `onFrame`; 10 unless given. */
   fps?: number;
+  /** How many times the day is lived, with people learning from each; by default the scenario's setting, or 1. */
+  days?: number;
 }
 
 /** Reads a `.footfall.json` scenario, or a variant of a `.footfall` project. Throws an `InputError` for a bad one. */
@@ -57,7 +60,12 @@ export async function schedule(scenario: Scenario, options: ScheduleOptions = {}
 
 /** Schedules everybody, and walks them as a crowd. */
 export async function simulate(scenario: Scenario, options: SimulateOptions = {}): Promise<RunRecord> {
-  const { seed = 1, threads, onFrame, fps = 10, onProgress: progress } = options;
+  const { seed = 1, threads, onFrame, fps = 10, days, onProgress: progress } = options;
   if (!(fps > 0 && Number.isFinite(fps))) throw new RangeError(`fps must be above 0, not ${fps}`);
-  return simulateModel(modelOf(scenario), { seed, threads, progress, listener: onFrame && { fps, onFrame } });
+  return simulateModel(modelOf(withDays(scenario, days)), {
+    seed,
+    threads,
+    progress,
+    listener: onFrame && { fps, onFrame },
+  });
 }

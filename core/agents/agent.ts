@@ -40,6 +40,8 @@ export interface Agent {
   stepFree: boolean;
   /** Absent where the archetype leaves it to the counted shares. */
   escalatorShare?: number;
+  /** They plan to be served this long before a window ends. Regulars learn it by missing one. */
+  spareSeconds?: number;
   /** From which their spot in each place's area is drawn. */
   spotKey: number;
   /** Places or place types. */

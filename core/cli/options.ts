@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { InvalidArgumentError, Option } from 'commander';
+import { MOST_DAYS } from '../scenario/days.ts';
 
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
@@ -27,6 +28,12 @@ export const threadsOption = (): Option =>
   new Option('--threads <n>', 'how many cores to use; the result is the same')
     .argParser(wholeNumber(1, 256))
     .default(availableParallelism(), 'all');
+
+export const daysOption = (): Option =>
+  new Option(
+    '--days <n>',
+    "live the day n times, so that people learn its queues; the last is the result (default: the scenario's, or 1)",
+  ).argParser(wholeNumber(1, MOST_DAYS));
 
 export const variantOption = (): Option =>
   new Option('--variant <name>', "which of a project's variants to read (default: the first)");

@@ -6,6 +6,7 @@ import { isOfFirstVersion } from '../analysis/run/lived-record.ts';
 import { InputError } from '../common/input-error.ts';
 import { sameData } from '../common/same-data.ts';
 import type { StoredRun } from '../crowd/stored-run.ts';
+import { daysOf, withDays } from '../scenario/days.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import type { Model } from '../service/model.ts';
 import { loadScenario, loadVariants, withStoredRun } from '../service/scenario-io.ts';
@@ -39,8 +40,11 @@ function picks(paths: string[], variants: string[]): Pick<Source, 'path' | 'vari
 }
 
 /** A single project gives all its variants, or those named. Several files give one each. No two get one name. */
-export function loadSources(paths: string[], variants: string[] = []): Source[] {
-  const sources = picks(paths, variants).map((pick) => ({ ...pick, scenario: loadScenario(pick.path, pick) }));
+export function loadSources(paths: string[], variants: string[] = [], days?: number): Source[] {
+  const sources = picks(paths, variants).map((pick) => ({
+    ...pick,
+    scenario: withDays(loadScenario(pick.path, pick), days),
+  }));
   const namings = [
     sources.map(({ variant, scenario, path }) => variant ?? scenario.name ?? fileTitle(path)),
     sources.map(({ path }) => fileTitle(path)),
@@ -50,8 +54,10 @@ export function loadSources(paths: string[], variants: string[] = []): Source[] 
   return sources.map((source, index) => ({ ...source, name: names[index] }));
 }
 
+/** A run that was given its days on the command line has them in its summary, and not in its scenario. */
 const isFresh = (run: StoredRun | undefined, scenario: Scenario, seed: number): boolean =>
-  run?.seed === seed && sameData(run.scenario, scenario);
+  run?.seed === seed &&
+  sameData(withDays(run.scenario, run.record.summary.days?.length ?? 1), withDays(scenario, daysOf(scenario)));
 
 /** Lends the project's latest run if it is of this very scenario and seed; else walks the crowd now. */
 export function withFreshRun<Result>(

@@ -1,6 +1,7 @@
 /** What a run leaves behind. Times are seconds since midnight; tasks, places, paces and doors are ids. */
 import type { TimeSpan } from '../common/clock.ts';
 import type { Delays } from '../planning/delays.ts';
+import type { Schedule } from '../planning/schedule.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 
 /** `forward` crossings go from the left of the counter's line to its right. */
@@ -8,6 +9,30 @@ export interface CounterTotal {
   id: string;
   forward: number;
   backward: number;
+}
+
+/** One of the days of a run in which people learn. Means are over those who had a schedule. */
+export interface DayFigures {
+  meanSeconds: number;
+  meanQueuedSeconds: number;
+  meanHeldUpSeconds: number;
+  /** People who did not begin a task within the window that they had planned on, such as that of a train. */
+  missed: number;
+  abandoned: number;
+  /** People who set out with other tasks, places or windows than on the day before. */
+  newPlans: number;
+}
+
+/** What the last of several days was walked by. */
+export interface Learning {
+  /** In the order of `RunRecord.agents`, as are the last two. */
+  schedules: Schedule[];
+  /** What people expected on each day; nothing on the first. */
+  expected: Delays[];
+  /** The day, from 1, on which each schedule was made. */
+  plannedOn: number[];
+  /** The time in hand with which it was made: see `Agent.spareSeconds`. */
+  spareSeconds: number[];
 }
 
 /** `infeasible + finished + unfinished = agents`. The other counts are of people too, and overlap. */
@@ -22,6 +47,8 @@ export interface RunSummary {
   /** Made no headway for a minute, while neither waiting nor queueing. */
   stuck: number;
   counters: CounterTotal[];
+  /** Only if the day was lived more than once. All else is of the last. */
+  days?: DayFigures[];
 }
 
 export interface VisitTimes {
@@ -141,6 +168,8 @@ export interface RunRecord {
   queues: QueueHistory[];
   /** How long someone would have waited at each place and passage, by when they came. Absent from runs of version 0.1. */
   delays?: Delays;
+  /** Only if the day was lived more than once. */
+  learning?: Learning;
 }
 
 /** Up to a minute of everyone's movement, readable on its own. There is none for a time with nobody in the crowd. */

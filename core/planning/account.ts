@@ -57,11 +57,13 @@ export class VisitAccount {
     pace: AgentPace,
     load: number,
   ): boolean {
-    const { waitCost, queueCost } = this.agent;
+    const { waitCost, queueCost, spareSeconds } = this.agent;
     const travel = metres / pace.speed;
     const arrive = depart + travel + stoppedSeconds;
     const start = this.startAfter(stop, slot, arrive);
     if (start === Infinity) return false;
+    if (spareSeconds && arrive + this.queueSeconds + spareSeconds > (stop.candidates.step.window?.[1] ?? Infinity))
+      return false;
     const seconds = stop.candidates.duration.at(start);
     this.arrive = arrive;
     this.start = start;

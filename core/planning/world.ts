@@ -1,5 +1,6 @@
 import type { Agent } from '../agents/agent.ts';
 import { directoryOf, type PlaceDirectory } from '../agents/place-directory.ts';
+import { cachedBy } from '../common/cached.ts';
 import { secondsOf, type TimeSpan } from '../common/clock.ts';
 import { InputError } from '../common/input-error.ts';
 import { gatePeriods } from '../ground/gates.ts';
@@ -37,6 +38,9 @@ export class World {
   private readonly tasks: Map<string, { task: Task; duration: DurationCurve }>;
   private readonly placeEvents = new Map<string, MapEvent[]>();
   private readonly spans = new Map<number, readonly TimeSpan[]>();
+  private readonly worldExpecting = cachedBy(
+    (delays: Delays): World => new World(this.scenario, this.navigation, delays),
+  );
   private readonly agendas = new Map<string, Agenda>();
 
   constructor(scenario: Scenario, navigation: Navigation, delays: Delays = NO_DELAYS) {
@@ -60,7 +64,7 @@ export class World {
 
   /** The same scenario, for people who expect these delays. */
   expecting(delays: Delays): World {
-    return new World(this.scenario, this.navigation, delays);
+    return this.worldExpecting(delays);
   }
 
   /** -1 if there is no such place. */

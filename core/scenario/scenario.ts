@@ -130,6 +130,8 @@ export interface Population extends Named {
 export interface Settings {
   /** Units of search work for one person, after which the status is `limit`. */
   searchBudget?: number;
+  /** How many times a crowd lives the day, learning its queues and jams. The last is the result. */
+  days?: number;
   crowdPreset?: 'measured' | 'cautious';
   /** If false, people keep to their shortest ways and planned places, whatever crowd they see. */
   choosing?: boolean;

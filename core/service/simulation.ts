@@ -5,10 +5,10 @@ import { ChunkEncoder } from '../crowd/frames/chunk-encoder.ts';
 import type { FrameListener } from '../crowd/frames/sampler.ts';
 import { Simulation } from '../crowd/simulation.ts';
 import type { FrameChunk, RunRecord, StoredRun } from '../crowd/stored-run.ts';
+import { type DayToWalk, liveDays } from './days.ts';
 import type { Model } from './model.ts';
 
 const CHUNK_FPS = 2;
-const SCHEDULING_SHARE = 0.15;
 const REPORT_MILLISECONDS = 100;
 
 export interface SimulateOptions {
@@ -23,29 +23,33 @@ export interface SimulateOptions {
   progress?: ReportProgress;
 }
 
-/** Schedules everyone and walks them. Nothing is kept of the frames but what `onChunk` and `listener` keep. */
-export async function simulateModel(model: Model, options: SimulateOptions): Promise<RunRecord> {
-  const { seed, threads, fps = CHUNK_FPS, onChunk, listener, progress = ignoreProgress } = options;
-  const schedules = await model.schedules({
-    seed,
-    threads,
-    progress: (fraction, label) => progress(fraction * SCHEDULING_SHARE, label),
-  });
-  const encoder = onChunk && new ChunkEncoder(fps, onChunk);
-  const listeners: FrameListener[] = listener ? [listener] : [];
+/** Only the last day is shown to `onChunk` and `listener`. */
+async function walkDay(model: Model, options: SimulateOptions, day: DayToWalk): Promise<RunRecord> {
+  const { seed, fps = CHUNK_FPS, onChunk, listener } = options;
+  const { world, schedules, isLast, progress } = day;
+  const encoder = isLast && onChunk ? new ChunkEncoder(fps, onChunk) : undefined;
+  const listeners: FrameListener[] = isLast && listener ? [listener] : [];
   if (encoder) listeners.push({ fps, onFrame: (frame) => encoder.add(frame) });
-  const simulation = new Simulation({ world: model.world(), agents: model.agents(seed), schedules, seed, listeners });
+  const simulation = new Simulation({ world, agents: model.agents(seed), schedules, seed, listeners });
   let reportAt = 0;
   while (simulation.tick()) {
     if (performance.now() < reportAt) continue;
-    const label = `Walking, ${minuteOf(simulation.scene.seconds)}`;
-    progress(SCHEDULING_SHARE + simulation.fraction * (1 - SCHEDULING_SHARE), label);
+    progress(simulation.fraction, `Walking, ${minuteOf(simulation.scene.seconds)}`);
     // Lets a cancellation in, and the chunks out.
     await setImmediate();
     reportAt = performance.now() + REPORT_MILLISECONDS;
   }
   encoder?.finish();
   return simulation.finish();
+}
+
+/**
+ * Schedules everyone and walks them, for as many days as the scenario's settings say. Nothing is kept of the frames but
+ * what `onChunk` and `listener` keep.
+ */
+export function simulateModel(model: Model, options: SimulateOptions): Promise<RunRecord> {
+  const { seed, threads = 1, progress = ignoreProgress } = options;
+  return liveDays(model, { seed, threads, progress }, (day) => walkDay(model, options, day));
 }
 
 /** The same, with every chunk kept in memory. */

@@ -20,6 +20,7 @@ import {
 } from '../ui/index.ts';
 import { askToDeleteRun, sizeInWords } from './run-crowd.ts';
 import { RunMeasures } from './run-measures.tsx';
+import { Settling } from './settling.tsx';
 import { spotMeasures } from './spot-measures.tsx';
 import { useMeasures } from './use-measures.ts';
 import { useCrowdView } from './view-state.ts';
@@ -109,6 +110,7 @@ export function CrowdInspector(): ReactElement {
     <>
       <PanelHeader icon={Footprints} title={`Run ${run.number}`} subtitle={state} actions={run.summary && remove} />
       {run.summary && <Summary summary={run.summary} />}
+      {run.summary?.days && <Settling days={run.summary.days} />}
       <HeatSpan />
       {(stale || error) && (
         <Section>

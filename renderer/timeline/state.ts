@@ -24,8 +24,14 @@ export const clearFilters = (): void =>
 export const isFiltered = ({ text, population, status, group }: Listing): boolean =>
   Boolean(text?.trim() || status) || population !== undefined || group !== undefined;
 
-export function useVariantInput(): { variant: string; seed: number } {
-  return { variant: useVariantId(), seed: useSeed() };
+/** The run at hand, if people learnt in it and it is still of this variant and seed. Its schedules are the ones shown. */
+export function useRunOfRegulars(): ReturnType<typeof useActiveRun> {
+  const [run, seed] = [useFinishedRun(), useSeed()];
+  return run?.summary?.days && !run.outOfDate && run.seed === seed ? run : undefined;
+}
+
+export function useVariantInput(): { variant: string; seed: number; regulars?: string } {
+  return { variant: useVariantId(), seed: useSeed(), regulars: useRunOfRegulars()?.id };
 }
 
 /** A run that has ended, and so has a record. */

@@ -13,6 +13,7 @@ import {
   counted,
   formatMetres,
   formatNumber,
+  Hint,
   Notice,
   PanelHeader,
   Section,
@@ -21,7 +22,7 @@ import {
 import { NoSchedules } from './no-schedules.tsx';
 import { WhyNot } from './person/why-not.tsx';
 import { Pinned } from './pinned.tsx';
-import { clearFilters, isFiltered, useEverybody, useListing, useListingInput } from './state.ts';
+import { clearFilters, isFiltered, useEverybody, useListing, useListingInput, useRunOfRegulars } from './state.ts';
 import { useTaskColour, WAITING_COLOUR, WALKING_COLOUR } from './task-colour.ts';
 import { effortText } from './words.ts';
 
@@ -75,6 +76,7 @@ function Unplanned({ groups }: { groups: ScheduleGroup[] }): ReactElement {
 export function Summary(): ReactElement {
   const query = useEverybody('timelineSummary', useListingInput({ sort: undefined }));
   const filtered = useListing(isFiltered);
+  const regulars = useRunOfRegulars();
   const { data } = query;
   if (!data?.people) return <NoSchedules query={query} brief />;
   const without = data.people - data.planned;
@@ -92,6 +94,14 @@ export function Summary(): ReactElement {
           )
         }
       />
+      {regulars && (
+        <Section>
+          <Hint>
+            These are the schedules of day {regulars.summary?.days?.length} of run {regulars.number}, with the queues
+            and jams that people had learnt to expect.
+          </Hint>
+        </Section>
+      )}
       <Pinned />
       <div className={classes(query.stale && 'stale')} aria-busy={query.stale}>
         {data.doing && (

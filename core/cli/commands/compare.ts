@@ -10,7 +10,7 @@ import { comparisonRows } from '../../formats/export/tables.ts';
 import { writeAtomically } from '../../formats/files.ts';
 import { differencesBetween, type Outcome, outcomeOf, outcomeOfRun } from '../../service/answers/outcome.ts';
 import { Model } from '../../service/model.ts';
-import { jsonOption, seedOption, threadsOption } from '../options.ts';
+import { daysOption, jsonOption, seedOption, threadsOption } from '../options.ts';
 import { printJson, printLine, printTable, warn, withProgress } from '../output.ts';
 import { loadSources, variantsOption, withCurrentRun } from '../sources.ts';
 
@@ -19,6 +19,7 @@ interface Flags {
   threads: number;
   variant?: string[];
   crowd?: boolean;
+  days?: number;
   csv?: string;
   json?: boolean;
 }
@@ -65,7 +66,7 @@ function printDifferences(names: SideNames, differences: Differences, gists: Gis
 const figuresOf = ({ comparison, visits, streets }: Differences): object => ({ ...comparison, visits, streets });
 
 async function compare(paths: string[], flags: Flags): Promise<void> {
-  const [a, b, ...others] = loadSources(paths, flags.variant);
+  const [a, b, ...others] = loadSources(paths, flags.variant, flags.days);
   if (!b || others.length > 0) {
     throw new InputError('give two files, or a project and two of its variants with --variant', { file: paths[0] });
   }
@@ -107,6 +108,7 @@ export function define(command: Command): void {
     .addOption(variantsOption())
     .option('--crowd', 'walk both, and compare what people lived')
     .option('--csv <file>', 'write a row for each person who is affected')
+    .addOption(daysOption().implies({ crowd: true }))
     .addOption(seedOption())
     .addOption(threadsOption())
     .addOption(jsonOption())

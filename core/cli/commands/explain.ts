@@ -6,11 +6,15 @@ import { type DepartureSweep, sweepDepartures } from '../../planning/explain/swe
 import { type WhyNot, whyNot } from '../../planning/explain/why-not.ts';
 import { type WhyThis, whyThis } from '../../planning/explain/why-this.ts';
 import type { PlannerKind, Schedule } from '../../planning/schedule.ts';
+import { learntInWords } from '../../planning/words.ts';
+import { MOST_DAYS, withDays } from '../../scenario/days.ts';
 import { nameIn, personName } from '../../scenario/names.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
-import type { Model } from '../../service/model.ts';
-import { jsonOption, seedOption, variantOption } from '../options.ts';
-import { printJson, printLine, printTable } from '../output.ts';
+import { Model } from '../../service/model.ts';
+import { simulateModel } from '../../service/simulation.ts';
+import { regularIn } from '../../service/timeline/regulars.ts';
+import { jsonOption, seedOption, variantOption, wholeNumber } from '../options.ts';
+import { printJson, printLine, printTable, withProgress } from '../output.ts';
 import { budgetOption, plannerOption, withModel } from '../planning-options.ts';
 
 interface Options {
@@ -18,6 +22,7 @@ interface Options {
   planner: PlannerKind;
   budget?: number;
   leave?: number;
+  days?: number;
   variant?: string;
   json?: boolean;
 }
@@ -85,19 +90,26 @@ function printSweep(scenario: Scenario, usualPace: string, { stretches }: Depart
 function explain(
   file: string,
   id: string | undefined,
-  { seed, variant, json, leave, ...options }: Options,
+  { seed, variant, json, leave, days, ...options }: Options,
 ): Promise<void> {
-  return withModel(file, { variant }, (model) => {
+  return withModel(file, { variant }, async (loaded) => {
+    const model = new Model(withDays(loaded.scenario, days));
     const { scenario } = model;
     const drawn = personIn(model, seed, id);
-    const [world, agent] = [model.world(), { ...drawn, leave: leave ?? drawn.leave }];
+    const run =
+      (days ?? 1) > 1 ? await withProgress((progress) => simulateModel(model, { seed, progress })) : undefined;
+    const { world, agent, plannedOn } = regularIn(model.world(), run?.learning, {
+      ...drawn,
+      leave: leave ?? drawn.leave,
+    });
     const why = whyThis(world, agent, options);
     const failure = why.schedule.status === 'infeasible' ? whyNot(world, agent) : undefined;
     const sweep = sweepDepartures(world, agent, { budget: options.budget });
-    if (json) return printJson({ ...why, whyNot: failure ?? null, sweep });
+    if (json) return printJson({ ...why, whyNot: failure ?? null, sweep, plannedOn });
     printLine(
       `${personName(scenario, agent.id)} leaves ${nameIn(scenario.places, agent.from)} at ${clockOf(agent.leave)}.\n`,
     );
+    if (plannedOn) printLine(`${learntInWords(scenario, why.schedule, plannedOn, agent.spareSeconds)}\n`);
     if (failure) printWhyNot(failure);
     else if (why.schedule.effort === null) printLine(`No schedule. ${why.schedule.reason}`);
     else printWhyThis(scenario, agent.paces[0].id, why);
@@ -110,6 +122,11 @@ export function define(command: Command): void {
     .argument('<file>', 'a scenario or a project')
     .argument('[person]', 'an id such as "parents#12" (default: the first person)')
     .option('--leave <time>', 'leave at this time instead', clockArgument)
+    .option(
+      '--days <n>',
+      'walk the crowd for n days first, and explain their schedule on the last',
+      wholeNumber(1, MOST_DAYS),
+    )
     .action(explain);
   for (const option of [seedOption, plannerOption, budgetOption, variantOption, jsonOption])
     command.addOption(option());

@@ -3,12 +3,21 @@ import { type Command, Option } from 'commander';
 import { EXPORT_IDS, type ExportId, exportKind } from '../../analysis/export-kinds.ts';
 import { InputError, namingFile } from '../../common/input-error.ts';
 import type { ReportProgress } from '../../common/progress.ts';
+import { withDays } from '../../scenario/days.ts';
 import { exportFor, type Written, writeExport } from '../../service/answers/write-export.ts';
 import { Model } from '../../service/model.ts';
 import { loadScenario, saveScenario, withStoredRun } from '../../service/scenario-io.ts';
 import { copyProject } from '../../store/project-files.ts';
 import { isProjectPath } from '../../store/project-reader.ts';
-import { jsonOption, positiveNumber, seedOption, threadsOption, variantOption, wholeNumber } from '../options.ts';
+import {
+  daysOption,
+  jsonOption,
+  positiveNumber,
+  seedOption,
+  threadsOption,
+  variantOption,
+  wholeNumber,
+} from '../options.ts';
 import { printJson, printLine, withProgress } from '../output.ts';
 import { withFreshRun } from '../sources.ts';
 
@@ -20,6 +29,7 @@ interface Flags {
   run?: number;
   runs: boolean;
   fps: number;
+  days?: number;
   seed: number;
   threads: number;
   json?: boolean;
@@ -38,8 +48,13 @@ function write(path: string, flags: Flags, progress: ReportProgress): Promise<Wr
   const { output, variant, floor, fps, seed, threads } = flags;
   const request = { path: output, what: exportFor(output, flags.what), floor, fps, seed, threads, progress };
   if (flags.run === undefined) {
-    const model = new Model(loadScenario(path, { variant }));
-    if (exportKind(request.what).needs !== 'run') return writeExport({ ...request, model });
+    const model = new Model(withDays(loadScenario(path, { variant }), flags.days));
+    const needsRun = exportKind(request.what).needs === 'run';
+    if (!needsRun && (flags.days ?? 1) > 1)
+      throw new InputError(
+        `--days is for exports of a crowd, and none is walked for "${request.what}". Try --what walked`,
+      );
+    if (!needsRun) return writeExport({ ...request, model });
     return withFreshRun({ path, variant }, model, { seed, threads, progress }, (run) =>
       writeExport({ ...request, model, run }),
     );
@@ -85,6 +100,7 @@ export function define(command: Command): void {
     .option('--no-runs', 'leave the runs out of a copy of a project')
     .option('--fps <n>', 'frames a second of trajectories', positiveNumber(100), 10)
     .addOption(variantOption())
+    .addOption(daysOption().conflicts('run'))
     .addOption(seedOption())
     .addOption(threadsOption())
     .addOption(jsonOption())

@@ -6,7 +6,7 @@ import { emptyScenario } from '../../scenario/scenario.ts';
 import { type ReportSubject, writeReport } from '../../service/answers/write-report.ts';
 import { Model } from '../../service/model.ts';
 import type { SimulateOptions } from '../../service/simulation.ts';
-import { jsonOption, seedOption, threadsOption } from '../options.ts';
+import { daysOption, jsonOption, seedOption, threadsOption } from '../options.ts';
 import { printJson, printLine, withProgress } from '../output.ts';
 import {
   fileTitle,
@@ -23,6 +23,7 @@ interface Flags {
   title?: string;
   variant?: string[];
   crowd?: boolean;
+  days?: number;
   study?: string[];
   seed: number;
   threads: number;
@@ -44,7 +45,7 @@ async function subjectsOf(sources: Source[], options: SimulateOptions, crowd = f
 async function run(paths: string[], flags: Flags): Promise<void> {
   const { output, seed, threads } = flags;
   if (!/\.html?$/i.test(output)) throw new InputError('the name of a report must end in .html', { file: output });
-  const sources = loadSources(paths, flags.variant);
+  const sources = loadSources(paths, flags.variant, flags.days);
   const journal = flags.study && mergeJournals(flags.study);
   const study = journal && studyResult(journal.design, journal.replications);
   const { name } = sources[0].scenario;
@@ -66,6 +67,7 @@ export function define(command: Command): void {
     .addOption(variantsOption())
     .option('--crowd', 'report what people lived, from stored runs or by walking the crowd now')
     .option('--study <journals...>', 'add the result of a study')
+    .addOption(daysOption().implies({ crowd: true }))
     .addOption(seedOption())
     .addOption(threadsOption())
     .addOption(jsonOption())

@@ -1,15 +1,18 @@
 import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
+import { settlingInWords } from '../../analysis/run/settling.ts';
+import { durationInWords } from '../../common/clock.ts';
 import { InputError } from '../../common/input-error.ts';
 import type { FrameListener } from '../../crowd/frames/sampler.ts';
-import type { RunRecord, RunSummary } from '../../crowd/stored-run.ts';
+import type { DayFigures, RunRecord, RunSummary } from '../../crowd/stored-run.ts';
 import { pedpyHeader, pedpyRows } from '../../formats/export/pedpy.ts';
 import { streamAtomically } from '../../formats/files.ts';
+import { withDays } from '../../scenario/days.ts';
 import { floorsOf } from '../../scenario/map.ts';
 import { Model } from '../../service/model.ts';
 import { loadScenario, saveRun } from '../../service/scenario-io.ts';
 import { type SimulateOptions, simulateModel } from '../../service/simulation.ts';
-import { jsonOption, positiveNumber, seedOption, threadsOption, variantOption } from '../options.ts';
+import { daysOption, jsonOption, positiveNumber, seedOption, threadsOption, variantOption } from '../options.ts';
 import { printJson, printLine, printTable, withProgress } from '../output.ts';
 
 const MOST_FPS = 1000;
@@ -20,6 +23,7 @@ interface Flags {
   variant?: string;
   trajectories?: string;
   fps: number;
+  days?: number;
   saveRun?: boolean;
   json?: boolean;
 }
@@ -44,9 +48,22 @@ function simulateToFile(path: string, model: Model, flags: Flags, output: string
   });
 }
 
-function printSummary(summary: RunSummary): void {
+function printDays(days: DayFigures[]): void {
   printTable(
-    ['People', ''],
+    ['Day', 'Mean time out', 'Queueing', 'Held up', 'Missed a window', 'Gave up a task', 'New plans'],
+    days.map((day, at) => [
+      at + 1,
+      ...[day.meanSeconds, day.meanQueuedSeconds, day.meanHeldUpSeconds].map((seconds) => durationInWords(seconds)),
+      ...[day.missed, day.abandoned, day.newPlans],
+    ]),
+  );
+  printLine(`\n${settlingInWords(days)}\n`);
+}
+
+function printSummary(summary: RunSummary): void {
+  if (summary.days) printDays(summary.days);
+  printTable(
+    [summary.days ? `People on day ${summary.days.length}` : 'People', ''],
     [
       ['in all', summary.agents],
       ['with no possible schedule', summary.infeasible],
@@ -71,6 +88,7 @@ export function define(command: Command): void {
     .addOption(seedOption())
     .addOption(threadsOption())
     .addOption(variantOption())
+    .addOption(daysOption())
     .option('--trajectories <file>', "write everyone's positions, as the text that PedPy reads")
     .addOption(
       new Option('--fps <n>', 'frames a second of the trajectories').argParser(positiveNumber(MOST_FPS)).default(10),
@@ -78,7 +96,7 @@ export function define(command: Command): void {
     .option('--save-run', 'keep the run in the .footfall project, for the studio, reports and exports')
     .addOption(jsonOption())
     .action(async (path: string, flags: Flags) => {
-      const model = new Model(loadScenario(path, flags));
+      const model = new Model(withDays(loadScenario(path, flags), flags.days));
       const { trajectories } = flags;
       const { summary } = await (trajectories
         ? simulateToFile(path, model, flags, trajectories)

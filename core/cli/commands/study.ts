@@ -18,7 +18,7 @@ import { appendReplication, mergeJournals, openJournal } from '../../formats/exp
 import { studyRows } from '../../formats/export/tables.ts';
 import { writeAtomically } from '../../formats/files.ts';
 import { runReplications } from '../../service/answers/run-replications.ts';
-import { jsonOption, seedOption, threadsOption, wholeNumber } from '../options.ts';
+import { daysOption, jsonOption, seedOption, threadsOption, wholeNumber } from '../options.ts';
 import { printJson, printLine, printTable, warn, withProgress } from '../output.ts';
 import { loadSources, variantsOption } from '../sources.ts';
 
@@ -35,6 +35,7 @@ interface Flags {
   sweep?: Sweep;
   place?: string;
   crowd?: boolean;
+  days?: number;
   journal?: string;
   shard?: Shard;
   merge?: boolean;
@@ -96,7 +97,7 @@ async function completeShard(
 }
 
 function studyOf(paths: string[], flags: Flags): Study {
-  const variants = loadSources(paths, flags.variant);
+  const variants = loadSources(paths, flags.variant, flags.days);
   const seeds = Array.from({ length: flags.seeds }, (_, index) => (flags.seed + index) % 2 ** 32);
   try {
     return designStudy({ variants, seeds, sweep: flags.sweep, crowd: flags.crowd, place: flags.place });
@@ -138,12 +139,14 @@ export function define(command: Command): void {
         'shard',
         'sweep',
         'crowd',
+        'days',
         'place',
         'variant',
         'journal',
       ]),
     )
     .option('--csv <file>', 'write the result as a table')
+    .addOption(daysOption().implies({ crowd: true }))
     .addOption(seedOption())
     .addOption(threadsOption())
     .addOption(jsonOption())

@@ -1,4 +1,5 @@
 import { secondsOf } from '../../common/clock.ts';
+import { MOST_DAYS } from '../days.ts';
 import { LIMITS } from '../limits.ts';
 import type { Archetype, Distribution, DrawnClock, DrawnNumber, Task } from '../scenario.ts';
 import type { Findings, Flag } from './findings.ts';
@@ -23,6 +24,10 @@ const wholeFrom = (least: number): Range => ({
   words: `a whole number, ${least} or more`,
   holds: (value) => Number.isInteger(value) && value >= least,
 });
+const DAYS: Range = {
+  words: `a whole number from 1 to ${MOST_DAYS}`,
+  holds: (value) => wholeFrom(1).holds(value) && value <= MOST_DAYS,
+};
 
 function expect(flag: Flag, field: string, value: number | undefined, range: Range): void {
   if (value !== undefined && !range.holds(value)) flag(field, `${field} must be ${range.words}, not ${value}`);
@@ -181,6 +186,7 @@ export function ranges(findings: Findings): void {
     findings.add('places', `There are more places than the limit of ${LIMITS.places}.`);
   const flagSettings: Flag = (field, cause) => findings.add(`settings.${field}`, `The settings: ${cause}.`);
   expect(flagSettings, 'searchBudget', settings?.searchBudget, wholeFrom(1));
+  expect(flagSettings, 'days', settings?.days, DAYS);
   findings.each('task', (task, flag) => {
     durationRange(task, flag);
     expect(flag, 'effort', task.effort, NOT_NEGATIVE);

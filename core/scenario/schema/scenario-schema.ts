@@ -89,6 +89,7 @@ export const scenarioSchema = z.object({
   settings: z
     .object({
       searchBudget: number,
+      days: number,
       crowdPreset: z.enum(['measured', 'cautious']).optional(),
       choosing: z.boolean().optional(),
     })

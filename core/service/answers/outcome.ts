@@ -143,7 +143,7 @@ export async function outcomeOfRun(
   { threads, progress }: Pick<SchedulesOptions, 'threads' | 'progress'> = {},
 ): Promise<Outcome> {
   const { seed } = run;
-  const schedules = await model.schedules({ seed, threads, progress });
+  const schedules = run.record.learning?.schedules ?? (await model.schedules({ seed, threads, progress }));
   const outcome = new Outcome(model, seed, schedules, livedRecord(run, model.agents(seed), progress));
   outcome.isDated = isOfFirstVersion(run.record);
   return outcome;

@@ -14,8 +14,8 @@ export function replicationRunner({
   let baseline: Outcome | undefined;
   async function outcomeOfCase(model: Model, seed: number, progress: ReportProgress): Promise<Outcome> {
     const options = { seed, threads: 1, progress };
-    const schedules = await model.schedules(options);
-    return new Outcome(model, seed, schedules, design.crowd ? await simulateModel(model, options) : undefined);
+    const record = design.crowd ? await simulateModel(model, options) : undefined;
+    return new Outcome(model, seed, record?.learning?.schedules ?? (await model.schedules(options)), record);
   }
   return async (key, progress = ignoreProgress) => {
     if (baseline?.seed !== key.seed) baseline = await outcomeOfCase(first, key.seed, progress);

@@ -49,6 +49,7 @@ function measuredRun(run: StoredRun, { model, isDated }: Outcome, progress: Repo
   const { floors } = model.ground();
   return {
     isDated,
+    days: run.record.summary.days,
     measures: measureRun(run, floors, progress),
     maps: floorsToShow(model).map((floor) =>
       crowdMaps(run, measuredFloor(floor, floors[floor].polygons), undefined, progress),

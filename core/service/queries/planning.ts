@@ -7,21 +7,33 @@ import { type WhyThis, whyThis } from '../../planning/explain/why-this.ts';
 import { survey } from '../../planning/survey/fit.ts';
 import type { World } from '../../planning/world.ts';
 import { defineQuery, type QueryContext } from '../query.ts';
+import { learningIn, regularIn } from '../timeline/regulars.ts';
 
 const seconds = z.number().min(0).max(LAST_CLOCK_SECONDS);
 const planner = z.enum(['exact', 'paper', 'reactive']).optional();
-/** `leave` replaces the person's own departure. */
-const ofPerson = z.object({ variant: z.string(), seed: z.number(), agent: z.string(), leave: seconds.optional() });
+/** `leave` replaces the person's own departure. `regulars` is a run whose expected delays count. */
+const ofPerson = z.object({
+  variant: z.string(),
+  seed: z.number(),
+  regulars: z.string().optional(),
+  agent: z.string(),
+  leave: seconds.optional(),
+});
 
 /** Null if an edit has taken the person away. */
 function about<Answer>(
-  { variant, seed, agent: id, leave }: z.infer<typeof ofPerson>,
+  { agent: id, leave, ...input }: z.infer<typeof ofPerson>,
   context: QueryContext,
   answer: (world: World, agent: Agent) => Answer | undefined,
 ): Answer | null {
-  const model = context.model(variant);
-  const agent = model.agent(seed, id);
-  return (agent && answer(model.world(), { ...agent, leave: leave ?? agent.leave })) ?? null;
+  const model = context.model(input.variant);
+  const drawn = model.agent(input.seed, id);
+  if (!drawn) return null;
+  const { world, agent } = regularIn(model.world(), learningIn(context, input), {
+    ...drawn,
+    leave: leave ?? drawn.leave,
+  });
+  return answer(world, agent) ?? null;
 }
 
 export const planningQueries = {

@@ -13,6 +13,7 @@ import { actualDays } from '../timeline/actual.ts';
 import { doingOf, spanOf } from '../timeline/doing.ts';
 import { groupsOf, ownTasksOf } from '../timeline/groups.ts';
 import { keyMaker, listed, listingSchema, needsRun } from '../timeline/listing.ts';
+import { learningIn, regularIn } from '../timeline/regulars.ts';
 import { routeOf, rowOf } from '../timeline/rows.ts';
 
 const MOST_GROUPS = 200;
@@ -21,7 +22,8 @@ const MOST_ROWS = 500;
 const MOST_ROUTES = 400;
 const KEPT_LISTS = 4;
 
-const ofVariant = z.object({ variant: z.string(), seed: z.number() });
+/** `regulars` is a run of several days, whose schedules then stand in for the first day's. */
+const ofVariant = z.object({ variant: z.string(), seed: z.number(), regulars: z.string().optional() });
 const ofListing = ofVariant.extend({ listing: listingSchema, run: z.string().optional() });
 
 const listsOf = cachedBy((_: readonly Schedule[]) => new RecentlyUsed<string, readonly Schedule[]>(KEPT_LISTS));
@@ -30,7 +32,8 @@ const listsOf = cachedBy((_: readonly Schedule[]) => new RecentlyUsed<string, re
 async function listOf(input: z.infer<typeof ofListing>, context: QueryContext): Promise<readonly Schedule[]> {
   const { seed, listing } = input;
   const model = context.model(input.variant);
-  const schedules = await model.schedules({ seed, progress: context.progress });
+  const schedules =
+    learningIn(context, input)?.schedules ?? (await model.schedules({ seed, progress: context.progress }));
   const run = needsRun(listing) ? input.run : undefined;
   const key = JSON.stringify([listing, run]);
   return listsOf(schedules).get(key, () =>
@@ -136,15 +139,26 @@ export const timelineQueries = {
         )
         .max(64),
     }),
-    answer({ variant, seed, people }, context) {
-      const model = context.model(variant);
+    answer({ people, ...input }, context) {
+      const { seed } = input;
+      const [model, learning] = [context.model(input.variant), learningIn(context, input)];
       return people.flatMap(({ id, leave, planner }) => {
-        const agent = model.agent(seed, id);
-        if (!agent) return [];
-        const schedule = planAgent(model.world(), { ...agent, leave: leave ?? agent.leave }, { planner });
+        const drawn = model.agent(seed, id);
+        if (!drawn) return [];
+        const { world, agent, schedule: walked, plannedOn } = regularIn(model.world(), learning, drawn);
+        const isAsWalked = walked && leave === undefined && planner === undefined;
+        const schedule = isAsWalked ? walked : planAgent(world, { ...agent, leave: leave ?? agent.leave }, { planner });
         const split = hasSchedule(schedule) ? effortSplit(model.world(), agent, schedule) : undefined;
-        const walks = onFootMetres(model.world(), agent, schedule);
-        return [{ ...rowOf(model, seed, schedule), route: routeOf(model, seed, schedule), split, onFootMetres: walks }];
+        return [
+          {
+            ...rowOf(model, seed, schedule),
+            route: routeOf(model, seed, schedule),
+            split,
+            onFootMetres: onFootMetres(model.world(), agent, schedule),
+            plannedOn,
+            spareSeconds: agent.spareSeconds,
+          },
+        ];
       });
     },
   }),

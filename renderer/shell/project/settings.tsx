@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { type Clock, secondsOf } from '../../../core/common/clock.ts';
+import { MOST_DAYS } from '../../../core/scenario/days.ts';
 import type { Day, Settings } from '../../../core/scenario/scenario.ts';
 import { edit, setSeed, useScenario, useSeed } from '../../document/index.ts';
 import {
@@ -149,6 +150,19 @@ export function SettingsDialog(): ReactElement {
               value={settings?.searchBudget}
               onCommit={(budget) => setSetting('searchBudget', budget)}
               onClear={() => setSetting('searchBudget', undefined)}
+            />
+          </Row>
+          <Row
+            label="Days"
+            hint="With more than one, people learn the queues and jams from day to day and plan round them. A run shows the last day."
+          >
+            <NumberField
+              label="Days"
+              integer
+              min={1}
+              max={MOST_DAYS}
+              value={settings?.days ?? 1}
+              onCommit={(days) => setSetting('days', days > 1 ? days : undefined)}
             />
           </Row>
           <Row label="Crowd" hint="A cautious crowd keeps more distance, so doors pass fewer people.">

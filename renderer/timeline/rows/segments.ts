@@ -20,14 +20,17 @@ export interface Segment {
 const isDrawn = ({ kind, from, to }: Segment): boolean => kind === 'task' || to - from > 0.5;
 
 export function plannedSegments({ schedule, paceRanks }: Pick<TimelineRow, 'schedule' | 'paceRanks'>): Segment[] {
-  const segments = schedule.visits.flatMap(({ task, place, pace, arrive, start, finish }, visit): Segment[] => {
-    const common = { visit, task, place, pace, paceRank: paceRanks[visit] ?? 0 };
-    return [
-      { ...common, kind: 'walk', from: setOutFor(schedule, visit), to: arrive },
-      { ...common, kind: 'wait', from: arrive, to: start },
-      { ...common, kind: 'task', from: start, to: finish },
-    ];
-  });
+  const segments = schedule.visits.flatMap(
+    ({ task, place, pace, arrive, start, finish, queueSeconds = 0 }, visit): Segment[] => {
+      const common = { visit, task, place, pace, paceRank: paceRanks[visit] ?? 0 };
+      return [
+        { ...common, kind: 'walk', from: setOutFor(schedule, visit), to: arrive },
+        { ...common, kind: 'wait', from: arrive, to: start - queueSeconds },
+        { ...common, kind: 'queue', from: start - queueSeconds, to: start },
+        { ...common, kind: 'task', from: start, to: finish },
+      ];
+    },
+  );
   return segments.filter(isDrawn);
 }
 

@@ -1,6 +1,7 @@
 import { eventInWords } from '../../../analysis/changes/changes.ts';
 import { valueInWords } from '../../../analysis/changes/fields.ts';
 import { formatFigure } from '../../../analysis/figures.ts';
+import { settlingInWords } from '../../../analysis/run/settling.ts';
 import { durationInWords } from '../../../common/clock.ts';
 import { groupedBy } from '../../../common/grouping.ts';
 import { counted } from '../../../common/words.ts';
@@ -107,6 +108,11 @@ export function assumptionPages({ variants, version, seed, study }: ReportData):
       'Assumptions',
       `The day is ${day.date}, from ${day.start} to ${day.end}.${others}`,
       description && markup`<p>${description}</p>`,
+      variants.map(
+        ({ name, run }) =>
+          run?.days &&
+          markup`<p>${name}: people lived the day ${run.days.length} times and learnt its queues; the figures are of the last. ${settlingInWords(run.days)}</p>`,
+      ),
       assumptionTables(scenario),
     ),
     section(

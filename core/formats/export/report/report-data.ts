@@ -7,6 +7,7 @@ import type { RunMeasures } from '../../../analysis/run/run-measures.ts';
 import type { StreetFootfall } from '../../../analysis/street-footfall.ts';
 import type { StudyResult } from '../../../analysis/study/results.ts';
 import type { KindFlow, VisitTable } from '../../../analysis/visits.ts';
+import type { DayFigures } from '../../../crowd/stored-run.ts';
 import type { Plan } from '../svg/plan-svg.ts';
 
 /** Lists of maps have one for each floor that is shown. Figures are as lived if every variant has a run. */
@@ -20,7 +21,7 @@ export interface ReportVariant {
   visits: VisitTable;
   flows: KindFlow[];
   /** `isDated` if it is of a version in which nobody chose by the crowd. */
-  run?: { measures: RunMeasures; maps: CrowdMaps[]; isDated: boolean };
+  run?: { measures: RunMeasures; maps: CrowdMaps[]; isDated: boolean; days?: DayFigures[] };
   /** From the first variant, which has none. */
   differences?: Differences & { maps: HeatMap[] };
 }
