@@ -2,7 +2,8 @@ import { cachedBy, remembered } from '../common/cached.ts';
 import { gateCrossing } from '../ground/gates.ts';
 import { passagesOf } from '../ground/passages/passages.ts';
 import type { PlaceRouter } from '../ground/routing/place-router.ts';
-import type { Position, Route, RouteGate } from '../ground/types.ts';
+import { routeRound } from '../ground/routing/way-round.ts';
+import type { ClosedGates, Position, Route, RouteGate } from '../ground/types.ts';
 import type { DelayCurve } from './delays.ts';
 import type { World } from './world.ts';
 
@@ -51,11 +52,12 @@ class Courses {
     this.world = world;
   }
 
-  between(router: PlaceRouter, from: number | Position, to: number): Course | undefined {
+  /** The shortest that crosses none of `barred`. */
+  between(router: PlaceRouter, from: number | Position, to: number, barred: ClosedGates): Course | undefined {
     const kept = remembered(this.kept, router, () => new Map<string, Course | undefined>());
-    return remembered(kept, `${keyOfPoint(from)} ${to}`, () => {
+    return remembered(kept, `${keyOfPoint(from)} ${to} ${barred}`, () => {
       if (++this.count % MOST_KEPT_COURSES === 0) this.kept.clear();
-      const route = router.route(from, to);
+      const route = routeRound(this.world.navigation.ground, router, [from, to], barred);
       return route && courseOf(this.world, route);
     });
   }

@@ -8,6 +8,7 @@ import { sumBy } from '../common/numbers.ts';
 import { passagesOf } from '../ground/passages/passages.ts';
 import { effortSplit } from './explain/why-this.ts';
 import { planAgent } from './plan.ts';
+import { plannedRoute } from './planned-route.ts';
 import { effortsOf } from './testing/exhaustive.ts';
 import { expectEffort } from './testing/expect-effort.ts';
 import { anyScenario, breadRun, caseOf, planLazily } from './testing/worlds.ts';
@@ -104,6 +105,35 @@ describe('streets that close and open', () => {
       draft.activities[0].root.children[1].window = ['16:00', '16:07'];
     };
     expect(isGoneRound(400, hurried)).toBe(true);
+  });
+
+  it('are gone round without a network for each set of them, and by the way that such a network gives', () => {
+    const blocks = [0, 1, 2, 3, 4].flatMap((column) => [0, 1].map((row) => [10 + 56 * column + 3 * row, 4 + 25 * row]));
+    const scenario = breadRun((draft) => {
+      const holes = blocks.map(([x, y]) => rectangle(x, y, x + 48, y + 17));
+      draft.map.areas = [{ id: 'all', outline: rectangle(-5, -4, 305, 54), holes }];
+      draft.events = blocks.flatMap(([x, y], at) => {
+        const changes = Array.from({ length: 20 }, (_, change) => 7 * at + 120 * (change >> 1) + 80 * (change % 2));
+        return streetEvents({ from: [x + 20, y - 8], to: [x + 20, y] }, changes);
+      });
+      draft.archetypes[0].waitCost = 1;
+      Object.assign(draft.populations[0], { count: 40, leave: { uniform: ['16:00', '16:05'] } });
+    });
+    const { world } = caseOf(scenario);
+    const people = drawAgents(scenario, 1).map((agent) => ({ agent, schedule: planAgent(world, agent) }));
+    const legs = people.flatMap(({ agent, schedule }) =>
+      schedule.visits.map((visit, at) => ({ visit, at, route: plannedRoute(world, agent, schedule, at) })),
+    );
+    expect(world.navigation.share()).toHaveLength(1);
+    expect(new Set(legs.map(({ visit }) => `${visit.closedGates}`)).size).toBeGreaterThan(3);
+    for (const {
+      visit: { distance, closedGates },
+      at,
+      route,
+    } of legs) {
+      expect(route.metres).toBe(distance);
+      expect(world.navigation.router({ closedGates }).distance(at, at + 1)).toBeCloseTo(distance, 3);
+    }
   });
 
   it('bound the latest start of the visit before, unless there is a way round', () => {

@@ -2,6 +2,7 @@ import type { Agent, AgentPace } from '../agents/agent.ts';
 import type { TimeSpan } from '../common/clock.ts';
 import { unionOf } from '../ground/gates.ts';
 import type { PlaceRouter } from '../ground/routing/place-router.ts';
+import { LONGEST_DETOUR_METRES, reachesAcross } from '../ground/routing/way-round.ts';
 import type { ClosedGates, Position } from '../ground/types.ts';
 import { type Course, coursesOf } from './courses.ts';
 import { delayAt } from './delays.ts';
@@ -26,7 +27,10 @@ export interface Leg {
 
 /** The gates that a way goes round, and how long it may be to be worth it. */
 interface Detour {
+  /** These are walls, in a network of their own. */
   walled: ClosedGates;
+  /** These are only left out of the search. */
+  barred: ClosedGates;
   mostMetres: number;
 }
 
@@ -63,22 +67,24 @@ export class Legs {
     const { world, agent } = this;
     if (from === to) return [this.plain(0)];
     const ways: Leg[] = [];
-    const detours: Detour[] = [{ walled: this.alwaysClosed, mostMetres: Infinity }];
+    const detours: Detour[] = [{ walled: this.alwaysClosed, barred: [], mostMetres: Infinity }];
     const tried = new Set<string>();
     const metresForASecond =
       pace.speed * (agent.queueCost > pace.cost + load ? agent.queueCost / (pace.cost + load) : 1);
+    let shortestMetres = Infinity;
     for (const detour of detours) {
       const router = detour.walled === this.alwaysClosed ? this.router : world.routerFor(agent, detour.walled);
-      const course = coursesOf(world).between(router, from, to);
+      const course = coursesOf(world).between(router, from, to, detour.barred);
       if (!course || course.metres > detour.mostMetres) continue;
-      const leg = this.walk(course, detour.walled, depart, pace.speed);
+      shortestMetres = Math.min(shortestMetres, course.metres);
+      const leg = this.walk(course, unionOf(detour.walled, detour.barred), depart, pace.speed);
       if (leg.stoppedSeconds < Infinity) ways.push(leg);
       for (const { gate } of leg.gateWaits) {
         const key = `${unionOf(leg.closedGates, [gate])}`;
         if (leg.closedGates.includes(gate) || tried.has(key) || detours.length >= MOST_WAYS_TRIED) continue;
         tried.add(key);
         const mostMetres = Math.min(detour.mostMetres, leg.metres + leg.stoppedSeconds * metresForASecond);
-        detours.push({ walled: unionOf(detour.walled, [gate]), mostMetres });
+        detours.push(this.round({ ...detour, mostMetres }, gate, mostMetres - shortestMetres));
       }
     }
     return ways;
@@ -93,6 +99,14 @@ export class Legs {
       closedGates: this.alwaysClosed,
       end: undefined,
     };
+  }
+
+  /** A long closure is worth a network. Red lights are not, and there are too many sets of them. */
+  private round({ walled, barred, mostMetres }: Detour, gate: number, mostExtraMetres: number): Detour {
+    const { ground } = this.world.navigation;
+    return mostExtraMetres < LONGEST_DETOUR_METRES && reachesAcross(ground, this.router, ground.gates[gate])
+      ? { walled, barred: unionOf(barred, [gate]), mostMetres }
+      : { walled: unionOf(walled, [gate]), barred, mostMetres };
   }
 
   private walk({ metres, checkpoints, end }: Course, closedGates: ClosedGates, depart: number, speed: number): Leg {

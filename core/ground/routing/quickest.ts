@@ -115,11 +115,11 @@ class Search {
 export function quickestRoute(
   ground: Ground,
   router: PlaceRouter,
-  [position, place]: [from: Position, toPlace: number],
+  [start, place]: [from: number | Position, toPlace: number],
   tolls: Tolls,
   mostMetres = Infinity,
 ): { route: Route; walk: Walk } | undefined {
-  const [from, to] = [router.anchorOf(position), router.anchorOf(place)];
+  const [from, to] = [router.anchorOf(start), router.anchorOf(place)];
   const goal = from && to && new Search(router.network, from, to, tolls, mostMetres).run();
   if (!from || !to || !goal) return undefined;
   const { metres } = goal.walk;
