@@ -302,7 +302,10 @@ export const CROWD_PARAMETERS = {
 
   /** How people weigh the crowds that they see. */
   choice: {
+    /** Those near a jam are counted this often; everybody, at the second rate or when many have come at once. */
     surveyTicks: assumed(10),
+    fullSurveySeconds: assumed(5),
+    influxPeople: assumed(20),
     /** People see a crowd at a door or a place this far off, and count those who head there from as far. */
     sightMetres: assumed(60),
     /** This near they know of it round a corner too. */

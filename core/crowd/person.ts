@@ -49,7 +49,8 @@ export interface Spot extends Position {
   isTaken: boolean;
 }
 
-const STAIRS_KEY = keyOfText('stairs');
+/** Its multiples spread evenly, so that even a few people show the right share. */
+const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 const STEADINESS_KEY = keyOfText('steadiness');
 
 /** One person in a run. Its own fields say where they are, and `Scene` keeps them; how they step is in `Bodies`. */
@@ -87,6 +88,7 @@ export class Person implements BodySize {
   seenFloor = 0;
 
   private readonly key: number;
+  private readonly firstRank: number;
   private draws = 0;
 
   constructor(index: number, agent: Agent, population: number, schedule: Schedule, preset: BodySize, seed: number) {
@@ -97,6 +99,7 @@ export class Person implements BodySize {
     this.radius = agent.radius ?? preset.radius;
     this.timeGap = agent.timeGap ?? preset.timeGap;
     this.key = mixKeys(seed, keyOfText(agent.id));
+    this.firstRank = uniformOf(seed, keyOfText(agent.population));
     this.berth = this.random();
     this.hasPlacesToLearn = agent.unknownPlaces.length > 0;
     this.ledger = new Ledger(agent);
@@ -115,7 +118,7 @@ export class Person implements BodySize {
 
   /** From 0 to 1: their rank among all people in taking the stairs beside an escalator. */
   get keenOnStairs(): number {
-    return uniformOf(this.key, STAIRS_KEY);
+    return (this.firstRank + this.agent.index * GOLDEN_RATIO) % 1;
   }
 
   recall(): Memory {

@@ -108,10 +108,12 @@ async function idleMilliseconds(): Promise<number> {
 }
 
 async function afternoon(options: BenchOptions): Promise<Figure[]> {
-  const model = new Model(await benchTown(options, PEOPLE));
-  const began = performance.now();
+  const town = await benchTown(options, PEOPLE);
+  const model = new Model(town);
+  const [began, processorBegan] = [performance.now(), process.cpuUsage()];
   const run = await simulateInMemory(model, { seed: 1, threads: 1 });
   const seconds = (performance.now() - began) / 1000;
+  const choosing = process.cpuUsage(processorBegan).user;
   const megabytes = peakMegabytes();
   const [from, to] = [run.chunkSpans[0][0], run.record.span[1]];
   const frameAt = frameReader(run);
@@ -121,7 +123,11 @@ async function afternoon(options: BenchOptions): Promise<Figure[]> {
   }
   const bytes = run.chunkSpans.reduce((sum, _, index) => sum + run.chunk(index).data.length, 0);
   const busySeconds = run.chunkSpans.reduce((sum, [start, end]) => sum + end - start, 0);
+  const blindBegan = process.cpuUsage();
+  await simulateInMemory(new Model({ ...town, settings: { choosing: false } }), { seed: 1, threads: 1 });
+  const blind = process.cpuUsage(blindBegan).user;
   return [
+    { name: 'town, with choosing against without', value: choosing / blind, unit: '×', atMost: 1.25 },
     { name: 'town, 10,000 people, with planning', value: busySeconds / seconds, unit: '× real time', atLeast: 20 },
     { name: 'town, peak memory', value: megabytes, unit: 'MB', atMost: 1024 },
     { name: 'town, stuck', value: run.record.summary.stuck, unit: 'people', atMost: PEOPLE / 1000 },
@@ -139,7 +145,7 @@ export async function run(options: BenchOptions): Promise<Figure[]> {
     { name: 'agent-step, DetourCrowd', value: detour, unit: 'ns' },
     { name: 'agent-step, 10,000 people', value: small, unit: 'ns' },
     { name: 'agent-step, 100,000 people', value: large, unit: 'ns' },
-    { name: 'speed against DetourCrowd', value: detour / small, unit: '×', atLeast: 10 },
+    { name: 'speed against DetourCrowd', value: detour / small, unit: '×', atLeast: 15 },
     { name: 'cost at 100,000 against 10,000', value: large / small, unit: '×', atMost: 1.5 },
     ...allocation(),
     { name: 'ten hours with 10,000 indoors', value: await idleMilliseconds(), unit: 'ms' },

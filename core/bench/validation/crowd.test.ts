@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import * as corridors from './crowd-corridors.ts';
 import * as doors from './crowd-doors.ts';
+import * as questions from './crowd-questions.ts';
 import * as town from './crowd-town.ts';
 
-test.each(Object.entries({ corridors, doors, town }))('the validation of %s holds', (_, module) => {
+test.each(Object.entries({ corridors, doors, questions, town }))('the validation of %s holds', (_, module) => {
   const sections = module.run();
   expect(sections.length).toBeGreaterThan(0);
   expect(sections.filter(({ holds }) => !holds).map(({ title, table }) => ({ title, table }))).toEqual([]);

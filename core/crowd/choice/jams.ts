@@ -25,6 +25,12 @@ const HEADS_FOR_PASSAGES: ReadonlySet<Stage> = new Set([
 /** The wait that is logged is that of someone who is this far off, and so behind the crowd. */
 const LOGGED_AHEAD_SECONDS = 10;
 
+const CELL_METRES = 32;
+
+/** Cells 32 km apart share a number, which only has them watched for nothing. */
+const cellOf = (floor: number, x: number, y: number): number =>
+  ((floor & 1023) << 20) | ((Math.floor(x / CELL_METRES) & 1023) << 10) | (Math.floor(y / CELL_METRES) & 1023);
+
 const hasTurned = ({ memory }: Person): boolean => memory !== undefined && memory.changes > 0;
 
 /** What a survey needs of the scene. */
@@ -48,6 +54,10 @@ export class Jams {
   /** By passage: a person and their arrival, in turn. */
   private comers = new Map<number, number[]>();
   private forecasts = new Map<number, Forecast>();
+  /** The cells in sight of a jam. Elsewhere people are counted less often: in a town that is most of the work. */
+  private readonly watched = new Set<number>();
+  private nextFullSeconds = -Infinity;
+  private lastCount = 0;
 
   constructor(scene: Surveyed) {
     this.scene = scene;
@@ -63,21 +73,29 @@ export class Jams {
     return journey.crossings;
   }
 
-  /** Counts everybody afresh, and returns those who face a wait, the longest first. */
+  /** Counts people afresh, and returns those who face a wait, the longest first. */
   survey(): number[] {
     const { bodies, people, seconds } = this.scene;
     if (this.passages.list.length === 0) return [];
     const before = this.forecasts;
     this.comers = new Map();
     this.forecasts = new Map();
-    for (let slot = 0; slot < bodies.count; slot++) {
-      if (bodies.agent[slot] >= 0) this.book(people[bodies.agent[slot]], before);
+    const { agent, layer, x, y, count } = bodies;
+    const isFull = seconds >= this.nextFullSeconds || count > this.lastCount + choice.influxPeople;
+    if (isFull) this.nextFullSeconds = seconds + choice.fullSurveySeconds - 1e-6;
+    this.lastCount = count;
+    for (let slot = 0; slot < count && (isFull || this.watched.size > 0); slot++) {
+      const isCounted = agent[slot] >= 0 && (isFull || this.watched.has(cellOf(layer[slot], x[slot], y[slot])));
+      if (isCounted) this.book(people[agent[slot]], before);
     }
+    this.watched.clear();
     const delayed: { person: number; seconds: number }[] = [];
     for (const [passage, comers] of this.comers) {
       if (!this.mayHoldUp(passage, comers.length / 2)) continue;
       const forecast = this.forecastOf(passage);
-      for (const one of forecast.delayed(choice.leastDelaySeconds)) delayed.push(one);
+      const waits = forecast.delayed(choice.leastDelaySeconds / 2);
+      if (waits.length > 0) this.watch(this.passages.list[passage]);
+      for (const wait of waits) if (wait.seconds > choice.leastDelaySeconds) delayed.push(wait);
       if (this.opensInSeconds(passage) === 0)
         this.log.note(passage, seconds + LOGGED_AHEAD_SECONDS, forecast.waitSeconds(LOGGED_AHEAD_SECONDS));
     }
@@ -130,6 +148,14 @@ export class Jams {
   get layout(): Layout {
     this.made ??= new Layout(this.scene.ground);
     return this.made;
+  }
+
+  private watch({ floor, middle: [x, y] }: Passage): void {
+    const reach = Math.ceil(choice.sightMetres / CELL_METRES);
+    for (let column = -reach; column <= reach; column++) {
+      for (let row = -reach; row <= reach; row++)
+        this.watched.add(cellOf(floor, x + column * CELL_METRES, y + row * CELL_METRES));
+    }
   }
 
   private serviceOf(index: number): { servers: number; seconds: number } {
