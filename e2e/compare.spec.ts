@@ -118,7 +118,8 @@ test('one button walks both sides, and the verdict turns to what people lived', 
   expect(words.replace(/\s+/g, ' ')).toBe(studio.footfall('compare', studio.projectPath, '--crowd').finding);
 
   await runFromPalette(page, 'Export a report');
-  expect(await exportTo(studio, 'report.html')).toContain(`class="first">${words.split('\n')[0]}<`);
+  const report = (await exportTo(studio, 'report.html')).replace(/<\/?span[^>]*>/g, '');
+  expect(report).toContain(`class="first">${words.split('\n')[0]}<`);
   await verdict.getByText('As planned').click();
   await expect(finding).toContainText('nothing changes for any of the 12 people');
 });

@@ -34,3 +34,10 @@ export function formatDifference(estimate: Estimate | null): string {
   const range = isExact ? '' : ` (${interval.map((end) => formatChange(end, decimals)).join(' to ')})`;
   return `${formatChange(mean, decimals)}${range}`;
 }
+
+/** Rounds times that are shown together only if that leaves their difference within a tenth of what it is. */
+export function roundingFor(times: readonly number[]): (seconds: number) => number {
+  const [least, most] = [Math.min(...times), Math.max(...times)];
+  const error = Math.abs(roughSeconds(most) - roughSeconds(least) - (most - least));
+  return error <= 0.1 * (most - least) ? roughSeconds : Math.round;
+}

@@ -4,7 +4,7 @@ import { durationInWords } from '../common/clock.ts';
 import { counted, listInWords } from '../common/words.ts';
 import type { Comparison } from './comparison.ts';
 import type { Differences } from './differences.ts';
-import { formatFigure, roughDuration, roughSeconds } from './figures.ts';
+import { formatFigure, roughDuration, roughSeconds, roundingFor } from './figures.ts';
 import type { Gist } from './gist.ts';
 import type { BeforeAndAfter, LivedChange, TaskChange } from './lived-change.ts';
 import { type Overload, overloadWarnings } from './overloads.ts';
@@ -69,11 +69,10 @@ function timeClause({ outing, seconds, noiseSeconds }: LivedChange): Clause | un
   const saved = seconds.before - seconds.after;
   if (Math.abs(saved) <= noiseSeconds)
     return { text: `the average ${outing} takes about as long (${roughDuration(seconds.after)})`, sign: 0 };
-  // The difference is that of the figures as they are shown, unless rounding would swallow it.
-  const shown = Math.abs(roughSeconds(seconds.before) - roughSeconds(seconds.after));
-  const isRoughEnough = Math.abs(shown - Math.abs(saved)) < 0.1 * Math.abs(saved);
-  const change = `${durationInWords(isRoughEnough ? shown : Math.abs(saved))} ${saved > 0 ? 'shorter' : 'longer'}`;
-  const figures = insteadOf(seconds, isRoughEnough ? roughDuration : durationInWords);
+  const rounded = roundingFor([seconds.before, seconds.after]);
+  const shown = Math.abs(rounded(seconds.before) - rounded(seconds.after));
+  const change = `${durationInWords(shown)} ${saved > 0 ? 'shorter' : 'longer'}`;
+  const figures = insteadOf(seconds, (time) => durationInWords(rounded(time)));
   return { text: `the average ${outing} is ${change} (${figures})`, sign: Math.sign(saved) };
 }
 
@@ -177,6 +176,6 @@ export function gistInWords(
     ...(queued >= 1 ? [`A person queues for ${roughDuration(queued)}.`] : []),
     missing.length > 0
       ? `Of ${people(all)}, ${listInWords(missing)}.`
-      : `Everybody, of ${people(all)}, gets everything done.`,
+      : `Of ${people(all)}, nobody leaves a task undone.`,
   ];
 }

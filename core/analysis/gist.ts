@@ -1,7 +1,8 @@
 /** The few figures that sum up each side, the same in the studio, on the command line and in the report. */
+import { durationInWords } from '../common/clock.ts';
 import { meanOf, sumBy } from '../common/numbers.ts';
 import { type Day, isComplete, metresWalked, secondsOut } from './day.ts';
-import { formatFigure, roughDuration } from './figures.ts';
+import { formatFigure, roundingFor } from './figures.ts';
 
 export interface Gist {
   people: number;
@@ -75,7 +76,12 @@ export function gistRows(gists: readonly Gist[], isNarrow = false): string[][] {
       [title, ...figures.map((figure) => (typeof figure === 'number' ? format(figure) : formatFigure(null)))],
     ];
     if (!unit) return row(label, formatFigure);
-    if (!isNarrow) return row(label, unit === 's' ? roughDuration : (metres) => `${formatFigure(metres)} m`);
+    const rounded = roundingFor(figures.filter((figure) => typeof figure === 'number'));
+    if (!isNarrow)
+      return row(
+        label,
+        unit === 's' ? (seconds) => durationInWords(rounded(seconds)) : (metres) => `${formatFigure(metres)} m`,
+      );
     const isLong = unit === 's' && figures.some((seconds) => (seconds ?? 0) > MOST_IN_SECONDS);
     return isLong
       ? row(`${label}, min`, (seconds) => formatFigure(seconds / 60, 1))

@@ -42,11 +42,11 @@ function tableOf(
   return table(caption, [subject, 'Design', ...header], merged, { figuresFrom: 2, most: Infinity });
 }
 
-function runTables(variants: Walked[], isCrowded: boolean): Content {
+function runTables(variants: Walked[]): Content {
   const tables = [
     tableOf('The fullest areas', ['Where', 'Most at once', 'Level'], variants, ({ occupancy }) =>
       occupancy.flatMap(({ name, peak, squareMetres }) =>
-        squareMetres && (variants.length === 1 || isCrowded)
+        squareMetres && (variants.length === 1 || fruinLevel(peak / squareMetres) > 'A')
           ? [[name, formatFigure(peak), fruinLevel(peak / squareMetres)]]
           : [],
       ),
@@ -98,7 +98,7 @@ export function crowdPages(all: ReportVariant[]): Content {
     `The densest moment has ${densest.join(', and ')}.`,
     chart('People in queues', variants, ({ doing }) => doing.queueing) ||
       chart('People walking', variants, ({ doing }) => doing.walking),
-    runTables(variants, isCrowded),
+    runTables(variants),
     isCrowded &&
       mapsByFloor('Where crowds form: A is free walking, F is a crush', variants, ({ run }) =>
         run.maps.map((floor) => floor.levelOfService),

@@ -12,11 +12,17 @@ import { type Content, markup } from '../markup.ts';
 import { floorIdIn, MOST_CHANGES, MOST_CHANGES_IN_KEY, mapFigure, mapsSideBySide, table } from './parts.ts';
 import type { ReportData, ReportVariant } from './report-data.ts';
 
-/** Two floors fit on the page if the plan is at most this high for its width. */
-const FLAT_SHARE = 0.62;
+/** The height that the page leaves for its picture, as a share of the width. */
+const PICTURE_SHARE = 0.62;
+
+const FIGURE = /(\d+ (?:h|min|s)\b(?: \d+ (?:min|s)\b)?(?: shorter| longer)?)/;
+
+/** No line ends between a number and its unit. */
+const unbroken = (sentence: string): Content =>
+  sentence.split(FIGURE).map((part, at) => (at % 2 ? markup`<span class="whole">${part}</span>` : part));
 
 const box = ([first, ...rest]: string[]): Content =>
-  markup`<div class="finding"><p class="first">${first}</p>${rest.length > 0 && markup`<p>${rest.join(' ')}</p>`}</div>`;
+  markup`<div class="finding"><p class="first">${unbroken(first)}</p>${rest.length > 0 && markup`<p>${rest.join(' ')}</p>`}</div>`;
 
 function finding({ variants: [first], study }: ReportData, { name, differences }: ReportVariant): Content {
   if (!differences) return undefined;
@@ -50,7 +56,7 @@ function crowdPicture([a, b, ...others]: ReportVariant[]): Content {
     return before ? [[before.timeSpent, after]] : [];
   });
   const { minX, minY, maxX, maxY } = extentOf(b.plan.floors.flatMap(({ polygons }) => polygons));
-  const hasRoom = others.length === 0 && maxY - minY <= FLAT_SHARE * (maxX - minX);
+  const hasRoom = others.length === 0 && maxY - minY <= PICTURE_SHARE * (maxX - minX);
   const changeIn = ([before, after]: HeatMap[]): number => Math.abs(weightOf(after) - weightOf(before));
   const shown = pairs.sort((one, other) => changeIn(other) - changeIn(one)).slice(0, hasRoom ? 2 : 1);
   const changes = b.differences?.changes.slice(0, MOST_CHANGES);
@@ -65,12 +71,20 @@ function picture(variants: ReportVariant[]): Content {
   if (!second?.differences) {
     const heat = heaviest(first.run?.maps.map(({ timeSpent }) => timeSpent) ?? first.footfall, weightOf);
     return (
-      heat && mapFigure(first.run ? 'Where people spend their time' : 'Where people walk', first, heat.floor, { heat })
+      heat &&
+      mapFigure(first.run ? 'Where people spend their time' : 'Where people walk', first, heat.floor, {
+        heat,
+        tallestShare: PICTURE_SHARE,
+      })
     );
   }
   const { maps, changes } = second.differences;
   const heat = heaviest(maps, weightOf);
-  const layers = { heat, changes: changes.slice(0, MOST_CHANGES) };
+  const layers = {
+    heat,
+    changes: changes.slice(0, MOST_CHANGES),
+    tallestShare: variants.length > 2 ? 0.45 : PICTURE_SHARE,
+  };
   const list = changes.map(({ text }) => markup`<li>${text}</li>`);
   return [
     crowdPicture(variants) ??

@@ -15,6 +15,8 @@ export const MOST_CHANGES = 40;
 export const MOST_CHANGES_IN_KEY = 4;
 /** A plan that is longer than this is unreadable at half the page's width. */
 const LONGEST_HALVED_METRES = 150;
+/** A map's height for its width. */
+const TWO_TO_A_PAGE = 0.52;
 const HALF_PAGE_UNITS = PAGE_UNITS / 2 - 8;
 
 export const duration = (seconds: number | null): string => (seconds === null ? '–' : roughDuration(seconds));
@@ -55,7 +57,7 @@ function onFloor(caption: string, { plan, footfall }: ReportVariant, floor: numb
 export function mapFigure(caption: string, variant: ReportVariant, floor: number, layers: PlanLayers): Markup {
   return figure(
     onFloor(caption, variant, floor),
-    planSvg(variant.plan, floor, { ...layers, tallestShare: 0.6, isTrimmed: true }),
+    planSvg(variant.plan, floor, { tallestShare: TWO_TO_A_PAGE, isTrimmed: true, ...layers }),
   );
 }
 

@@ -18,7 +18,7 @@ ol, ul { padding-left: 1.6em; }
 .soft, .lead { color: ${SOFT_INK}; font-weight: 400; }
 .finding { margin: 0.9em 0; padding: 0.7em 1em; background: #f1f4f9; border-left: 3px solid #2f5fb8; break-inside: avoid; }
 .finding p { margin: 0.4em 0 0; }
-.finding .first { margin: 0; font-size: 1.35em; line-height: 1.3; font-weight: 600; text-wrap: balance; }
+.finding .first { margin: 0; font-size: 1.35em; line-height: 1.3; font-weight: 600; }
 .appendix { font-size: 0.88em; }
 .first-page table { margin-top: 0; } .first-page td { padding-block: 0.12em; }
 .warning { padding: 0.5em 1em; background: #fdf4e3; border-left: 3px solid #b86e00; }
