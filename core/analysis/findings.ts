@@ -107,7 +107,8 @@ function livedInWords(name: string, comparison: Comparison, lived: LivedChange):
   const [time, done] = [timeClause(lived), doneClause(lived)];
   // A loss of tasks is never told second to a gain in time.
   const clauses = (done && done.sign < 0 ? [done, time] : [time, done]).filter((clause) => clause !== undefined);
-  const joint = (time?.sign ?? 0) * (done?.sign ?? 0) < 0 ? ', but ' : ', and ';
+  const isMixed = (time?.sign ?? 0) * (done?.sign ?? 0) < 0;
+  const joint = `, ${isMixed ? 'but' : 'and'} ${done && done.sign < 0 ? 'for the rest ' : ''}`;
   const gist = clauses.map(({ text }) => text).join(joint) || 'nobody gets everything done who does so in the other';
   const { grownQueue } = lived;
   const left = lived.incomplete.after;
