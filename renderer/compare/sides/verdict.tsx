@@ -41,7 +41,8 @@ export function Verdict(): ReactElement {
   const prefersSchedules = useCompare((state) => state.prefersSchedules);
   const [differences, names] = [data?.[examined]?.differences, [sides[0].name, sides[examined].name] as const];
   const [first, ...rest] = differences ? findingOf(names, differences) : [];
-  const warnings = differences ? warningsOf(names, differences) : [];
+  // The finding names everything that is overloaded, and there is room for the figures of the worst.
+  const warnings = differences ? warningsOf(names, differences).slice(0, 1) : [];
   if (data?.some(({ isDated }) => isDated)) warnings.push(DATED_RUN_WARNING);
   const isBesideOwnRun = ({ side }: ShownSide): boolean =>
     sides.some(({ ticked, run }) => ticked.run && ticked.variant === side.variant && !run?.outOfDate);
