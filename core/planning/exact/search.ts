@@ -167,13 +167,17 @@ export class Search {
     const sunk =
       reals[label * REALS + EFFORT] + move.drops * EFFORT_OF_A_DROP + leastSeconds * reals[label * REALS + LOAD];
     const secondsPerMetre = 1 / outing.fastestPace.speed;
+    // A lazy space would have to make the milestone to say which layer it is in.
+    const next = boundStride > 0 ? this.layerOf(move.to) : undefined;
     space.work += places.length;
     for (let slot = 0, at = move.offset; slot < places.length; slot++, at += boundStride) {
       const metres = move.table
         ? move.table[fromSlot * places.length + slot]
         : outing.leastMetres(wholes[label * WHOLES + STEP], fromSlot, places[slot]);
+      const least = sunk + metres * perMetre + bounds[at + ON_ARRIVAL + EFFORT_LEFT];
       if (
-        sunk + metres * perMetre + bounds[at + ON_ARRIVAL + EFFORT_LEFT] < this.ceiling &&
+        least < this.ceiling &&
+        !(next && least >= next.cutoff) &&
         time + metres * secondsPerMetre <= bounds[at + ON_ARRIVAL + LATEST_FINISH] + ROUNDING_SECONDS
       )
         this.tryPaces(layer, label, move, slot, metres);
