@@ -1,24 +1,16 @@
 import { describe, expect, it } from 'vitest';
-import { rectangle } from '../common/geometry.ts';
 import { NO_DELAYS } from '../planning/delays.ts';
 import { whyThis } from '../planning/explain/why-this.ts';
 import { expectedAfter } from '../planning/learning.ts';
 import { breadRun } from '../planning/testing/worlds.ts';
 import { checkScenario } from '../scenario/checks/index.ts';
 import { withDays } from '../scenario/days.ts';
+import { twoBakeries } from '../scenario/testing/two-bakeries.ts';
 import { Model } from './model.ts';
 import { simulateModel } from './simulation.ts';
 import { regularIn } from './timeline/regulars.ts';
 
-/** Two bakeries round corners, in opposite directions. The nearer can serve two thirds of those who come. */
-const scenario = breadRun((draft) => {
-  const streets = [rectangle(-40, -2, 55, 2), rectangle(-40, 2, -36, 20), rectangle(51, 2, 55, 20)];
-  draft.map.areas = streets.map((outline, at) => ({ id: `${at}`, outline }));
-  Object.assign(draft.places[1], { at: [-38, 19], capacity: 1 });
-  draft.places[2].at = [1, 1];
-  draft.places.push({ id: 'far', type: 'bakery', at: [53, 19], capacity: 1 });
-  Object.assign(draft.populations[0], { count: 45, leave: { uniform: ['16:00', '16:30'] } });
-});
+const scenario = twoBakeries();
 
 describe('a day that is lived several times', () => {
   it('teaches people to share out the queues, and keeps what they planned by', async () => {

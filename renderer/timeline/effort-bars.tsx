@@ -8,7 +8,7 @@ export const EFFORT_PARTS: { key: keyof EffortSplit; label: string; colour: stri
   { key: 'walking', label: 'Walking', colour: WALKING_COLOUR },
   { key: 'carrying', label: 'Carrying', colour: 'var(--text)' },
   { key: 'waiting', label: 'Waiting', colour: WAITING_COLOUR },
-  { key: 'queueing', label: 'Queues and hold-ups', colour: 'var(--danger)' },
+  { key: 'queueing', label: 'Delays', colour: 'var(--danger)' },
   { key: 'tasks', label: 'Tasks', colour: 'var(--accent)' },
   { key: 'preferences', label: 'Preferences', colour: '#c9a66b' },
 ];
