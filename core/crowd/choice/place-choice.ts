@@ -68,7 +68,8 @@ export class PlaceChoice {
       const worst = crowds.reduce((most, wait) => (wait.seconds > most.seconds ? wait : most));
       return [plan, { cause: 'crowd', words: waitInWords(scene, worst), place: visit.place, isChoice: true }];
     }
-    const words = `Saw a queue of ${durationInWords(inQueue)} at ${titleOf(scene, 'place', visit.place)}`;
+    const knew = person.recall().placeWaits.has(place) ? 'Saw' : 'Expected';
+    const words = `${knew} a queue of ${durationInWords(inQueue)} at ${titleOf(scene, 'place', visit.place)}`;
     return [plan, { cause: 'queue', words, place: visit.place, isChoice: true }];
   }
 
