@@ -5,7 +5,23 @@ import { type PickedFile, pickFile } from '../service/index.ts';
 import type { Feature } from '../ui/index.ts';
 import { ImportDialog } from './import-dialog.tsx';
 
-const EXTENSIONS = ['osm', 'osm.gz', 'osm.pbf', 'dxf', 'wkt', 'geojson', 'obj', 'gltf', 'glb', 'csv', 'tsv'];
+const EXTENSIONS = [
+  'osm',
+  'osm.gz',
+  'osm.pbf',
+  'dxf',
+  'ifc',
+  'ifczip',
+  'zip',
+  'imdf',
+  'wkt',
+  'geojson',
+  'obj',
+  'gltf',
+  'glb',
+  'csv',
+  'tsv',
+];
 
 /** `count` tells one opening from the next, so that each starts afresh. */
 const useOpenImport = create<{ file?: PickedFile; count: number }>(() => ({ count: 0 }));

@@ -1,8 +1,7 @@
-import { dirname, join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../../common/input-error.ts';
 import { capitalised, counted } from '../../common/words.ts';
-import { readInput } from '../../formats/files.ts';
 import { importFile } from '../../formats/import/import-file.ts';
 import {
   type Choices,
@@ -13,6 +12,7 @@ import {
   UNITS,
 } from '../../formats/import/imported.ts';
 import type { ReportLine } from '../../formats/import/report.ts';
+import { sourceFileAt } from '../../formats/import/source-file.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import { loadScenario, saveScenario } from '../../service/scenario-io.ts';
 import { isProjectPath } from '../../store/project-reader.ts';
@@ -69,7 +69,7 @@ function printReport({ report, layers, peopleAdded }: Imported & Choices, output
 async function run(path: string, flags: Flags): Promise<void> {
   checkPaths(path, flags);
   const { output, populate, units, up, layer: roles, variant, floor } = flags;
-  const file = { name: path, bytes: readInput(path), sibling: (name: string) => readInput(join(dirname(path), name)) };
+  const file = sourceFileAt(path);
   const into = flags.into ? { scenario: loadScenario(flags.into, { variant, lenient: true }), floor } : undefined;
   const result = await withProgress((progress) => importFile(file, { populate, units, up, roles, into }, progress));
   await saveScenario(output, result.scenario);
@@ -80,7 +80,10 @@ async function run(path: string, flags: Flags): Promise<void> {
 
 export function define(command: Command): void {
   command
-    .argument('<file>', '.osm, .osm.gz, .osm.pbf, .dxf, .wkt, .geojson, .obj, .gltf, .glb or .csv')
+    .argument(
+      '<file>',
+      '.osm, .osm.gz, .osm.pbf, .dxf, .ifc, .wkt, .geojson, .json, .zip, .obj, .gltf, .glb, .csv, or a folder of IMDF',
+    )
     .requiredOption('-o, --output <file>', 'the .footfall.json or .footfall file to write')
     .option(
       '--populate <n>',

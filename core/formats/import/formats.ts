@@ -1,23 +1,28 @@
 import { isUtf8 } from 'node:buffer';
 import { InputError } from '../../common/input-error.ts';
 import { LIMITS } from '../../scenario/limits.ts';
+import { jsonFromBytes } from '../json.ts';
 import { markedEncoding } from '../text.ts';
 import { readDxf } from './dxf/read-dxf.ts';
 import { siteOfGeoFile } from './geo/geo-site.ts';
+import { withImdfSiblings } from './geo/imdf-files.ts';
 import { readGeoJson } from './geo/read-geojson.ts';
 import { readWkt } from './geo/read-wkt.ts';
 import { siteOfBuilding } from './ifc/building-site.ts';
 import { readIfc } from './ifc/read-ifc.ts';
+import type { SourceFile } from './imported.ts';
 import type { Job, Site } from './job.ts';
 import { siteOfModel } from './mesh/model-site.ts';
 import { readGltf } from './mesh/read-gltf.ts';
 import { readObj } from './mesh/read-obj.ts';
+import { isOsmJson, readOsmJson } from './osm/read-json.ts';
 import { readOsmPbf } from './osm/read-pbf.ts';
 import { readOsmXml } from './osm/read-xml.ts';
 import { siteOfExtract } from './osm/town.ts';
 import { siteOfPlaceList } from './place-list.ts';
 import { siteOfDrawing } from './plan/plan.ts';
 import { contentOf, isGzip } from './unpack.ts';
+import { fileInZip } from './zip.ts';
 
 export interface Format {
   name: string;
@@ -38,7 +43,7 @@ const whole =
     read(isGzip(job.file.bytes) ? await unpacked(job) : job);
 
 /** For text that cannot name its encoding. The guess is reported, since names in another alphabet come out wrong. */
-const plainText = (read: (job: Job) => Site): Format['read'] =>
+const plainText = (read: (job: Job) => Site | Promise<Site>): Format['read'] =>
   whole(async (job) => {
     const { bytes } = job.file;
     if (!markedEncoding(bytes) && !isUtf8(bytes))
@@ -48,6 +53,12 @@ const plainText = (read: (job: Job) => Site): Format['read'] =>
       );
     return read(job);
   });
+
+function siteOfJson(job: Job): Site | Promise<Site> {
+  const root = jsonFromBytes(job.file.bytes);
+  if (isOsmJson(root)) return siteOfExtract(readOsmJson(root), job);
+  return siteOfGeoFile(withImdfSiblings(readGeoJson(root), job.file), job);
+}
 
 const FORMATS: Format[] = [
   {
@@ -70,7 +81,7 @@ const FORMATS: Format[] = [
   {
     name: 'GeoJSON',
     ending: /\.(geo)?json$/,
-    read: plainText((job) => siteOfGeoFile(readGeoJson(job.file.bytes), job)),
+    read: plainText(siteOfJson),
   },
   { name: 'OBJ', ending: /\.obj$/, read: plainText((job) => siteOfModel(readObj(job.file.bytes), job)) },
   {
@@ -81,11 +92,19 @@ const FORMATS: Format[] = [
   { name: 'CSV', ending: /\.(csv|tsv|txt)$/, read: plainText((job) => siteOfPlaceList(job)) },
 ];
 
-export function formatOf(fileName: string): Format {
+function formatNamed(fileName: string): Format | undefined {
   const name = fileName.toLowerCase().replace(/\.gz$/, '');
-  const format = FORMATS.find(({ ending }) => ending.test(name));
+  return FORMATS.find(({ ending }) => ending.test(name));
+}
+
+/** What is in a zip archive, or else the file itself. */
+export const unzipped = (file: SourceFile): SourceFile =>
+  /\.(zip|ifczip|imdf)$/i.test(file.name) ? fileInZip(file, (name) => formatNamed(name) !== undefined) : file;
+
+export function formatOf(fileName: string): Format {
+  const format = formatNamed(fileName);
   if (format) return format;
   throw new InputError(
-    'its name must end in .osm, .osm.gz, .osm.pbf, .dxf, .ifc, .wkt, .geojson, .obj, .gltf, .glb or .csv',
+    'its name must end in .osm, .osm.gz, .osm.pbf, .dxf, .ifc, .wkt, .geojson, .json, .zip, .obj, .gltf, .glb or .csv',
   );
 }

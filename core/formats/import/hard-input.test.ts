@@ -1,4 +1,4 @@
-import { gzipSync } from 'node:zlib';
+import { constants, deflateRawSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { uniformOf } from '../../agents/random.ts';
 import { OsmWriter } from '../../bench/osm-writer.ts';
@@ -9,9 +9,12 @@ import { refuseErrors } from '../../scenario/checks/index.ts';
 import { attemptImport } from './import-file.ts';
 import { arcade } from './testing/arcade.ts';
 import { block, box, circle, cottage, dxf, entity, insert, polyline } from './testing/dxf-writer.ts';
+import { officeIfc } from './testing/ifc-office.ts';
 import { imported, SAVED_FORMS } from './testing/imports.ts';
 import { cuboid, glb, obj, slope } from './testing/models.ts';
+import { overpassJson } from './testing/overpass.ts';
 import { pbfBlock, pbfOf } from './testing/pbf-writer.ts';
+import { venueFiles, zipOf } from './testing/venue.ts';
 
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 60);
 const ODD_WORDS = [
@@ -83,6 +86,7 @@ const TEXTS = {
   'a.wkt':
     'GEOMETRYCOLLECTION (POLYGON ((0 0, 20 0, 20 10, 0 10, 0 0),\n(2 2, 4 2, 4 4)),\nLINESTRING (9 0, 9 6), MULTIPOINT ((1 1), (19 9)))',
   'a.geojson': arcade(),
+  'a.json': overpassJson(),
   'a.obj': obj(SOLIDS),
   'a.csv': 'name,type,x,y,hours,capacity,weight\nCafé,cafe,1.5,2,Mo-Fr 08:00-18:00,4,1\n"B, C",shop,3,4,24/7,,2\n',
 };
@@ -90,6 +94,8 @@ const SAMPLES = {
   ...TEXTS,
   'a.osm.pbf': await pbfOf(hamlet(), false),
   'a.osm.gz': gzipSync(hamlet()),
+  'a.zip': zipOf(venueFiles()),
+  'a.ifc': officeIfc(),
   'a.glb': await glb(SOLIDS),
 };
 
@@ -118,10 +124,13 @@ function mutated(sample: string | Uint8Array, seed: number): Uint8Array {
 }
 
 test.each(Object.entries(SAMPLES))('mutations of %s give a sound scenario or a named error', async (name, sample) => {
-  for (let seed = 0; seed < ROUNDS; seed++) {
+  // Each IFC file starts a WebAssembly instance.
+  for (let seed = 0; seed < (name === 'a.ifc' ? ROUNDS / 2 : ROUNDS); seed++) {
     const outcome = await attemptImport({ name, bytes: mutated(sample, seed) }, { populate: seed % 2 }, ignoreProgress)
       .then((attempt) =>
-        'fault' in attempt ? attempt.fault.place.file : (refuseErrors(attempt.imported.scenario) ?? name),
+        'fault' in attempt
+          ? attempt.fault.place.file?.split('/')[0]
+          : (refuseErrors(attempt.imported.scenario) ?? name),
       )
       .catch((error: Error) => error.stack);
     expect(outcome, `seed ${seed}`).toBe(name);
@@ -143,11 +152,19 @@ describe('refusals', () => {
         block(`b${level}`, Array(copies).fill(insert('0', `b${level + 1}`, [0, 0]))),
       ),
     });
+  /** Blocks of a megabyte in one stream, which is quicker than packing it all. */
+  function zipBomb(megabytes: number): Uint8Array {
+    const block = deflateRawSync(Buffer.alloc(2 ** 20), { finishFlush: constants.Z_FULL_FLUSH });
+    const archive = Buffer.from(zipOf({ 'a.ifc': Buffer.concat(Array(megabytes).fill(block)) }));
+    archive.writeUInt16LE(8, 8);
+    return archive;
+  }
   const post = { blocks: [block('post', [circle('0', [0, 0], 1)])] };
   const gltf = (fields: object): string => JSON.stringify({ asset: { version: '2.0' }, ...fields });
 
   test.each<[string, string, () => string | Uint8Array, RegExp]>([
     ['a gzip bomb', 'a.dxf.gz', () => spaces(208), /unpacks to more than 200 MB/],
+    ['a zip bomb', 'a.zip', () => zipBomb(201), /unpacks to more than 200 MB/],
     ['a PBF bomb', 'a.osm.pbf', () => pbfBlock('OSMData', Buffer.alloc(2 ** 26)), /byte 0: .*damaged/],
     ['an endless attribute', 'a.osm', () => `<osm a="${'x'.repeat(2 ** 23)}`, /limit of 4 MB/],
     ['deep XML', 'a.osm', () => `<osm>${'<a>'.repeat(50_000)}`, /line 1: .*nested deeper/],

@@ -5,7 +5,7 @@ import { ignoreProgress, type ReportProgress } from '../../common/progress.ts';
 import { nameIn } from '../../scenario/names.ts';
 import { parseScenario } from '../../scenario/parse.ts';
 import { emptyScenario } from '../../scenario/scenario.ts';
-import { formatOf } from './formats.ts';
+import { formatOf, unzipped } from './formats.ts';
 import type { Choices, Imported, ImportOptions, SourceFile } from './imported.ts';
 import type { Job } from './job.ts';
 import { countsOf } from './layers.ts';
@@ -16,7 +16,9 @@ import { withVisitors } from './visitors.ts';
 /** The choices are there even after a failure, which another choice may mend. */
 type Attempt = { choices: Choices } & ({ imported: Imported } | { fault: InputError });
 
-const titleOf = (path: string): string => basename(path).replace(/(\.osm)?\.[a-z]+(\.gz)?$/i, '') || 'Imported';
+/** IMDF goes by the name of its folder. */
+const titleOf = (path: string): string =>
+  basename(path.replace(/[/\\]unit\.geojson$/, '')).replace(/(\.osm)?\.[a-z]+(\.gz)?$/i, '') || 'Imported';
 
 function peopleFor({ scenario, places }: Merged): Imported['people'] {
   const marksWaysOut = places.some(({ type }) => ['start', 'exit', 'entrance'].includes(type));
@@ -26,9 +28,10 @@ function peopleFor({ scenario, places }: Merged): Imported['people'] {
 
 async function run(job: Job): Promise<Imported> {
   const { file, options, notes, progress } = job;
-  const format = formatOf(file.name);
+  const inner = unzipped(file);
+  const format = formatOf(inner.name);
   progress(0, 'Reading the file');
-  const site = await format.read(job);
+  const site = await format.read({ ...job, file: inner });
   const merged = mergedInto(options.into ?? { scenario: emptyScenario(titleOf(file.name)) }, site);
   const types = [...countsOf(merged.places.map((place) => place.type))].sort((a, b) => b[1] - a[1]);
   for (const [type, count] of types) notes.read.add(`places (${nameIn(merged.scenario.placeTypes, type)})`, count);

@@ -3,7 +3,9 @@ import { offset, polygonsOf, regionOf } from '../../ground/region.ts';
 import { CLEARANCE_METRES } from '../../ground/routing/free-space.ts';
 import type { Polygon } from '../../ground/types.ts';
 import type { Stop } from '../../scenario/map.ts';
+import { nameOf } from '../../scenario/things.ts';
 import { groupsOf } from './groups.ts';
+import type { Notes } from './report.ts';
 import { PolygonIndex } from './segment-index.ts';
 import type { SiteBuilder } from './site-builder.ts';
 
@@ -22,4 +24,12 @@ export function reachedFrom(site: SiteBuilder, starts: Stop[]): (spot: Stop) => 
   const groups = groupsOf([...cores.values()].flat(), links);
   const reached = new Set(groups.filter((group) => group.some((piece) => first.has(piece))).flat());
   return (spot) => piecesAt(spot).some((piece) => reached.has(piece));
+}
+
+/** Such rooms stay on the map for the designer to connect. Their weight keeps people from starting there. */
+export function emptyCutOffRooms(site: SiteBuilder, isReached: (spot: Stop) => boolean, notes: Notes): void {
+  for (const room of site.places.filter((place) => place.type === 'room' && !isReached(place))) {
+    room.weight = 0;
+    notes.leftOut.addOne('people in rooms that have no way out', nameOf(room));
+  }
 }

@@ -4,70 +4,50 @@ import { InputError } from '../../../common/input-error.ts';
 import type { GeoOrigin, Point } from '../../../scenario/map.ts';
 import { originAmong, projectionAround } from '../../projection.ts';
 import type { Job, Site } from '../job.ts';
-import { Extract, NO_TAGS } from '../osm/extract.ts';
+import { Extract } from '../osm/extract.ts';
 import { placeTypeOf } from '../osm/place-tags.ts';
 import { OSM_CREDIT, siteOfExtract } from '../osm/town.ts';
 import { isWay } from '../osm/way-tags.ts';
 import type { Figure } from '../plan/drawing.ts';
 import { siteOfDrawing } from '../plan/plan.ts';
 import { placing, settleUnits, sizeOf } from '../units.ts';
-import { type GeoFeature, type GeoFile, levelsOf } from './feature.ts';
-import { indoorSite } from './indoor.ts';
+import { located } from './coordinate-systems.ts';
+import { type GeoFeature, type GeoFile, levelsOf, moved, pointsOf } from './feature.ts';
+import { fromImdf, imdfTypeOf } from './imdf.ts';
+import { hasIndoorTag, indoorSite, isOneBuilding } from './indoor.ts';
 
-/** No plan is under half a metre across, and no town over half a degree. */
-const WIDEST_DEGREES = 0.5;
-const DEGREE_SYSTEMS = [4326, 4258, 4269];
-const WEB_MERCATOR = { systems: [3857, 900913], radiusMetres: 6_378_137 };
 const LAYER_KEYS = ['layer', 'role', 'kind', 'type', 'category', 'class'];
+/** Further from a venue's units, a feature is left over from another map. */
+const VENUE_DEGREES = 0.1;
 
-const pointsOf = (features: GeoFeature[]): Point[] =>
-  features.flatMap(({ outline, holes }) => [...outline, ...holes.flat()]);
-
-const moved = (features: GeoFeature[], move: (point: Point) => Point): GeoFeature[] =>
-  features.map((feature) => ({
-    ...feature,
-    outline: feature.outline.map(move),
-    holes: feature.holes.map((hole) => hole.map(move)),
-  }));
-
-function fromWebMercator(point: Point): Point {
-  const [x, y] = point.map((metres) => metres / WEB_MERCATOR.radiusMetres);
-  return [(x * 180) / Math.PI, (Math.atan(Math.sinh(y)) * 180) / Math.PI];
-}
-
-/** Undefined if they are in lengths. */
-function inDegrees({ features, system }: GeoFile, job: Job): GeoFeature[] | undefined {
-  if (job.options.units) return undefined;
-  if (system && WEB_MERCATOR.systems.includes(system)) return moved(features, fromWebMercator);
-  const points = pointsOf(features);
-  const isOnEarth = points.every(([x, y]) => Math.abs(x) <= 180 && Math.abs(y) <= 90);
-  const isDegrees = system ? DEGREE_SYSTEMS.includes(system) : sizeOf(boundsOf(points)) < WIDEST_DEGREES;
-  return isOnEarth && isDegrees ? features : undefined;
-}
-
-/** Ways through one point share a node there, as they did before they were exported. */
+/** Ways through one point share a node there, as they did before they were exported. Each place keeps its own. */
 function extractOf(features: GeoFeature[]): Extract {
-  const [extract, nodes] = [new Extract(), new Map<string, number>()];
-  const nodeAt = (point: Point, tags = NO_TAGS): number => {
-    const id = nodes.get(`${point}`) ?? nodes.size + 1;
-    if (id > nodes.size || tags.size > 0) extract.addNode(id, point[0], point[1], tags);
-    nodes.set(`${point}`, id);
-    return id;
-  };
-  const way = (points: Point[], tags = NO_TAGS): number => {
-    const id = extract.ways.size + 1;
-    extract.addWay({ id, nodes: points.map((point) => nodeAt(point)), tags });
-    return id;
-  };
+  const extract = new Extract(0);
+  const nodesOf = (points: Point[]): number[] => points.map((point) => extract.nodeAt(...point));
   for (const [id, { kind, outline, holes, tags }] of features.entries()) {
-    if (kind === 'point') nodeAt(outline[0], tags);
-    else if (kind === 'line') way(outline, tags);
+    if (kind === 'point') {
+      const isTaken = extract.taggedNodes.has(extract.nodeAt(...outline[0]));
+      if (isTaken) extract.addNode(extract.unnamedId(), ...outline[0], tags);
+      else extract.nodeAt(...outline[0], tags);
+    } else if (kind === 'line') extract.addUnnamedWay(nodesOf(outline), tags);
     else {
-      const ways = [outline, ...holes].map((ring) => way([...ring, ring[0]]));
+      const ways = [outline, ...holes].map((ring) => extract.addUnnamedWay(nodesOf([...ring, ring[0]])));
       extract.addRelation({ id, ways, tags: new Map([...tags, ['type', 'multipolygon']]) });
     }
   }
   return extract;
+}
+
+function withoutStrays(features: GeoFeature[], { notes }: Job): GeoFeature[] {
+  const units = features.filter(({ tags }) => imdfTypeOf(tags) === 'unit');
+  if (units.length === 0) return features;
+  const { longitude, latitude } = originAmong(pointsOf(units));
+  if (Math.abs(latitude) > 90 || sizeOf(boundsOf(units[0].outline)) > VENUE_DEGREES) return features;
+  const near = features.filter(({ outline }) =>
+    outline.every(([x, y]) => Math.hypot(x - longitude, y - latitude) < VENUE_DEGREES),
+  );
+  notes.leftOut.add('features far from the venue', features.length - near.length);
+  return near.length > 0 ? near : features;
 }
 
 function figuresOf(features: GeoFeature[]): Figure[] {
@@ -103,29 +83,33 @@ function inMetres(features: GeoFeature[], job: Job, isProjected: boolean): GeoFe
   return moved(features, placing(job, bounds, isProjected ? 1 : settleUnits(job, { bounds })));
 }
 
-export function siteOfGeoFile(file: GeoFile, job: Job): Site {
+function siteOfFeatures(features: GeoFeature[], file: GeoFile, job: Job, isInMetres: boolean): Site {
+  if (features.some(({ tags }) => imdfTypeOf(tags) && (tags.has('level_id') || tags.has('ordinal')))) {
+    const venue = fromImdf(inMetres(features, job, isInMetres), file.records ?? [], job.notes);
+    return indoorSite(venue.features, job, venue.names);
+  }
+  job.notes.leftOut.add('features with no geometry', file.records?.length ?? 0);
+  if (features.some(({ kind, tags }) => kind === 'polygon' && hasIndoorTag(tags)))
+    return indoorSite(inMetres(features, job, isInMetres), job);
+  const drawing = { figures: figuresOf(features), labels: [], hiddenLayers: new Set<string>(), isGeographic: true };
+  return siteOfDrawing(drawing, job, isInMetres);
+}
+
+export async function siteOfGeoFile(file: GeoFile, job: Job): Promise<Site> {
   if (file.features.length === 0) throw new InputError('it holds no geometry');
-  const degrees = inDegrees(file, job);
-  const indoors = file.features.filter(
-    ({ tags, kind }) => kind === 'polygon' && (tags.get('indoor') ?? 'no') !== 'no',
-  ).length;
-  if (degrees && file.features.filter(({ tags }) => isWay(tags)).length > indoors)
-    return siteOfExtract(extractOf(degrees), job);
+  const found = await located({ ...file, features: withoutStrays(file.features, job) }, job);
+  const degrees = found.unit === 'degrees' ? found.features : undefined;
+  const shapes = found.features.flatMap(({ kind, tags }) => (kind === 'point' ? [] : [tags]));
+  if (degrees && shapes.some(isWay) && !isOneBuilding(shapes)) return siteOfExtract(extractOf(degrees), job);
 
   const origin: GeoOrigin | undefined =
     degrees && (job.options.into?.scenario.map.origin ?? originAmong(pointsOf(degrees)));
   const projection = origin && projectionAround(origin);
-  const features = degrees && projection ? moved(degrees, ([x, y]) => projection.toMetres(x, y)) : file.features;
+  const features = projection ? moved(found.features, ([x, y]) => projection.toMetres(x, y)) : found.features;
   if (origin)
     job.notes.read.addOne('plan', `in longitude and latitude, around ${origin.longitude}, ${origin.latitude}`);
-  const site =
-    indoors > 0
-      ? indoorSite(inMetres(features, job, Boolean(origin)), job)
-      : siteOfDrawing(
-          { figures: figuresOf(features), labels: [], hiddenLayers: new Set(), isGeographic: true },
-          job,
-          Boolean(origin),
-        );
+  if ('doubt' in found) job.choices.unitsQuestion = found.doubt;
+  const site = siteOfFeatures(features, file, job, found.unit !== 'unknown');
   const isFromOsm = file.features.some(({ tags }) =>
     /^(node|way|relation)\/\d/.test(tags.get('id') ?? tags.get('@id') ?? ''),
   );

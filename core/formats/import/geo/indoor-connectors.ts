@@ -17,6 +17,9 @@ export const isLift = (tags: Tags): boolean =>
 export const isStairs = (tags: Tags): boolean =>
   tags.get('highway') === 'steps' || tags.get('room') === 'stairs' || isSet(tags, 'stairs');
 
+export const isRoom = ({ kind, tags }: GeoFeature): boolean =>
+  kind === 'polygon' && tags.get('indoor') === 'room' && !isLift(tags) && !isStairs(tags);
+
 /** The foot and the head. A staircase's outline does not say which is which, so they are put along its length. */
 export function flightEndsOf(feature: GeoFeature): [Point, Point] {
   const { kind, outline, tags } = feature;

@@ -1,32 +1,33 @@
 /** The inside of a building, from features with OpenStreetMap's indoor tags. */
 
-import { distanceBetween, pointBetween, roundedPoint } from '../../../common/geometry.ts';
+import { groupedBy } from '../../../common/grouping.ts';
 import { InputError } from '../../../common/input-error.ts';
 import { intersect, polygonsOf, regionOf, squareMetresOf, stroke, unite } from '../../../ground/region.ts';
-import type { Point } from '../../../scenario/map.ts';
+import type { Polygon } from '../../../ground/types.ts';
+import type { Point, Stop } from '../../../scenario/map.ts';
 import { checkedHours } from '../checked-hours.ts';
 import { Doorsteps } from '../doorsteps.ts';
 import { innerPointOf } from '../inner-point.ts';
 import type { Job, Site } from '../job.ts';
 import type { Tags } from '../osm/extract.ts';
 import { countryAmong, placeTypeOf } from '../osm/place-tags.ts';
-import { isSet, isWay, standsOnTheGround, widthOf } from '../osm/way-tags.ts';
+import { isOpenToWalkers, isSet, isStreet, isWay, standsOnTheGround, widthOf } from '../osm/way-tags.ts';
 import { apronAround } from '../plan/building.ts';
 import { positionInWords } from '../plan/outlines.ts';
-import { PolygonIndex, SegmentIndex, segmentsOf } from '../segment-index.ts';
+import { emptyCutOffRooms, reachedFrom } from '../reach.ts';
+import type { Notes } from '../report.ts';
+import { PolygonIndex, SegmentIndex } from '../segment-index.ts';
 import { floorAtLevel, groundFirst, SiteBuilder, shapeOf } from '../site-builder.ts';
 import { type GeoFeature, levelsOf } from './feature.ts';
-import { addIndoorConnectors, isLift, isStairs } from './indoor-connectors.ts';
+import { addIndoorConnectors, isRoom, isStairs } from './indoor-connectors.ts';
+import { addDoors, DOOR_REACH_METRES } from './indoor-doors.ts';
 import { openUp, WALL_METRES } from './open-up.ts';
 
 const MOST_FLOORS = 100;
+const FEWEST_TOWN_BUILDINGS = 10;
 const APRON_METRES = 5;
-const DOOR_REACH_METRES = 0.5;
-const DOOR_METRES = { entrance: 2.4, inner: 1 };
 const FARTHEST_PLACE_METRES = 15;
 
-const isRoom = ({ kind, tags }: GeoFeature): boolean =>
-  kind === 'polygon' && tags.get('indoor') === 'room' && !isLift(tags) && !isStairs(tags);
 const isDoor = ({ kind, tags }: GeoFeature): boolean =>
   kind === 'point' && (tags.has('door') || isSet(tags, 'entrance') || tags.get('indoor') === 'door');
 const isSolid = (tags: Tags): boolean =>
@@ -36,7 +37,24 @@ const isFloorSpace = ({ kind, tags }: GeoFeature): boolean =>
   kind === 'polygon' &&
   !isSolid(tags) &&
   (isSet(tags, 'indoor') || isWay(tags) || (tags.has('level') && tags.has('amenity')));
+export const hasIndoorTag = (tags: Tags): boolean =>
+  isSet(tags, 'indoor') && !(isWay(tags) && tags.get('indoor') === 'yes');
+export const isIndoorSpace = (feature: GeoFeature): boolean => isFloorSpace(feature) && feature.outline.length > 2;
+
+/** Of the tags of a file's lines and outlines. A town has streets or many buildings, and few rooms for its size. */
+export function isOneBuilding(all: Tags[]): boolean {
+  const count = (test: (tags: Tags) => boolean): number => all.filter(test).length;
+  const spaces = count((tags) => hasIndoorTag(tags) && !isSolid(tags));
+  const buildings = count((tags) => isSet(tags, 'building'));
+  const isTown =
+    (all.some(isStreet) || buildings >= FEWEST_TOWN_BUILDINGS) && spaces < FEWEST_TOWN_BUILDINGS + 2 * buildings;
+  return spaces > 0 && !(isTown && count(isWay) > spaces);
+}
+
 const nameOf = (tags: Tags): { name?: string } => (tags.get('name') ? { name: tags.get('name') } : {});
+
+const isPath = ({ kind, tags }: GeoFeature): boolean =>
+  kind === 'line' && isWay(tags) && isOpenToWalkers(tags) && !isStairs(tags);
 
 /** Exports cut an outline that leaves their box into a line. */
 const withRoomsClosed = (feature: GeoFeature): GeoFeature =>
@@ -54,7 +72,7 @@ function addSpaces(site: SiteBuilder, floor: string, features: GeoFeature[]): vo
     else if (isSolid(tags) && kind === 'line') site.add('wall', { floor, path: outline, thickness: WALL_METRES });
     else if (isSolid(tags) && kind === 'polygon') site.add('obstacle', { floor, ...shapeOf(feature) });
   }
-  const ways = features.filter(({ kind, tags }) => kind === 'line' && isWay(tags) && !isStairs(tags));
+  const ways = features.filter(isPath);
   const bands = unite(ways.map(({ outline, tags }) => stroke([outline], widthOf(tags), { ends: 'square' })));
   for (const band of polygonsOf(bands)) site.add('area', { floor, ...shapeOf(band) });
 }
@@ -74,82 +92,102 @@ function addOutdoors(site: SiteBuilder, floor: string, features: GeoFeature[]): 
   }
 }
 
-function addDoors(site: SiteBuilder, floor: string, doors: GeoFeature[]): void {
-  const rooms = site.map.areas.filter((area) => area.floor === floor && area.wallThickness);
-  const paths = [
-    ...rooms.map(({ outline }) => [...outline, outline[0]]),
-    ...site.map.walls.filter((wall) => wall.floor === floor).map(({ path }) => path),
-  ];
-  const walls = new SegmentIndex(
-    paths.flatMap((path) => segmentsOf(path, path)).filter(({ from, to }) => distanceBetween(from, to) > 0),
+const onLevel = (features: GeoFeature[], level: number): GeoFeature[] =>
+  features.filter(({ tags }) => levelsOf(tags).includes(level));
+
+function typeOf(feature: GeoFeature): string | undefined {
+  const type = placeTypeOf(feature.tags);
+  // A mall is the building itself.
+  if (type === 'mall' || feature.kind === 'line') return undefined;
+  return (
+    type ?? (isDoor(feature) && isSet(feature.tags, 'entrance') ? 'entrance' : feature.isPlace ? 'room' : undefined)
   );
-  for (const { outline, tags } of doors) {
-    const wall = walls.nearest(outline[0], DOOR_REACH_METRES);
-    if (!wall) continue;
-    const stated = Number.parseFloat(tags.get('width') ?? '');
-    const width = stated >= 0.6 && stated <= 20 ? stated : DOOR_METRES[isSet(tags, 'entrance') ? 'entrance' : 'inner'];
-    const length = distanceBetween(wall.from, wall.to);
-    const [from, to] = [-0.5, 0.5].map((side) =>
-      roundedPoint(pointBetween(wall.from, wall.to, (distanceBetween(wall.from, wall.at) + side * width) / length)),
-    );
-    site.add('door', { ...nameOf(tags), floor, from, to });
-  }
 }
 
-function addPlaces(site: SiteBuilder, floor: string, features: GeoFeature[], { notes }: Job): void {
-  const [doorsteps, cells] = [new Doorsteps(site.pieces(floor)), new PolygonIndex(site.pieces(floor, 'shut'))];
-  for (const feature of features) {
-    const { kind, tags, outline } = feature;
-    const type = placeTypeOf(tags) ?? (isDoor(feature) && isSet(tags, 'entrance') ? 'entrance' : undefined);
-    // A mall is the building itself.
-    if (!type || type === 'mall' || kind === 'line') continue;
-    const wanted: Point = kind === 'point' ? outline[0] : innerPointOf(feature);
-    const [at, label] = [
-      doorsteps.nearest(wanted, FARTHEST_PLACE_METRES)?.at,
-      tags.get('name') ?? positionInWords(wanted),
-    ];
-    const area = at && isRoom(feature) ? cells.holding(at)[0]?.outline : undefined;
-    if (!at) notes.leftOut.addOne('places far from the ground', label);
-    else
-      site.addPlace({
+/** Gives the tags of the features that became places. A shop on several levels is entered nearest to the street. */
+export function addPlaces(
+  site: SiteBuilder,
+  levels: number[],
+  features: GeoFeature[],
+  notes: Notes,
+  isReached?: (spot: Stop) => boolean,
+): Set<Tags> {
+  const placed = new Set<Tags>();
+  const byLevel = groupedBy(features, ({ tags }) => levelsOf(tags).sort((a, b) => Math.abs(a) - Math.abs(b))[0]);
+  for (const [level, here] of byLevel) {
+    const floor = floorAtLevel(level).id;
+    const piecesOf = (doors: 'open' | 'shut'): Polygon[] => (levels.includes(level) ? site.pieces(floor, doors) : []);
+    const [doorsteps, cells] = [new Doorsteps(piecesOf('open')), new PolygonIndex(piecesOf('shut'))];
+    for (const feature of here) {
+      const { kind, tags, outline } = feature;
+      const type = typeOf(feature);
+      if (!type) continue;
+      const wanted: Point = kind === 'point' ? outline[0] : innerPointOf(feature);
+      const at = doorsteps.nearest(wanted, FARTHEST_PLACE_METRES)?.at;
+      const label = tags.get('name') ?? positionInWords(wanted);
+      // In a town, what cannot be reached indoors gets a door on the street.
+      if (isReached && !(at && isReached({ floor, at }))) continue;
+      if (!at) {
+        notes.leftOut.addOne('places far from the ground', label);
+        continue;
+      }
+      const area = isRoom(feature) ? cells.holding(at)[0]?.outline : undefined;
+      const hours = checkedHours(tags.get('opening_hours'), label, notes, site.country);
+      site[type === 'room' ? 'addNumberedPlace' : 'addPlace']({
         ...nameOf(tags),
         type,
         floor,
         at,
         ...(area && { area }),
-        ...checkedHours(tags.get('opening_hours'), label, notes, site.country),
+        ...hours,
       });
+      placed.add(tags);
+    }
   }
+  return placed;
 }
 
-export function indoorSite(given: GeoFeature[], job: Job): Site {
+/** `pathsOn` gives the lines that people are known to walk along. */
+export function addInterior(
+  site: SiteBuilder,
+  levels: number[],
+  features: GeoFeature[],
+  pathsOn: (level: number) => Point[][],
+  notes: Notes,
+): void {
+  for (const level of levels) {
+    const [floor, here] = [floorAtLevel(level).id, onLevel(features, level)];
+    addSpaces(site, floor, here);
+    addDoors(site, floor, here.filter(isDoor), pathsOn(level), notes);
+  }
+  addIndoorConnectors(site, features, notes);
+}
+
+export function indoorSite(given: GeoFeature[], job: Job, names = new Map<number, string>()): Site {
+  const { notes } = job;
   const features = given.map(withRoomsClosed).filter(({ kind, outline }) => kind !== 'polygon' || outline.length > 2);
-  const levels = groundFirst(features.filter(isFloorSpace).flatMap(({ tags }) => levelsOf(tags)));
-  if (levels.length === 0) throw new InputError('it has indoor tags, but no room, corridor or area');
+  const levels = groundFirst(
+    features.filter((each) => isFloorSpace(each) || isPath(each)).flatMap(({ tags }) => levelsOf(tags)),
+  );
+  if (!features.some(isFloorSpace)) throw new InputError('it has indoor tags, but no room, corridor or area');
   if (levels.length > MOST_FLOORS) throw new InputError(`it has more levels than the limit of ${MOST_FLOORS}`);
   const site = new SiteBuilder();
   site.country = countryAmong(features);
-  site.map.floors = levels.map((level) => floorAtLevel(level));
-  for (const level of levels) {
-    const [floor, here] = [floorAtLevel(level).id, features.filter(({ tags }) => levelsOf(tags).includes(level))];
-    if (level === 0 && here.some((feature) => isBuilding(feature) || isSet(feature.tags, 'entrance')))
-      addOutdoors(site, floor, here);
-    addSpaces(site, floor, here);
-    addDoors(site, floor, here.filter(isDoor));
-  }
-  addIndoorConnectors(site, features, job.notes);
+  site.map.floors = levels.map((level) => ({
+    ...floorAtLevel(level),
+    ...(names.has(level) && { name: names.get(level) }),
+  }));
+  const street = levels.includes(0) ? onLevel(features, 0) : [];
+  if (street.some((feature) => isBuilding(feature) || isSet(feature.tags, 'entrance')))
+    addOutdoors(site, floorAtLevel(0).id, street);
+  const pathsOn = (level: number): Point[][] =>
+    features.filter((each) => isPath(each) && `${levelsOf(each.tags)}` === `${level}`).map(({ outline }) => outline);
+  addInterior(site, levels, features, pathsOn, notes);
   job.progress(0.7, 'Opening the rooms');
-  const corridors = features.filter((feature) => isFloorSpace(feature) && !isRoom(feature));
-  openUp(site, corridors, features.filter(isRoom), job.notes);
-  // A shop on several levels is entered on the one nearest to the street.
-  const mainLevel = ({ tags }: GeoFeature): number => levelsOf(tags).sort((a, b) => Math.abs(a) - Math.abs(b))[0];
-  for (const level of levels)
-    addPlaces(
-      site,
-      floorAtLevel(level).id,
-      features.filter((feature) => mainLevel(feature) === level),
-      job,
-    );
-  site.noteContents(job.notes);
+  const starts = openUp(site, features.filter(isFloorSpace), notes);
+  addPlaces(site, levels, features, notes);
+  if (starts.length > 0 && site.places.some(({ type }) => type === 'room'))
+    emptyCutOffRooms(site, reachedFrom(site, starts), notes);
+  site.noteContents(notes);
   return site;
 }

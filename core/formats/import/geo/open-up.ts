@@ -1,6 +1,7 @@
 /** Indoor maps seldom have every door. This adds those without which a room could not be reached. */
 
 import { areaOf, distanceBetween, pointBetween, roundedPoint, signedArea } from '../../../common/geometry.ts';
+import { groupedBy } from '../../../common/grouping.ts';
 import type { Polygon } from '../../../ground/types.ts';
 import type { Point, Span, Stop } from '../../../scenario/map.ts';
 import { groupsOf } from '../groups.ts';
@@ -11,12 +12,13 @@ import type { Notes } from '../report.ts';
 import { PolygonIndex, segmentsOf } from '../segment-index.ts';
 import { floorAtLevel, type SiteBuilder } from '../site-builder.ts';
 import { type GeoFeature, levelsOf } from './feature.ts';
-import { flightEndsOf } from './indoor-connectors.ts';
+import { flightEndsOf, isRoom } from './indoor-connectors.ts';
 
 export const WALL_METRES = 0.15;
 const DOOR_METRES = { narrowest: 0.9, widest: 2 };
 const JAMB_METRES = 0.2;
 const SMALLEST_ROOM_SQUARE_METRES = 2;
+const SMALLEST_HALL_SQUARE_METRES = 10;
 /** Each round reaches one room deeper. */
 const MOST_ROUNDS = 10;
 
@@ -28,7 +30,7 @@ class Reach {
   private readonly reached: Set<Piece>;
   private readonly indexes: Map<string | undefined, PolygonIndex<Piece>>;
 
-  constructor(site: SiteBuilder, start?: Stop) {
+  constructor(site: SiteBuilder, starts: Stop[]) {
     const byFloor = site.map.floors.map(({ id }) => site.pieces(id).map((piece) => ({ ...piece, floor: id })));
     this.indexes = new Map(site.map.floors.map(({ id }, index) => [id, new PolygonIndex(byFloor[index])]));
     const links = site.map.connectors.map(({ stops }) => stops.flatMap((stop) => this.pieceAt(stop) ?? []));
@@ -36,10 +38,10 @@ class Reach {
       group,
       area: areaOfAll(group),
     }));
-    const first = start && this.pieceAt(start);
-    const main =
-      groups.find(({ group }) => first && group.includes(first)) ?? groups.sort((a, b) => b.area - a.area)[0];
-    this.reached = new Set(main?.group);
+    const first = new Set(starts.map((start) => this.pieceAt(start)));
+    const started = groups.filter(({ group }) => group.some((piece) => first.has(piece)));
+    const main = started.length > 0 ? started : groups.sort((a, b) => b.area - a.area).slice(0, 1);
+    this.reached = new Set(main.flatMap(({ group }) => group));
     this.cutOff = byFloor
       .flat()
       .filter((piece) => !this.reached.has(piece) && areaOf(piece) >= SMALLEST_ROOM_SQUARE_METRES);
@@ -106,25 +108,45 @@ function addStairsIn(room: GeoFeature, site: SiteBuilder, reach: Reach): boolean
   });
 }
 
-export function openUp(site: SiteBuilder, corridors: GeoFeature[], rooms: GeoFeature[], notes: Notes): void {
-  const index = new PolygonIndex(corridors);
-  const isCorridor = ({ floor, at }: Stop): boolean =>
-    index.holding(at).some(({ tags }) => levelsOf(tags).some((level) => floorAtLevel(level).id === floor));
-  const [widest] = corridors.filter(({ tags }) => levelsOf(tags).includes(0)).sort((a, b) => areaOf(b) - areaOf(a));
-  const start = widest && { floor: floorAtLevel(0).id, at: innerPointOf(widest) };
-  let reach = new Reach(site, start);
-  for (let round = 0; round < MOST_ROUNDS && reach.cutOff.length > 0; round++) {
-    const doors = reach.cutOff.flatMap((piece) => addDoorTo(piece, site, reach, isCorridor) ?? []);
-    const room = doors.length === 0 ? rooms.find((each) => addStairsIn(each, site, reach)) : undefined;
-    for (const { from } of doors) notes.repaired.addOne('doors added to rooms that had none', positionInWords(from));
-    if (room)
-      notes.repaired.addOne(
-        'stairs added in rooms on several levels',
-        room.tags.get('name') ?? positionInWords(room.outline[0]),
-      );
-    else if (doors.length === 0) break;
-    reach = new Reach(site, start);
+/**
+ * Works outwards from the `streets`, or else from the largest open ground at their level, which it gives back.
+ * Without streets, the rooms of a part that no stairs lead to get their doors too.
+ */
+export function openUp(site: SiteBuilder, spaces: GeoFeature[], notes: Notes, streets?: Stop[]): Stop[] {
+  const rooms = spaces.filter(isRoom);
+  const index = new PolygonIndex(spaces);
+  const spacesAt = ({ floor, at }: Stop): GeoFeature[] =>
+    index.holding(at).filter(({ tags }) => levelsOf(tags).some((level) => floorAtLevel(level).id === floor));
+  const isCorridor = (stop: Stop): boolean => spacesAt(stop).length > 0 && !spacesAt(stop).some(isRoom);
+  const largestOpen = (pieces: Piece[]): Stop[] => {
+    for (const piece of [...pieces].sort((a, b) => areaOf(b) - areaOf(a))) {
+      const stop = { floor: piece.floor, at: innerPointOf(piece) };
+      if (areaOf(piece) >= SMALLEST_HALL_SQUARE_METRES && !spacesAt(stop).some(isRoom)) return [stop];
+    }
+    return [];
+  };
+  function spread(starts: Stop[]): Reach {
+    let reach = new Reach(site, starts);
+    for (let round = 0; round < MOST_ROUNDS && reach.cutOff.length > 0; round++) {
+      const doors = reach.cutOff.flatMap((piece) => addDoorTo(piece, site, reach, isCorridor) ?? []);
+      const room = doors.length === 0 ? rooms.find((each) => addStairsIn(each, site, reach)) : undefined;
+      for (const { from } of doors) notes.repaired.addOne('doors added to rooms that had none', positionInWords(from));
+      if (room)
+        notes.repaired.addOne(
+          'stairs added in rooms on several levels',
+          room.tags.get('name') ?? positionInWords(room.outline[0]),
+        );
+      else if (doors.length === 0) break;
+      reach = new Reach(site, starts);
+    }
+    return reach;
   }
-  for (const { floor, outline } of reach.cutOff)
+  const [{ id: ground }] = site.map.floors;
+  const starts = streets ?? largestOpen(site.pieces(ground).map((piece) => ({ ...piece, floor: ground })));
+  const { cutOff } = spread(starts);
+  const halls = streets ? [] : [...groupedBy(cutOff, ({ floor }) => floor).values()].flatMap(largestOpen);
+  if (halls.length > 0) spread([...starts, ...halls]);
+  for (const { floor, outline } of halls.length > 0 ? new Reach(site, starts).cutOff : cutOff)
     notes.leftOut.addOne('ways into ground that is cut off', `${floor}, ${positionInWords(outline[0])}`);
+  return starts;
 }

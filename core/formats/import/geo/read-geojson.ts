@@ -1,9 +1,9 @@
 import { InputError } from '../../../common/input-error.ts';
 import { type Fields, isFields } from '../../../common/json-values.ts';
 import type { Point } from '../../../scenario/map.ts';
-import { jsonFromBytes } from '../../json.ts';
 import { NO_TAGS, type Tags } from '../osm/extract.ts';
 import { refuseVertices } from '../vertex-limit.ts';
+import { systemNamed } from './coordinate-systems.ts';
 import { featuresOf, type GeoFeature, type GeoFile } from './feature.ts';
 
 const KINDS = new Map<unknown, GeoFeature['kind']>([
@@ -17,21 +17,38 @@ function listAt(value: unknown, where: string): unknown[] {
   return value;
 }
 
+/** A list is joined as OpenStreetMap joins values. IMDF gives names by language, and refers to a feature by an object. */
+function textOf(value: unknown, depth = 0): string | undefined {
+  if (['string', 'number', 'boolean'].includes(typeof value))
+    return String(value).trim().slice(0, 1000).normalize('NFC');
+  if (depth > 1) return undefined;
+  if (Array.isArray(value))
+    return value
+      .slice(0, 200)
+      .flatMap((item) => textOf(item, depth + 1) ?? [])
+      .join(';');
+  return isFields(value) ? textOf(value.id ?? value.en ?? Object.values(value)[0], 2) : undefined;
+}
+
 /** Some converters of OpenStreetMap data put the tags one level down. */
-function tagsOf(properties: unknown): Tags {
-  if (!isFields(properties)) return NO_TAGS;
-  const entries = Object.entries({ ...properties, ...(isFields(properties.tags) && properties.tags) });
+function tagsOf({ properties, feature_type: type, id }: Fields): Tags {
+  const own = isFields(properties) ? properties : {};
+  const entries = Object.entries({
+    ...own,
+    ...(isFields(own.tags) && own.tags),
+    ...(type !== undefined && { feature_type: type, id }),
+  });
   return new Map(
-    entries.flatMap(([key, value]) =>
-      ['string', 'number', 'boolean'].includes(typeof value)
-        ? [[key.toLowerCase(), String(value).trim().slice(0, 1000).normalize('NFC')] as const]
-        : [],
-    ),
+    entries.flatMap(([key, value]) => {
+      const text = textOf(value);
+      return text === undefined ? [] : [[key.toLowerCase(), text] as const];
+    }),
   );
 }
 
 class GeoJsonReader {
   readonly features: GeoFeature[] = [];
+  readonly records: Tags[] = [];
   private vertices = 0;
 
   read(object: unknown, path: string, tags: Tags): void {
@@ -47,7 +64,8 @@ class GeoJsonReader {
       for (const [index, child] of listAt(object[children], field(children)).entries())
         this.read(child, `${field(children)}[${index}]`, tags);
     } else if (object.type !== 'Feature') this.geometry(object, field, tags);
-    else if (object.geometry) this.read(object.geometry, field('geometry'), tagsOf(object.properties));
+    else if (object.geometry) this.read(object.geometry, field('geometry'), tagsOf(object));
+    else this.records.push(tagsOf(object));
   }
 
   private geometry({ type, coordinates }: Fields, field: (name: string) => string, tags: Tags): void {
@@ -76,18 +94,17 @@ class GeoJsonReader {
 }
 
 /** Older files name their coordinate system. */
-function systemOf(root: unknown): number | undefined {
-  const name =
-    isFields(root) && isFields(root.crs) && isFields(root.crs.properties) ? root.crs.properties.name : undefined;
-  if (typeof name !== 'string') return undefined;
-  return /CRS84/i.test(name) ? 4326 : Number(/EPSG:+(\d{4,6})/i.exec(name)?.[1]) || undefined;
+function systemOf(root: unknown): string | undefined {
+  const crs = isFields(root) ? root.crs : undefined;
+  const { name, href, code } = isFields(crs) && isFields(crs.properties) ? crs.properties : { name: crs };
+  const text = textOf(name ?? href) ?? (code === undefined ? undefined : `EPSG:${textOf(code)}`);
+  return text ? systemNamed(text) : undefined;
 }
 
-export function readGeoJson(bytes: Uint8Array): GeoFile {
-  const root = jsonFromBytes(bytes);
+export function readGeoJson(root: unknown): GeoFile {
   if (isFields(root) && 'footfall' in root && !('type' in root))
     throw new InputError('it is a scenario already. Open it instead');
   const reader = new GeoJsonReader();
   reader.read(root, '', NO_TAGS);
-  return { features: reader.features, system: systemOf(root) };
+  return { features: reader.features, records: reader.records, system: systemOf(root) };
 }

@@ -4,6 +4,7 @@ import type { Point } from '../../../scenario/map.ts';
 import { decodeText } from '../../text.ts';
 import { NO_TAGS } from '../osm/extract.ts';
 import { refuseVertices } from '../vertex-limit.ts';
+import { systemNamed } from './coordinate-systems.ts';
 import { featuresOf, type GeoFeature, type GeoFile, MOST_COLLECTION_NESTING } from './feature.ts';
 
 const TOKEN = /\s*([A-Za-z]+|[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?|\S|$)/y;
@@ -25,7 +26,9 @@ class WktReader {
       if (this.takes(';') || this.takes(',') || this.takes('"')) continue;
       if (this.takes('SRID')) {
         this.expect('=');
-        this.file.system = this.number();
+        const code = this.number();
+        // PostGIS writes 0 for none.
+        if (code > 0) this.file.system = systemNamed(`EPSG:${code}`);
       } else this.geometry(0);
     }
   }

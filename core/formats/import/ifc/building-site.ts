@@ -16,7 +16,7 @@ import type { Floor } from '../../../scenario/map.ts';
 import { holds } from '../inner-point.ts';
 import type { Job, Site } from '../job.ts';
 import { closed, uniteMany } from '../mesh/faces.ts';
-import { reachedFrom } from '../reach.ts';
+import { emptyCutOffRooms, reachedFrom } from '../reach.ts';
 import type { Notes } from '../report.ts';
 import { floorAtLevel, SiteBuilder } from '../site-builder.ts';
 import { type Doorway, doorwayOf, passageOf } from './doorways.ts';
@@ -28,7 +28,7 @@ import { type Level, levelsOf, nearestLevel } from './levels.ts';
 import { liftsOf } from './lifts.ts';
 import { type Outdoors, type OuterDoor, outdoorsOf } from './outdoors.ts';
 import { filled, planOf, regionOfAll, roomsAmong, type StoreyPlan, stairsAt } from './storey-plan.ts';
-import { dropEmptyFloors, emptyCutOffRooms, withoutRoofs } from './unreached.ts';
+import { dropEmptyFloors, withoutRoofs } from './unreached.ts';
 
 const APRON_METRES = 2.5;
 /** The ground outside bridges bays, and gaps between buildings, up to twice this wide. */

@@ -1,7 +1,7 @@
 /** What nobody can get to: roofs and footings are dropped, and rooms are kept for the designer to connect. */
 import { areaOf, ringContains } from '../../../common/geometry.ts';
 import { intersect, offset, polygonsOf, regionOf, subtract } from '../../../ground/region.ts';
-import type { OnFloor, Stop } from '../../../scenario/map.ts';
+import type { OnFloor } from '../../../scenario/map.ts';
 import { nameOf } from '../../../scenario/things.ts';
 import { innerPointOf } from '../inner-point.ts';
 import { opened } from '../mesh/faces.ts';
@@ -60,12 +60,5 @@ export function dropEmptyFloors(site: SiteBuilder, hasSpaces: (floor: string) =>
     map.areas = elsewhere(map.areas);
     map.obstacles = elsewhere(map.obstacles);
     site.places.splice(0, site.places.length, ...elsewhere(site.places));
-  }
-}
-
-export function emptyCutOffRooms(site: SiteBuilder, isReached: (spot: Stop) => boolean, notes: Notes): void {
-  for (const room of site.places.filter((place) => place.type === 'room' && !isReached(place))) {
-    room.weight = 0;
-    notes.leftOut.addOne('people in rooms that have no way out', nameOf(room));
   }
 }

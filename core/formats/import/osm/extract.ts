@@ -24,9 +24,11 @@ export interface OsmRelation {
 export const NO_TAGS: Tags = new Map();
 
 const KEYS = new Set(
-  `access addr:country addr:housenumber addr:street amenity area bridge building building:levels craft
-  entrance foot highway layer leisure level location min_height motorroad name office opening_hours place
-  public_transport railway shop tourism tunnel type width`.split(/\s+/),
+  `access addr:country addr:housenumber addr:street amenity area barrier bridge building building:levels conveying
+  craft door elevator entrance foot highway incline indoor layer leisure level location locked min_height motorroad name
+  office opening_hours parking place public_transport railway repeat_on room shop stairs tourism tunnel type width`.split(
+    /\s+/,
+  ),
 );
 const MOST_REFERENCES = 4 * LIMITS.vertices;
 const MOST_TAGGED = LIMITS.vertices / 2;
@@ -52,9 +54,19 @@ export class Extract {
   readonly taggedNodes = new Map<number, OsmNode>();
   readonly ways = new Map<number, OsmWay>();
   readonly multipolygons = new Map<number, OsmRelation>();
+  /** Of ways and relations, from Overpass's `out center`. */
+  readonly centres: { type: string; id: number; at: [number, number]; tags: Tags }[] = [];
   nodesOffTheEarth = 0;
+  private readonly nodeByPosition = new Map<string, number>();
+  private lastUnnamed = 0;
+  private readonly firstUnnamed: number;
   private references = 0;
   private elements = 0;
+
+  /** Objects that have no id are numbered from `firstUnnamed` on: by default, above all of OpenStreetMap's own. */
+  constructor(firstUnnamed = 2 ** 40) {
+    this.firstUnnamed = firstUnnamed;
+  }
 
   addNode(id: number, longitude: number, latitude: number, tags: Tags): void {
     refuseOver(++this.elements, LIMITS.vertices, 'nodes and ways');
@@ -71,8 +83,44 @@ export class Extract {
 
   addWay(way: OsmWay): void {
     refuseOver(++this.elements, LIMITS.vertices, 'nodes and ways');
-    this.ways.set(way.id, way);
+    // Overpass repeats an object without its tags, or without its nodes.
+    const { nodes, tags } = this.ways.get(way.id) ?? way;
+    this.ways.set(way.id, {
+      id: way.id,
+      nodes: way.nodes.length > 0 ? way.nodes : nodes,
+      tags: way.tags.size > 0 ? way.tags : tags,
+    });
     this.checkTagged();
+  }
+
+  /** For a file that gives positions and no ids. Ways through one position share the node there. */
+  nodeAt(longitude: number, latitude: number, tags = NO_TAGS): number {
+    const key = `${longitude} ${latitude}`;
+    const known = this.nodeByPosition.get(key);
+    const id = known ?? this.unnamedId();
+    if (known === undefined || tags.size > 0) this.addNode(id, longitude, latitude, tags);
+    this.nodeByPosition.set(key, id);
+    return id;
+  }
+
+  addUnnamedWay(nodes: number[], tags = NO_TAGS): number {
+    const id = this.unnamedId();
+    this.addWay({ id, nodes, tags });
+    return id;
+  }
+
+  unnamedId(): number {
+    return this.firstUnnamed + ++this.lastUnnamed;
+  }
+
+  /** An outline of which only the centre is known becomes a point. */
+  settleCentres(): void {
+    for (const { type, id, at, tags } of this.centres.splice(0)) {
+      const ways = type === 'way' ? [id] : (this.multipolygons.get(id)?.ways ?? []);
+      if (ways.some((way) => this.ways.get(way)?.nodes.some((node) => this.indexOfNode.has(node)))) continue;
+      (type === 'way' ? this.ways : this.multipolygons).delete(id);
+      this.addNode(this.unnamedId(), ...at, tags);
+    }
   }
 
   addRelation(relation: OsmRelation): void {

@@ -5,13 +5,18 @@ import type { ReportProgress } from '../../../common/progress.ts';
 import { markedEncoding } from '../../text.ts';
 import type { Content } from '../unpack.ts';
 import { Extract, isWantedKey, keptValue, NO_TAGS } from './extract.ts';
+import { addObject, type NodeReference, type OsmObject, type Position, refuseRemark } from './overpass.ts';
 
 type Attributes = Record<string, string | undefined>;
 
 interface OpenElement {
   name: string;
   attributes: Attributes;
-  references: number[];
+  nodes: NodeReference[];
+  ways: OsmObject['ways'];
+  centre?: Position;
+  /** Where the `<nd>` elements go: with `out geom`, a member has its own. */
+  member?: NodeReference[];
   tags?: Map<string, string>;
 }
 
@@ -21,6 +26,9 @@ const MOST_UNKNOWN_ELEMENTS = 1_000_000;
 const OBJECTS = new Set(['node', 'way', 'relation']);
 
 const numberOf = (text: string | undefined): number => (text?.trim() ? Number(text) : Number.NaN);
+
+const positionOf = ({ lon, lat }: Attributes): Position | undefined =>
+  lat === undefined ? undefined : [numberOf(lon), numberOf(lat)];
 
 /** Editors keep deleted objects in the file. */
 const isDeleted = ({ action, visible }: Attributes): boolean => action === 'delete' || visible === 'false';
@@ -58,9 +66,12 @@ class XmlReader {
     this.depth++;
     if (this.depth > MOST_NESTING) this.refuse(`elements are nested deeper than ${MOST_NESTING}, the limit`);
     if (this.depth === 1 && name !== 'osm') this.refuse(`it is not OpenStreetMap data: it begins with <${name}>`);
-    if (this.depth === 2 && OBJECTS.has(name)) this.element = { name, attributes, references: [] };
+    if (this.depth === 2 && OBJECTS.has(name)) this.element = { name, attributes, nodes: [], ways: [] };
     else if (this.element && name === 'tag') this.addTag(this.element, attributes);
-    else if (this.element && (name === 'nd' || name === 'member')) this.addReference(this.element, attributes);
+    else if (this.element && name === 'nd') this.addNode(this.element, attributes);
+    else if (this.element && name === 'member') this.addMember(this.element, attributes);
+    else if (this.element && name === 'center') this.element.centre = positionOf(attributes);
+    else if (name === 'remark') this.parser.on('text', refuseRemark);
     else if (++this.unknownElements > MOST_UNKNOWN_ELEMENTS) this.refuse('too much of it is not OpenStreetMap data');
   }
 
@@ -70,21 +81,25 @@ class XmlReader {
     element.tags.set(keptValue(k), keptValue(v));
   }
 
-  private addReference(element: OpenElement, { ref, type = 'way' }: Attributes): void {
+  private addNode(element: OpenElement, attributes: Attributes): void {
     this.extract.countReferences(1);
-    if (ref !== undefined && type === 'way') element.references.push(numberOf(ref));
+    const id = attributes.ref === undefined ? undefined : numberOf(attributes.ref);
+    (element.member ?? element.nodes).push({ id, at: positionOf(attributes) });
+  }
+
+  private addMember(element: OpenElement, { ref, type = 'way' }: Attributes): void {
+    this.extract.countReferences(1);
+    element.member = [];
+    if (ref !== undefined && type === 'way') element.ways.push({ id: numberOf(ref), nodes: element.member });
   }
 
   private close(): void {
     if (this.depth-- !== 2 || !this.element) return;
-    const { name, attributes, references, tags = NO_TAGS } = this.element;
+    const { name, attributes, tags = NO_TAGS, ...parts } = this.element;
     const id = numberOf(attributes.id);
     this.element = undefined;
     if (!Number.isFinite(id)) this.refuse(`a <${name}> has no number as its id`);
-    if (isDeleted(attributes)) return;
-    if (name === 'node') this.extract.addNode(id, numberOf(attributes.lon), numberOf(attributes.lat), tags);
-    else if (name === 'way') this.extract.addWay({ id, nodes: references, tags });
-    else this.extract.addRelation({ id, ways: references, tags });
+    if (!isDeleted(attributes)) addObject(this.extract, { ...parts, type: name, id, tags, at: positionOf(attributes) });
   }
 }
 

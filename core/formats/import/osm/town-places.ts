@@ -10,6 +10,7 @@ import { areaOfAll } from '../inner-point.ts';
 import type { KnownType } from '../place-types.ts';
 import type { Notes } from '../report.ts';
 import { PolygonIndex } from '../segment-index.ts';
+import type { Tags } from './extract.ts';
 import type { Feature, Features, PointFeature, ShapeFeature } from './features.ts';
 import { buildingUseOf, placeNameOf, placeTypeOf } from './place-tags.ts';
 import { isOpenToWalkers } from './way-tags.ts';
@@ -25,6 +26,8 @@ interface TownSite {
   /** The main ground, at street level. */
   streets: Polygon[];
   country?: string;
+  /** What is a place indoors already. */
+  placed?: Set<Tags>;
 }
 
 /** A home behind a private drive still has a way out, and a shop deep in a mall a way in. */
@@ -50,10 +53,10 @@ function weightOf({ type, feature }: Candidate): { weight?: number } {
   return { weight: Math.max(0.1, Math.round(weight * 10) / 10) };
 }
 
-function candidatesOf({ features, buildings }: TownSite): Candidate[] {
+function candidatesOf({ features, buildings, placed }: TownSite): Candidate[] {
   const tagged = [...features.points(placeTypeOf), ...features.shapes(placeTypeOf)].flatMap((feature) => {
     const type = placeTypeOf(feature.tags);
-    return type ? [{ type, feature }] : [];
+    return type && !placed?.has(feature.tags) ? [{ type, feature }] : [];
   });
   const hasSchool = tagged.some(({ type }) => type === 'school');
   const byUse = buildings.flatMap((feature) => {

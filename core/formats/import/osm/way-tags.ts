@@ -32,7 +32,9 @@ const WIDTH_METRES = new Map(
 );
 const FOOTWAYS = new Set(['footway', 'cycleway', 'corridor', 'platform', 'steps', 'path']);
 const ALLOWED = new Set(['yes', 'designated', 'permissive', 'destination', 'official']);
-const FORBIDDEN = new Set(['no', 'private']);
+const FORBIDDEN = new Set(['no', 'private', 'use_sidepath']);
+/** Other barriers, such as bollards, stop only vehicles. */
+const GATES = /^(gate|door|wicket_gate|sliding_gate|hampshire_gate|(full-height_)?turnstile)$/;
 const MOST_LEVELS = 9;
 
 /** Every way keeps this much, even through a building. */
@@ -47,10 +49,24 @@ function kindOf(tags: Tags): string {
 
 export const isWay = (tags: Tags): boolean => WIDTH_METRES.has(kindOf(tags));
 
+export const isStreet = (tags: Tags): boolean =>
+  isWay(tags) && !FOOTWAYS.has(kindOf(tags)) && !['service', 'pedestrian', 'elevator'].includes(kindOf(tags));
+
 export function isOpenToWalkers(tags: Tags): boolean {
   const foot = tags.get('foot') ?? '';
   return (
     ALLOWED.has(foot) || !(FORBIDDEN.has(foot) || isSet(tags, 'motorroad') || FORBIDDEN.has(tags.get('access') ?? ''))
+  );
+}
+
+export function isLocked(tags: Tags | undefined): boolean {
+  if (!tags || !isSet(tags, 'barrier')) return false;
+  const foot = tags.get('foot') ?? '';
+  if (FORBIDDEN.has(foot)) return true;
+  return (
+    GATES.test(tags.get('barrier') ?? '') &&
+    !ALLOWED.has(foot) &&
+    (tags.get('locked') === 'yes' || !isOpenToWalkers(tags))
   );
 }
 
@@ -87,8 +103,16 @@ export function levelOf(tags: Tags): number {
 export const isBuiltOffTheGround = (tags: Tags): boolean =>
   isSet(tags, 'bridge') || isSet(tags, 'tunnel') || tags.has('level');
 
+/** A building on a low layer that has storeys only lies under a bridge. */
+function isUnderground(tags: Tags): boolean {
+  if (['location', 'parking', 'building'].some((key) => tags.get(key) === 'underground')) return true;
+  const storeys = tags.get('building:levels');
+  const isLow = Number(tags.get('layer')) < 0 || /^-\d+(;-\d+)*$/.test(tags.get('level') ?? '');
+  return storeys === undefined ? isLow : Number(storeys) === 0 && isLow;
+}
+
 /** Roofs, and buildings above or below the street, are in nobody's way. */
 export function standsOnTheGround(tags: Tags): boolean {
   const isOpen = ['roof', 'bridge', 'carport', 'canopy'].includes(tags.get('building') ?? '');
-  return !isOpen && tags.get('location') !== 'underground' && !(Number.parseFloat(tags.get('min_height') ?? '') > 2);
+  return !isOpen && !isUnderground(tags) && !(Number.parseFloat(tags.get('min_height') ?? '') > 2);
 }
