@@ -1,5 +1,5 @@
 /** The errands of section 6 of the paper, as far as a scenario has places for them. Every figure is an assumption. */
-import { isOpenAt, openSpans, placeHours } from '../scenario/hours.ts';
+import { calendarOf, isOpenAt, openSpans, placeHours } from '../scenario/hours.ts';
 import type { ActivityNode, Place, Scenario, Task, Window } from '../scenario/scenario.ts';
 
 /** Each task, with the ids of the place types at which it is done. */
@@ -36,7 +36,7 @@ export function typesFor(scenario: Scenario, errand: Errand): string[] {
 export function placesFor(scenario: Scenario, errand: Errand, openAtSeconds: number[] = []): Place[] {
   const types = new Set(typesFor(scenario, errand));
   const isOpen = (place: Place): boolean =>
-    openAtSeconds.every((seconds) => isOpenAt(openSpans(placeHours(scenario, place), scenario.day), seconds));
+    openAtSeconds.every((seconds) => isOpenAt(openSpans(placeHours(scenario, place), calendarOf(scenario)), seconds));
   return scenario.places.filter((place) => types.has(place.type) && isOpen(place));
 }
 

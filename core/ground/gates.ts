@@ -1,6 +1,6 @@
 /** Doors and streets that close, and when. */
 import { isClock, LAST_CLOCK_SECONDS, secondsOf, type TimeSpan } from '../common/clock.ts';
-import { hoursFault, openSpans } from '../scenario/hours.ts';
+import { calendarOf, hoursFault, openSpans } from '../scenario/hours.ts';
 import { floorIndexOf, type MapEvent, type Point, type Span } from '../scenario/map.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { turn } from './mesh/plane.ts';
@@ -49,7 +49,7 @@ function timetableOf(scenario: Scenario, gate: Gate, events: MapEvent[]): Timeta
     .filter((event) => gate.events.includes(event.id) && isClock(event.time))
     .map((event) => ({ seconds: secondsOf(event.time), closes: event.change === 'close' }))
     .sort((a, b) => a.seconds - b.seconds);
-  return { hours: isReadable ? openSpans(text, scenario.day) : undefined, changes };
+  return { hours: isReadable ? openSpans(text, calendarOf(scenario)) : undefined, changes };
 }
 
 function isClosed({ hours, changes }: Timetable, seconds: number): boolean {

@@ -4,7 +4,7 @@ import { type ActivityCounts, countsOf, sampleSequences } from '../activity/summ
 import { type Step, unfoldActivity } from '../activity/unfold.ts';
 import { secondsOf, type TimeSpan } from '../common/clock.ts';
 import { typesOffering } from '../scenario/edits/offers.ts';
-import { hoursFault, openSpans, placeHours } from '../scenario/hours.ts';
+import { calendarOf, hoursFault, openSpans, placeHours } from '../scenario/hours.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { findThing } from '../scenario/things.ts';
 import { type Candidates, candidatesOf } from './candidates.ts';
@@ -50,7 +50,7 @@ function candidatesFor(scenario: Scenario, step: Step): Candidates {
   const hours = hoursFor(scenario, step);
   const duration = new DurationCurve(task.duration);
   return candidatesOf({ step, task, duration }, [...hours.keys()], (index) =>
-    clipSpans(openSpans(hours[index], day), allowed),
+    clipSpans(openSpans(hours[index], calendarOf(scenario)), allowed),
   );
 }
 

@@ -7,7 +7,7 @@ import { gatePeriods } from '../ground/gates.ts';
 import type { Navigation } from '../ground/navigation.ts';
 import type { PlaceRouter } from '../ground/routing/place-router.ts';
 import type { ClosedGates, GatePeriod, Position } from '../ground/types.ts';
-import { openSpans, placeHours } from '../scenario/hours.ts';
+import { calendarOf, openSpans, placeHours } from '../scenario/hours.ts';
 import type { MapEvent } from '../scenario/map.ts';
 import type { PlaceRef, Scenario, Task } from '../scenario/scenario.ts';
 import { Agenda } from './agenda.ts';
@@ -110,7 +110,7 @@ export class World {
     let spans = this.spans.get(place);
     if (!spans) {
       const { scenario } = this;
-      const hours = openSpans(placeHours(scenario, scenario.places[place]), scenario.day);
+      const hours = openSpans(placeHours(scenario, scenario.places[place]), calendarOf(scenario));
       const events = this.placeEvents.get(scenario.places[place].id);
       spans = events ? withEvents(hours, events) : hours;
       this.spans.set(place, spans);

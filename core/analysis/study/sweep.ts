@@ -4,7 +4,7 @@ import { clockOf, DAY_SECONDS, type TimeSpan } from '../../common/clock.ts';
 import { distanceBetween, pointBetween } from '../../common/geometry.ts';
 import { InputError } from '../../common/input-error.ts';
 import { counted } from '../../common/words.ts';
-import { openSpans, placeHours } from '../../scenario/hours.ts';
+import { calendarOf, openSpans, placeHours } from '../../scenario/hours.ts';
 import type { Named } from '../../scenario/map.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { findThing, nameOf, type ThingOf } from '../../scenario/things.ts';
@@ -75,7 +75,7 @@ export function withSweptValue(scenario: Scenario, { kind, id }: Sweep, value: n
   const change =
     kind === 'capacity'
       ? { capacity: value }
-      : { hours: retimedHours(openSpans(placeHours(scenario, place), scenario.day), kind, value) };
+      : { hours: retimedHours(openSpans(placeHours(scenario, place), calendarOf(scenario)), kind, value) };
   return { ...scenario, places: replaced(scenario.places, { ...place, ...change }) };
 }
 

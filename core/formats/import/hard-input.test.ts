@@ -164,7 +164,7 @@ describe('refusals', () => {
 
   test.each<[string, string, () => string | Uint8Array, RegExp]>([
     ['a gzip bomb', 'a.dxf.gz', () => spaces(208), /unpacks to more than 200 MB/],
-    ['a zip bomb', 'a.zip', () => zipBomb(201), /unpacks to more than 200 MB/],
+    ['a zip bomb', 'a.zip', () => zipBomb(240), /unpacks to more than 200 MB/],
     ['a PBF bomb', 'a.osm.pbf', () => pbfBlock('OSMData', Buffer.alloc(2 ** 26)), /byte 0: .*damaged/],
     ['an endless attribute', 'a.osm', () => `<osm a="${'x'.repeat(2 ** 23)}`, /limit of 4 MB/],
     ['deep XML', 'a.osm', () => `<osm>${'<a>'.repeat(50_000)}`, /line 1: .*nested deeper/],

@@ -1,7 +1,7 @@
 /** The edits that advice and fixes are made of. Each works on a draft. */
 import { enablePatches, Immer, type Patch } from 'immer';
 import { type Clock, clockOf, DAY_SECONDS, secondsOf, type TimeSpan } from '../../common/clock.ts';
-import { openSpans, placeHours } from '../../scenario/hours.ts';
+import { type Calendar, calendarOf, openSpans, placeHours } from '../../scenario/hours.ts';
 import type { DrawnClock, Scenario } from '../../scenario/scenario.ts';
 import { withEvents } from '../spans.ts';
 
@@ -49,7 +49,7 @@ const covers = (spans: readonly TimeSpan[], [from, to]: TimeSpan): boolean =>
   spans.some(([a, b]) => a <= from && to <= b);
 
 /** Hours that hold a span as well. */
-function hoursCovering(hours: string | undefined, day: Scenario['day'], span: TimeSpan): string | undefined {
+function hoursCovering(hours: string | undefined, day: Calendar, span: TimeSpan): string | undefined {
   if (covers(openSpans(hours, day), span)) return hours;
   const rules = hours?.replace(/[\s;,]+$/, '') ?? '';
   // After a rule that ends in a weekday or a month, a comma would only lengthen its list.
@@ -61,7 +61,7 @@ function hoursCovering(hours: string | undefined, day: Scenario['day'], span: Ti
 export function keepOpen(draft: Scenario, index: number, span: TimeSpan): void {
   const place = draft.places[index];
   const hours = placeHours({ placeTypes: [...draft.placeTypes] }, place);
-  const wider = hoursCovering(hours, draft.day, span);
+  const wider = hoursCovering(hours, calendarOf(draft), span);
   if (wider !== hours) place.hours = wider;
   const events = draft.events.filter(
     ({ target, known }) => known !== false && 'place' in target && target.place === place.id,

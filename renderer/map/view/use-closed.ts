@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { cachedBy } from '../../../core/common/cached.ts';
 import type { TimeSpan } from '../../../core/common/clock.ts';
-import { ALWAYS_OPEN, hoursFault, openSpans } from '../../../core/scenario/hours.ts';
+import { ALWAYS_OPEN, calendarOf, hoursFault, openSpans } from '../../../core/scenario/hours.ts';
 import type { Day, Scenario } from '../../../core/scenario/scenario.ts';
 import type { Closed } from './closed.ts';
 import { closedAt, NOTHING_CLOSED, sameClosed } from './closed.ts';
@@ -17,7 +17,10 @@ function readSome({ day, places, placeTypes, map }: Scenario): boolean {
   for (const { hours } of [...placeTypes, ...map.doors, ...places]) {
     if (hours === undefined || known.has(hours)) continue;
     if (performance.now() > deadline) return false;
-    known.set(hours, hoursFault(hours, day.country, day.date) ? ALWAYS_OPEN : openSpans(hours, day));
+    known.set(
+      hours,
+      hoursFault(hours, day.country, day.date) ? ALWAYS_OPEN : openSpans(hours, calendarOf({ day, map })),
+    );
   }
   return true;
 }

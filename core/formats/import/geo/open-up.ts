@@ -4,8 +4,9 @@ import { areaOf, distanceBetween, pointBetween, roundedPoint, signedArea } from 
 import { groupedBy } from '../../../common/grouping.ts';
 import type { Polygon } from '../../../ground/types.ts';
 import type { Point, Span, Stop } from '../../../scenario/map.ts';
+import { Doorsteps } from '../doorsteps.ts';
 import { groupsOf } from '../groups.ts';
-import { areaOfAll, innerPointOf } from '../inner-point.ts';
+import { areaOfAll } from '../inner-point.ts';
 import { beside } from '../plan/openings.ts';
 import { positionInWords } from '../plan/outlines.ts';
 import type { Notes } from '../report.ts';
@@ -30,8 +31,8 @@ class Reach {
   private readonly reached: Set<Piece>;
   private readonly indexes: Map<string | undefined, PolygonIndex<Piece>>;
 
-  constructor(site: SiteBuilder, starts: Stop[]) {
-    const byFloor = site.map.floors.map(({ id }) => site.pieces(id).map((piece) => ({ ...piece, floor: id })));
+  constructor(site: SiteBuilder, starts: Stop[], piecesOn: (floor: string) => Piece[]) {
+    const byFloor = site.map.floors.map(({ id }) => piecesOn(id));
     this.indexes = new Map(site.map.floors.map(({ id }, index) => [id, new PolygonIndex(byFloor[index])]));
     const links = site.map.connectors.map(({ stops }) => stops.flatMap((stop) => this.pieceAt(stop) ?? []));
     const groups = groupsOf(byFloor.flat(), links).map((group) => ({
@@ -118,15 +119,25 @@ export function openUp(site: SiteBuilder, spaces: GeoFeature[], notes: Notes, st
   const spacesAt = ({ floor, at }: Stop): GeoFeature[] =>
     index.holding(at).filter(({ tags }) => levelsOf(tags).some((level) => floorAtLevel(level).id === floor));
   const isCorridor = (stop: Stop): boolean => spacesAt(stop).length > 0 && !spacesAt(stop).some(isRoom);
+  // Only doors are added here, so a floor with no new door is not worked out again.
+  const known = new Map<string, Piece[]>();
+  function piecesOn(floor: string): Piece[] {
+    const key = `${site.map.doors.filter((door) => door.floor === floor).length} ${floor}`;
+    const pieces = known.get(key) ?? site.pieces(floor).map((piece) => ({ ...piece, floor }));
+    known.set(key, pieces);
+    return pieces;
+  }
   const largestOpen = (pieces: Piece[]): Stop[] => {
     for (const piece of [...pieces].sort((a, b) => areaOf(b) - areaOf(a))) {
-      const stop = { floor: piece.floor, at: innerPointOf(piece) };
-      if (areaOf(piece) >= SMALLEST_HALL_SQUARE_METRES && !spacesAt(stop).some(isRoom)) return [stop];
+      if (areaOf(piece) < SMALLEST_HALL_SQUARE_METRES) break;
+      const { floor } = piece;
+      const at = new Doorsteps([piece]).nearestTo(piece.outline.slice(0, 1), 100)?.at;
+      if (at && !spacesAt({ floor, at }).some(isRoom)) return [{ floor, at }];
     }
     return [];
   };
   function spread(starts: Stop[]): Reach {
-    let reach = new Reach(site, starts);
+    let reach = new Reach(site, starts, piecesOn);
     for (let round = 0; round < MOST_ROUNDS && reach.cutOff.length > 0; round++) {
       const doors = reach.cutOff.flatMap((piece) => addDoorTo(piece, site, reach, isCorridor) ?? []);
       const room = doors.length === 0 ? rooms.find((each) => addStairsIn(each, site, reach)) : undefined;
@@ -137,16 +148,16 @@ export function openUp(site: SiteBuilder, spaces: GeoFeature[], notes: Notes, st
           room.tags.get('name') ?? positionInWords(room.outline[0]),
         );
       else if (doors.length === 0) break;
-      reach = new Reach(site, starts);
+      reach = new Reach(site, starts, piecesOn);
     }
     return reach;
   }
   const [{ id: ground }] = site.map.floors;
-  const starts = streets ?? largestOpen(site.pieces(ground).map((piece) => ({ ...piece, floor: ground })));
+  const starts = streets ?? largestOpen(piecesOn(ground));
   const { cutOff } = spread(starts);
   const halls = streets ? [] : [...groupedBy(cutOff, ({ floor }) => floor).values()].flatMap(largestOpen);
   if (halls.length > 0) spread([...starts, ...halls]);
-  for (const { floor, outline } of halls.length > 0 ? new Reach(site, starts).cutOff : cutOff)
+  for (const { floor, outline } of halls.length > 0 ? new Reach(site, starts, piecesOn).cutOff : cutOff)
     notes.leftOut.addOne('ways into ground that is cut off', `${floor}, ${positionInWords(outline[0])}`);
   return starts;
 }
