@@ -14,23 +14,28 @@ export interface OnFloor {
   floor?: string;
 }
 
+export interface FromFile {
+  /** The drawing that it was imported from. A revision of that drawing replaces it. */
+  source?: string;
+}
+
 export interface Floor extends Named {
   elevation: number;
 }
 
-export interface Area extends Named, OnFloor {
+export interface Area extends Named, OnFloor, FromFile {
   outline: Ring;
   holes?: Ring[];
   /** Makes the area a room: a wall this thick is centred on its outline. */
   wallThickness?: number;
 }
 
-export interface Obstacle extends Named, OnFloor {
+export interface Obstacle extends Named, OnFloor, FromFile {
   outline: Ring;
   holes?: Ring[];
 }
 
-export interface Wall extends Named, OnFloor {
+export interface Wall extends Named, OnFloor, FromFile {
   path: Point[];
   thickness?: number;
 }
@@ -40,12 +45,12 @@ export interface Span extends OnFloor {
   to: Point;
 }
 
-export interface Door extends Named, Span {
+export interface Door extends Named, Span, FromFile {
   hours?: string;
 }
 
 /** `forward` crossings go from the left of the line from `from` to `to`, to its right. */
-export interface Counter extends Named, Span {}
+export interface Counter extends Named, Span, FromFile {}
 
 export interface Stop extends OnFloor {
   at: Point;
@@ -54,7 +59,7 @@ export interface Stop extends OnFloor {
 export type ConnectorKind = 'stairs' | 'escalator' | 'lift' | 'ramp';
 
 /** Joins floors. A lift has two or more stops, the others two; an escalator runs from its first to its second. */
-export interface Connector extends Named {
+export interface Connector extends Named, FromFile {
   kind: ConnectorKind;
   stops: Stop[];
   width?: number;

@@ -1,6 +1,6 @@
 /** The scenario as it is written in a file, with every list present. Fields that are not named here are kept. */
 import type { Clock } from '../common/clock.ts';
-import type { MapEvent, Named, OnFloor, Point, Ring, ScenarioMap } from './map.ts';
+import type { FromFile, MapEvent, Named, OnFloor, Point, Ring, ScenarioMap } from './map.ts';
 
 export const FORMAT_VERSION = 1;
 
@@ -44,7 +44,7 @@ export interface PlaceType extends Named {
   icon?: string;
 }
 
-export interface Place extends Named, OnFloor {
+export interface Place extends Named, OnFloor, FromFile {
   type: string;
   at: Point;
   area?: Ring;

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { boundsOf } from '../../common/geometry.ts';
 import { InputError } from '../../common/input-error.ts';
 import { capitalised, counted } from '../../common/words.ts';
 import { importFile } from '../../formats/import/import-file.ts';
@@ -9,19 +10,26 @@ import {
   type ImportOptions,
   LAYER_ROLES,
   type LayerRole,
+  type LineRole,
+  type Region,
   UNITS,
 } from '../../formats/import/imported.ts';
+import { warningsIn } from '../../formats/import/plan/questions.ts';
 import type { ReportLine } from '../../formats/import/report.ts';
 import { sourceFileAt } from '../../formats/import/source-file.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import { loadScenario, saveScenario } from '../../service/scenario-io.ts';
 import { isProjectPath } from '../../store/project-reader.ts';
-import { jsonOption, variantOption, wholeNumber } from '../options.ts';
-import { printJson, printLine, printTable, withProgress } from '../output.ts';
+import { jsonOption, positiveNumber, variantOption, wholeNumber } from '../options.ts';
+import { printJson, printLine, printTable, warn, withProgress } from '../output.ts';
 
-interface Flags extends Pick<ImportOptions, 'populate' | 'units' | 'up'> {
+interface Flags extends Pick<ImportOptions, 'populate' | 'units' | 'up' | 'scale' | 'asIs'> {
   output: string;
   layer?: ImportOptions['roles'];
+  region?: Region[];
+  line?: LineRole[];
+  furniture?: boolean;
+  replace?: boolean;
   into?: string;
   variant?: string;
   floor?: string;
@@ -37,7 +45,39 @@ function layerRole(text: string, earlier: Flags['layer'] = []): Flags['layer'] {
   return [...earlier, [layer, role as LayerRole]];
 }
 
-function checkPaths(path: string, { output, into, floor }: Flags): void {
+/** Undefined unless it is that many numbers, with commas between them. */
+function numbersIn(text: string, count: number): number[] | undefined {
+  const numbers = text.split(',').map((part) => (part.trim() === '' ? Number.NaN : Number(part)));
+  return numbers.length === count && numbers.every(Number.isFinite) ? numbers : undefined;
+}
+
+function lineRole(text: string, earlier: LineRole[] = []): LineRole[] {
+  const [, position = '', role] = /^(.+)=([^=]+)$/.exec(text) ?? [];
+  const at = numbersIn(position, 2);
+  if (!at || !Object.hasOwn(LAYER_ROLES, role))
+    throw new InvalidArgumentError(`Write X,Y=ROLE, with one of: ${ROLE_LIST}.`);
+  return [...earlier, { at: [at[0], at[1]], role: role as LayerRole }];
+}
+
+function region(text: string, earlier: Region[] = []): Region[] {
+  const [part, point, ...rest] = text.split('@');
+  const [box, anchor] = [numbersIn(part, 4), point === undefined ? undefined : numbersIn(point, 2)];
+  const named = part === 'all' ? part : /^[1-9]\d{0,3}$/.test(part) ? Number(part) : undefined;
+  const within = box
+    ? boundsOf([
+        [box[0], box[1]],
+        [box[2], box[3]],
+      ])
+    : named;
+  if (!within || rest.length > 0 || (point !== undefined && !anchor))
+    throw new InvalidArgumentError(
+      "Write a drawing's number, X1,Y1,X2,Y2 or all. A storey's common point follows as @X,Y.",
+    );
+  return [...earlier, { within, anchor: anchor && [anchor[0], anchor[1]] }];
+}
+
+function checkPaths(path: string, { output, into, floor, replace }: Flags): void {
+  if (replace && !into) throw new InputError('--replace needs --into, the scenario that has the earlier drawing');
   if (floor !== undefined && !into) throw new InputError('--floor needs --into, the scenario that has the floor');
   if (resolve(output) === resolve(path))
     throw new InputError('the output would replace the file that is imported', { file: output });
@@ -70,8 +110,13 @@ async function run(path: string, flags: Flags): Promise<void> {
   checkPaths(path, flags);
   const { output, populate, units, up, layer: roles, variant, floor } = flags;
   const file = sourceFileAt(path);
-  const into = flags.into ? { scenario: loadScenario(flags.into, { variant, lenient: true }), floor } : undefined;
-  const result = await withProgress((progress) => importFile(file, { populate, units, up, roles, into }, progress));
+  const into = flags.into
+    ? { scenario: loadScenario(flags.into, { variant, lenient: true }), floor, replaces: flags.replace }
+    : undefined;
+  const { scale, asIs, region: regions, line: lines, furniture: furnitureBlocks } = flags;
+  const options = { populate, units, up, roles, into, scale, asIs, regions, lines, furnitureBlocks };
+  const result = await withProgress((progress) => importFile(file, options, progress));
+  for (const warning of warningsIn(result)) warn(warning);
   await saveScenario(output, result.scenario);
   const { format, layers, report, peopleAdded: people } = result;
   if (flags.json) printJson({ output, format, units: result.units, layers, ...report, people });
@@ -96,10 +141,24 @@ export function define(command: Command): void {
       `give a layer a role, with * for any text; repeatable. Roles: ${ROLE_LIST}`,
       layerRole,
     )
+    .option(
+      '--line <x,y=role>',
+      "give a role to the line nearest to a point, in the file's coordinates; repeatable",
+      lineRole,
+    )
+    .option(
+      '--region <region>',
+      "a drawing's number on the sheet, x1,y1,x2,y2 or all; repeat it for storeys, with @x,y as their common point",
+      region,
+    )
+    .option('--scale <n>', 'for a drawing at a scale of 1:n', positiveNumber(1e6))
+    .option('--furniture', 'make furniture obstacles')
+    .option('--as-is', 'import a drawing even if the result looks wrong')
     .addOption(new Option('--up <axis>', 'the axis of a 3D model that points up').choices(['y', 'z']))
     .option('--into <file>', 'add to this scenario or project')
     .addOption(variantOption())
     .option('--floor <name>', 'the floor to add to; a new name makes a floor on top')
+    .option('--replace', 'the file revises what was imported there: replace that, and keep what was added')
     .addOption(jsonOption())
     .action(run);
 }

@@ -197,7 +197,7 @@ describe('refusals', () => {
       () => dxf([box('0', 0, 0, 9, 9)]).replace(/0\nENDSEC\n0\nEOF\n$/, ''),
       /cut short, in its ENTITIES/,
     ],
-    ['binary DXF', 'a.dxf', () => 'AutoCAD Binary DXF\r\n', /Save it as ASCII/],
+    ['a DWG drawing', 'a.dwg', () => 'AC1032\0\0', /DWG.*Save it as DXF: with Save As/],
     ['deep WKT', 'a.wkt', () => 'GEOMETRYCOLLECTION('.repeat(50_000), /nested deeper/],
     ['deep GeoJSON', 'a.geojson', () => '{"type":"GeometryCollection","geometries":['.repeat(50_000), /nest/],
     ['a face with no vertex', 'a.obj', () => 'v 0 0 0\nf 1 2 3', /line 2: there is no vertex "2"/],

@@ -10,7 +10,9 @@ import type { Choices, Imported, ImportOptions, SourceFile } from './imported.ts
 import type { Job } from './job.ts';
 import { countsOf } from './layers.ts';
 import { type Merged, mergedInto } from './merge.ts';
+import { drawingQuestionIn } from './plan/questions.ts';
 import { Notes } from './report.ts';
+import { revised } from './revision.ts';
 import { withVisitors } from './visitors.ts';
 
 /** The choices are there even after a failure, which another choice may mend. */
@@ -32,12 +34,13 @@ async function run(job: Job): Promise<Imported> {
   const format = formatOf(inner.name);
   progress(0, 'Reading the file');
   const site = await format.read({ ...job, file: inner });
-  const merged = mergedInto(options.into ?? { scenario: emptyScenario(titleOf(file.name)) }, site);
+  const into = options.into ?? { scenario: emptyScenario(titleOf(file.name)) };
+  const merged = into.replaces ? revised(into, site, file.name, notes) : mergedInto(into, site);
   const types = [...countsOf(merged.places.map((place) => place.type))].sort((a, b) => b[1] - a[1]);
   for (const [type, count] of types) notes.read.add(`places (${nameIn(merged.scenario.placeTypes, type)})`, count);
 
   progress(0.95, 'Adding people');
-  const [people, peopleAdded] = [peopleFor(merged), options.populate ?? site.statedPeople ?? 0];
+  const [people, peopleAdded] = [peopleFor(merged), options.populate ?? (into.replaces ? 0 : site.statedPeople) ?? 0];
   const populated = (): Merged['scenario'] =>
     people === 'errands' ? withAfterWorkPeople(merged.scenario, peopleAdded) : withVisitors(merged, peopleAdded, notes);
   const scenario = peopleAdded > 0 ? populated() : merged.scenario;
@@ -61,7 +64,7 @@ export async function attemptImport(
   }
 }
 
-/** Stops where the units are in question. */
+/** Stops with a question where the units, the region or the result are in doubt. */
 export async function importFile(
   file: SourceFile,
   options: ImportOptions = {},
@@ -71,6 +74,8 @@ export async function importFile(
   const { unitsQuestion, units } = attempt.choices;
   if (unitsQuestion)
     throw new InputError(`${unitsQuestion} Say which units it is in, such as --units ${units}`, { file: file.name });
+  const question = drawingQuestionIn(attempt.choices, options);
+  if (question) throw new InputError(question, { file: file.name });
   if ('fault' in attempt) throw attempt.fault;
   return { ...attempt.imported, ...attempt.choices };
 }

@@ -1,3 +1,5 @@
+import type { Bounds, Point } from '../../common/geometry.ts';
+import type { Polygon } from '../../ground/types.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import type { ImportReport } from './report.ts';
 
@@ -11,6 +13,9 @@ export const LAYER_ROLES = {
   window: 'Windows and thin walls',
   door: 'Doors',
   opening: 'Doors and windows',
+  stairs: 'Stairs',
+  furniture: 'Furniture',
+  mixed: 'Sort by shape',
   start: 'Start areas',
   exit: 'Exits',
   place: 'Places',
@@ -31,6 +36,12 @@ export const UNITS = {
 
 export type Units = keyof typeof UNITS;
 
+/** A unit of length, which need not be one of those that the user can choose. */
+export interface Measure {
+  name: string;
+  metres: number;
+}
+
 export interface SourceFile {
   name: string;
   bytes: Uint8Array;
@@ -42,10 +53,44 @@ export interface Destination {
   scenario: Scenario;
   /** A floor's id or name. One that the scenario lacks is added on top; without it, the first. */
   floor?: string;
+  /** The file is a revision of what was imported there before, and takes its place. */
+  replaces?: boolean;
+}
+
+/** A part of a sheet, in the file's coordinates. */
+export interface Region {
+  /** A box, the number of one of the sheet's drawings from 1, or the whole sheet. */
+  within: Bounds | number | 'all';
+  /** The point that it has in common with the other storeys. Without it, their walls are matched. */
+  anchor?: Point;
+}
+
+/** One of the drawings on a sheet, in the file's coordinates. */
+export interface SheetDrawing {
+  bounds: Bounds;
+  /** Such as `"First floor", 20 × 10 m, 4 doors`. */
+  description: string;
+}
+
+/** Gives a role to the line that is nearest to a point of the file, on one layer or on any. */
+export interface LineRole {
+  at: Point;
+  layer?: string;
+  role: LayerRole;
 }
 
 export interface ImportOptions {
   units?: Units;
+  /** For a drawing at a scale: so many of `units` to one of its own. */
+  scale?: number;
+  /** One storey each, from the ground up. */
+  regions?: Region[];
+  lines?: LineRole[];
+  furnitureBlocks?: boolean;
+  /** Takes a result that looks wrong without a question. */
+  asIs?: boolean;
+  /** Fills in `Choices.source`. */
+  withSource?: boolean;
   /** Pairs of a layer's name, in which `*` stands for any text, and its role. The last that matches holds. */
   roles?: [layer: string, role: LayerRole][];
   /** The axis of a 3D model that points up. */
@@ -61,6 +106,30 @@ export interface Layer {
   role: LayerRole;
 }
 
+export interface SourceFloor {
+  /** From the sheet to the map. */
+  shift: Point;
+  /** The part of the sheet that it was made of. */
+  within?: Bounds;
+  /** Rooms that cannot be reached, on the map. */
+  cutOff: Polygon[];
+}
+
+/** A point of the sheet is the file's, times `metresPerUnit`, less `origin`. */
+export interface SourceView {
+  metresPerUnit: number;
+  origin: Point;
+  /** x and y of all figures' paths. */
+  points: Float32Array;
+  /** Where each figure begins in `points`, and at last their end. */
+  starts: Uint32Array;
+  /** Each figure's layer, by its position in the choices. */
+  layers: Uint32Array;
+  roles: LayerRole[];
+  /** From the ground up. Empty if nothing was built. */
+  floors: SourceFloor[];
+}
+
 /** What the user may correct. Readers fill it in as they go, so that it is there even if the import then fails. */
 export interface Choices {
   layers: Layer[];
@@ -69,6 +138,17 @@ export interface Choices {
   units?: Units;
   /** Why `units` is only a guess, which the user must confirm. */
   unitsQuestion?: string;
+  /** The units that the file names, if they are none of those that can be chosen. */
+  otherUnits?: string;
+  drawings?: SheetDrawing[];
+  /** Why a region must be picked. */
+  sheetQuestion?: string;
+  /** Why the result looks wrong. */
+  doubt?: string;
+  /** What is amiss, though the result may be right. */
+  warnings?: string[];
+  hasFurniture?: boolean;
+  source?: SourceView;
   up?: 'y' | 'z';
 }
 

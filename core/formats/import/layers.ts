@@ -15,9 +15,9 @@ function matches(pattern: string, name: string): boolean {
   return text.startsWith(parts[0]) && text.endsWith(last) && text.length - last.length >= at;
 }
 
-/** Lays the user's choices over the guessed roles, and notes what is left out. */
-export function settleRoles(job: Job, guessed: Layer[], allowed: LayerRole[]): Map<string, LayerRole> {
-  const layers = guessed.map((layer) => ({ ...layer }));
+/** Lays the user's choices over the guessed roles, in the job's choices. Gives the names of the layers that were chosen. */
+export function chooseRoles(job: Job, guessed: Layer[], allowed: LayerRole[]): Set<string> {
+  const [layers, chosen] = [guessed.map((layer) => ({ ...layer })), new Set<string>()];
   Object.assign(job.choices, { layers, roles: allowed });
   for (const [pattern, role] of job.options.roles ?? []) {
     const exact = layers.filter(({ name }) => name === pattern);
@@ -26,8 +26,18 @@ export function settleRoles(job: Job, guessed: Layer[], allowed: LayerRole[]): M
     if (named.length === 0) throw new InputError(`there is no layer "${pattern}" among: ${names.join(', ')}`);
     if (!allowed.includes(role))
       throw new InputError(`its layers cannot have the role "${role}", only: ${allowed.join(', ')}`);
-    for (const layer of named) layer.role = role;
+    for (const layer of named) {
+      layer.role = role;
+      chosen.add(layer.name);
+    }
   }
+  return chosen;
+}
+
+/** The same, for a format whose layers are taken whole. Notes what is left out. */
+export function settleRoles(job: Job, guessed: Layer[], allowed: LayerRole[]): Map<string, LayerRole> {
+  chooseRoles(job, guessed, allowed);
+  const { layers } = job.choices;
   for (const { name, role } of layers) if (role === 'ignore') job.notes.leftOut.addOne('layers with no role', name);
   return new Map(layers.map(({ name, role }) => [name, role]));
 }

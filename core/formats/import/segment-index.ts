@@ -1,6 +1,6 @@
 import Flatbush from 'flatbush';
 import { uniformOf } from '../../agents/random.ts';
-import { distanceBetween, nearestOnSegment } from '../../common/geometry.ts';
+import { boundsOf, distanceBetween, nearestOnSegment, signedArea } from '../../common/geometry.ts';
 import type { Polygon } from '../../ground/types.ts';
 import type { Point } from '../../scenario/map.ts';
 
@@ -62,7 +62,18 @@ export class SegmentIndex<Owner> {
     }
   }
 
-  protected inBox(minX: number, minY: number, maxX: number, maxY: number): Segment<Owner>[] {
+  /** Those that the line crosses, each with the share of the line that lies before it. Nearest first. */
+  crossings(start: Point, end: Point): (Segment<Owner> & { share: number })[] {
+    const { minX, minY, maxX, maxY } = boundsOf([start, end]);
+    const crossed = this.inBox(minX, minY, maxX, maxY).flatMap(({ owner, from, to }) => {
+      const [before, after] = [signedArea([from, to, start]), signedArea([from, to, end])];
+      const isMet = before * after < 0 && signedArea([start, end, from]) * signedArea([start, end, to]) <= 0;
+      return isMet ? [{ owner, from, to, share: before / (before - after) }] : [];
+    });
+    return crossed.sort((a, b) => a.share - b.share);
+  }
+
+  inBox(minX: number, minY: number, maxX: number, maxY: number): Segment<Owner>[] {
     return (this.tree?.search(minX, minY, maxX, maxY) ?? []).map((index) => this.segments[index]);
   }
 }

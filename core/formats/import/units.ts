@@ -1,19 +1,22 @@
-/** Which units a drawing is in. A header is often wrong, so its answer is held against the drawing's size. */
+/** Which units a drawing is in. A header is often wrong, so its answer is held against the sizes of what is drawn. */
 
 import type { Bounds } from '../../common/geometry.ts';
 import { roundedPoint } from '../../common/geometry.ts';
 import { InputError } from '../../common/input-error.ts';
+import { sumBy } from '../../common/numbers.ts';
 import { LIMITS } from '../../scenario/limits.ts';
 import type { Point } from '../../scenario/map.ts';
-import { UNITS, type Units } from './imported.ts';
+import { type Measure, UNITS, type Units } from './imported.ts';
 import type { Job } from './job.ts';
 
 export interface Evidence {
   bounds: Bounds;
   /** What the file says. */
-  stated?: Units;
-  /** The usual width of its doors, in its own units. */
+  stated?: Units | Measure;
+  /** The usual sizes, in its own units. */
   doorWidth?: number;
+  wallThickness?: number;
+  roomWidth?: number;
   /** What it shows, which bounds its size. Without it, a site. */
   extent?: keyof typeof LARGEST_METRES;
 }
@@ -21,8 +24,20 @@ export interface Evidence {
 const LARGEST_METRES = { building: 1200, site: 5000, district: 20_000 };
 /** Inches are what many programs write by default, so without doors to go by they are believed less readily. */
 const SMALLEST_METRES = { usual: 3, inInches: 15 };
-const PLAUSIBLE_DOOR_METRES = { least: 0.45, most: 1.9 };
-const USUAL_METRES = { size: 30, door: 0.85 };
+const PLAUSIBLE_METRES = {
+  door: { least: 0.45, most: 1.9 },
+  wall: { least: 0.015, most: 3 },
+  room: { least: 0.9, most: 150 },
+};
+/** `spread` is how far plans differ, as a standard deviation of the logarithm. */
+const USUAL = {
+  size: { metres: 30, spread: 1.5 },
+  door: { metres: 0.85, spread: 0.2 },
+  wall: { metres: 0.18, spread: 0.7 },
+  room: { metres: 4, spread: 0.7 },
+};
+/** Where metric units fit as well, they are the likelier. */
+const IMPERIAL_MISFIT = 1;
 /** Survey coordinates are too large for a screen's arithmetic. */
 const FARTHEST_MIDDLE_METRES = 20_000;
 
@@ -31,45 +46,55 @@ export const sizeOf = ({ minX, minY, maxX, maxY }: Bounds): number => Math.max(m
 const inWords = (metres: number): string =>
   `${Number(metres.toPrecision(3)).toLocaleString('en', { maximumFractionDigits: 6 })} m`;
 
-function isPlausible({ bounds, doorWidth, extent = 'site' }: Evidence, units: Units): boolean {
-  const { metres } = UNITS[units];
-  const [size, door] = [sizeOf(bounds) * metres, doorWidth === undefined ? USUAL_METRES.door : doorWidth * metres];
-  const smallest = SMALLEST_METRES[units === 'in' && doorWidth === undefined ? 'inInches' : 'usual'];
-  const fits = size >= smallest && size <= LARGEST_METRES[extent];
-  return fits && door >= PLAUSIBLE_DOOR_METRES.least && door <= PLAUSIBLE_DOOR_METRES.most;
+function isPlausible(evidence: Evidence, units: Measure): boolean {
+  const { bounds, doorWidth, wallThickness, roomWidth, extent = 'site' } = evidence;
+  const fits = (length: number | undefined, { least, most }: { least: number; most: number }): boolean =>
+    length === undefined || (length * units.metres >= least && length * units.metres <= most);
+  const least = SMALLEST_METRES[units === UNITS.in && (doorWidth ?? roomWidth) === undefined ? 'inInches' : 'usual'];
+  // A stray line makes a sheet any size, and doors are the better witness.
+  if (doorWidth !== undefined)
+    return fits(doorWidth, PLAUSIBLE_METRES.door) && fits(sizeOf(bounds), { least, most: Infinity });
+  const isBuilt = fits(wallThickness, PLAUSIBLE_METRES.wall) && fits(roomWidth, PLAUSIBLE_METRES.room);
+  return isBuilt && fits(sizeOf(bounds), { least, most: LARGEST_METRES[extent] });
 }
 
 function likeliest(evidence: Evidence): Units {
-  const { bounds, doorWidth, stated } = evidence;
-  if (stated && isPlausible({ ...evidence, extent: 'building' }, 'm')) return 'm';
-  const usualShare = doorWidth === undefined ? sizeOf(bounds) / USUAL_METRES.size : doorWidth / USUAL_METRES.door;
-  const misfit = (units: Units): number => Math.abs(Math.log(usualShare * UNITS[units].metres));
-  const candidates: Units[] = doorWidth === undefined ? ['m', 'cm', 'mm'] : (Object.keys(UNITS) as Units[]);
+  const { bounds, doorWidth, wallThickness, roomWidth, stated } = evidence;
+  const hasDetail = (doorWidth ?? roomWidth) !== undefined;
+  if (stated && !hasDetail && isPlausible({ ...evidence, extent: 'building' }, UNITS.m)) return 'm';
+  const lengths = { size: sizeOf(bounds), door: doorWidth, wall: wallThickness, room: roomWidth };
+  const misfit = (units: Units): number =>
+    sumBy(Object.entries(USUAL), ([what, { metres, spread }]) => {
+      const length = lengths[what as keyof typeof USUAL];
+      return length === undefined ? 0 : (Math.log((length * UNITS[units].metres) / metres) / spread) ** 2;
+    }) + (units === 'in' || units === 'ft' ? IMPERIAL_MISFIT : 0);
+  const candidates: Units[] = hasDetail ? (Object.keys(UNITS) as Units[]) : ['m', 'cm', 'mm'];
   return candidates.reduce((best, units) => (misfit(units) < misfit(best) ? units : best));
 }
 
-function questionAbout(evidence: Evidence, assumed: Units, guess: Units): string {
-  const across = (units: Units): string => inWords(sizeOf(evidence.bounds) * UNITS[units].metres);
-  const source = evidence.stated
-    ? `The file says ${UNITS[assumed].name}, in which`
-    : 'The file names no units. In metres';
-  const doors = evidence.doorWidth ? `, with doors ${inWords(evidence.doorWidth * UNITS[assumed].metres)} wide` : '';
-  const other = guess === assumed ? '' : ` In ${UNITS[guess].name} it would be ${across(guess)} across.`;
-  return `${source} the plan is ${across(assumed)} across${doors}.${other}`;
+function questionAbout(evidence: Evidence, assumed: Measure, guess: Measure): string {
+  const { bounds, doorWidth, wallThickness, roomWidth } = evidence;
+  const long = (length: number, units = assumed): string => inWords(length * units.metres);
+  const source = evidence.stated ? `The file says ${assumed.name}, in which` : 'The file names no units. In metres';
+  const rooms =
+    wallThickness && roomWidth ? `, with walls ${long(wallThickness)} thick and rooms ${long(roomWidth)} wide` : '';
+  const detail = doorWidth ? `, with doors ${long(doorWidth)} wide` : rooms;
+  const other = guess === assumed ? '' : ` In ${guess.name} it would be ${long(sizeOf(bounds), guess)} across.`;
+  return `${source} the plan is ${long(sizeOf(bounds))} across${detail}.${other}`;
 }
 
 /** Metres to one of the file's units. If that is only a guess, the job's choices hold a question. */
 export function settleUnits({ options, choices, notes }: Job, evidence: Evidence): number {
-  const assumed = evidence.stated ?? 'm';
-  const isSure = options.units !== undefined || isPlausible(evidence, assumed);
-  const units = options.units ?? (isSure ? assumed : likeliest(evidence));
-  choices.units = units;
+  const assumed = typeof evidence.stated === 'object' ? evidence.stated : UNITS[evidence.stated ?? 'm'];
+  const isSure = (options.units ?? options.scale) !== undefined || isPlausible(evidence, assumed);
+  const units: Measure = options.units ? UNITS[options.units] : isSure ? assumed : UNITS[likeliest(evidence)];
+  const metres = units.metres * (options.scale ?? 1);
+  choices.units = (Object.keys(UNITS) as Units[]).find((key) => UNITS[key] === units);
+  if (!choices.units) choices.otherUnits = units.name;
   if (!isSure) choices.unitsQuestion = questionAbout(evidence, assumed, units);
-  notes.read.addOne(
-    'plan',
-    `${inWords(sizeOf(evidence.bounds) * UNITS[units].metres)} across, drawn in ${UNITS[units].name}`,
-  );
-  return UNITS[units].metres;
+  const scale = options.scale ? ` at 1:${options.scale}` : '';
+  notes.read.addOne('plan', `${inWords(sizeOf(evidence.bounds) * metres)} across, drawn in ${units.name}${scale}`);
+  return metres;
 }
 
 /** From the file's coordinates to the map's. A plan far out is moved by whole kilometres, so that its floors stay in line. */

@@ -104,6 +104,13 @@ function renamed({ kind, thing }: MapThing, rename: Rename, exists: (ref: MapRef
   return place === undefined ? [] : [{ kind, thing: { ...thing, id, target: { place } } }];
 }
 
+/** A copy is the designer's own, and stays when its original's drawing is revised. */
+function asDrawn(item: MapThing): MapThing {
+  if (!('source' in item.thing)) return item;
+  const { source: _, ...thing } = item.thing;
+  return { ...item, thing } as MapThing;
+}
+
 export function withMissing<Thing extends Named>(list: Thing[], offered: Thing[]): Thing[] {
   const missing = offered.filter(({ id }) => !list.some((thing) => thing.id === id));
   return missing.length > 0 ? [...list, ...missing] : list;
@@ -117,7 +124,9 @@ export function pasted(scenario: Scenario, clipping: Scenario, floorId: string, 
   const copies = shifts.map((shift) => ({ shift, rename: renamer(naming, originals) }));
   const exists = (ref: MapRef): boolean => naming.taken.has(keyOf(ref));
   const items = copies
-    .flatMap(({ shift, rename }) => originals.flatMap((item) => renamed(shiftedCopy(item, shift), rename, exists)))
+    .flatMap(({ shift, rename }) =>
+      originals.flatMap((item) => renamed(asDrawn(shiftedCopy(item, shift)), rename, exists)),
+    )
     .map((item) => withFloors(item, (on) => onFloor(built, floors.get(floorIdOf(clipping.map, on)) ?? floorId)));
   const edges = copies.flatMap(({ rename }) =>
     (clipping.map.roadmap?.edges ?? []).map((edge) => ({

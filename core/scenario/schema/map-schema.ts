@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { clock, id, named, onFloor, point, points } from './values.ts';
+import { clock, fromFile, id, named, onFloor, point, points } from './values.ts';
 
 const size = z.number().optional();
 const shape = { ...named, ...onFloor, outline: points, holes: z.array(points).optional() };
@@ -7,6 +7,7 @@ const span = { ...onFloor, from: point, to: point };
 
 const connector = z.object({
   ...named,
+  ...fromFile,
   kind: z.enum(['stairs', 'escalator', 'lift', 'ramp']),
   stops: z.array(z.object({ ...onFloor, at: point })),
   width: size,
@@ -32,11 +33,11 @@ const roadmap = z.object({
 
 export const mapSchema = z.object({
   floors: z.array(z.object({ ...named, elevation: z.number() })).optional(),
-  areas: z.array(z.object({ ...shape, wallThickness: size })).optional(),
-  obstacles: z.array(z.object(shape)).optional(),
-  walls: z.array(z.object({ ...named, ...onFloor, path: points, thickness: size })).optional(),
-  doors: z.array(z.object({ ...named, ...span, hours: z.string().optional() })).optional(),
-  counters: z.array(z.object({ ...named, ...span })).optional(),
+  areas: z.array(z.object({ ...shape, ...fromFile, wallThickness: size })).optional(),
+  obstacles: z.array(z.object({ ...shape, ...fromFile })).optional(),
+  walls: z.array(z.object({ ...named, ...onFloor, ...fromFile, path: points, thickness: size })).optional(),
+  doors: z.array(z.object({ ...named, ...span, ...fromFile, hours: z.string().optional() })).optional(),
+  counters: z.array(z.object({ ...named, ...span, ...fromFile })).optional(),
   connectors: z.array(connector).optional(),
   buildings: z.array(z.object(shape)).optional(),
   streets: z.array(z.object({ ...named, ...onFloor, path: points })).optional(),

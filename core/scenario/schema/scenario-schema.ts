@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { type ActivityNode, FORMAT_VERSION } from '../scenario.ts';
 import { eventSchema, mapSchema } from './map-schema.ts';
-import { clock, date, drawnClock, drawnNumber, id, named, onFloor, point, points } from './values.ts';
+import { clock, date, drawnClock, drawnNumber, fromFile, id, named, onFloor, point, points } from './values.ts';
 
 const text = z.string().optional();
 const number = z.number().optional();
@@ -24,6 +24,7 @@ const task = z.object({
 const place = z.object({
   ...named,
   ...onFloor,
+  ...fromFile,
   type: id,
   at: point,
   area: points.optional(),

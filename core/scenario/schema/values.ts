@@ -4,6 +4,7 @@ import { LIMITS } from '../limits.ts';
 
 export const id = z.string().min(1, 'an id cannot be empty');
 export const named = { id, name: z.string().optional() };
+export const fromFile = { source: z.string().optional() };
 export const onFloor = { floor: id.optional() };
 
 const outOfRange = `a coordinate is past the limit of ±${LIMITS.coordinateMetres} m`;

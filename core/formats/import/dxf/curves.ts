@@ -4,6 +4,7 @@ import { distanceBetween } from '../../../common/geometry.ts';
 import { clamp } from '../../../common/numbers.ts';
 import type { Point } from '../../../scenario/map.ts';
 
+export const RADIANS = Math.PI / 180;
 export const FULL_TURN = 2 * Math.PI;
 /** A circle in such steps lacks 0.13% of its area. */
 const STEP_RADIANS = FULL_TURN / 72;

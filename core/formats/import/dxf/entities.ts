@@ -1,12 +1,9 @@
 /** The figures that each kind of entity draws, in its own coordinates. */
-import { distanceBetween, ringContains, signedArea } from '../../../common/geometry.ts';
 import type { Point } from '../../../scenario/map.ts';
-import type { Figure } from '../plan/drawing.ts';
-import { refuseVertices } from '../vertex-limit.ts';
-import { bulgePoints, curveThrough, ellipsePoints, FULL_TURN, splinePoints, sweepBetween } from './curves.ts';
+import { curveThrough, ellipsePoints, FULL_TURN, RADIANS, splinePoints, sweepBetween } from './curves.ts';
+import { hatchShapes } from './hatch.ts';
 import type { DxfRecord } from './records.ts';
-
-export type Shape = Omit<Figure, 'layer'>;
+import { bulgedPath, type Shape, shapeOf } from './shape.ts';
 
 export interface Entity {
   record: DxfRecord;
@@ -14,35 +11,22 @@ export interface Entity {
   vertices: DxfRecord[];
 }
 
-const RADIANS = Math.PI / 180;
 const POLYLINE_FLAGS = { closed: 1, spatial: 8, mesh: 16 | 64 };
 const SPLINE_FRAME_VERTEX = 16;
-const HATCH_POLYLINE = 2;
+const MULTILINE_CLOSED = 2;
 
-/** A list that ends where it began is closed, whatever its flags say. */
-function shapeOf(points: Point[], isClosed: boolean, extra: Partial<Shape> = {}): Shape[] {
-  if (points.length === 0) return [];
-  const returns =
-    points.length > 3 && distanceBetween(points[0], points[points.length - 1]) <= 1e-9 * (1 + Math.hypot(...points[0]));
-  return [
-    { points: returns ? points.slice(0, -1) : points, isClosed: (isClosed || returns) && points.length > 2, ...extra },
-  ];
-}
-
-function bulgedPath(vertices: DxfRecord[], isClosed: boolean): Point[] {
-  const points: Point[] = [];
-  for (const [index, vertex] of vertices.entries()) {
-    const next = vertices[index + 1] ?? (isClosed ? vertices[0] : vertex);
-    refuseVertices(points.push(vertex.point(10), ...bulgePoints(vertex.point(10), next.point(10), vertex.number(42))));
-  }
-  return points;
-}
+const isSpatial = (record: DxfRecord): boolean =>
+  record.type === 'POLYLINE' && (record.number(70) & POLYLINE_FLAGS.spatial) > 0;
 
 function polyline(record: DxfRecord, vertices: DxfRecord[]): Shape[] {
   const isClosed = (record.number(70) & POLYLINE_FLAGS.closed) > 0;
   const points = bulgedPath(vertices, isClosed);
-  const width = record.number(43) || record.number(40);
-  return shapeOf(points, isClosed, { isCurved: points.length > vertices.length, ...(width > 0 && { width }) });
+  const widths = vertices.slice(0, isClosed ? undefined : -1).flatMap((at) => [at.number(40), at.number(41)]);
+  // A width that changes along the line draws an arrow.
+  const isEven = widths.every((each) => each === widths[0]);
+  const width = record.number(43) || (isEven ? widths[0] || record.number(40) : 0);
+  const heights = isSpatial(record) ? vertices.map((vertex) => vertex.number(30)) : undefined;
+  return shapeOf(points, isClosed, { isCurved: points.length > vertices.length, heights, ...(width > 0 && { width }) });
 }
 
 function arcPoints(record: DxfRecord): Point[] {
@@ -66,42 +50,17 @@ function spline(record: DxfRecord): Shape[] {
   });
 }
 
-/** A clockwise edge gives its angles as if seen in a mirror. */
-function hatchEdge(edge: DxfRecord): Point[] {
-  const kind = edge.number(72);
-  if (kind === 1) return [edge.point(10), edge.point(11)];
-  if (kind === 4)
-    return splinePoints({
-      degree: edge.number(94),
-      knots: edge.numbers(40),
-      controls: edge.points(10),
-      weights: edge.numbers(42),
-    });
-  const [from, to, sign] = [edge.number(50) * RADIANS, edge.number(51) * RADIANS, edge.number(73, 1) ? 1 : -1];
-  const [axis, ratio]: [Point, number] = kind === 2 ? [[edge.number(40), 0], 1] : [edge.point(11), edge.number(40, 1)];
-  return ellipsePoints(edge.point(10), axis, ratio, sign * from, sign * sweepBetween(from, to));
-}
-
-function hatch(record: DxfRecord): Shape[] {
-  let count = 0;
-  const counted = (points: Point[]): Point[] => {
-    count += points.length;
-    refuseVertices(count);
-    return points;
-  };
-  const rings = record.parts(92).map((loop) =>
-    // The hatch's seed points follow its last loop under the same codes.
-    loop.number(92) & HATCH_POLYLINE
-      ? counted(bulgedPath(loop.parts(10).slice(0, loop.number(93)), true))
-      : loop.parts(72).flatMap((edge) => counted(hatchEdge(edge))),
-  );
-  const [outline, ...others] = rings
-    .filter((ring) => ring.length > 2)
-    .sort((a, b) => Math.abs(signedArea(b)) - Math.abs(signedArea(a)));
-  if (!outline) return [];
-  const holes = new Set(others.filter((ring) => ringContains(outline, ring[0])));
-  const apart = others.flatMap((ring) => (holes.has(ring) ? [] : shapeOf(ring, true, { isFilled: true })));
-  return [...shapeOf(outline, true, { isFilled: true, holes: [...holes] }), ...apart];
+/** Each line of a multiline lies so far along the mitre from each vertex. Its ends are drawn shut, as a wall's are. */
+function multiline(record: DxfRecord): Shape[] {
+  const isClosed = (record.number(71) & MULTILINE_CLOSED) > 0;
+  const vertices = record.parts(11).map((vertex) => {
+    const [[x, y], [alongX, alongY]] = [vertex.point(11), vertex.point(13)];
+    const offsets = vertex.parts(74).map((element) => element.number(41));
+    const at = (offset: number): Point => [x + alongX * offset, y + alongY * offset];
+    return [Math.min, Math.max].map((pick) => at(offsets.reduce((a, b) => pick(a, b), offsets[0] ?? 0)));
+  });
+  const [left, right] = [0, 1].map((side) => vertices.map((ends) => ends[side]));
+  return isClosed ? [...shapeOf(left, true), ...shapeOf(right, true)] : shapeOf([...left, ...right.reverse()], true);
 }
 
 const corners = (record: DxfRecord, codes: number[]): Point[] =>
@@ -110,7 +69,8 @@ const corners = (record: DxfRecord, codes: number[]): Point[] =>
 const SHAPES = new Map<string, (entity: Entity) => Shape[]>(
   Object.entries({
     POINT: ({ record }) => shapeOf([record.point(10)], false),
-    LINE: ({ record }) => shapeOf([record.point(10), record.point(11)], false),
+    LINE: ({ record }) =>
+      shapeOf([record.point(10), record.point(11)], false, { heights: [30, 31].map((code) => record.number(code)) }),
     LWPOLYLINE: ({ record }) => polyline(record, record.parts(10)),
     POLYLINE: ({ record, vertices }) =>
       polyline(
@@ -121,9 +81,14 @@ const SHAPES = new Map<string, (entity: Entity) => Shape[]>(
     ARC: ({ record }) => shapeOf(arcPoints(record), false, { isCurved: true, centre: record.point(10) }),
     ELLIPSE: ({ record }) => ellipse(record),
     SPLINE: ({ record }) => spline(record),
-    HATCH: ({ record }) => hatch(record),
+    HATCH: ({ record }) => hatchShapes(record),
+    MLINE: ({ record }) => multiline(record),
+    TRACE: ({ record }) => shapeOf(corners(record, [10, 11, 13, 12]), true, { isFilled: true }),
     SOLID: ({ record }) => shapeOf(corners(record, [10, 11, 13, 12]), true, { isFilled: true }),
-    '3DFACE': ({ record }) => shapeOf(corners(record, [10, 11, 12, 13]), true),
+    '3DFACE': ({ record }) =>
+      shapeOf(corners(record, [10, 11, 12, 13]), true, {
+        heights: [30, 31, 32, 33].map((code) => record.number(code)),
+      }),
   } satisfies Record<string, (entity: Entity) => Shape[]>),
 );
 
@@ -133,9 +98,9 @@ export function shapesOf(entity: Entity): Shape[] | undefined {
   return isMesh ? undefined : SHAPES.get(entity.record.type)?.(entity);
 }
 
-/** Most entities give their points in a plane of their own, which is a mirror image if it faces down. */
-export function isMirrored({ record }: Entity): boolean {
-  const isSpatial = record.type === 'POLYLINE' && record.number(70) & POLYLINE_FLAGS.spatial;
-  const usesWorld = isSpatial || ['POINT', 'LINE', 'ELLIPSE', 'SPLINE', '3DFACE', 'MTEXT'].includes(record.type);
-  return !usesWorld && record.number(230, 1) < 0;
-}
+const IN_WORLD = new Set(['POINT', 'LINE', 'ELLIPSE', 'SPLINE', '3DFACE', 'MTEXT', 'MLINE']);
+
+/** Most entities give their points in a plane of their own, which may face down or stand upright. */
+export const hasOwnPlane = (record: DxfRecord): boolean => !IN_WORLD.has(record.type) && !isSpatial(record);
+
+export const elevationOf = (record: DxfRecord): number => record.number(38) || record.number(30);

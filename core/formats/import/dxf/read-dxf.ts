@@ -1,90 +1,31 @@
-/** Reads a DXF file's model space, with every block drawn out where it is inserted. */
-import { distanceBetween } from '../../../common/geometry.ts';
+/** Reads a DXF file's model space as CAD shows it from above, with every block drawn out where it is inserted. */
 import { InputError } from '../../../common/input-error.ts';
-import { LIMITS } from '../../../scenario/limits.ts';
-import type { Point } from '../../../scenario/map.ts';
-import type { Units } from '../imported.ts';
-import type { Drawing } from '../plan/drawing.ts';
+import type { Point, Ring } from '../../../scenario/map.ts';
+import { Crop } from '../plan/crop.ts';
+import type { BlockCopy, Drawing, Figure } from '../plan/drawing.ts';
 import type { Notes } from '../report.ts';
 import { refuseVertices } from '../vertex-limit.ts';
-import { type Entity, isMirrored, type Shape, shapesOf } from './entities.ts';
+import { type Block, blockNameOf, checkExpansion, gridOf, sortedOut } from './blocks.ts';
+import { clipBoundaries } from './clipping.ts';
+import { statedUnits } from './drawing-units.ts';
+import { type Entity, elevationOf, hasOwnPlane, shapesOf } from './entities.ts';
+import { LayerTable } from './layer-table.ts';
+import { AS_DRAWN, inserted, ownPlane, type Placement, placed } from './placement.ts';
 import { type DxfRecord, recordsOf } from './records.ts';
+import type { Shape } from './shape.ts';
 
-interface Block {
-  base: Point;
-  entities: Entity[];
+/** What an insertion hands down to the entities of its block. */
+interface Setting {
+  placement: Placement;
+  /** In a block, layer 0 stands for the layer of the insertion. */
+  layer: string;
+  crops: Crop[];
+  copy?: BlockCopy;
 }
 
-type Transform = (point: Point) => Point;
-
-const MOST_BLOCK_NESTING = 32;
-const UNITS_BY_CODE: Record<number, Units> = { 1: 'in', 2: 'ft', 4: 'mm', 5: 'cm', 6: 'm' };
-const FROZEN = 1;
-const TRAILERS = new Set(['SEQEND', 'ATTRIB', 'ATTDEF', 'ENDBLK', 'BLOCKS', 'ENTITIES']);
-
-const blockNameOf = (record: DxfRecord): string => record.text(2).toUpperCase();
-const gridOf = (insert: DxfRecord): number[] => [70, 71].map((code) => Math.max(1, Math.floor(insert.number(code, 1))));
-
-function sortedOut(records: DxfRecord[]): { model: Entity[]; blocks: Map<string, Block> } {
-  const [model, blocks] = [[] as Entity[], new Map<string, Block>()];
-  let inBlock: Entity[] = [];
-  for (const record of records) {
-    const list = record.section === 'ENTITIES' ? model : record.section === 'BLOCKS' ? inBlock : undefined;
-    if (!list || TRAILERS.has(record.type)) continue;
-    if (record.type === 'BLOCK') {
-      inBlock = [];
-      blocks.set(blockNameOf(record), { base: record.point(10), entities: inBlock });
-    } else if (record.type === 'VERTEX') list.at(-1)?.vertices.push(record);
-    else list.push({ record, vertices: [] });
-  }
-  const isOnPaper = ({ record }: Entity): boolean => record.number(67) === 1;
-  return { model: model.filter((entity) => !isOnPaper(entity)), blocks };
-}
-
-/** Counts without drawing, so that a few blocks nested into billions of entities are refused at once. */
-function checkExpansion(model: Entity[], blocks: Map<string, Block>): void {
-  const sizes = new Map<Block, { count: number; depth: number }>();
-  const sizeOf = (entities: Entity[], within: Block[]): { count: number; depth: number } => {
-    const size = { count: entities.length, depth: 0 };
-    for (const { record } of entities) {
-      const block = record.type === 'INSERT' ? blocks.get(blockNameOf(record)) : undefined;
-      if (!block) continue;
-      const refuse = (reason: string): never => {
-        throw new InputError(reason, { where: `line ${record.line}` });
-      };
-      if (within.includes(block)) refuse(`the block "${record.text(2).slice(0, 40)}" holds itself`);
-      const inner =
-        within.length < MOST_BLOCK_NESTING
-          ? (sizes.get(block) ?? sizeOf(block.entities, [...within, block]))
-          : undefined;
-      if (!inner || inner.depth >= MOST_BLOCK_NESTING)
-        return refuse(`blocks are nested deeper than the limit of ${MOST_BLOCK_NESTING}`);
-      sizes.set(block, inner);
-      const [columns, rows] = gridOf(record);
-      size.count += columns * rows * (inner.count + 1);
-      size.depth = Math.max(size.depth, inner.depth + 1);
-      if (size.count > LIMITS.dxfEntitiesAfterExpansion)
-        refuse(`its blocks expand to more entities than the limit of ${LIMITS.dxfEntitiesAfterExpansion}`);
-    }
-    return size;
-  };
-  sizeOf(model, []);
-}
-
-function insertion(insert: DxfRecord, base: Point, column: number, row: number): Transform {
-  const angle = (insert.number(50) * Math.PI) / 180;
-  const [cos, sin, [atX, atY]] = [Math.cos(angle), Math.sin(angle), insert.point(10)];
-  const [scaleX, scaleY, stepX, stepY] = [
-    insert.number(41, 1),
-    insert.number(42, 1),
-    insert.number(44),
-    insert.number(45),
-  ];
-  return (point) => {
-    const [x, y] = [(point[0] - base[0]) * scaleX + column * stepX, (point[1] - base[1]) * scaleY + row * stepY];
-    return [atX + x * cos - y * sin, atY + x * sin + y * cos];
-  };
-}
+const TEXTS = new Set(['TEXT', 'MTEXT', 'ATTRIB']);
+const HIDDEN_ATTRIBUTE = 1;
+const EXTERNAL_BLOCK = 4;
 
 /** Without the codes for fonts, underlining and paragraphs. */
 const plainText = (text: string): string =>
@@ -94,83 +35,112 @@ const plainText = (text: string): string =>
     .replaceAll(/\\[AaCcFfHhQqTtWwp][^;]*;|\\[LlOoKk]|%%[uo]|[{}]/gi, '')
     .trim();
 
+const isSound = (ring: Point[]): boolean => ring.every(([x, y]) => Number.isFinite(x + y));
+
 class Expander {
   readonly drawing: Pick<Drawing, 'figures' | 'labels'> = { figures: [], labels: [] };
+  readonly layers: LayerTable;
   private readonly blocks: Map<string, Block>;
+  private readonly boundaries: Map<DxfRecord, Ring>;
   private readonly notes: Notes;
   private readonly shapes = new Map<Entity, Shape[] | undefined>();
   private vertices = 0;
 
-  constructor(blocks: Map<string, Block>, notes: Notes) {
+  constructor(records: DxfRecord[], blocks: Map<string, Block>, notes: Notes) {
+    this.layers = new LayerTable(records);
+    this.boundaries = clipBoundaries(records);
     this.blocks = blocks;
     this.notes = notes;
   }
 
-  /** In a block, layer 0 stands for the layer of the insertion. */
-  draw(entities: Entity[], outer: Transform, outerLayer: string): void {
+  draw(entities: Entity[], outer: Setting): void {
     for (const entity of entities) {
       const { record } = entity;
       if (record.number(60) === 1) continue;
-      const layer = ['', '0'].includes(record.text(8)) ? outerLayer : record.text(8);
-      const place: Transform = isMirrored(entity) ? ([x, y]) => outer([-x, y]) : outer;
-      if (record.type === 'INSERT') this.insert(record, place, layer);
-      else if (record.type === 'TEXT' || record.type === 'MTEXT')
-        this.drawing.labels.push({
-          text: plainText(record.text(3) + record.text(1)),
-          at: place(record.point(10)),
-          height: record.number(40),
-        });
-      else this.drawShapes(entity, place, layer);
+      // An insertion on a frozen layer hides its whole block, and one on a layer that is off only the block's layer 0.
+      const inherits = ['', '0'].includes(record.text(8)) || (outer.copy && this.layers.isFrozen(outer.layer));
+      const layer = inherits ? outer.layer : this.layers.nameOf(record.text(8));
+      const placement = hasOwnPlane(record) ? ownPlane(outer.placement, record) : outer.placement;
+      const setting = { ...outer, layer, placement };
+      if (record.type === 'INSERT') this.insert(record, setting);
+      else if (TEXTS.has(record.type)) this.write(record, setting);
+      else this.drawShapes(entity, setting);
     }
   }
 
-  private insert(record: DxfRecord, place: Transform, layer: string): void {
+  private write(record: DxfRecord, { placement, layer, crops }: Setting): void {
+    const at = placed(placement, record.point(10), record.number(30));
+    const isHidden = record.type === 'ATTRIB' && record.number(70) & HIDDEN_ATTRIBUTE;
+    const [text, height] = [plainText(record.text(3) + record.text(1)), record.number(40) * Math.hypot(...placement.y)];
+    if (!isHidden && isSound([at]) && crops.every((crop) => crop.holds(at)))
+      this.drawing.labels.push({ text, at, height, layer });
+  }
+
+  private insert(record: DxfRecord, outer: Setting): void {
     const block = this.blocks.get(blockNameOf(record));
     if (!block) this.notes.leftOut.addOne('insertions of blocks that the file lacks', record.text(2));
+    else if (block.entities.length === 0 && block.record.number(70) & EXTERNAL_BLOCK)
+      this.notes.leftOut.addOne('attached drawings (Xrefs), which must be bound before saving', record.text(2));
     const [columns, rows] = gridOf(record);
     for (let cell = 0; block && cell < columns * rows; cell++) {
-      const inner = insertion(record, block.base, cell % columns, Math.floor(cell / columns));
-      this.draw(block.entities, (point) => place(inner(point)), layer);
+      const placement = inserted(outer.placement, record, block.record, cell % columns, Math.floor(cell / columns));
+      const boundary = this.boundaries.get(record)?.map((point) => placed(placement, point));
+      this.count(boundary?.length ?? 0);
+      const crops = boundary && isSound(boundary) ? [...outer.crops, new Crop(boundary)] : outer.crops;
+      this.draw(block.entities, { ...outer, placement, crops, copy: { name: record.text(2), within: outer.copy } });
     }
   }
 
-  private drawShapes(entity: Entity, place: Transform, layer: string): void {
+  private drawShapes(entity: Entity, { placement, layer, crops, copy }: Setting): void {
+    const { record } = entity;
     const shapes = this.shapes.get(entity) ?? shapesOf(entity);
-    if (entity.record.section === 'BLOCKS') this.shapes.set(entity, shapes);
-    if (!shapes) this.notes.leftOut.addOne('entities that are no part of a plan', entity.record.type);
-    for (const shape of shapes ?? []) {
-      this.vertices += shape.points.length + (shape.holes?.flat().length ?? 0);
-      refuseVertices(this.vertices);
-      const [points, holes] = [shape.points.map(place), shape.holes?.map((hole) => hole.map(place))];
-      const width = shape.width && shape.width * distanceBetween(place([0, 0]), place([1, 0]));
-      if ([points, ...(holes ?? [])].every((ring) => ring.every(([x, y]) => Number.isFinite(x + y))))
-        this.drawing.figures.push({
-          ...shape,
-          layer,
-          points,
-          holes,
-          width,
-          centre: shape.centre && place(shape.centre),
-        });
-      else this.notes.leftOut.addOne('damaged entities', `${entity.record.type} at line ${entity.record.line}`);
+    if (record.section === 'BLOCKS') this.shapes.set(entity, shapes);
+    if (!shapes) this.notes.leftOut.addOne('entities that are no part of a plan', record.type);
+    if (shapes?.length === 0)
+      this.notes.leftOut.addOne('entities that draw nothing', `${record.type} at ${record.where}`);
+    const [elevation, isDashed] = [elevationOf(record), this.layers.isDashed(record, layer)];
+    const place = (point: Point, height = elevation): Point => placed(placement, point, height);
+    for (const { heights, ...shape } of shapes ?? []) {
+      this.count(shape.points.length + (shape.holes?.flat().length ?? 0));
+      const figure: Figure = {
+        ...shape,
+        layer,
+        copy,
+        isDashed: isDashed && !shape.isFilled,
+        points: shape.points.map((point, index) => place(point, heights?.[index])),
+        holes: shape.holes?.map((hole) => hole.map((point) => place(point))),
+        width: shape.width && shape.width * Math.hypot(...placement.x),
+        centre: shape.centre && place(shape.centre),
+      };
+      if ([figure.points, ...(figure.holes ?? [])].every(isSound)) this.add(figure, crops);
+      else this.notes.leftOut.addOne('damaged entities', `${record.type} at ${record.where}`);
     }
+  }
+
+  private add(figure: Figure, crops: Crop[]): void {
+    let parts = [figure];
+    for (const crop of crops) parts = parts.flatMap((part) => crop.partsOf(part));
+    if (parts.length === 0) this.notes.leftOut.add('figures outside the boundary of a clipped block');
+    for (const part of parts) {
+      if (part !== figure) this.count(part.points.length);
+      this.drawing.figures.push(part);
+    }
+  }
+
+  private count(vertices: number): void {
+    this.vertices += vertices;
+    refuseVertices(this.vertices);
   }
 }
 
 export function readDxf(bytes: Uint8Array, notes: Notes): Drawing {
   const records = recordsOf(bytes);
-  const { model, blocks } = sortedOut(records);
+  const { model, blocks, onPaper } = sortedOut(records);
+  if (model.length === 0 && onPaper > 0)
+    throw new InputError('it is drawn on a layout, and its model space is empty. Export the layout to a model');
+  notes.leftOut.add('entities on layouts (paper space)', onPaper);
   checkExpansion(model, blocks);
-  const expander = new Expander(blocks, notes);
-  expander.draw(model, (point) => point, '0');
-  const variables = records.find(({ type }) => type === 'HEADER')?.parts(9) ?? [];
-  const unitsCode = variables.find((variable) => variable.text(9) === '$INSUNITS')?.number(70) ?? 0;
-  const hidden = records.filter(
-    (record) => record.type === 'LAYER' && (record.number(70) & FROZEN || record.number(62) < 0),
-  );
-  return {
-    ...expander.drawing,
-    hiddenLayers: new Set(hidden.map((layer) => layer.text(2))),
-    units: UNITS_BY_CODE[unitsCode],
-  };
+  const expander = new Expander(records, blocks, notes);
+  expander.draw(model, { placement: AS_DRAWN, layer: '0', crops: [] });
+  return { ...expander.drawing, hiddenLayers: expander.layers.hidden, units: statedUnits(records) };
 }

@@ -1,27 +1,52 @@
-/** DXF text is pairs of lines, a code and a value. A pair with code 0 begins a record. */
+/** Groups a file's pairs into records. A pair with code 0 begins one. */
 import { InputError } from '../../../common/input-error.ts';
 import { LIMITS } from '../../../scenario/limits.ts';
 import type { Point } from '../../../scenario/map.ts';
-import { decodeText } from '../../text.ts';
+import { isBinary, readPairs } from './pairs.ts';
 
 const MOST_VALUES = 4 * LIMITS.vertices;
 const KEPT_SECTIONS = new Set(['HEADER', 'TABLES', 'BLOCKS', 'ENTITIES']);
+/** Of the objects, only those that lead from an insertion to its clipping boundary. */
+const KEPT_OBJECTS = new Set(['DICTIONARY', 'SPATIAL_FILTER']);
+const TEXT_CODES = new Set([1, 2, 3, 6, 8, 9]);
+const HANDLE = { own: 5, owned: 360, listed: 350 };
+/** What follows this code belongs to an object within the record, under the same codes. */
+const EMBEDDED_OBJECT = 101;
 
 const isNumberCode = (code: number): boolean =>
   (code >= 10 && code < 100) || code === 210 || code === 220 || code === 230;
-const isTextCode = (code: number): boolean => code === 1 || code === 2 || code === 3 || code === 8 || code === 9;
+const isLinkCode = (code: number, { type, section }: DxfRecord): boolean =>
+  section === 'OBJECTS' ? Object.values(HANDLE).includes(code) : type === 'INSERT' && code === HANDLE.owned;
+
+type Unit = 'line' | 'byte';
 
 export class DxfRecord {
   readonly type: string;
   readonly section: string;
-  readonly line: number;
+  /** Its line, or in a binary file its byte. */
+  readonly position: number;
+  private readonly unit: Unit;
   readonly codes: number[] = [];
   readonly values: (string | number)[] = [];
 
-  constructor(type: string, section: string, line: number) {
+  constructor(type: string, section: string, position: number, unit: Unit) {
     this.type = type;
     this.section = section;
-    this.line = line;
+    this.position = position;
+    this.unit = unit;
+  }
+
+  get where(): string {
+    return `${this.unit} ${this.position}`;
+  }
+
+  get handle(): string {
+    return this.text(HANDLE.own);
+  }
+
+  /** The handles of the objects that it owns. */
+  get links(): string[] {
+    return [...this.all(HANDLE.owned), ...this.all(HANDLE.listed)].map(String);
   }
 
   text(code: number): string {
@@ -50,7 +75,7 @@ export class DxfRecord {
   parts(code: number): DxfRecord[] {
     const parts: DxfRecord[] = [];
     for (const [index, next] of this.codes.entries()) {
-      if (next === code) parts.push(new DxfRecord(this.type, this.section, this.line));
+      if (next === code) parts.push(new DxfRecord(this.type, this.section, this.position, this.unit));
       parts.at(-1)?.add(next, this.values[index]);
     }
     return parts;
@@ -66,64 +91,40 @@ export class DxfRecord {
   }
 }
 
-/** Files from before 2007 are in the code page that their header names. */
-function textOf(bytes: Uint8Array): string {
-  const head = Buffer.from(bytes.subarray(0, 4096)).toString('latin1');
-  if (head.startsWith('AutoCAD Binary DXF')) throw new InputError('it is binary DXF. Save it as ASCII DXF');
-  if (/^AC10\d\d/.test(head)) throw new InputError('it is a DWG drawing. Save it as DXF');
-  const page = /\$DWGCODEPAGE\s+3\s+(?:ANSI_|DOS)(\d+)/i.exec(head)?.[1];
-  return decodeText(bytes, page && `cp${page}`);
-}
-
 const unescaped = (text: string): string =>
   text.replaceAll(/\\U\+([0-9a-f]{4})/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
 
-function* pairsOf(text: string): Generator<{ code: number; value: string; line: number }> {
-  let [at, line] = [0, 0];
-  const next = (): string => {
-    const end = text.indexOf('\n', at);
-    const content = text.slice(at, end < 0 ? text.length : end).trim();
-    at = end < 0 ? text.length : end + 1;
-    line++;
-    return content;
-  };
-  while (at < text.length) {
-    const code = next();
-    if (code === '') continue;
-    if (!/^-?\d{1,4}$/.test(code))
-      throw new InputError(`it is not sound DXF: "${code.slice(0, 40)}" stands where a group code belongs`, {
-        where: `line ${line}`,
-      });
-    yield { code: Number(code), value: next(), line };
-  }
-}
-
-function numberIn(value: string, line: number): number {
-  const number = Number(value.replace(',', '.'));
-  if (value === '' || !Number.isFinite(number))
-    throw new InputError(`"${value.slice(0, 40)}" is not a number`, { where: `line ${line}` });
-  return number;
-}
-
 export function recordsOf(bytes: Uint8Array): DxfRecord[] {
-  const records: DxfRecord[] = [];
+  const [records, unit] = [[] as DxfRecord[], isBinary(bytes) ? 'byte' : 'line'] as const;
   let record: DxfRecord | undefined;
   let [section, values, isNamingSection] = ['', 0, false];
-  for (const { code, value, line } of pairsOf(textOf(bytes))) {
-    if (code === 0 && value === 'EOF') break;
+  const numberIn = (value: string | number, position: number): number => {
+    const number = typeof value === 'number' ? value : Number(value.replace(',', '.'));
+    if (value === '' || !Number.isFinite(number))
+      throw new InputError(`"${`${value}`.slice(0, 40)}" is not a number`, { where: `${unit} ${position}` });
+    return number;
+  };
+  const begin = (type: string, position: number): void => {
+    const isKept = KEPT_SECTIONS.has(section) || (section === 'OBJECTS' && KEPT_OBJECTS.has(type));
+    record = isKept ? new DxfRecord(type, section, position, unit) : undefined;
+    if (record && records.push(record) > LIMITS.dxfEntitiesAfterExpansion)
+      throw new InputError(`it has more entities than the limit of ${LIMITS.dxfEntitiesAfterExpansion}`);
+  };
+  readPairs(bytes, (code, value, position) => {
+    if (code === 0 && value === 'EOF') return 'stop';
     const beginsSection = isNamingSection && code === 2;
-    if (beginsSection) section = value.toUpperCase();
+    if (beginsSection) section = `${value}`.toUpperCase();
     if (code === 0 && value === 'ENDSEC') section = '';
     if (code === 0 || beginsSection) {
       isNamingSection = code === 0 && value === 'SECTION';
-      record = KEPT_SECTIONS.has(section) ? new DxfRecord(value.toUpperCase(), section, line) : undefined;
-      if (record && records.push(record) > LIMITS.dxfEntitiesAfterExpansion)
-        throw new InputError(`it has more entities than the limit of ${LIMITS.dxfEntitiesAfterExpansion}`);
-    } else if (record && (isNumberCode(code) || isTextCode(code))) {
-      record.add(code, isTextCode(code) ? unescaped(value) : numberIn(value, line));
+      begin(`${value}`.toUpperCase(), position);
+    } else if (code === EMBEDDED_OBJECT) record = undefined;
+    else if (record && (isNumberCode(code) || TEXT_CODES.has(code) || isLinkCode(code, record))) {
+      record.add(code, isNumberCode(code) ? numberIn(value, position) : unescaped(`${value}`));
       if (++values > MOST_VALUES) throw new InputError(`it has more values than the limit of ${MOST_VALUES}`);
     }
-  }
+    return undefined;
+  });
   if (section !== '') throw new InputError(`it is cut short, in its ${section.slice(0, 40)} section`);
   return records;
 }

@@ -1,148 +1,265 @@
-/** Finds the doors and windows in an architect's walls. */
+/** Finds the doors, the windows and the bare doorways in solid walls. */
+import { boundsOf, distanceBetween } from '../../../common/geometry.ts';
+import { groupedBy } from '../../../common/grouping.ts';
+import { SegmentIndex } from '../segment-index.ts';
+import { edgesOf, type Part, type Swing, withRole } from './drawing.ts';
+import type { Band, Gap, Walls } from './gaps.ts';
+import { beside, lengthOf, midpointOf, pointAlong, relativeTo, type Span, sineBetween } from './span.ts';
+import { radiiOf, radiusOf, swingsOf } from './swings.ts';
 
-import { distanceBetween, nearestOnSegment, pointBetween, signedArea } from '../../../common/geometry.ts';
-import type { Polygon } from '../../../ground/types.ts';
-import type { Point, Ring } from '../../../scenario/map.ts';
-import { PolygonIndex, type Segment, SegmentIndex, segmentsOf } from '../segment-index.ts';
-import { type Figure, pathOf } from './drawing.ts';
+export { beside };
 
-export interface Opening {
-  from: Point;
-  to: Point;
-  isWindow: boolean;
-  /** The wall is drawn straight through it. */
-  needsCutting: boolean;
+/**
+ * What is drawn in it: a door's swing; lines from a layer of doors; lines as of glazing;
+ * one line or two at the faces, as of a threshold; or nothing.
+ */
+export type Filling = 'swing' | 'leaf' | 'panes' | 'threshold' | 'nothing';
+
+export interface Opening extends Span {
+  filling: Filling;
+  /** Its lines are on a layer of doors. */
+  isNamedDoor?: boolean;
+  /** Its lines run on past it, as a facade's may, but also a beam's or a room's outline. */
+  isPassing?: boolean;
+  /** How much of a wall that is drawn straight through it has to go. */
+  cut?: Band;
+  /** It runs from a wall's end to the face of another, where a corridor may just go on. */
+  isOneSided?: boolean;
 }
 
-const THICKEST_WALL_METRES = 0.7;
 const NARROWEST_METRES = 0.45;
-const WIDEST_METRES = 6;
-/** A door's symbol comes this near to the line of its opening. */
+const BARE_METRES = { least: 0.55, most: 4 };
+const WIDEST_LINE_DOOR_METRES = 6;
+/** A door's symbol comes this near to the faces of its wall. */
 const SYMBOL_METRES = 0.12;
-const ON_WALL_METRES = 0.03;
+/** A frame takes up to this much of a gap beside the leaf. */
+const FRAME_METRES = 0.4;
+const HINGE_METRES = 0.3;
+const REVEAL_METRES = 0.5;
+const MOST_SWINGS_AMONG_LINES = 2;
+const MOST_POINTS_OF_MARK = 5;
+const CELL_METRES = 4;
 
-type Span = Pick<Opening, 'from' | 'to'>;
+/** Openings come one by one, so they are kept in a grid. */
+class Taken {
+  private readonly cells = new Map<string, Span[]>();
 
-const lengthOf = ({ from, to }: Span): number => distanceBetween(from, to);
-const middleOf = ({ from, to }: Span): Point => pointBetween(from, to);
-const metresFrom = ({ from, to }: Span, point: Point): number =>
-  distanceBetween(point, nearestOnSegment(point, from, to));
-
-/** So far to the left of the span's middle. */
-export function beside(span: Span, metres: number): Point {
-  const [[x, y], scale] = [middleOf(span), metres / lengthOf(span)];
-  return [x - (span.to[1] - span.from[1]) * scale, y + (span.to[0] - span.from[0]) * scale];
-}
-
-/** An arc of a quarter turn or less, as a door's leaf sweeps it. */
-export function swingRadiusOf({ centre, points }: Figure): number | undefined {
-  const radius = centre && distanceBetween(centre, points[0]);
-  const chord = distanceBetween(points[0], points[points.length - 1]);
-  return radius && chord > 0.3 * radius && chord < 1.55 * radius ? radius : undefined;
-}
-
-/** The short edges at which a wall ends, each with the wall on its left. */
-function wallEnds(ring: Ring, isHole: boolean): Span[] {
-  const points = signedArea(ring) > 0 === isHole ? [...ring].reverse() : ring;
-  const at = (index: number): Point => points[(index + points.length) % points.length];
-  const turnsLeft = (index: number): boolean => signedArea([at(index - 1), at(index), at(index + 1)]) > 0;
-  return points.flatMap((from, index) =>
-    distanceBetween(from, at(index + 1)) <= THICKEST_WALL_METRES && turnsLeft(index) && turnsLeft(index + 1)
-      ? [{ from, to: at(index + 1) }]
-      : [],
-  );
-}
-
-function shareAlong(ray: Span, { from, to }: Span): number {
-  const [before, after] = [signedArea([from, to, ray.from]), signedArea([from, to, ray.to])];
-  const isMet = signedArea([ray.from, ray.to, from]) * signedArea([ray.from, ray.to, to]) <= 0 && before * after < 0;
-  return isMet ? before / (before - after) : Number.POSITIVE_INFINITY;
-}
-
-class OpeningFinder {
-  readonly found: Opening[] = [];
-  private readonly walls: PolygonIndex<Polygon>;
-  private readonly symbols: SegmentIndex<Figure>;
-  private readonly mayBeWindow: (figure: Figure) => boolean;
-
-  constructor(walls: Polygon[], symbols: Figure[], mayBeWindow: (figure: Figure) => boolean) {
-    this.walls = new PolygonIndex(walls);
-    this.symbols = new SegmentIndex(symbols.flatMap((figure) => segmentsOf(figure, pathOf(figure))));
-    this.mayBeWindow = mayBeWindow;
+  add(span: Span): void {
+    for (const key of this.keysOf(span)) if (!this.cells.get(key)?.push(span)) this.cells.set(key, [span]);
   }
 
-  /** From the end of a wall straight on to the next. */
-  gapFrom(end: Span): (Span & { thickness: number }) | undefined {
-    const ray = { from: beside(end, -0.002), to: beside(end, -WIDEST_METRES) };
-    const shares = this.walls.within(middleOf(ray), WIDEST_METRES / 2).map((edge) => shareAlong(ray, edge));
-    const share = shares.reduce((least, next) => Math.min(least, next), Number.POSITIVE_INFINITY);
-    if (share > 1 || share === 0) return undefined;
-    return { from: middleOf(end), to: pointBetween(ray.from, ray.to, share), thickness: lengthOf(end) };
-  }
-
-  /** A gap is an opening if a symbol reaches both its ends, or lies in its middle. */
-  addGap({ from, to, thickness }: Span & { thickness: number }): void {
-    const [span, reach] = [{ from, to }, thickness / 2 + SYMBOL_METRES];
-    const near = (share: number): Segment<Figure>[] => this.symbols.within(pointBetween(from, to, share), reach);
-    const [first, middle, last] = [near(0), near(0.5), near(1)];
-    const hasSwing = [...first, ...last].some(({ owner }) => swingRadiusOf(owner));
-    if (middle.length === 0 && !(hasSwing && first.length > 0 && last.length > 0)) return;
-    const panes = middle.filter((line) => this.mayBeWindow(line.owner) && lengthOf(line) > 0.9 * lengthOf(span));
-    this.add({
-      ...span,
-      isWindow: !hasSwing && panes.length > 1 && panes.length === middle.length,
-      needsCutting: false,
-    });
-  }
-
-  /** Of the two ends of a swing, the one in the wall is where the door is shut. */
-  addSwing({ centre, points }: Figure, radius: number): void {
-    if (!centre || radius < NARROWEST_METRES || this.isTaken(centre, THICKEST_WALL_METRES / 2)) return;
-    const shut = [points[0], points[points.length - 1]]
-      .map((to) => ({ from: centre, to }))
-      .find((span) => this.isInWall(span));
-    if (shut) this.add({ ...shut, isWindow: false, needsCutting: true });
-  }
-
-  addLine(line: Span): void {
-    const isLeaf = [line.from, line.to].some((end) =>
-      this.symbols.within(end, SYMBOL_METRES).some(({ owner }) => swingRadiusOf(owner)),
+  /** Whether one crosses the span, or runs beside it within its wall. */
+  overlaps(span: Span, reachMetres: number): boolean {
+    return this.keysOf(span).some((key) =>
+      this.cells.get(key)?.some((other) => {
+        const [a, b] = [relativeTo(span, other.from), relativeTo(span, other.to)];
+        const shared = Math.min(lengthOf(span), Math.max(a.along, b.along)) - Math.max(0, Math.min(a.along, b.along));
+        if (sineBetween(span, other) < 0.5) return shared > 0.15 && Math.abs(a.left + b.left) / 2 <= reachMetres;
+        const along = a.along + ((b.along - a.along) * a.left) / (a.left - b.left);
+        return a.left * b.left < 0 && along > 0.1 && along < lengthOf(span) - 0.1;
+      }),
     );
-    const fits = lengthOf(line) >= NARROWEST_METRES && lengthOf(line) <= WIDEST_METRES;
-    if (fits && !isLeaf && this.isInWall(line))
-      this.add({ from: line.from, to: line.to, isWindow: false, needsCutting: true });
   }
 
-  private isInWall({ from, to }: Span): boolean {
-    return [0.15, 0.5, 0.85]
-      .map((share) => pointBetween(from, to, share))
-      .every((at) => this.walls.within(at, ON_WALL_METRES).length + this.walls.holding(at).length > 0);
-  }
-
-  private isTaken(point: Point, reachMetres: number): boolean {
-    const isNear = ({ from }: Opening): boolean => Math.abs(from[0] - point[0]) <= WIDEST_METRES + reachMetres;
-    return this.found.some((opening) => isNear(opening) && metresFrom(opening, point) <= reachMetres);
-  }
-
-  private add(opening: Opening): void {
-    if (!this.isTaken(middleOf(opening), NARROWEST_METRES / 2)) this.found.push(opening);
+  private keysOf({ from, to }: Span): string[] {
+    const { minX, minY, maxX, maxY } = boundsOf([from, to]);
+    const keys: string[] = [];
+    for (let x = Math.floor((minX - 1) / CELL_METRES); x * CELL_METRES <= maxX + 1; x++)
+      for (let y = Math.floor((minY - 1) / CELL_METRES); y * CELL_METRES <= maxY + 1; y++) keys.push(`${x} ${y}`);
+    return keys;
   }
 }
 
-/** `mayBeWindow` tells the symbols that come from a layer of both doors and windows. */
-export function openingsIn(walls: Polygon[], symbols: Figure[], mayBeWindow: (figure: Figure) => boolean): Opening[] {
-  if (symbols.length === 0) return [];
-  const finder = new OpeningFinder(walls, symbols, mayBeWindow);
-  const ends = walls.flatMap(({ outline, holes }) => [
-    ...wallEnds(outline, false),
-    ...holes.flatMap((hole) => wallEnds(hole, true)),
-  ]);
-  const gaps = ends.flatMap((end) => finder.gapFrom(end) ?? []);
-  for (const gap of gaps.sort((a, b) => lengthOf(a) - lengthOf(b))) finder.addGap(gap);
-  for (const figure of symbols) {
-    const radius = swingRadiusOf(figure);
-    if (radius) finder.addSwing(figure, radius);
-    else if (!mayBeWindow(figure)) for (const line of segmentsOf(figure, pathOf(figure))) finder.addLine(line);
+export class OpeningFinder {
+  readonly found: Opening[] = [];
+  private readonly walls: Walls;
+  private readonly parts: Part[];
+  private readonly lines: SegmentIndex<Part>;
+  private readonly spokes: SegmentIndex<Swing>;
+  private readonly hung = new Set<Swing>();
+  private readonly taken = new Taken();
+
+  /** `parts` are the doors, the lines that have no role and may be windows, and furniture that may be a door. */
+  constructor(walls: Walls, parts: Part[]) {
+    this.walls = walls;
+    this.parts = parts;
+    this.lines = new SegmentIndex(
+      edgesOf(withRole(parts, 'door', 'opening', 'mixed')).filter((edge) => lengthOf(edge) > 0.15),
+    );
+    this.spokes = new SegmentIndex(
+      [...swingsOf(parts), ...parts.flatMap(({ arcs = [] }) => arcs)].flatMap((owner) =>
+        radiiOf(owner).map((spoke) => ({ owner, ...spoke })),
+      ),
+    );
   }
-  return finder.found;
+
+  /** The surest come first, and take their place from the others. */
+  findAll(withBare: boolean): void {
+    const gaps = this.walls.gaps();
+    for (const gap of gaps) this.addSwingsIn(gap);
+    for (const swing of swingsOf(this.parts)) if (!this.hung.has(swing)) this.addSwing(swing);
+    const filled = gaps.map((gap) => ({ gap, opening: this.openingAt(gap, gap.band) }));
+    for (const { gap, opening } of filled) {
+      const isSure =
+        opening.filling === 'panes' || (opening.filling === 'leaf' && lengthOf(gap) <= WIDEST_LINE_DOOR_METRES);
+      // Lines may run on behind a door that stands in a reveal.
+      if (isSure)
+        this.add(
+          opening,
+          opening.filling === 'panes' ? [Math.min(gap.band[0], -REVEAL_METRES), gap.band[1]] : gap.band,
+        );
+    }
+    this.addLines();
+    for (const wallEnds of withBare ? [2, 1] : [])
+      for (const { gap, opening } of filled)
+        if (gap.wallEnds === wallEnds && lengthOf(gap) >= BARE_METRES.least && lengthOf(gap) <= BARE_METRES.most)
+          this.add({ ...opening, isOneSided: wallEnds === 1 }, gap.band);
+  }
+
+  /** Judges a span by the lines that run along it, at three places. */
+  openingAt({ from, to }: Span, [right, left]: Band): Opening {
+    const span = { from, to };
+    const [start, depth] = [right - SYMBOL_METRES, left - right + 2 * SYMBOL_METRES];
+    const sections = [0.23, 0.52, 0.77].map((share) =>
+      this.lines
+        .crossings(beside(span, start, share), beside(span, start + depth, share))
+        .filter((line) => sineBetween(span, line) < 0.25),
+    );
+    const isNamedDoor = sections[1].some(({ owner }) => owner.role === 'door');
+    const isSymbol = sections[1].some(({ owner }) => owner.role !== 'mixed');
+    // The leaves of a sliding door each reach over part of the gap only.
+    const isSliding =
+      isSymbol &&
+      sections[1].some(
+        (line) =>
+          line.owner.role !== 'mixed' &&
+          lengthOf(line) > 0.52 * lengthOf(span) &&
+          lengthOf(line) < 0.7 * lengthOf(span),
+      );
+    const offsets = sections.map((lines) => [
+      ...new Set(lines.map(({ share }) => Math.round((start + share * depth) * 100))),
+    ]);
+    const isInner = (centimetres: number): boolean => centimetres > 100 * right + 4 && centimetres < 100 * left - 4;
+    const glazed = offsets.filter((found) => found.length > 2 || (found.length === 2 && found.some(isInner))).length;
+    const isPassing =
+      !isSymbol && sections[1].filter((line) => lengthOf(line) < lengthOf(span) + 2 * FRAME_METRES).length < 2;
+    if (glazed >= 2 && !isSliding) return { ...span, filling: 'panes', isNamedDoor, isPassing };
+    if (isSymbol) return { ...span, filling: 'leaf', isNamedDoor };
+    return { ...span, filling: offsets.every((found) => found.length > 0) ? 'threshold' : 'nothing' };
+  }
+
+  /** Doors that fill only part of a gap stand in a screen. */
+  private addSwingsIn(gap: Gap): void {
+    const [width, [right, left]] = [lengthOf(gap), gap.band];
+    const leaves = this.spokes.within(midpointOf(gap), width / 2 + 1).flatMap((spoke) => {
+      const [hinge, end] = [relativeTo(gap, spoke.from), relativeTo(gap, spoke.to)];
+      const [low, high] = [Math.min(hinge.along, end.along), Math.max(hinge.along, end.along)];
+      const isInBand = [hinge, end].every((at) => at.left >= right - 0.2 && at.left <= left + 0.2);
+      const isOpenLeaf =
+        spoke.owner.leaf !== undefined &&
+        spoke.owner.ends[spoke.owner.leaf] === spoke.to &&
+        !this.isHalfTurn(spoke.owner);
+      const fits = isInBand && sineBetween(gap, spoke) < 0.3 && low > -0.25 && high < width + 0.25;
+      return fits && !this.hung.has(spoke.owner) ? [{ swing: spoke.owner, low, high, isOpenLeaf }] : [];
+    });
+    const doors: [number, number][] = [];
+    for (const { low, high } of leaves.sort((a, b) => a.low - b.low)) {
+      const last = doors.at(-1);
+      if (last && low - last[1] < FRAME_METRES) last[1] = Math.max(last[1], high);
+      else doors.push([low < FRAME_METRES ? 0 : low, high]);
+    }
+    const last = doors.at(-1);
+    if (!last || this.taken.overlaps(gap, Math.max(left, -right) + SYMBOL_METRES)) return;
+    if (width - last[1] < FRAME_METRES) last[1] = width;
+    const between = (low: number, high: number): Span => ({ from: pointAlong(gap, low), to: pointAlong(gap, high) });
+    const stops = [0, ...doors.flat(), width];
+    const screens = doors.concat([[0, 0]]).flatMap((_, index) => {
+      const [low, high] = stops.slice(2 * index);
+      return high - low > 0.01 ? [this.openingAt(between(low, high), gap.band)] : [];
+    });
+    if (screens.some((screen) => screen.filling === 'nothing' && lengthOf(screen) > NARROWEST_METRES)) return;
+    // A leaf that stands open beside a wall's end is no door across the passage.
+    if (leaves.every(({ isOpenLeaf }) => isOpenLeaf) && gap.wallEnds < 2) return;
+    for (const { swing } of leaves) this.hung.add(swing);
+    for (const [low, high] of doors) this.add({ ...between(low, high), filling: 'swing' });
+    for (const screen of screens) this.add({ ...screen, filling: 'panes', isNamedDoor: false, isPassing: false });
+  }
+
+  private isHalfTurn(swing: Swing): boolean {
+    return distanceBetween(...swing.ends) > 1.8 * radiusOf(swing);
+  }
+
+  /** A swing at no wall's end: between two faces, or on a wall that is drawn straight through. */
+  private addSwing(swing: Swing): void {
+    const shut = radiiOf(swing).flatMap((spoke, end) => {
+      const twin = this.spokes
+        .within(spoke.to, 0.15)
+        .find(
+          (other) =>
+            distanceBetween(other.to, spoke.to) < 0.15 &&
+            distanceBetween(other.from, spoke.from) > 1.4 * lengthOf(spoke) &&
+            sineBetween(spoke, other) < 0.2,
+        );
+      const span = twin ? { from: spoke.from, to: twin.from } : spoke;
+      if (![span.from, span.to].every((at) => this.walls.touches(at, HINGE_METRES))) return [];
+      const cut = this.wallAlong(span, SYMBOL_METRES);
+      const away = cut ? Math.max(0, cut[0], -cut[1]) : 0;
+      return [
+        { span, twin, cut, doubt: Number(swing.leaf === end) - Number(Boolean(twin)) / 2 + (cut ? 0.2 + away : 0) },
+      ];
+    });
+    const [best] = shut.sort((a, b) => a.doubt - b.doubt);
+    if (!best || lengthOf(best.span) < NARROWEST_METRES) return;
+    const { span, twin, cut } = best;
+    if (twin) this.hung.add(twin.owner);
+    this.add({ ...(cut ? this.centredIn(span, cut) : { ...this.stretched(span) }), filling: 'swing' }, [-0.25, 0.25]);
+  }
+
+  private centredIn(span: Span, [right, left]: Band): Span & { cut: Band } {
+    const [middle, half] = [(right + left) / 2, (left - right) / 2];
+    return { from: beside(span, middle, 0), to: beside(span, middle, 1), cut: [-half, half] };
+  }
+
+  /** On to the walls at both ends, shifted into their line if it stands before them. */
+  private stretched(span: Span): Span {
+    const reach = lengthOf(span) / 2 + FRAME_METRES;
+    for (const aside of [0, 0.05, -0.05, 0.12, -0.12, 0.22, -0.22]) {
+      const line = { from: beside(span, aside), to: beside(span, aside, 1) };
+      const [back, forth] = [-reach, reach].map((metres) =>
+        this.walls.metresToFace(line.from, pointAlong(line, metres)),
+      );
+      if (back && forth && back + forth > 0.7 * lengthOf(span))
+        return { from: pointAlong(line, -back), to: pointAlong(line, forth) };
+    }
+    return { from: span.from, to: span.to };
+  }
+
+  private wallAlong(span: Span, slackMetres: number): Band | undefined {
+    const bands = [0.25, 0.5, 0.75].flatMap((share) =>
+      [this.walls.bandAt(span, share, slackMetres)].filter((band) => band !== undefined),
+    );
+    return bands.length < 3
+      ? undefined
+      : [Math.min(...bands.map(([right]) => right)), Math.max(...bands.map(([, left]) => left))];
+  }
+
+  /** Some plans mark a door only by a line on its wall. */
+  private addLines(): void {
+    const layers = groupedBy(withRole(this.parts, 'door'), ({ layer }) => layer);
+    const marks = [...layers.values()].filter((layer) => swingsOf(layer).length <= MOST_SWINGS_AMONG_LINES).flat();
+    for (const line of edgesOf(marks.filter(({ points }) => points.length <= MOST_POINTS_OF_MARK))) {
+      if (lengthOf(line) < NARROWEST_METRES || lengthOf(line) > WIDEST_LINE_DOOR_METRES) continue;
+      const isLeaf = this.spokes.within(midpointOf(line), SYMBOL_METRES).length > 0;
+      const cut = isLeaf ? undefined : this.wallAlong(line, 0.03);
+      if (cut && this.openingAt(line, cut).filling !== 'panes')
+        this.add({ ...this.centredIn(line, cut), filling: 'leaf', isNamedDoor: true }, cut);
+    }
+  }
+
+  /** With a band, only if no other opening is there. */
+  private add(opening: Opening, band?: Band): void {
+    if (band && this.taken.overlaps(opening, Math.max(band[1], -band[0]) + SYMBOL_METRES)) return;
+    this.taken.add(opening);
+    this.found.push(opening);
+  }
 }

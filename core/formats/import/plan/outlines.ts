@@ -25,7 +25,7 @@ export const withoutHoles = (region: Region): Region =>
   unite(polygonsOf(region).map(({ outline }) => regionOf({ outline })));
 
 /** Joins paths where just two ends meet; where more do, no one way on is right. */
-function chained(paths: Point[][], reachMetres: number): Point[][] {
+export function chained(paths: Point[][], reachMetres: number): Point[][] {
   const ends = new SegmentIndex(
     paths.flatMap((path) => [path[0], lastOf(path)].map((at) => ({ owner: path, from: at, to: at }))),
   );

@@ -1,14 +1,32 @@
-/** Guesses each layer's role from its name. */
+/** What each layer's name suggests. Where it says nothing, the figures' shapes decide. */
+
+import { groupedBy } from '../../../common/grouping.ts';
 import type { Layer, LayerRole } from '../imported.ts';
-import { countsOf } from '../layers.ts';
-import type { Drawing } from './drawing.ts';
+import type { Drawing, Figure } from './drawing.ts';
 
 type Rule = [role: LayerRole, name: RegExp];
+
+/** Whole words. One that ends in `*` may go on, and one that begins with it may end a compound. */
+function words(list: string): RegExp {
+  const patterns = plain(list)
+    .split(/\s+/)
+    .map((word) => {
+      // These scripts put no spaces between words.
+      if (/[\p{sc=Han}\p{sc=Hangul}\p{sc=Katakana}]/u.test(word)) return word;
+      const [before, after] = [word.startsWith('*') ? '' : '(?:^| )', word.endsWith('*') ? '' : '(?: |$)'];
+      return before + word.replaceAll('*', '') + after;
+    });
+  return new RegExp(patterns.join('|'), 'u');
+}
+
+function plain(text: string): string {
+  return text.normalize('NFD').replaceAll(/\p{M}/gu, '').toLowerCase();
+}
 
 /** JuPedSim's names, and plain words. A sublayer holds its parent's name, so the more particular come first. */
 const SIMULATION_RULES: Rule[] = [
   ['obstacle', /obstacle|hinderni|\bholes?\b/],
-  ['exit', /\bexits?\b/],
+  ['exit', /\bexits?\b(?! (sign|light))/],
   ['start', /distribution|\bsources?\b|\bspawn|^starts?\b/],
   ['place', /waypoint|^(jps )?places?$|^points$/],
   ['counter', /^(jps )?counters?$|measurement ?lines?/],
@@ -17,51 +35,78 @@ const SIMULATION_RULES: Rule[] = [
   ['ground', /walk ?able|^(ground|areas?|polygons)$/],
 ];
 
-/** Architects' words in English, German, French, Spanish, Italian and Dutch. */
+const NOT_ON_THE_FLOOR = words(`stem found* foot* fndn fundament* below above demo demolition abbruch ovhd overhead head
+  header* beam* unterzug* roof* dach ceil* clng text* txt testi scritte beschriftung* anno* note notes dim dims dimension*
+  *bemassung bemaßung cota* cote cotes cotation* quote iden tag tags elevation elevations ansicht* axis axes achse* ejes grid*
+  defpoints title* titel* cartouche viewport* elec* lighting hvac 标注 轴线 文字 图框 寸法 оси размер* текст*`);
+const FURNITURE =
+  words(`furn* chair* desk desks table tables seat* sofa* shelf shelves cabinet* casework case fixt* equip*
+  eqpm appliance* sanit* plumb* plant plants planting tree trees people car cars möbel* moebel* möblierung einrichtung*
+  mobilier meuble* mobiliario moviliario mueble* arred* meubel* meubilair мебел* сантех* 家具 洁具 가구`);
+const FLOORING = words('flooring tile tiles tiling paving pavim* carrelage fliesen* belag bodenbelag');
+const DOORS =
+  words(`door doors doorway* tür türen tuer tueren *türen *tueren porte portes puerta* porta portas deur* drzwi
+  dveře dörr* kapı двер* 门 門 ドア 扉`);
+const WINDOWS =
+  words(`window* glaz* glass glas crystal cristal vidri* vetr* *fenster* fenêtre* vitrage* ventana* finestr* janela* ramen okna окн* fence*
+  railing* balustrade* geländer gelaender 窗 窓 창호 幕墙`);
+const OPENINGS = words(
+  'opening* *öffnung* oeffnung* ouverture* menuiserie* apertur* infissi serramenti carpinter* проем*',
+);
+const WALLS =
+  words(`wall walls drywall* *wand *wände *waende *mauer* mur murs muro muros muri muren muratur* cloison* pared*
+  paret* tabique* tramezz* partition* masonry brick* concr* beton* plaster* gips* gypsum structure struttur* estructura* alvenaria wanden ściany stěny vägg* duvar стен* перегород* 墙 牆 壁 벽`);
+const COLUMNS = words(`col cols column* colonn* pillar* pilar* pilastr* *stütze* stuetze* poteau* колонн* 柱 기둥`);
+const STAIRS = words(`stair* strs treppe* escalier* escalera* escada* scale trap trappen лестниц* 楼梯 階段 계단`);
+
 const BUILDING_RULES: Rule[] = [
-  ['ignore', /\b(stem|found|foot|fndn|below|above|demo|ovhd|head|roof|ceil|te?xt|anno|note|dim|iden|tag|elev|sect)/],
-  ['opening', /opening|oeffnung|offnung|ouverture|(door|tuer|tur).*(window|fenster)|window.*door/],
-  ['door', /door|\btue?r(en)?\b|\bportes?\b|puerta|\bporta\b|\bdeur/],
-  ['window', /window|glaz|fenster|fenetre|ventana|fence|railing/],
-  ['wall', /wall|wand|waende|mauer|\bmur(s|os?|i|en)?\b|cloison|pared|partition/],
-  ['obstacle', /\bcol(s|umns?|onnes?|umnas?)?\b|pillar|stue?tze|poteau/],
+  ['ignore', NOT_ON_THE_FLOOR],
+  ['furniture', FURNITURE],
+  ['opening', OPENINGS],
+  ['door', DOORS],
+  ['window', WINDOWS],
+  ['wall', WALLS],
+  ['obstacle', COLUMNS],
+  ['stairs', STAIRS],
+  ['ignore', FLOORING],
 ];
 
 /** An attached drawing's layers begin with its name, which says nothing of them. */
 function wordsOf(layer: string): string {
   const own = layer.split(/\$\d+\$|\|/).at(-1) ?? '';
-  const plain = own
-    .normalize('NFD')
-    .replaceAll(/\p{M}/gu, '')
-    .replaceAll(/([a-z])([A-Z])/g, '$1 $2');
-  return plain
-    .toLowerCase()
-    .replaceAll(/[^a-z]+/g, ' ')
+  return plain(own.replaceAll(/([a-z])([A-Z])/g, '$1 $2'))
+    .replaceAll(/[^\p{L}]+/gu, ' ')
     .trim();
 }
 
-const roleBy = (rules: Rule[], layer: string): LayerRole | undefined => {
-  const words = wordsOf(layer);
-  return rules.find(([, name]) => name.test(words))?.[0];
+const roleBy = (rules: Rule[], name: string): LayerRole | undefined => {
+  const text = wordsOf(name);
+  return rules.find(([, pattern]) => pattern.test(text))?.[0];
 };
 
-/** With no telling names, whatever is outlined is the ground. */
-function fallbackRoles(drawing: Drawing, layers: Layer[]): Layer[] {
-  const isFree = ({ name, role }: Layer): boolean =>
-    role === 'ignore' && !drawing.hiddenLayers.has(name) && !roleBy([...SIMULATION_RULES, ...BUILDING_RULES], name);
-  const free = new Set(layers.filter(isFree).map(({ name }) => name));
-  return layers.map((layer) => (free.has(layer.name) ? { ...layer, role: 'outline' } : layer));
+/** Of a layer or a block, by architects' words. */
+export function buildingRoleOf(name: string): LayerRole | undefined {
+  const role = roleBy(BUILDING_RULES, name);
+  return role === 'door' && WINDOWS.test(wordsOf(name)) ? 'opening' : role;
 }
 
-export function guessRoles(drawing: Drawing): Layer[] {
-  const counts = [...countsOf(drawing.figures.map(({ layer }) => layer))];
+/** Among walls, "Area" holds the outlines of rooms, and "Counters" their fittings. */
+const AMBIGUOUS = /^(areas?|counters?)$/;
+const isOutlines = (figures: Figure[]): boolean => figures.every(({ isClosed }) => isClosed);
+
+export function guessRoles({ figures, hiddenLayers, isGeographic }: Drawing): Layer[] {
+  const layers = [...groupedBy(figures, ({ layer }) => layer)];
   // Beside JuPedSim's walkable area, an architect's layers are only what it was traced from.
-  const isTraced = counts.some(([name]) => /walk ?able/.test(wordsOf(name)));
-  const layers = counts.map(([name, figures]): Layer => {
-    const isShown = !drawing.hiddenLayers.has(name);
-    const simulated = isShown || isTraced ? roleBy(SIMULATION_RULES, name) : undefined;
-    const built = isShown && !isTraced ? roleBy(BUILDING_RULES, name) : undefined;
-    return { name, figures, role: simulated ?? built ?? 'ignore' };
-  });
-  return layers.some(({ role }) => ['ground', 'path', 'wall'].includes(role)) ? layers : fallbackRoles(drawing, layers);
+  const isTraced = layers.some(([name]) => /walk ?able/.test(wordsOf(name)));
+  const isBuilding = !isTraced && !isGeographic && layers.some(([name]) => buildingRoleOf(name) === 'wall');
+  const roleOf = (name: string, drawn: Figure[]): LayerRole => {
+    if (isTraced) return roleBy(SIMULATION_RULES, name) ?? 'ignore';
+    if (hiddenLayers.has(name)) return 'ignore';
+    if (isBuilding && AMBIGUOUS.test(wordsOf(name)) && drawn.length > 2 && drawn.some(({ isClosed }) => isClosed))
+      return 'ignore';
+    if (isBuilding && /^(a )?(floor|flor)s?$/.test(wordsOf(name))) return 'ignore';
+    if (isBuilding && /^entrances?$/.test(wordsOf(name)) && isOutlines(drawn)) return 'exit';
+    return roleBy(SIMULATION_RULES, name) ?? buildingRoleOf(name) ?? 'mixed';
+  };
+  return layers.map(([name, drawn]) => ({ name, figures: drawn.length, role: roleOf(name, drawn) }));
 }
