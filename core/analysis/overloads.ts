@@ -50,7 +50,8 @@ function waitsOf(jobs: Job[], servers: number): number[] {
   return jobs
     .sort((a, b) => a[0] - b[0])
     .map(([arrive, takes]) => {
-      const first = freeAt.reduce((best, time, server) => (time < freeAt[best] ? server : best), 0);
+      let first = 0;
+      for (let server = 1; server < servers; server++) if (freeAt[server] < freeAt[first]) first = server;
       const start = Math.max(arrive, freeAt[first]);
       freeAt[first] = start + takes;
       return start - arrive;
@@ -91,7 +92,8 @@ function passageOverloads({ scenario, ground, schedules, routesOf }: Planned): O
   return [...arrivals].flatMap(([index, times]) => {
     const passage = passages.list[index];
     const takes = 1 / passageFlow(scenario, ground, passage);
-    const jobs = times.map((time): Job => [time, takes]);
+    if (times.length * takes <= NOTABLE_WAIT_SECONDS.passage) return [];
+    const jobs = Array.from(Float64Array.from(times).sort(), (time): Job => [time, takes]);
     return overloadOf(waitsOf(jobs, 1), NOTABLE_WAIT_SECONDS.passage, () => passageName(scenario, ground, passage));
   });
 }

@@ -76,7 +76,9 @@ export const isNearWall = ({ first }: CellWalls, cell: number): boolean => first
 export function seesCentre(walls: CellWalls, cell: number, x: number, y: number, other: number): boolean {
   const { grid, ends, first, entries, isOnGround } = walls;
   if (!isOnGround[other]) return false;
-  const [centreX, centreY] = centreOf(grid, other);
+  // Without `centreOf`, which allocates: this is asked for everybody near a wall in every frame.
+  const centreX = grid.west + ((other % grid.columns) + 0.5) * grid.cellMetres;
+  const centreY = grid.south + (Math.floor(other / grid.columns) + 0.5) * grid.cellMetres;
   for (let entry = first[cell]; entry < first[cell + 1]; entry++)
     if (crosses(ends, x, y, centreX, centreY, 4 * entries[entry])) return false;
   return true;

@@ -16,7 +16,7 @@ export const MOST_CHANGES_IN_KEY = 4;
 /** A plan that is longer than this is unreadable at half the page's width. */
 const LONGEST_HALVED_METRES = 150;
 /** A map's height for its width. */
-const TWO_TO_A_PAGE = 0.52;
+const TWO_TO_A_PAGE = 0.48;
 const HALF_PAGE_UNITS = PAGE_UNITS / 2 - 8;
 
 export const duration = (seconds: number | null): string => (seconds === null ? '–' : roughDuration(seconds));
