@@ -7,7 +7,9 @@ import { titleOf } from './rescheduling.ts';
 
 /** People allow for walking a little further than the shortest path, and for being held up on it. */
 const DETOUR = 1.04;
-const SPARE_SECONDS = 1;
+/** Alone they cut it fine. Once others hinder them on the way to an appointment, they keep more in hand. */
+const SPARE_SECONDS = { alone: 1, inCrowd: 20 };
+const CROWDED_HINDRANCE = 0.05;
 /** Lateness is kept in steps of this, so that it does not change with every frame. */
 const LATENESS_STEP_SECONDS = 10;
 
@@ -33,8 +35,11 @@ export function keepTime(scene: Scene, person: Person, remainingMetres: number):
   const secondsLeft = visit.latestStart - scene.seconds;
   const secondsNeeded = remainingMetres / person.itinerary.pace.speed;
   noteLateness(person, scene.seconds + secondsNeeded);
-  if (secondsNeeded * DETOUR + SPARE_SECONDS <= secondsLeft) return true;
-  const pace = paceFor(person, (remainingMetres * DETOUR) / Math.max(1e-3, secondsLeft - SPARE_SECONDS));
+  const isInCrowd = scene.bodies.hindrance[scene.bodies.slotOf[person.index]] > CROWDED_HINDRANCE;
+  const spareSeconds =
+    isInCrowd && visit.latestStart === visit.window?.[1] ? SPARE_SECONDS.inCrowd : SPARE_SECONDS.alone;
+  if (secondsNeeded * DETOUR + spareSeconds <= secondsLeft) return true;
+  const pace = paceFor(person, (remainingMetres * DETOUR) / Math.max(1e-3, secondsLeft - spareSeconds));
   if (remainingMetres / pace.speed > secondsLeft) return false;
   if (pace === person.itinerary.pace) return true;
   const left = `${durationInWords(secondsLeft)} to reach ${titleOf(scene, 'place', visit.place)}`;
