@@ -77,7 +77,7 @@ test('a designer learns who does what, why, and how to help those who cannot', a
       .first()
       .getByText(/^Early/)
       .click();
-    await expect(inspector).toContainText(/later than planned\. Queued for/);
+    await expect(inspector).toContainText(/later than planned\..* Queued for/);
   });
 });
 

@@ -11,11 +11,11 @@ const UNHURRIED_PARENT: Archetype = {
   id: 'unhurried-parent',
   paces: [
     { id: 'walk', speed: 0.85, cost: 1 },
-    { id: 'hurry', speed: 1.4, cost: 2.5 },
+    { id: 'hurry', speed: 1.2, cost: 2 },
     { id: 'run', speed: 3, cost: 7.5 },
   ],
   waitCost: 0.8,
-  tasks: { 'shop-at-mall': { effort: 0.9, penalty: 0.5 } },
+  tasks: { 'shop-at-mall': { effort: 0.9, penalty: 0.4 } },
 };
 
 const CASES: [id: string, planner: PlannerKind, leave: string, home: string][] = [
