@@ -1,8 +1,10 @@
-/** From an OpenStreetMap file to the first schedule, at a town centre's size and at ten times that. */
+/** From an OpenStreetMap file to the first schedule, and from a building's model to its plan; each also at ten times the size. */
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { readInput } from '../../formats/files.ts';
 import { importFile } from '../../formats/import/import-file.ts';
+import { officeIfc } from '../../formats/import/testing/ifc-office.ts';
+import { obj, terrace } from '../../formats/import/testing/models.ts';
 import { Model } from '../../service/model.ts';
 import { AACHEN_BLOCKS, generatedTownXml } from '../generated-town.ts';
 import { type BenchOptions, type Figure, peakMegabytes } from '../harness.ts';
@@ -38,7 +40,21 @@ function costOf(source: string | number): Cost {
   );
 }
 
-export function run({ town }: BenchOptions): Figure[] {
+async function buildingFigures(what: string, name: string, contentOf: (times: number) => string): Promise<Figure[]> {
+  const seconds: number[] = [];
+  for (const times of [1, 10]) {
+    const [bytes, before] = [Buffer.from(contentOf(times)), process.cpuUsage()];
+    await importFile({ name, bytes });
+    const { user, system } = process.cpuUsage(before);
+    seconds.push((user + system) / 1e6);
+  }
+  return [
+    { name: what, value: seconds[0], unit: 's', atMost: 10 },
+    { name: `${what}, at ten times the size`, value: seconds[1] / seconds[0], unit: '×', atMost: IN_STEP * 10 },
+  ];
+}
+
+export async function run({ town }: BenchOptions): Promise<Figure[]> {
   const small = costOf(AACHEN_BLOCKS);
   const [centre, large] = [town ? costOf(town) : small, costOf(LARGE_BLOCKS)];
   const growth = (name: string, key: keyof Cost): Figure => ({
@@ -54,6 +70,10 @@ export function run({ town }: BenchOptions): Figure[] {
     growth('time to import', 'importSeconds'),
     growth('time to be ready', 'readySeconds'),
     growth('peak memory', 'megabytes'),
+    ...(await buildingFigures('IFC office of 100 rooms', 'office.ifc', (times) =>
+      officeIfc({ storeys: times > 1 ? 10 : 4, roomsAStorey: times > 1 ? 100 : 25 }),
+    )),
+    ...(await buildingFigures('house of 22,000 triangles', 'house.obj', (times) => obj(terrace(times)))),
   ];
 }
 

@@ -1,4 +1,4 @@
-import { expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { importFile } from '../import-file.ts';
 import { countIn, imported, isWalkable, walkableArea, walkMetres } from '../testing/imports.ts';
 import { cuboid, glb, hall, obj, type Solid, slope } from '../testing/models.ts';
@@ -79,3 +79,80 @@ test.each(['../secret.bin', 'https://example.org/a.bin', '%2Fetc%2Fhosts'])(
     expect(sibling).not.toHaveBeenCalled();
   },
 );
+
+describe('a shut door of any name', () => {
+  const walls = (name: string): Solid[] => [
+    cuboid(name, [10, 0, 0], [10.2, 4.5, 3]),
+    cuboid(name, [10, 5.5, 0], [10.2, 10, 3]),
+  ];
+  const lintel = cuboid('lintel', [10, 4.5, 2.1], [10.2, 5.5, 3]);
+  const leaf = (name: string, bottom = 0): Solid => cuboid(name, [10.08, 4.5, bottom], [10.12, 5.5, 2.1 + bottom]);
+
+  test.each([
+    ['a leaf', [...walls('wall'), leaf('Flush_900')], true],
+    [
+      'a leaf and its handle in one object with the walls',
+      [...walls('all'), leaf('all'), cuboid('all', [10.02, 4.9, 1], [10.18, 5.1, 1.03])],
+      true,
+    ],
+    ['a framed door', [...walls('wall'), lintel, cuboid('M_12', [9.97, 4.5, 0], [10.23, 5.5, 2.1])], true],
+    ['a low pier', [...walls('wall'), cuboid('M_12', [10, 4.5, 0], [10.2, 5.5, 2.1])], false],
+    ['a tall window', [...walls('wall'), leaf('Window_3')], false],
+    [
+      'a pane over a sill',
+      [...walls('wall'), leaf('M_12', 0.5), cuboid('sill', [10, 4.5, 0], [10.2, 5.5, 0.2])],
+      false,
+    ],
+  ])('%s', async (_, solids, isOpen) => {
+    const result = await onFloor(...solids);
+    expect(isWalkable(result, [2, 5]) && isWalkable(result, [18, 5])).toBe(isOpen);
+  });
+});
+
+describe('glTF', () => {
+  const floats = (values: number[]): string => Buffer.from(Float32Array.from(values).buffer).toString('base64');
+  function gltf(nodes: object[], more: object = {}): string {
+    const meshes = [FLOOR, cuboid('post', [0, 0, 0], [1, 2, 3])].map(({ faces }) =>
+      faces.flatMap(([a, b, c, d]) => [a, b, c, a, c, d]).flatMap(([x, y, z]) => [x, z, -y]),
+    );
+    const lists = [...meshes, [2, 0, -2, 6, 0, -2], [1, 1, 1, 3, 1, 1]];
+    return JSON.stringify({
+      asset: { version: '2.0' },
+      nodes,
+      meshes: meshes.map((_, POSITION) => ({ primitives: [{ attributes: { POSITION } }] })),
+      accessors: lists.map(({ length }, bufferView) => ({
+        bufferView,
+        componentType: 5126,
+        count: length / 3,
+        type: 'VEC3',
+      })),
+      bufferViews: lists.map(({ length }, buffer) => ({ buffer, byteLength: 4 * length })),
+      buffers: lists.map((list) => ({
+        byteLength: 4 * list.length,
+        uri: `data:application/octet-stream;base64,${floats(list)}`,
+      })),
+      ...more,
+    });
+  }
+
+  test('a mirrored node is walked on its top', async () => {
+    const result = await imported('a.gltf', gltf([{ mesh: 0 }, { mesh: 0, scale: [-1, 2, 1] }]));
+    expect(walkMetres(result, [-19, 5], [19, 5])).toBeCloseTo(38);
+  });
+
+  test('each instance stands in its place, within its node', async () => {
+    const extensions = { EXT_mesh_gpu_instancing: { attributes: { TRANSLATION: 2, SCALE: 3 } } };
+    const nodes = [{ mesh: 0 }, { mesh: 1, translation: [10, 0, 0], extensions }];
+    const result = await imported(
+      'a.gltf',
+      gltf(nodes, { extensionsRequired: ['EXT_mesh_gpu_instancing', 'KHR_texture_basisu'] }),
+    );
+    expect([10.5, 12.5, 14, 18.5].map((x) => isWalkable(result, [x, 3]))).toEqual([true, false, true, false]);
+  });
+
+  test('a required extension that is not read is named', async () => {
+    await expect(imported('a.gltf', gltf([], { extensionsRequired: ['ACME_bent_walls'] }))).rejects.toThrow(
+      /ACME_bent_walls/,
+    );
+  });
+});

@@ -13,9 +13,11 @@ import { countsOf, settleRoles } from '../layers.ts';
 import type { Notes } from '../report.ts';
 import { floorAtLevel, SiteBuilder, shapeOf } from '../site-builder.ts';
 import { placing, settleUnits } from '../units.ts';
+import { doorLeavesAmong } from './door-leaves.ts';
+import { flat } from './faces.ts';
 import { isDoorName, stemOf, typeInName } from './group-names.ts';
 import { type Model3d, normalOf, type Triangle } from './model.ts';
-import { flat, patchesOf } from './patches.ts';
+import { patchesOf } from './patches.ts';
 import { type Flight, type Storey, storeysOf, TOUCH_METRES } from './storeys.ts';
 
 const FARTHEST_METRES = 25;
@@ -101,12 +103,21 @@ function addPlace(site: SiteBuilder, name: string, triangles: Triangle[], levels
   else notes.leftOut.addOne('places far from the ground', name);
 }
 
+/** A layer that the user gave a role keeps it. */
+function withoutDoorLeaves(triangles: Triangle[], { options, notes }: Job): Triangle[] {
+  const chosen = new Set(options.roles?.map(([layer]) => layer));
+  const leaves = doorLeavesAmong(triangles).filter(([{ group }]) => !chosen.has(group) && !typeInName(group));
+  for (const [{ group }] of leaves) notes.repaired.addOne('shut doors, known by their shape and opened', group);
+  const open = new Set(leaves.flat());
+  return triangles.filter((triangle) => !open.has(triangle));
+}
+
 export function siteOfModel(model: Model3d, job: Job): Site {
   const roles = settleRoles(job, guessedRoles(model.triangles), ['surface', 'place', 'ignore']);
   const used = model.triangles.filter(({ group }) => roles.get(group) !== 'ignore');
   if (used.length === 0) throw new InputError('it holds no faces');
   job.notes.read.add('triangles', used.length);
-  const triangles = upright(model, used, job);
+  const triangles = withoutDoorLeaves(upright(model, used, job), job);
   const { storeys, flights } = storeysOf(patchesOf(triangles, job.progress), job.notes);
   if (storeys.length === 0) throw new InputError('it has no surface to walk on. Check which axis is up');
 

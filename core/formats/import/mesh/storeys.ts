@@ -1,12 +1,13 @@
 /** Sorts the patches that can be reached into floors, and into the stairs and ramps between them. */
 
 import { areaOf, boundsOf } from '../../../common/geometry.ts';
-import { intersect, offset, polygonsOf } from '../../../ground/region.ts';
+import { intersect, MILLIMETRES_PER_METRE, offset, type Region, ringOf } from '../../../ground/region.ts';
 import type { Point } from '../../../scenario/map.ts';
 import { indexOfBoxes } from '../box-index.ts';
 import { groupsOf } from '../groups.ts';
 import { areaOfAll, middleOf } from '../inner-point.ts';
 import type { Notes } from '../report.ts';
+import { heightsOf, type Vector } from './model.ts';
 import { heightOn, type Patch, STEP_METRES, slopeOf } from './patches.ts';
 
 export const TOUCH_METRES = 0.04;
@@ -43,16 +44,37 @@ const isLevel = ({ plane }: Patch): boolean => slopeOf(plane) <= LEVEL_RISE_PER_
 const isFloor = (patch: Patch): boolean =>
   isLevel(patch) && areaOf(patch) >= FLOOR.squareMetres && offset(patch.region, -FLOOR.widthMetres / 2).length > 0;
 
+/** Spares clipping all the holes of a large floor for each small patch on it. */
+function ringsNear(region: Region, outline: Point[]): Region {
+  const { minX, minY, maxX, maxY } = boundsOf(outline);
+  const [west, south] = [minX, minY].map((metres) => (metres - 2 * TOUCH_METRES) * MILLIMETRES_PER_METRE);
+  const [east, north] = [maxX, maxY].map((metres) => (metres + 2 * TOUCH_METRES) * MILLIMETRES_PER_METRE);
+  return region.filter(
+    (ring) =>
+      ring.some(({ x }) => x > west) &&
+      ring.some(({ x }) => x < east) &&
+      ring.some(({ y }) => y > south) &&
+      ring.some(({ y }) => y < north),
+  );
+}
+
 /** Where two patches touch with at most a step between them. */
 function contactsAmong(patches: Patch[]): Contact[] {
   const near = indexOfBoxes(patches.map(({ outline }) => outline));
+  const heights = patches.map(({ plane, outline }) =>
+    heightsOf(outline.map((at): Vector => [...at, heightOn(plane, at)])),
+  );
+  const isWithinAStep = (a: number, b: number): boolean => heights[a][0] - heights[b][1] <= STEP_METRES + TOUCH_METRES;
   return patches.flatMap((patch, index) => {
-    const grown = offset(patch.region, TOUCH_METRES);
-    const others = near(patch.outline, TOUCH_METRES).flatMap((other) => (other > index ? [patches[other]] : []));
+    const others = near(patch.outline, TOUCH_METRES)
+      .filter((other) => other > index && isWithinAStep(index, other) && isWithinAStep(other, index))
+      .map((other) => patches[other]);
+    const grown = others.length > 0 ? offset(patch.region, TOUCH_METRES) : [];
     return others.flatMap((other): Contact[] => {
       const isStep = (at: Point): boolean =>
         Math.abs(heightOn(patch.plane, at) - heightOn(other.plane, at)) <= STEP_METRES;
-      const shared = polygonsOf(intersect(grown, other.region)).flatMap(({ outline }) => outline.filter(isStep));
+      const overlap = intersect(ringsNear(grown, other.outline), ringsNear(other.region, patch.outline));
+      const shared = overlap.flatMap((ring) => ringOf(ring).filter(isStep));
       if (shared.length === 0) return [];
       const { minX, minY, maxX, maxY } = boundsOf(shared);
       return [{ patches: [patch, other], at: middleOf(shared), widthMetres: Math.hypot(maxX - minX, maxY - minY) }];

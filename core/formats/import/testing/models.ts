@@ -41,6 +41,21 @@ export function hall(): Solid[] {
   ];
 }
 
+/** Halls in a row, each of 22,000 triangles: most are in thin bars, as in a real house's railings and furniture. */
+export function terrace(houses: number): Solid[] {
+  const bars = Array.from({ length: 1810 }, (_, bar) => {
+    const [x, y] = [1 + 0.11 * (bar % 120), 2.5 + 0.8 * Math.floor(bar / 240)];
+    const z = Math.floor(bar / 120) % 2 === 0 ? 0 : 0.9;
+    return cuboid('bars', [x, y, z], [x + 0.02 + (bar % 7) / 200, y + 0.03, z + 0.8 + (bar % 5) / 100]);
+  });
+  return Array.from({ length: houses }, (_, house) =>
+    [...hall(), ...bars].map(({ name, faces }) => ({
+      name: `${name}_${house}`,
+      faces: faces.map((face) => face.map(([x, y, z]) => [x, y + 12 * house, z])),
+    })),
+  ).flat();
+}
+
 const yUp = ([x, y, z]: number[]): number[] => [x, z, -y];
 
 export function obj(solids: Solid[], up: 'y' | 'z' = 'y'): string {
