@@ -15,7 +15,7 @@ const UNHURRIED_PARENT: Archetype = {
     { id: 'run', speed: 3, cost: 7.5 },
   ],
   waitCost: 0.8,
-  tasks: { 'shop-at-mall': { effort: 0.9, penalty: 0.4 } },
+  tasks: { 'shop-at-mall': { effort: 0.9, penalty: 0.45 } },
 };
 
 const CASES: [id: string, planner: PlannerKind, leave: string, home: string][] = [

@@ -45,6 +45,7 @@ model can produce the paper's effects, not that most people do.`,
       a.visits[0].place === 'mall-2' &&
       b.visits[0].place === 'mall-1' &&
       c.visits[0].task === 'get-cash' &&
+      d.visits[0].task === 'get-cash' &&
       d.visits[0].pace === 'hurry',
   };
 }
