@@ -14,6 +14,7 @@ function freeWalk(): Section {
   const [enters, leaves] = [0, 40].map((x) => firstSamples(experiment, (sample) => sample.x >= x)[0].seconds);
   return {
     title: 'RiMEA 1: keeping a speed',
+    basis: 'fitted',
     text: 'One person walks 40 m of a corridor 2 m wide at 1.33 m/s, and must take 30.1 s, to within 1 s.',
     table: { header: ['Expected', 'Footfall'], rows: [['30.1 s', `${(leaves - enters).toFixed(1)} s`]] },
     holds: Math.abs(leaves - enters - 40 / 1.33) < 1,
@@ -32,6 +33,7 @@ function stairs(): Section {
   });
   return {
     title: 'RiMEA 2 and 3: keeping a speed on stairs',
+    basis: 'fitted',
     text: `One person whose speed on the level is 1.34 m/s takes a flight 2 m wide and ${slopeMetres.toFixed(1)} m along the slope, at half that speed going up and 0.6 of it going down. The time must agree to within 0.5 s.`,
     table: {
       header: ['Way', 'Speed', 'Expected', 'Footfall'],
@@ -62,6 +64,7 @@ function speedAgainstDensity(): Section {
   ];
   return {
     title: 'RiMEA 4: speed against density',
+    basis: 'fitted',
     text: "70 m of a corridor 3 m wide are filled to a density, and the middle 20 m are measured from 8 to 16 s, before the free ends are felt. (The guideline's corridor is far larger.) Speed must fall with density. The guideline sets no limit on the difference from Weidmann's curve; this test allows 0.2 m/s.",
     table: {
       header: ['Persons/m²', 'Footfall, m/s', 'Weidmann, m/s'],
@@ -88,6 +91,7 @@ function corner(): Section {
   const inWalls = tracks.flat().filter(({ x, y }) => !ringContains(ground, [x, y])).length;
   return {
     title: 'RiMEA 6: round a corner',
+    basis: 'predicted',
     text: 'Twenty people take a left turn in a corridor 2 m wide. All must arrive, and none may pass through a wall.',
     table: { header: ['Arrived', 'Positions in walls'], rows: [[record.summary.finished, inWalls]] },
     plots: [
@@ -111,6 +115,7 @@ function opposingStreams(): Section {
   };
   return {
     title: 'IMO 8: counterflow',
+    basis: 'fitted',
     text: 'A hundred people go from one room of 10 × 10 m to another, through a corridor 10 m long and 2 m wide, while others come the opposite way. The more they meet, the longer they must take, and all must arrive.',
     table: {
       header: ['Oncoming', 'Time for the hundred'],

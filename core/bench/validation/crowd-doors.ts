@@ -28,6 +28,7 @@ function flowByWidth(): Section {
   ];
   return {
     title: 'Flow through a bottleneck, by width',
+    basis: 'fitted',
     text: 'A crowd leaves a room through a passage 2.8 m long. The flow leaves out the first and the last tenth of them, and must be within 20% of what Seyfried et al. (2009) measured.',
     table: {
       header: ['Width, m', 'Footfall, persons/s', 'Measured', 'Difference'],
@@ -61,6 +62,7 @@ function exitFlow(): Section {
   });
   return {
     title: 'IMO 4: flow through an exit',
+    basis: 'fitted',
     text: 'A hundred people leave a room of 8 × 5 m by a door 1 m wide. With the `cautious` preset the flow must stay under 1.33 persons/s. The default preset follows laboratory measurements, which are higher.',
     table: {
       header: ['Preset', 'Persons/m/s'],
@@ -108,6 +110,7 @@ function closingExits(): Section {
   });
   return {
     title: 'RiMEA 9: closing two of four exits',
+    basis: 'predicted',
     text: 'A thousand people leave a room of 30 × 20 m, each quarter by its nearest open exit, 1 m wide. With the two exits of one wall closed it must take 1.7 to 2.3 times as long.',
     table: {
       header: ['Four exits', 'Two exits', 'Ratio'],
@@ -140,6 +143,7 @@ function roomsInARow(): Section {
   );
   return {
     title: 'RiMEA 12: two rooms in a row',
+    basis: 'predicted',
     text: '150 people cross two rooms of 10 × 10 m, each with an exit 1 m wide. The first exit meters the flow, so a jam (over 2 persons/m² in the 3 × 3 m before an exit) must form there and not at the second.',
     table: {
       header: ['Exit', 'Highest density, persons/m²'],

@@ -93,6 +93,7 @@ function replay(folder: string, experiment: Experiment): Section {
   const means = series.map(({ points }) => mean(points.map(([, seconds]) => seconds)));
   return {
     title: `Measured corridor: ${experiment.title}`,
+    basis: 'fitted',
     text: `The run \`${experiment.name}\` from the pedestrian data archive of Forschungszentrum Jülich. Each person appears where and when the real one was first seen, with a drawn free speed, and walks to where they were last seen. The mean time over the middle 8 m must be within ${100 * TOLERANCE}% of the measured one.`,
     table: {
       header: ['', 'People', 'Mean travel time'],

@@ -28,6 +28,7 @@ function choiceOfExit(): Section {
   const [near, far] = through(record);
   return {
     title: 'RiMEA 11: choice of exit',
+    basis: 'fitted',
     text: 'A thousand people start at one end of a room with two exits of 1 m at the other, 5 m apart. The nearer must be preferred, and the further used once there is a jam.',
     table: { header: ['Nearer exit', 'Further exit', 'Cleared in'], rows: [[near, far, `${clearing(record)} s`]] },
     plots: [
@@ -124,6 +125,7 @@ function designQuestions(): Section {
   const answers = [secondDesk(), narrowerDoor(), spareDoor(), twoExits(), footbridge()];
   return {
     title: 'Design questions',
+    basis: 'fitted',
     text: 'Changes whose effect is known by reasoning. The figures are what people lived.',
     table: {
       header: ['Change', 'Expected', 'Footfall'],

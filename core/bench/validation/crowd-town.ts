@@ -42,6 +42,7 @@ export function run(): Section[] {
   return [
     {
       title: 'The example town with 10,000 people',
+      basis: 'fitted',
       text: 'The populations of the example are scaled up. As in figure 8 of the paper that Footfall follows, the crowd must move from the workplaces towards the homes, and be far denser before the school at 16:20 than at 16:10: here, at least five times. The position is the mean of everyone outdoors, from 0 at the middle of the workplaces to 1 at the middle of the homes.',
       table: {
         header: ['Time', 'Outdoors', 'Position', 'Before the school'],
@@ -52,6 +53,7 @@ export function run(): Section[] {
     },
     {
       title: 'The same town as the school lets out',
+      basis: 'fitted',
       text: `At 16:31 well over a thousand parents leave the forecourt at once, most of them round one corner, against those who are still arriving. All must get home; at most ${100 * MOST_SHARE.abandoned}% may drop a task, and at most ${100 * MOST_SHARE.stuck}% be held in the crowd for a minute without headway.`,
       table: { header: ['Finished', 'Dropped a task', 'Stuck for a minute'], rows: [[finished, abandoned, stuck]] },
       plots: [{ file: 'town-1633.svg', svg: planOf(town, { label: '16:33', view: schoolView, people: leaving }) }],

@@ -35,6 +35,7 @@ function fourCases(): Section {
   ]);
   return {
     title: 'Planner: the four cases of the paper’s section 6.1',
+    basis: 'fitted',
     text: `One parent leaves work in the example town. They must (a) take the mall beside the school, to carry the bags less
 far, where (b) \`reactive\` takes the nearer one; (c) do other tasks if they live elsewhere; and (d) hurry to the bank
 before school if they leave at 16:25. The paper gives neither its town nor its agent's figures, so the parent's were
@@ -92,6 +93,7 @@ function tableOne(): Section {
   ];
   return {
     title: 'Planner: the paper’s Table 1',
+    basis: 'predicted',
     text: `Milliseconds of processor time a call, with and without the heuristic, over ${CALLS} calls on a jittered grid of
 ${world.routerFor(model.agents(1)[0]).graph.nodeCount} nodes with the paper's places. The activities are made to have the published numbers of situations and
 sequences, and \`exact\` must be the fastest where there is a choice to make. These times do depend on the machine
@@ -121,6 +123,7 @@ function misses(): Section {
   });
   return {
     title: 'Planner: how often `paper` and `reactive` miss the optimum',
+    basis: 'predicted',
     text: `Everybody in the example town, against \`exact\`, which neither may beat. The excess is in effort, among those for whom
 a worse schedule was found. \`paper\` loses where its filter prefers an earlier, cheaper state that then carries more or
 waits longer.`,
@@ -147,6 +150,7 @@ function representativeness(): Section {
   ]);
   return {
     title: 'Planner: representativeness, on synthetic observations',
+    basis: 'fitted',
     text: `The human answers behind the paper's section 6.2 are not public, so its figure cannot be checked. These observations
 are synthetic: in each of ten setups in the example town, the choices of 31 simulated parents who mind waiting and malls
 less than the example's do. The fit sees seven setups, and must gain on the other three. This tests the measure and the

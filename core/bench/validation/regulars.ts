@@ -30,6 +30,7 @@ export async function run(): Promise<Section[]> {
   return [
     {
       title: 'Regulars: the example station’s trains',
+      basis: 'fitted',
       text: `The evening is lived ${DAYS} times. A passenger misses their train if they do not board the one that they planned on when they set out. On the last day at most ${100 * MOST_SHARE_STILL_MISSING}% as many may miss it as on the first. Departure times are given, so regulars cannot come earlier: they hurry, change the order of their errands, or plan on a later train than they did on the first day. The mean time out is of everybody, arrivals too.`,
       table: {
         header: [

@@ -1,6 +1,8 @@
 /** One test on the page `docs/validation.md`. */
 export interface Section {
   title: string;
+  /** `fitted` if a constant, a rule or the example was set to give this result; `predicted` only if none was. */
+  basis: 'fitted' | 'predicted';
   /** Markdown: the set-up, and what must hold. */
   text: string;
   table?: { header: string[]; rows: (string | number)[][] };
