@@ -1,6 +1,7 @@
 /** The drawn part of a scenario. Lengths are metres; x runs east, y north. */
 import type { Clock } from '../common/clock.ts';
 import type { Point, Ring } from '../common/geometry.ts';
+import type { DrawnNumber } from './distribution.ts';
 
 export type { Point, Ring };
 
@@ -47,6 +48,10 @@ export interface Span extends OnFloor {
 
 export interface Door extends Named, Span, FromFile {
   hours?: string;
+  /** It is passed only forward, as a counter counts it. */
+  oneWay?: boolean;
+  /** Seconds for which each person holds it, one at a time. */
+  service?: DrawnNumber;
 }
 
 /** `forward` crossings go from the left of the line from `from` to `to`, to its right. */
@@ -136,6 +141,12 @@ export interface ScenarioMap {
 /** A street is closed by a line drawn across it. */
 export type EventTarget = { door: string } | { place: string } | { street: Span };
 
+/** A signal: of every `seconds`, the way is open for `open`. */
+export interface Cycle {
+  seconds: number;
+  open: number;
+}
+
 /** A target whose first event is `open` is closed until then. */
 export interface MapEvent extends Named {
   time: Clock;
@@ -143,11 +154,16 @@ export interface MapEvent extends Named {
   target: EventTarget;
   /** People plan around a known event (the default), and find the others on arrival. */
   known?: boolean;
+  /** From `time` until the target's next event, the change comes round again and again. Everybody knows a cycle. */
+  cycle?: Cycle;
 }
 
 export const DEFAULT_FLOOR: Floor = { id: 'ground', name: 'Ground floor', elevation: 0 };
 export const DEFAULT_WALL_THICKNESS_METRES = 0.2;
 export const DEFAULT_EDGE_WIDTH_METRES = 3;
+/** 25 people a minute (RSSB). */
+export const TICKET_GATE_SECONDS = 2.4;
+export const DEFAULT_CYCLE: Cycle = { seconds: 90, open: 30 };
 
 /** Never empty: a map that lists no floor has one. */
 export function floorsOf(map: Pick<ScenarioMap, 'floors'>): Floor[] {

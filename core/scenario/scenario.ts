@@ -1,15 +1,11 @@
 /** The scenario as it is written in a file, with every list present. Fields that are not named here are kept. */
 import type { Clock } from '../common/clock.ts';
+import type { Distribution, DrawnNumber } from './distribution.ts';
 import type { FromFile, MapEvent, Named, OnFloor, Point, Ring, ScenarioMap } from './map.ts';
 
 export const FORMAT_VERSION = 1;
 
-export type Distribution<Value> =
-  | { uniform: [Value, Value] }
-  | { normal: [mean: Value, sd: Value | number]; min?: Value; max?: Value }
-  | { oneOf: [value: Value, weight: number][] };
-
-export type DrawnNumber = number | Distribution<number>;
+export type { Distribution, DrawnNumber };
 
 /** `count` people arrive at `time`, over `spread` seconds, at `place` if that is not the population's `from`. */
 export interface Burst {

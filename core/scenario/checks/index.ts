@@ -4,6 +4,7 @@ import type { Problem } from '../problem.ts';
 import type { Scenario } from '../scenario.ts';
 import { activityShape } from './activity-shape.ts';
 import { Findings } from './findings.ts';
+import { gatesAndSignals } from './gates-and-signals.ts';
 import { ownPlaces } from './own-places.ts';
 import { ranges } from './ranges.ts';
 import { readableHours } from './readable-hours.ts';
@@ -14,6 +15,7 @@ const RULES: Record<string, (findings: Findings) => void> = {
   'unique-ids': uniqueIds,
   references,
   ranges,
+  'gates-and-signals': gatesAndSignals,
   'readable-hours': readableHours,
   'activity-shape': activityShape,
   'own-places': ownPlaces,

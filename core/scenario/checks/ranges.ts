@@ -16,7 +16,7 @@ const NOT_NEGATIVE: Range = {
   holds: (value) => value >= 0 && value <= LARGEST,
 };
 const ANY: Range = { words: `within ±${LARGEST}`, holds: (value) => Math.abs(value) <= LARGEST };
-const between = (least: number, most: number): Range => ({
+export const between = (least: number, most: number): Range => ({
   words: `from ${least} to ${most}`,
   holds: (value) => value >= least && value <= most,
 });
@@ -29,7 +29,7 @@ const DAYS: Range = {
   holds: (value) => wholeFrom(1).holds(value) && value <= MOST_DAYS,
 };
 
-function expect(flag: Flag, field: string, value: number | undefined, range: Range): void {
+export function expect(flag: Flag, field: string, value: number | undefined, range: Range): void {
   if (value !== undefined && !range.holds(value)) flag(field, `${field} must be ${range.words}, not ${value}`);
 }
 
@@ -64,7 +64,7 @@ function namedValues<Value>(
   return [amount(mean), ...values];
 }
 
-function expectDrawn(flag: Flag, field: string, drawn: DrawnNumber | undefined, range: Range): void {
+export function expectDrawn(flag: Flag, field: string, drawn: DrawnNumber | undefined, range: Range): void {
   const values = typeof drawn === 'object' ? namedValues(flag, field, drawn, Number) : [drawn];
   expect(
     flag,

@@ -1,9 +1,18 @@
 import { z } from 'zod';
-import { clock, fromFile, id, named, onFloor, point, points } from './values.ts';
+import { clock, drawnNumber, fromFile, id, named, onFloor, point, points } from './values.ts';
 
 const size = z.number().optional();
 const shape = { ...named, ...onFloor, outline: points, holes: z.array(points).optional() };
 const span = { ...onFloor, from: point, to: point };
+
+const door = z.object({
+  ...named,
+  ...span,
+  ...fromFile,
+  hours: z.string().optional(),
+  oneWay: z.boolean().optional(),
+  service: drawnNumber.optional(),
+});
 
 const connector = z.object({
   ...named,
@@ -36,7 +45,7 @@ export const mapSchema = z.object({
   areas: z.array(z.object({ ...shape, ...fromFile, wallThickness: size })).optional(),
   obstacles: z.array(z.object({ ...shape, ...fromFile })).optional(),
   walls: z.array(z.object({ ...named, ...onFloor, ...fromFile, path: points, thickness: size })).optional(),
-  doors: z.array(z.object({ ...named, ...span, ...fromFile, hours: z.string().optional() })).optional(),
+  doors: z.array(door).optional(),
   counters: z.array(z.object({ ...named, ...span, ...fromFile })).optional(),
   connectors: z.array(connector).optional(),
   buildings: z.array(z.object(shape)).optional(),
@@ -56,4 +65,5 @@ export const eventSchema = z.object({
     'expected an object with "door", "place" or "street"',
   ),
   known: z.boolean().optional(),
+  cycle: z.object({ seconds: z.number(), open: z.number() }).optional(),
 });
