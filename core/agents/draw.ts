@@ -4,6 +4,7 @@ import { clamp } from '../common/numbers.ts';
 import type { Archetype, DrawnNumber, Population, Scenario } from '../scenario/scenario.ts';
 import { findThing } from '../scenario/things.ts';
 import { type Agent, agentId, locateAgent } from './agent.ts';
+import { alightingOf } from './alighting.ts';
 import { departuresOf, quantileOf, weightedChoice } from './distributions.ts';
 import { ownPlacesDrawer } from './own-places.ts';
 import { keyOfText, mixKeys, uniformOf } from './random.ts';
@@ -65,7 +66,7 @@ export function agentDrawer(scenario: Scenario, population: Population, seed: nu
   const populationKey = mixKeys(mixKeys(0, seed), keyOfText(population.id));
   const traits = traitDraws(archetype);
   const drawOwn = ownPlacesDrawer(scenario.places, archetype, population);
-  const departureOf = departuresOf(population.leave);
+  const departureOf = alightingOf(scenario, population) ?? departuresOf(population.leave);
   const activityOf = weightedChoice(
     population.activityMix?.length ? population.activityMix : [[population.activity, 1]],
   );

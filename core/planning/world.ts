@@ -10,6 +10,7 @@ import type { ClosedGates, GatePeriod, Position } from '../ground/types.ts';
 import { calendarOf, openSpans, placeHours } from '../scenario/hours.ts';
 import type { MapEvent } from '../scenario/map.ts';
 import type { PlaceRef, Scenario, Task } from '../scenario/scenario.ts';
+import { boardingSpans } from '../scenario/vehicles/calls.ts';
 import { Agenda } from './agenda.ts';
 import { type DelayCurve, type Delays, endOf, NO_DELAYS } from './delays.ts';
 import { DurationCurve } from './duration.ts';
@@ -105,14 +106,16 @@ export class World {
     return marker && drawSpot(router, marker, this.scenario.places[place], agent);
   }
 
-  /** By its hours and its known events. */
+  /** By its hours, its known events and, at a platform, its timetable. */
   openSpans(place: number): readonly TimeSpan[] {
     let spans = this.spans.get(place);
     if (!spans) {
       const { scenario } = this;
       const hours = openSpans(placeHours(scenario, scenario.places[place]), calendarOf(scenario));
       const events = this.placeEvents.get(scenario.places[place].id);
-      spans = events ? withEvents(hours, events) : hours;
+      const open = events ? withEvents(hours, events) : hours;
+      const { vehicle } = scenario.places[place];
+      spans = vehicle ? boardingSpans(vehicle).flatMap((span) => clipSpans(open, span)) : open;
       this.spans.set(place, spans);
     }
     return spans;

@@ -1,7 +1,9 @@
 /** The scenario as it is written in a file, with every list present. Fields that are not named here are kept. */
+
 import type { Clock } from '../common/clock.ts';
 import type { Distribution, DrawnNumber } from './distribution.ts';
 import type { FromFile, MapEvent, Named, OnFloor, Point, Ring, ScenarioMap } from './map.ts';
+import type { Vehicle } from './vehicles/vehicle.ts';
 
 export const FORMAT_VERSION = 1;
 
@@ -48,6 +50,8 @@ export interface Place extends Named, OnFloor, FromFile {
   capacity?: number;
   weight?: number;
   node?: string;
+  /** Makes it a platform: a visit to it is boarding. */
+  vehicle?: Vehicle;
   /** Pins roles for whoever draws this place as their own: a home names its school, so that it is near. */
   own?: Record<string, string>;
 }
@@ -119,6 +123,8 @@ export interface Population extends Named {
   activityMix?: [activity: string, weight: number][];
   count: number;
   from: PlaceRef;
+  /** Replaces `leave`: they get off the vehicles that call at `from`. */
+  alights?: boolean;
   leave: DrawnClock;
   own?: Record<string, string>;
 }

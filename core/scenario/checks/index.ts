@@ -2,6 +2,7 @@ import { cachedBy } from '../../common/cached.ts';
 import { InputError } from '../../common/input-error.ts';
 import type { Problem } from '../problem.ts';
 import type { Scenario } from '../scenario.ts';
+import { vehicles } from '../vehicles/checks.ts';
 import { activityShape } from './activity-shape.ts';
 import { Findings } from './findings.ts';
 import { gatesAndSignals } from './gates-and-signals.ts';
@@ -19,6 +20,7 @@ const RULES: Record<string, (findings: Findings) => void> = {
   'readable-hours': readableHours,
   'activity-shape': activityShape,
   'own-places': ownPlaces,
+  vehicles,
 };
 
 /** The problems that show without building the ground. */

@@ -80,7 +80,11 @@ export function contoursOf({ kind, thing }: MapThing): Contour[] {
     case 'connector':
       return [fixed(...thing.stops.map((stop) => stop.at))];
     case 'place':
-      return thing.area ? [fixed(thing.at), ring(thing.area)] : [fixed(thing.at)];
+      return [
+        fixed(thing.at),
+        ...(thing.area ? [ring(thing.area)] : []),
+        ...(thing.vehicle ? [fixed(...thing.vehicle.edge)] : []),
+      ];
     case 'roadmapNode':
     case 'underlay':
       return [fixed(thing.at)];
@@ -108,8 +112,14 @@ export function withPoints({ kind, thing }: MapThing, lists: Point[][]): MapThin
     }
     case 'connector':
       return { kind, thing: { ...thing, stops: thing.stops.map((stop, index) => ({ ...stop, at: first[index] })) } };
-    case 'place':
-      return { kind, thing: { ...thing, at: first[0], ...(thing.area && { area: rest[0] }) } };
+    case 'place': {
+      const [from, to] = lists[lists.length - 1];
+      const vehicle = thing.vehicle && { ...thing.vehicle, edge: [from, to] as [Point, Point] };
+      return {
+        kind,
+        thing: { ...thing, at: first[0], ...(thing.area && { area: rest[0] }), ...(vehicle && { vehicle }) },
+      };
+    }
     case 'roadmapNode':
       return { kind, thing: { ...thing, at: first[0] } };
     case 'underlay':

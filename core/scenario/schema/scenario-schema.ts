@@ -1,6 +1,8 @@
 /** The shape of a scenario. Ranges and references are left to `checks/`, since a half-built scenario can be saved. */
+
 import { z } from 'zod';
 import { type ActivityNode, FORMAT_VERSION } from '../scenario.ts';
+import { vehicleSchema } from '../vehicles/schema.ts';
 import { eventSchema, mapSchema } from './map-schema.ts';
 import { clock, date, drawnClock, drawnNumber, fromFile, id, named, onFloor, point, points } from './values.ts';
 
@@ -32,6 +34,7 @@ const place = z.object({
   capacity: number,
   weight: number,
   node: id.optional(),
+  vehicle: vehicleSchema.optional(),
   own: roles,
 });
 
@@ -70,6 +73,7 @@ const population = z.object({
   activityMix: z.array(z.tuple([id, z.number()])).optional(),
   count: z.number(),
   from: placeRef,
+  alights: z.boolean().optional(),
   leave: drawnClock,
   own: roles,
 });
