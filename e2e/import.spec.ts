@@ -1,6 +1,7 @@
 import type { Locator, Page } from '@playwright/test';
 import { generatedTownXml } from '../core/bench/generated-town.ts';
-import { cottage, dxf, UNIT_CODES } from '../core/formats/import/testing/dxf-writer.ts';
+import { clinic } from '../core/formats/import/testing/clinic.ts';
+import { cottage, dxf, line, UNIT_CODES } from '../core/formats/import/testing/dxf-writer.ts';
 import { expect, test } from './support/studio.ts';
 import { choose, runFromPalette, typeInto } from './support/window.ts';
 
@@ -69,4 +70,63 @@ test('a damaged file is named with its line, and cannot be imported', async ({ s
   await expect(importButton(page)).toBeDisabled();
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByRole('dialog')).toBeHidden();
+});
+
+/** The middle of a view that is fitted to a box shows the box's middle, and the scale follows from the margins. */
+async function clickAt(page: Page, view: string, box: [number, number, number, number], [x, y]: [number, number]) {
+  const frame = await page.getByRole('application', { name: view }).boundingBox();
+  if (!frame) throw new Error(`${view} is not shown`);
+  const margin = Math.min(56, frame.width / 12, frame.height / 12);
+  const scale = Math.min(
+    (frame.width - 2 * margin) / (box[2] - box[0]),
+    (frame.height - 2 * margin) / (box[3] - box[1]),
+  );
+  await page.mouse.click(
+    frame.x + frame.width / 2 + (x - (box[0] + box[2]) / 2) * scale,
+    frame.y + frame.height / 2 - (y - (box[1] + box[3]) / 2) * scale,
+  );
+}
+
+test('two plans on a sheet are picked as storeys, and a click gives a line its role', async ({ studio }) => {
+  const page = await studio.start();
+  const screen = line('Sketch', [5, 3.15], [5, 7]);
+  const sheet = studio.write('sheet.dxf', dxf([...clinic(), ...clinic({ at: [30, 0], isUpstairs: true }), screen]));
+  await studio.pickFile(sheet, () => page.getByRole('button', { name: /^Import/ }).click());
+  await expect(page.getByText('The sheet has 2 separate plans')).toBeVisible();
+  await expect(importButton(page)).toBeDisabled();
+
+  for (const x of [9, 39]) {
+    await clickAt(page, 'Sheet', [0, 0, 48, 10], [x, 5]);
+    await expect(importButton(page)).toBeEnabled();
+  }
+  await expect(page.getByRole('region', { name: 'Storeys' })).toContainText('Level 1Drawing 2');
+  await page.getByRole('radio', { name: 'Result' }).click();
+  await clickAt(page, 'Preview', [-2.5, -2.5, 20.5, 12.5], [5, 5.5]);
+  await expect(page.getByRole('region', { name: 'Picked line' })).toContainText('A line on Sketch');
+  await choose(page, 'Role of this line', /^Counters$/);
+  await importButton(page).click();
+  await page.getByRole('button', { name: 'Done' }).click();
+  await expect
+    .poll(async () => (await studio.stored()).map)
+    .toMatchObject({ floors: [{}, {}], connectors: [{ kind: 'stairs' }], counters: [{ from: [5, 3.15], to: [5, 7] }] });
+});
+
+test('a revised drawing takes the place of the earlier one, and its people stay', async ({ studio }) => {
+  const project = studio.path('clinic.footfall.json');
+  studio.footfall('import', studio.write('clinic.dxf', dxf(clinic())), '-o', project, '--populate', '30');
+  const page = await studio.start(project);
+  const before = await studio.stored();
+  await studio.pickFile(studio.write('clinic.dxf', dxf(clinic({ partition: 9 }))), () =>
+    runFromPalette(page, 'Import a map'),
+  );
+  await expect(page.getByRole('checkbox', { name: 'Replace the earlier drawing' })).toBeChecked();
+  await importButton(page).click();
+  await expect(page.getByRole('region', { name: 'Read' })).toContainText('Places that were kept');
+  await expect.poll(async () => (await studio.stored()).map.obstacles).not.toEqual(before.map.obstacles);
+  const after = await studio.stored();
+  expect([after.populations, after.map.doors, after.map.areas.length]).toEqual([
+    before.populations,
+    before.map.doors,
+    1,
+  ]);
 });

@@ -10,6 +10,7 @@ const EXTENSIONS = [
   'osm.gz',
   'osm.pbf',
   'dxf',
+  'dwg',
   'ifc',
   'ifczip',
   'zip',

@@ -10,7 +10,11 @@ async function withPeople(request: ImportRequest, previewed: Imported, count: nu
   if (count === previewed.peopleAdded) return previewed;
   if (previewed.people === 'errands')
     return { ...previewed, scenario: withAfterWorkPeople(previewed.scenario, count), peopleAdded: count };
-  const { imported, fault } = await runJob('Importing', 'previewImport', { ...request, populate: count });
+  const { imported, fault } = await runJob('Importing', 'previewImport', {
+    ...request,
+    populate: count,
+    withSource: false,
+  });
   if (!imported) throw new Error(fault);
   return imported;
 }

@@ -14,13 +14,15 @@ interface LayerRolesProps {
 }
 
 /** An attached drawing's layers all begin with its name. */
-const shortName = ({ name }: Layer): string => name.split(/\$\d+\$|\|/).at(-1) || name;
+export const shortName = ({ name }: Pick<Layer, 'name'>): string => name.split(/\$\d+\$|\|/).at(-1) || name;
 
 export function LayerRoles({ preview, chosen, onChange }: LayerRolesProps): ReactElement {
   const { layers, roles } = preview.choices;
   const [search, setSearch] = useState('');
   // Layers in use come first, but none moves when its role changes.
-  const [firstUsed] = useState(() => new Set(layers.filter(({ role }) => role !== 'ignore').map(({ name }) => name)));
+  const [firstUsed] = useState(
+    () => new Set(layers.filter(({ role }) => role !== 'ignore' && role !== 'furniture').map(({ name }) => name)),
+  );
   const found = layers
     .filter(({ name }) => name.toLowerCase().includes(search.toLowerCase()))
     .sort((a, b) => Number(firstUsed.has(b.name)) - Number(firstUsed.has(a.name)));

@@ -1,32 +1,35 @@
-import { type ReactElement, useEffect, useState } from 'react';
-import { floorsOf } from '../../core/scenario/map.ts';
-import { nameOf } from '../../core/scenario/things.ts';
-import { createCamera, fitCamera, MapView } from '../map/index.ts';
-import { Notice, ProgressBar, Select } from '../ui/index.ts';
-import type { PreviewState } from './use-preview.ts';
+import type { ReactElement } from 'react';
+import { Notice, ProgressBar, Segmented } from '../ui/index.ts';
+import { ResultMap } from './result-map.tsx';
+import { SheetPicker } from './sheet-picker.tsx';
+import type { ToolProps } from './storeys.tsx';
+import type { ChoiceProps, PreviewState } from './use-preview.ts';
 
-export function PreviewMap({ preview, fault, isBusy, progress }: PreviewState): ReactElement {
-  const imported = preview?.imported;
-  const [camera] = useState(createCamera);
-  const [floorId, setFloorId] = useState<string>();
-  useEffect(() => {
-    if (imported) fitCamera(camera);
-    setFloorId(imported?.floor);
-  }, [imported, camera]);
-  const floors = imported ? [...floorsOf(imported.scenario.map)].sort((a, b) => b.elevation - a.elevation) : [];
+interface PreviewMapProps extends Omit<ChoiceProps, 'preview'>, ToolProps {
+  state: PreviewState;
+}
+
+export function PreviewMap({ state: { preview, fault, isBusy, progress }, ...props }: PreviewMapProps): ReactElement {
+  const { request, change, tool, setTool } = props;
+  const { source, sheetQuestion } = preview?.choices ?? {};
+  const showsSheet = source && tool !== undefined;
   const label = progress?.label ?? 'Reading the file';
   return (
-    <div className="import-preview" aria-busy={isBusy}>
-      {imported && (
-        <MapView scenario={imported.scenario} floorId={floorId} camera={camera} followsClock={false} label="Preview" />
+    <div className="import-preview" aria-busy={isBusy} data-tool={showsSheet ? tool : undefined}>
+      {preview && showsSheet && <SheetPicker preview={preview} source={source} {...props} />}
+      {preview && !showsSheet && (preview.imported || source) && (
+        <ResultMap preview={preview} request={request} change={change} />
       )}
-      {floors.length > 1 && (
-        <div className="import-floors">
-          <Select
-            label="Floor shown"
-            value={floorId}
-            options={floors.map((floor) => ({ value: floor.id, label: nameOf(floor) }))}
-            onChange={setFloorId}
+      {source && (
+        <div className="import-toolbar">
+          <Segmented
+            label="Shown"
+            value={showsSheet ? 'sheet' : 'result'}
+            options={[
+              { value: 'result', label: 'Result', disabled: Boolean(sheetQuestion) },
+              { value: 'sheet', label: 'Sheet', detail: 'Pick a part of the sheet, or several as storeys' },
+            ]}
+            onChange={(shown) => setTool(shown === 'sheet' ? 'regions' : undefined)}
           />
         </div>
       )}
@@ -36,8 +39,8 @@ export function PreviewMap({ preview, fault, isBusy, progress }: PreviewState): 
           <ProgressBar label={label} fraction={progress?.fraction} />
         </div>
       )}
-      {fault && !isBusy && (
-        <div className="import-fault">
+      {fault && !isBusy && !sheetQuestion && (
+        <div className="import-fault" data-aside={source ? '' : undefined}>
           <Notice tone="error">{fault}</Notice>
         </div>
       )}

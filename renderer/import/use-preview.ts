@@ -6,6 +6,12 @@ import { messageOf } from '../ui/index.ts';
 
 export type ImportRequest = InputOf<'previewImport'>;
 
+export interface ChoiceProps {
+  preview: ImportPreview;
+  request: ImportRequest;
+  change(fields: Partial<ImportRequest>): void;
+}
+
 interface Answer {
   request?: ImportRequest;
   preview?: ImportPreview;

@@ -1,6 +1,5 @@
 import { constants, deflateRawSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { uniformOf } from '../../agents/random.ts';
 import { OsmWriter } from '../../bench/osm-writer.ts';
 import { rectangle } from '../../common/geometry.ts';
 import { InputError } from '../../common/input-error.ts';
@@ -12,28 +11,12 @@ import { block, box, circle, cottage, dxf, entity, insert, polyline } from './te
 import { officeIfc } from './testing/ifc-office.ts';
 import { imported, SAVED_FORMS } from './testing/imports.ts';
 import { cuboid, glb, obj, slope } from './testing/models.ts';
+import { mutated } from './testing/mutations.ts';
 import { overpassJson } from './testing/overpass.ts';
 import { pbfBlock, pbfOf } from './testing/pbf-writer.ts';
 import { venueFiles, zipOf } from './testing/venue.ts';
 
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 60);
-const ODD_WORDS = [
-  '0',
-  '-1',
-  '1e308',
-  '-1e15',
-  '1e-300',
-  '99999999',
-  '0.5',
-  'NaN',
-  'null',
-  '[]',
-  '{}',
-  '""',
-  '__proto__',
-  '7',
-  '',
-];
 
 function hamlet(): string {
   const osm = new OsmWriter();
@@ -98,30 +81,6 @@ const SAMPLES = {
   'a.ifc': officeIfc(),
   'a.glb': await glb(SOLIDS),
 };
-
-/** Changes words, which a parser may well accept, more often than bytes, which it mostly refuses. */
-function mutated(sample: string | Uint8Array, seed: number): Uint8Array {
-  let draws = 0;
-  const below = (limit: number): number => Math.floor(uniformOf(seed, draws++) * limit);
-  let text = Buffer.from(sample).toString('latin1');
-  for (let left = 1 + below(3); left > 0; left--) {
-    const words = [...text.matchAll(/-?[\w.]+/g)];
-    const word = (): { index: number; 0: string } => words[below(words.length)] ?? { index: 0, 0: '' };
-    const [{ index, 0: old }, at, length] = [word(), below(text.length), below(40)];
-    const [start, end, replacement] = [
-      [index, index + old.length, ODD_WORDS[below(ODD_WORDS.length)]],
-      [index, index + old.length, ODD_WORDS[below(ODD_WORDS.length)]],
-      [index, index + old.length, word()[0]],
-      [index, index + old.length, word()[0]],
-      [at, at + 1, String.fromCharCode(below(256))],
-      [at, at + 1, String(below(10))],
-      [at, below(4) === 0 ? text.length : at + length, ''],
-      [at, at, text.slice(at, at + length)],
-    ][below(8)] as [number, number, string];
-    text = text.slice(0, start) + replacement + text.slice(end);
-  }
-  return Buffer.from(text, 'latin1');
-}
 
 test.each(Object.entries(SAMPLES))('mutations of %s give a sound scenario or a named error', async (name, sample) => {
   // Each IFC file starts a WebAssembly instance.

@@ -46,7 +46,15 @@ async function run(job: Job): Promise<Imported> {
   const scenario = peopleAdded > 0 ? populated() : merged.scenario;
   // What is past the limits of a scenario could be saved, but never opened again.
   parseScenario(scenario);
-  return { format: format.name, scenario, floor: merged.floor, report: notes.report(), people, peopleAdded };
+  return {
+    format: format.name,
+    scenario,
+    floor: merged.floor,
+    floors: merged.floors,
+    report: notes.report(),
+    people,
+    peopleAdded,
+  };
 }
 
 /** Goes on with its best guess where the units are in question. */

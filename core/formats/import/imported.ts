@@ -158,6 +158,8 @@ export interface Imported {
   scenario: Scenario;
   /** The floor to show. */
   floor: string;
+  /** The ids that the file's floors got, in its order. */
+  floors?: string[];
   report: ImportReport;
   /** What people who are added would do, if the file gives them anything. */
   people?: 'errands' | 'visits';

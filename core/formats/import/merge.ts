@@ -14,6 +14,8 @@ export interface Merged {
   /** The places that were added, under their final ids. */
   places: Place[];
   floor: string;
+  /** The ids that the site's floors got. */
+  floors?: string[];
 }
 
 export const floorNamed = (floors: Floor[], name: string): Floor | undefined =>
@@ -104,5 +106,6 @@ export function mergedInto(destination: Destination, site: Site): Merged {
     },
     places,
     floor: first,
+    floors: [...ids.values()],
   };
 }

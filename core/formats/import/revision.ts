@@ -176,5 +176,5 @@ export function revised(destination: Destination, site: Site, path: string, note
     here.filter(({ id }) => oldIds.has(id)),
     notes,
   );
-  return { scenario, floor: merged.floor, places: here };
+  return { ...merged, scenario, places: here };
 }

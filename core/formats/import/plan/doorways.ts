@@ -32,10 +32,16 @@ const SMALLEST_SPACE_SQUARE_METRES = 0.3;
 /** An inner gap that is wider than this joins two parts of one room. */
 const WIDEST_DOORWAY_METRES = { twoSided: 2.6, oneSided: 2 };
 const NARROWEST_DOORWAY_METRES = 0.6;
+const FEWEST_SWINGS = 8;
 const MOUTH_BAND_METRES = 0.35;
 const CUT_MARGIN_METRES = 0.03;
 /** So many gaps of one width in outer walls, with nothing in them or a line, are windows. */
 const ROW_OF_WINDOWS = { bare: 3, lined: 2 };
+
+interface Setting {
+  hasOutside: boolean;
+  hasStairs: boolean;
+}
 
 type Kind = 'door' | 'window' | undefined;
 
@@ -85,9 +91,15 @@ function glassDoorsAmong(kinds: Map<Sided, Kind>, cells: Cells): Sided[] {
 }
 
 /** `columns` stand in the way like walls. On ground that is drawn, only a symbol makes a door. */
-export function shellOf(walls: Polygon[], columns: Region, symbols: Part[], hasOutside: boolean, notes: Notes): Shell {
+export function shellOf(
+  walls: Polygon[],
+  columns: Region,
+  parts: Part[],
+  { hasOutside, hasStairs }: Setting,
+  notes: Notes,
+): Shell {
   const standing = unite([walls.flatMap(regionOf), columns]);
-  const finder = new OpeningFinder(new Walls(polygonsOf(standing)), symbols);
+  const finder = new OpeningFinder(new Walls(polygonsOf(standing)), parts);
   finder.findAll(hasOutside);
   const cuts = finder.found.flatMap(({ from, to, cut }) =>
     cut ? stroke([[from, to]], cut[1] - cut[0] + 2 * CUT_MARGIN_METRES) : [],
@@ -105,7 +117,10 @@ export function shellOf(walls: Polygon[], columns: Region, symbols: Part[], hasO
     return { ...opening, sides, divides, isOuter: isApart && sides.includes(cells.outside) };
   });
   const outer = openings.filter(({ isOuter }) => isOuter);
-  const entrances = entrancesAmong(outer);
+  // Where doors are drawn with swings and none leads out, but there are stairs, this is an upper floor.
+  const swings = openings.filter(({ filling }) => filling === 'swing');
+  const isUpstairs = hasStairs && swings.length >= FEWEST_SWINGS && !swings.some(({ isOuter }) => isOuter);
+  const entrances = entrancesAmong(isUpstairs ? outer.filter(({ filling }) => filling === 'nothing') : outer);
   const kinds = new Map<Sided, Kind>(
     openings.map((opening) => [
       opening,

@@ -36,7 +36,7 @@ export function warningsAbout(storeys: BuiltStorey[], { cutOff, hasWayOut }: Acc
   return [
     ...(hasWayOut || !storeys[0].isLaid ? [] : ['No door or stairs lead out. Add an exit.']),
     ...(lost.length > 0
-      ? [`${counted(lost.length, 'room')} of ${Math.round(sumBy(lost, areaOf))} m² cannot be reached.`]
+      ? [`${counted(lost.length, 'room')} cannot be reached (${Math.round(sumBy(lost, areaOf))} m²).`]
       : []),
   ];
 }

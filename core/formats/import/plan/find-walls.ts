@@ -13,7 +13,7 @@ import { lengthOf } from './span.ts';
 import { swingsOf } from './swings.ts';
 import { pickFurniture } from './symbols.ts';
 
-const THICKNESS_METRES = { least: 0.035, partition: 0.35, usual: 0.52, most: 1.3 };
+const THICKNESS_METRES = { least: 0.035, partition: 0.35, usual: 0.52, long: 0.7, most: 1.3 };
 const SHORTEST_FACE_METRES = 0.4;
 const STEP_METRES = 0.5;
 const MOST_STEPS = 200_000;
@@ -22,6 +22,8 @@ const HINGE_METRES = 0.25;
 /** A wall with no door is at least this long. */
 const SHORTEST_RUN_METRES = 3;
 const LARGEST_COLUMN_METRES = 0.9;
+const LARGEST_DESK_METRES = 4.5;
+const LONG_FACE_METRES = 1;
 
 /** Lengths in metres. */
 interface Faces {
@@ -36,9 +38,10 @@ interface Faces {
 
 /** Tiles, boards and hatching go on at the same spacing. */
 function isPattern(offsets: number[]): boolean {
-  const step = offsets[0];
-  const has = (steps: number): boolean => offsets.some((offset) => Math.abs(offset / step - steps) < 0.08);
-  return Math.abs(step) > 0.12 && [-2, -1, 2, 3].filter(has).length >= 2;
+  // A tread may have a nosing, and a tile a joint.
+  const step = offsets.find((offset) => Math.abs(offset) > 0.12) ?? Infinity;
+  const has = (steps: number): boolean => offsets.some((offset) => Math.abs(offset / step - steps) < 0.15);
+  return [-2, -1, 2, 3].filter(has).length >= 2;
 }
 
 function facesOf(layer: Part[], stepMetres: number): Faces[] {
@@ -47,7 +50,7 @@ function facesOf(layer: Part[], stepMetres: number): Faces[] {
   return layer.map((part) => {
     const faces: Faces = {
       part,
-      length: lengthOfFigure(part),
+      length: sumBy(edgesOf([part]), lengthOf),
       paired: 0,
       thicklyPaired: 0,
       thickness: 0,
@@ -71,7 +74,10 @@ function facesOf(layer: Part[], stepMetres: number): Faces[] {
           continue;
         const isLong = part.isCurved || Math.max(lengthOf(edge), lengthOf(near[0].line)) >= 2 * gap;
         if (isLong) faces.thicklyPaired += stride;
-        if (!isLong || gap > THICKNESS_METRES.usual) continue;
+        // A desk is as deep as a thick wall, but not as long.
+        const thickest =
+          THICKNESS_METRES[Math.min(lengthOf(edge), lengthOf(near[0].line)) > SHORTEST_RUN_METRES ? 'long' : 'usual'];
+        if (!isLong || gap > thickest) continue;
         faces.paired += stride;
         gaps.push([gap, stride]);
         if (faces.partners.at(-1) !== near[0].line.owner) faces.partners.push(near[0].line.owner);
@@ -97,17 +103,60 @@ export function joinedUp(parts: Part[], links: Part[][] = []): Part[][] {
 }
 
 /** A layer of nothing but walls may have thick, skewed and single ones too. */
-function isWallLayer(layer: Faces[], swings: Swing[]): boolean {
+function isWallLayer(layer: Faces[], swings: Swing[], furnitureMetres: number): boolean {
   const length = sumBy(layer, (faces) => faces.length);
+  if (furnitureMetres > 0.15 * length) return false;
   if (sumBy(layer, (faces) => faces.thicklyPaired) < 0.6 * length) return false;
   const parts = layer.map(({ part }) => part);
   const index = indexOf(parts);
   const hung = swings.filter((swing) => hangsOn(swing, index)).length;
-  if (hung < 0.4 * swings.length) return false;
+  if (hung < 0.25 * swings.length) return false;
   const links = layer.map(({ part, partners }) => [part, ...partners]);
   const runs = joinedUp(parts, links).filter((run) => sizeOf(boundsOfFigures(run)) >= SHORTEST_RUN_METRES);
   const fine = layer.filter((faces) => faces.length < SHORTEST_FACE_METRES || faces.part.centre);
   return sumBy(runs.flat(), lengthOfFigure) > 0.75 * length && sumBy(fine, (faces) => faces.length) < 0.12 * length;
+}
+
+/** Less what stands free or is as broad as a desk, where the walls are thin. */
+function wallsOfLayer(layer: Faces[]): Part[] {
+  const isThin = sumBy(layer, (faces) => faces.paired) > 0.5 * sumBy(layer, (faces) => faces.length);
+  const isDesk = ({ part, paired, length }: Faces): boolean => {
+    const size = sizeOf(boundsOfFigures([part]));
+    return (
+      isThin &&
+      part.isClosed &&
+      !part.isFilled &&
+      paired < 0.3 * length &&
+      size > LARGEST_COLUMN_METRES &&
+      size <= LARGEST_DESK_METRES
+    );
+  };
+  const kept = layer.filter((faces) => !isDesk(faces));
+  const facesBy = new Map(kept.map((faces) => [faces.part, faces]));
+  const runs = joinedUp(
+    [...facesBy.keys()],
+    kept.map(({ part, partners }) => [part, ...partners]),
+  );
+  return runs
+    .filter((run) => {
+      const size = sizeOf(boundsOfFigures(run));
+      const paired = sumBy(run, (part) => facesBy.get(part)?.[isThin ? 'paired' : 'thicklyPaired'] ?? 0);
+      return (
+        size > LARGEST_DESK_METRES ||
+        paired > 0.4 * sumBy(run, lengthOfFigure) ||
+        (size <= LARGEST_COLUMN_METRES && run.some(({ isFilled }) => isFilled))
+      );
+    })
+    .flat();
+}
+
+/** Short faces are those of piers and nibs only near a long one. Elsewhere they are chairs. */
+function nearLongFaces(parts: Part[]): Part[] {
+  const long = new SegmentIndex(edgesOf(parts).filter((edge) => lengthOf(edge) >= LONG_FACE_METRES));
+  const isLong = (part: Part): boolean => sizeOf(boundsOfFigures([part])) >= LONG_FACE_METRES;
+  return parts.filter(
+    (part) => isLong(part) || part.points.every((at) => long.within(at, LONG_FACE_METRES).length > 0),
+  );
 }
 
 /** Beside `known` walls, another must be a partition that joins them, or have a door that they lack. */
@@ -137,7 +186,7 @@ function wallsAmong(all: Faces[], known: Part[], swings: Swing[]): Part[] {
     const joins = run.some(({ points }) => points.some((at) => standing.within(at, TOUCH_METRES).length > 0));
     return joins && size >= SHORTEST_RUN_METRES && thickness <= THICKNESS_METRES.partition;
   };
-  const candidates = [...facesBy.keys()].filter((part) => !inTheWay.has(part));
+  const candidates = nearLongFaces([...facesBy.keys()].filter((part) => !inTheWay.has(part)));
   return joinedUp(candidates, links).filter(isWall).flat();
 }
 
@@ -207,10 +256,12 @@ export function findWalls(parts: Part[]): void {
   const lengthIn = (layer: Faces[]): number => sumBy(layer, (faces) => faces.length);
   // A name counts for less than what is drawn: a few lines on "Walls" do not make the other layers something else.
   const named = sumBy(withRole(parts, 'wall'), lengthOfFigure);
+  const furniture = groupedBy(withRole(parts, 'furniture'), ({ layer }) => layer);
+  const furnitureOn = ([{ part }]: Faces[]): number => sumBy(furniture.get(part.layer) ?? [], lengthOfFigure);
   const [main] = layers
-    .filter((layer) => lengthIn(layer) > 4 * named && isWallLayer(layer, swings))
+    .filter((layer) => lengthIn(layer) > 4 * named && isWallLayer(layer, swings, furnitureOn(layer)))
     .sort((a, b) => lengthIn(b) - lengthIn(a));
-  cast(main?.map(({ part }) => part) ?? [], 'wall');
+  cast(main ? wallsOfLayer(main) : [], 'wall');
   const isScant = !main && named < 0.1 * sumBy(layers.flat(), (faces) => faces.paired);
   const found = wallsAmong(remaining().flat(), isScant ? [] : withRole(parts, 'wall', 'window'), swings);
   cast(found, 'wall');

@@ -58,15 +58,17 @@ function addObstacles(site: SiteBuilder, floor: string, figures: Figure[], notes
 
 export function addFloor(site: SiteBuilder, storey: Storey, furnitureBlocks: boolean, notes: Notes): BuiltStorey {
   const { floor, parts, labels, isUpstairs } = storey;
-  const symbols = withRole(parts, 'door', 'opening', 'mixed', 'furniture');
+  const staircases = staircasesOf(flightsIn(withRole(parts, 'stairs')));
   const thin = parts.filter(({ role, isChosen }) => role === 'window' || (role === 'wall' && isChosen));
-  const walls = solidWalls(withRole(parts, 'wall'), thin, swingsOf(symbols), notes);
+  const walls = solidWalls(withRole(parts, 'wall'), thin, swingsOf(parts), notes);
   const drawn = groundOf(parts, notes);
   const isLaid = drawn.length === 0 && walls.length > 0;
   const obstacles = addObstacles(site, floor, withRole(parts, 'obstacle'), notes);
   const columns = isLaid ? unite(obstacles.map(regionOf)) : [];
   const shell =
-    walls.length > 0 ? shellOf(walls, columns, symbols, isLaid, notes) : { walls, columns, doors: [], windows: [] };
+    walls.length > 0
+      ? shellOf(walls, columns, parts, { hasOutside: isLaid, hasStairs: staircases.length > 0 }, notes)
+      : { walls, columns, doors: [], windows: [] };
   const ground = isLaid ? (isUpstairs ? insideOf : groundAround)(shell) : drawn;
   if (isLaid) notes.repaired.add('areas of ground laid in and around the walls, as none is drawn', ground.length);
   for (const area of ground) site.add('area', { floor, ...namedShape(area) });
@@ -79,5 +81,5 @@ export function addFloor(site: SiteBuilder, storey: Storey, furnitureBlocks: boo
     site.add('counter', { ...(name && { name }), floor, from: points[0], to: points[points.length - 1] });
   const marks = { exit: withRole(parts, 'exit'), start: withRole(parts, 'start'), place: withRole(parts, 'place') };
   addMarkedPlaces(site, floor, marks, labels, notes);
-  return { ...storey, shell, isLaid, staircases: staircasesOf(flightsIn(withRole(parts, 'stairs'))) };
+  return { ...storey, shell, isLaid, staircases };
 }

@@ -40,6 +40,8 @@ const MOST_SWINGS_AMONG_LINES = 2;
 const MOST_POINTS_OF_MARK = 5;
 const CELL_METRES = 4;
 
+const isNamed = ({ role }: Part): boolean => role === 'door' || role === 'opening';
+
 /** Openings come one by one, so they are kept in a grid. */
 class Taken {
   private readonly cells = new Map<string, Span[]>();
@@ -79,13 +81,17 @@ export class OpeningFinder {
   private readonly hung = new Set<Swing>();
   private readonly taken = new Taken();
 
-  /** `parts` are the doors, the lines that have no role and may be windows, and furniture that may be a door. */
+  /** Of `parts`, lines that have no role may be windows, as may single lines that were left out of the walls. */
   constructor(walls: Walls, parts: Part[]) {
     this.walls = walls;
     this.parts = parts;
-    this.lines = new SegmentIndex(
-      edgesOf(withRole(parts, 'door', 'opening', 'mixed')).filter((edge) => lengthOf(edge) > 0.15),
+    const lone = edgesOf(withRole(parts, 'wall')).filter(
+      (edge) => lengthOf(edge) > NARROWEST_METRES && !walls.touches(midpointOf(edge), SYMBOL_METRES),
     );
+    this.lines = new SegmentIndex([
+      ...edgesOf(withRole(parts, 'door', 'opening', 'mixed')).filter((edge) => lengthOf(edge) > 0.15),
+      ...lone,
+    ]);
     this.spokes = new SegmentIndex(
       [...swingsOf(parts), ...parts.flatMap(({ arcs = [] }) => arcs)].flatMap((owner) =>
         radiiOf(owner).map((spoke) => ({ owner, ...spoke })),
@@ -123,18 +129,20 @@ export class OpeningFinder {
     const sections = [0.23, 0.52, 0.77].map((share) =>
       this.lines
         .crossings(beside(span, start, share), beside(span, start + depth, share))
-        .filter((line) => sineBetween(span, line) < 0.25),
+        .filter(
+          (line) =>
+            sineBetween(span, line) < 0.25 &&
+            (isNamed(line.owner) || lengthOf(line) > Math.min(0.8, lengthOf(span) / 4)),
+        ),
     );
     const isNamedDoor = sections[1].some(({ owner }) => owner.role === 'door');
-    const isSymbol = sections[1].some(({ owner }) => owner.role !== 'mixed');
+    const isSymbol = sections[1].some(({ owner }) => isNamed(owner));
     // The leaves of a sliding door each reach over part of the gap only.
     const isSliding =
       isSymbol &&
       sections[1].some(
         (line) =>
-          line.owner.role !== 'mixed' &&
-          lengthOf(line) > 0.52 * lengthOf(span) &&
-          lengthOf(line) < 0.7 * lengthOf(span),
+          isNamed(line.owner) && lengthOf(line) > 0.52 * lengthOf(span) && lengthOf(line) < 0.7 * lengthOf(span),
       );
     const offsets = sections.map((lines) => [
       ...new Set(lines.map(({ share }) => Math.round((start + share * depth) * 100))),

@@ -34,7 +34,15 @@ function cuttingOf(sheet: Cutting, { within, anchor }: Region, drawings: Cluster
   if (typeof within === 'number' && !drawings[within - 1])
     throw new InputError(`there is no region ${within}: the sheet has ${counted(drawings.length, 'drawing')}`);
   const box = typeof within === 'number' ? grown(drawings[within - 1].bounds, MARGIN_METRES) : scaled(within, scale);
-  const cutting = cutOut(sheet.parts, sheet.labels, box);
+  // The boxes of neighbouring drawings may overlap.
+  const others = new Set(
+    drawings.flatMap(({ parts }, index) => (typeof within === 'number' && index + 1 !== within ? parts : [])),
+  );
+  const cutting = cutOut(
+    sheet.parts.filter((part) => !others.has(part)),
+    sheet.labels,
+    box,
+  );
   if (cutting.parts.length === 0)
     throw new InputError(`nothing is drawn in the region ${Object.values(within).join(',')}`);
   return { ...cutting, within: box, anchor: anchor && [anchor[0] * scale, anchor[1] * scale] };

@@ -43,15 +43,36 @@ export const polyline = (layer: string, points: number[][], isClosed = true): Pa
 export const box = (layer: string, ...corners: Parameters<typeof rectangle>): Pairs =>
   polyline(layer, rectangle(...corners));
 
-export function dxf(
+export function dxfPairs(
   entities: Pairs[],
-  { blocks = [] as Pairs[], units = UNIT_CODES.m, codePage = 'ANSI_1252' } = {},
-): string {
+  {
+    blocks = [] as Pairs[],
+    tables = [] as Pairs[],
+    objects = [] as Pairs[],
+    units = UNIT_CODES.m,
+    codePage = 'ANSI_1252',
+  } = {},
+): Pairs {
   const section = (name: string, pairs: Pairs): Pairs => [0, 'SECTION', 2, name, ...pairs, 0, 'ENDSEC'];
   const header = section('HEADER', [9, '$DWGCODEPAGE', 3, codePage, 9, '$INSUNITS', 70, units]);
-  return [...header, ...section('BLOCKS', blocks.flat()), ...section('ENTITIES', entities.flat()), 0, 'EOF', ''].join(
-    '\n',
+  const body = Object.entries({ TABLES: tables, BLOCKS: blocks, ENTITIES: entities, OBJECTS: objects });
+  const filled = body.filter(([name, records]) => records.length > 0 || name === 'ENTITIES');
+  return [...header, ...filled.flatMap(([name, records]) => section(name, records.flat())), 0, 'EOF'];
+}
+
+export const dxf = (...parts: Parameters<typeof dxfPairs>): string => [...dxfPairs(...parts), ''].join('\n');
+
+/** Release 12 writes each code as one byte, and later releases as two. */
+export function binaryDxf(pairs: Pairs, codeBytes: 1 | 2 = 2): Uint8Array {
+  const integer = (value: number, bytes: number): Buffer => Buffer.from(new Int32Array([value]).buffer, 0, bytes);
+  const packed = (code: number, value: string | number): Buffer => {
+    if (typeof value === 'string') return Buffer.from(`${value}\0`);
+    return code >= 60 && code < 100 ? integer(value, code < 90 ? 2 : 4) : Buffer.from(new Float64Array([value]).buffer);
+  };
+  const chunks = pairs.map((item, index) =>
+    index % 2 === 0 ? integer(Number(item), codeBytes) : packed(Number(pairs[index - 1]), item),
   );
+  return Buffer.concat([Buffer.from('AutoCAD Binary DXF\r\n\x1a\0'), ...chunks]);
 }
 
 /**
