@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
+import { officeIfc } from '../core/formats/import/testing/ifc-office.ts';
 import { ROOT } from './shell.ts';
 
 const USE_OF_LIBRARY = `
@@ -49,6 +50,8 @@ async function check(name: string, source: string): Promise<void> {
   run(folder, footfall, 'export', 'town.footfall.json', '-o', 'town.footfall');
   const { agents, finished } = JSON.parse(run(folder, footfall, 'simulate', 'town.footfall', '--json'));
   assert.ok(finished > 0.9 * agents);
+  writeFileSync(join(folder, 'office.ifc'), officeIfc());
+  assert.match(run(folder, footfall, 'import', 'office.ifc', '-o', 'office.footfall'), /Floors: 2/);
   await checkStudio(folder, footfall);
 
   writeFileSync(join(folder, 'use.mjs'), USE_OF_LIBRARY);

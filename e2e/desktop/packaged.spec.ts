@@ -2,6 +2,7 @@ import { execFileSync, spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
+import { officeIfc } from '../../core/formats/import/testing/ifc-office.ts';
 import { runCrowd } from '../support/crowd.ts';
 import { ELECTRON_FLAGS, end, ROOT } from '../support/hosts.ts';
 import { expect, test } from '../support/studio.ts';
@@ -16,7 +17,7 @@ function electronFlags() {
     : [];
 }
 
-test('the packaged app runs an example', async ({ studio }) => {
+test('the packaged app runs an example, and reads IFC', async ({ studio }) => {
   test.setTimeout(300_000);
   const flags = ['--linux', 'dir', `-c.directories.output=${studio.path('release')}`, ...electronFlags()];
   execFileSync('npm', ['run', '-s', 'package', '--', ...flags], { cwd: ROOT });
@@ -41,6 +42,14 @@ test('the packaged app runs an example', async ({ studio }) => {
     const inspector = page.getByRole('complementary', { name: 'Inspector' });
     await expect(inspector).toContainText(/Finished[1-9]\d\d/);
     await expect(inspector).toContainText('Out in the crowd');
+
+    const dataTransfer = await page.evaluateHandle((text) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], 'office.ifc'));
+      return transfer;
+    }, officeIfc());
+    await page.dispatchEvent('body', 'drop', { dataTransfer });
+    await expect(page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true })).toBeEnabled();
   } finally {
     await end(app, 'SIGKILL');
   }

@@ -1,11 +1,13 @@
 /** Which parts of a site's ground hang together, for somebody of a body's width. */
+
+import { counted } from '../../common/words.ts';
 import { offset, polygonsOf, regionOf } from '../../ground/region.ts';
 import { CLEARANCE_METRES } from '../../ground/routing/free-space.ts';
 import type { Polygon } from '../../ground/types.ts';
 import type { Stop } from '../../scenario/map.ts';
 import { nameOf } from '../../scenario/things.ts';
 import { groupsOf } from './groups.ts';
-import type { Notes } from './report.ts';
+import type { Job } from './job.ts';
 import { PolygonIndex } from './segment-index.ts';
 import type { SiteBuilder } from './site-builder.ts';
 
@@ -27,9 +29,14 @@ export function reachedFrom(site: SiteBuilder, starts: Stop[]): (spot: Stop) => 
 }
 
 /** Such rooms stay on the map for the designer to connect. Their weight keeps people from starting there. */
-export function emptyCutOffRooms(site: SiteBuilder, isReached: (spot: Stop) => boolean, notes: Notes): void {
-  for (const room of site.places.filter((place) => place.type === 'room' && !isReached(place))) {
+export function emptyCutOffRooms(site: SiteBuilder, isReached: (spot: Stop) => boolean, { notes, choices }: Job): void {
+  const rooms = site.places.filter((place) => place.type === 'room' && !isReached(place));
+  for (const room of rooms) {
     room.weight = 0;
     notes.leftOut.addOne('people in rooms that have no way out', nameOf(room));
   }
+  if (rooms.length > 0)
+    choices.warnings = [
+      `No door or stairs lead to ${counted(rooms.length, 'room')}, such as ${nameOf(rooms[0])}. Nobody starts there.`,
+    ];
 }

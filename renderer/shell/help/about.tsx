@@ -20,7 +20,8 @@ export function About(): ReactElement {
           <h3>Footfall {version}</h3>
           <p className="muted">
             Free software under the MIT licence. Imported map data is © OpenStreetMap contributors, under the Open
-            Database License. Opening hours are read by opening_hours, under the LGPL, a separate module that you may
+            Database License. Opening hours are read by opening_hours, under the LGPL, and IFC by web-ifc, under the
+            Mozilla Public License (source: github.com/ThatOpen/engine_web-ifc). Both are separate modules that you may
             replace.
           </p>
         </div>

@@ -6,6 +6,7 @@ import { readFile } from '../../service/index.ts';
 import { attempt, EmptyState, type FileDrop } from '../../ui/index.ts';
 import { registry } from '../../ui/registry.ts';
 import { activeView } from '../views.ts';
+import { zippedFolder } from './dropped-folder.ts';
 import './project.css';
 
 const PROJECT_FILE = /\.footfall(\.json)?$/i;
@@ -41,7 +42,11 @@ export function FileDropZone(): ReactElement | false {
       event.preventDefault();
       setOver(!taken && (event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null)));
       const file = event.type === 'drop' && !taken && event.dataTransfer.files[0];
-      if (file) void attempt(() => open(file));
+      const entry = file ? event.dataTransfer.items[0]?.webkitGetAsEntry() : undefined;
+      if (file)
+        void attempt(async () =>
+          open(entry?.isDirectory ? await zippedFolder(entry as FileSystemDirectoryEntry) : file),
+        );
     }
     const listening = new AbortController();
     for (const type of ['dragover', 'dragleave', 'drop'] as const)

@@ -14,7 +14,7 @@ import './welcome.css';
 
 const STARTS: { command: string; icon: LucideIcon; title: string; hint: string }[] = [
   { command: 'project.new', icon: FilePlus2, title: 'New project', hint: 'Draw a plan from nothing' },
-  { command: 'import.open', icon: Import, title: 'Import…', hint: 'OpenStreetMap, DXF and more' },
+  { command: 'import.open', icon: Import, title: 'Import…', hint: 'OpenStreetMap, DXF, IFC and more' },
   { command: 'project.open', icon: FolderOpen, title: 'Open…', hint: 'A project or a scenario file' },
 ];
 

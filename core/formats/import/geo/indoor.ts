@@ -187,7 +187,7 @@ export function indoorSite(given: GeoFeature[], job: Job, names = new Map<number
   const starts = openUp(site, features.filter(isFloorSpace), notes);
   addPlaces(site, levels, features, notes);
   if (starts.length > 0 && site.places.some(({ type }) => type === 'room'))
-    emptyCutOffRooms(site, reachedFrom(site, starts), notes);
+    emptyCutOffRooms(site, reachedFrom(site, starts), job);
   site.noteContents(notes);
   return site;
 }

@@ -156,7 +156,8 @@ function addLifts(site: SiteBuilder, building: BuildingModel, floors: Map<Level,
   }
 }
 
-export function siteOfBuilding(given: BuildingModel, { notes, progress }: Job): Site {
+export function siteOfBuilding(given: BuildingModel, job: Job): Site {
+  const { notes, progress } = job;
   const { levels, climbs, roofs } = levelsOf(given);
   if (levels.length === 0)
     throw new InputError(
@@ -199,8 +200,8 @@ export function siteOfBuilding(given: BuildingModel, { notes, progress }: Job): 
     (id) => [...mapped.values()].some((floor) => floor.id === id && floor.plan.rooms.length > 0),
     notes,
   );
-  if (entrances.length > 0) emptyCutOffRooms(site, isReached, notes);
-  else notes.leftOut.addOne('entrances', 'no door or opening leads outdoors');
+  if (entrances.length > 0) emptyCutOffRooms(site, isReached, job);
+  else job.choices.warnings = ['No door or opening leads outdoors, so the building has no entrance.'];
   site.noteContents(notes);
   return site;
 }

@@ -12,7 +12,6 @@ import {
 } from '../../../ground/region.ts';
 import type { Polygon } from '../../../ground/types.ts';
 import type { Point, Stop } from '../../../scenario/map.ts';
-import type { Place } from '../../../scenario/scenario.ts';
 import { indexOfBoxes } from '../box-index.ts';
 import { DOOR_CLEARANCE_METRES, Doorsteps } from '../doorsteps.ts';
 import { holds, innerPointOf } from '../inner-point.ts';
@@ -33,6 +32,8 @@ const SMALLEST_SQUARE_METRES = { obstacle: 0.002, ground: 0.3, space: 0.5, room:
 const LANDING_REACH_METRES = 2.5;
 /** An opening this near to an entrance is part of it. */
 const SAME_ENTRANCE_METRES = 1.5;
+
+type Room = Stop & { shape: Polygon };
 
 const piecesOf = (region: Region, leastSquareMetres: number): Polygon[] =>
   polygonsOf(simplify(region, DETAIL_METRES)).filter((piece) => areaOf(piece) >= leastSquareMetres);
@@ -55,7 +56,7 @@ export class MappedFloor {
     for (const piece of piecesOf(beyond, SMALLEST_SQUARE_METRES.ground))
       site.add('area', { name: 'Outside', floor: id, ...shapeOf(piece) });
     for (const piece of piecesOf(plan.ground, SMALLEST_SQUARE_METRES.ground))
-      site.add('area', { floor: id, ...shapeOf(piece) });
+      site.add('area', { name: 'Floor', floor: id, ...shapeOf(piece) });
     // On split levels, the walls of the other half reach this height too.
     const nearGround = offset(filled(unite([plan.extent, outside])), THICKEST_WALL_METRES);
     for (const [name, region] of plan.obstacles)
@@ -109,19 +110,24 @@ export class MappedFloor {
       const cells = near(element.hull).flatMap((index) => regionOf(this.cells[index]));
       const parts = this.roomsIn(intersect(region, cells), SMALLEST_SQUARE_METRES.space);
       const room = parts.find(isReached) ?? parts[0];
-      if (room) this.site.addNumberedPlace({ ...(element.name && { name: element.name }), ...room });
+      if (room) this.addRoom(room, element.name);
       else notes.leftOut.addOne('spaces with no floor to stand on, such as shafts', element.name || element.label);
     }
     if (this.plan.rooms.length > 0) return;
     // Without spaces, a room is what walls and shut doors enclose.
     const indoors = subtract(this.cells.flatMap(regionOf), this.outdoors.region);
-    for (const room of this.roomsIn(indoors, SMALLEST_SQUARE_METRES.room)) this.site.addNumberedPlace(room);
+    for (const room of this.roomsIn(indoors, SMALLEST_SQUARE_METRES.room)) this.addRoom(room);
+  }
+
+  private addRoom({ floor, at, shape }: Room, name?: string): void {
+    this.site.addNumberedPlace({ ...(name && { name }), type: 'room', floor, at, area: shape.outline });
+    if (name) this.site.add('area', { name, floor, ...shapeOf(shape) });
   }
 
   /** The largest first. */
-  private roomsIn(region: Region, leastSquareMetres: number): Omit<Place, 'id'>[] {
+  private roomsIn(region: Region, leastSquareMetres: number): Room[] {
     return piecesOf(opened(region, BODY_RADIUS_METRES), leastSquareMetres)
       .sort((a, b) => areaOf(b) - areaOf(a))
-      .map((room) => ({ type: 'room', floor: this.id, at: innerPointOf(room), area: room.outline }));
+      .map((shape) => ({ floor: this.id, at: innerPointOf(shape), shape }));
   }
 }

@@ -78,8 +78,9 @@ describe('an office of two storeys', () => {
   });
 
   test('without stairs keeps its upper floor, where nobody starts', async () => {
-    const { scenario, report } = await office({ without: ['stairs'] }, { populate: 40 });
+    const { scenario, report, warnings } = await office({ without: ['stairs'] }, { populate: 40 });
     expect(countIn(report.leftOut, /no way out/)).toBe(4);
+    expect(warnings).toEqual([expect.stringContaining('No door or stairs lead to 4 rooms')]);
     const upstairs = scenario.places.filter(({ floor }) => floor === 'level-1').map(({ id }) => id);
     expect(upstairs).toHaveLength(4);
     expect(scenario.populations.filter(({ from }) => upstairs.includes(from.place))).toEqual([]);

@@ -41,7 +41,7 @@ const PREDEFINED_TYPE = 8;
 const LIFT_WORD =
   /^(lifts?|elev|elevators?|(personen|lasten)?(aufzug|fahrstuhl)\p{L}*|liftschacht|ascen[sc](eur|ore?)|elevador|hiss?i?|heis|winda|vytah|лифт|电梯|エレベーター?)$/u;
 const BESIDE_A_LIFT =
-  /^(lobby|hall|halle?n?|machine|equip\p{L}*|pit|\p{L}*vorraum|\p{L}*maschinen\p{L}*|palier|door|button|call)$/u;
+  /^(lobby|hall|halle?n?|mach\p{L}*|mech\p{L}*|eq|equip\p{L}*|rm|pit|\p{L}*vorraum|\p{L}*maschinen\p{L}*|palier|door|button|call)$/u;
 
 /** "Lift 2" is one, and "Elevator lobby" is not. */
 export function isLiftName(name: string): boolean {
