@@ -42,7 +42,7 @@ export interface Agent {
   escalatorShare?: number;
   /** They plan to be served this long before a window ends. Regulars learn it by missing one. */
   spareSeconds?: number;
-  /** From which their spot in each place's area is drawn. */
+  /** From which their spot in each place's area, and their time at each task, are drawn. */
   spotKey: number;
   /** Places or place types. */
   unknownPlaces: readonly string[];

@@ -1,5 +1,6 @@
 import { type Clock, secondsOf } from '../common/clock.ts';
 import { sumBy, sumOf } from '../common/numbers.ts';
+import { typicalOf } from '../scenario/edits/drawn.ts';
 import type { Distribution, DrawnClock, DrawnNumber } from '../scenario/scenario.ts';
 import { truncatedNormal } from './normal.ts';
 
@@ -30,8 +31,22 @@ export function quantileOf(drawn: DrawnNumber | Clock | Distribution<Clock>): Qu
     return (share) => low + share * (high - low);
   }
   if ('oneOf' in drawn) return weightedChoice(drawn.oneOf.map(([value, weight]) => [numberOf(value), weight] as const));
+  if ('exponential' in drawn) {
+    const [mean, least] = [drawn.exponential, drawn.min ?? 0].map(numberOf);
+    return (share) => least - Math.max(0, mean - least) * Math.log(1 - share);
+  }
   const [mean, sd] = drawn.normal.map(numberOf);
   return truncatedNormal(mean, sd, numberOf(drawn.min ?? -Infinity), numberOf(drawn.max ?? Infinity));
+}
+
+const MEAN_SAMPLES = 1000;
+
+/** Of what is in fact drawn: a normal distribution is cut off at its limits, and nothing is below 0. */
+export function meanDrawn(drawn: DrawnNumber): number {
+  if (typeof drawn === 'number' || !('normal' in drawn)) return typicalOf(drawn);
+  const quantile = quantileOf(drawn);
+  const values = Array.from({ length: MEAN_SAMPLES }, (_, at) => Math.max(0, quantile((at + 0.5) / MEAN_SAMPLES)));
+  return sumOf(values) / MEAN_SAMPLES;
 }
 
 function curveQuantile(curve: [Clock, number][]): Quantile {
@@ -60,7 +75,12 @@ interface Departure {
 }
 
 /** The departure of the person at `index` of a population, who drew `share`. */
-export function departuresOf(leave: DrawnClock): (share: number, index: number) => Departure {
+export function departuresOf(
+  leave: DrawnClock,
+  dayStart: Clock = '00:00',
+): (share: number, index: number) => Departure {
+  if (typeof leave === 'object' && 'exponential' in leave && leave.min === undefined)
+    return departuresOf({ ...leave, min: dayStart });
   if (typeof leave === 'object' && 'timetable' in leave) {
     const seats = sumBy(leave.timetable, (burst) => burst.count);
     const burstAt = weightedChoice(leave.timetable.map((burst) => [burst, burst.count] as const));

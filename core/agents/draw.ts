@@ -66,7 +66,7 @@ export function agentDrawer(scenario: Scenario, population: Population, seed: nu
   const populationKey = mixKeys(mixKeys(0, seed), keyOfText(population.id));
   const traits = traitDraws(archetype);
   const drawOwn = ownPlacesDrawer(scenario.places, archetype, population);
-  const departureOf = alightingOf(scenario, population) ?? departuresOf(population.leave);
+  const departureOf = alightingOf(scenario, population) ?? departuresOf(population.leave, scenario.day.start);
   const activityOf = weightedChoice(
     population.activityMix?.length ? population.activityMix : [[population.activity, 1]],
   );

@@ -1,4 +1,5 @@
 import type { Step } from '../activity/unfold.ts';
+import type { Agent } from '../agents/agent.ts';
 import type { TimeSpan } from '../common/clock.ts';
 import type { Task } from '../scenario/scenario.ts';
 import type { DurationCurve } from './duration.ts';
@@ -40,4 +41,12 @@ export function candidatesOf(
   const key = places.length === 1 ? places[0] : places.join();
   const [leastSeconds, mostSeconds] = places.length === 0 ? [0, 0] : duration.rangeBetween(opens, closes);
   return { step, task, duration, places, key, spans, opens, closes, leastSeconds, mostSeconds };
+}
+
+/** With the person's own duration. The same object if it is everybody's. */
+export function personalCandidates(shared: Candidates, agent: Agent): Candidates {
+  const duration = shared.duration.drawnFor(agent, shared.task.id);
+  if (duration === shared.duration) return shared;
+  const seconds = duration.at(0);
+  return { ...shared, duration, leastSeconds: seconds, mostSeconds: seconds };
 }

@@ -1,3 +1,6 @@
+import type { Agent } from '../agents/agent.ts';
+import { meanDrawn, type Quantile, quantileOf } from '../agents/distributions.ts';
+import { keyOfText, uniformOf } from '../agents/random.ts';
 import { secondsOf } from '../common/clock.ts';
 import type { Task } from '../scenario/scenario.ts';
 
@@ -6,18 +9,27 @@ export class DurationCurve {
   /** The steepest rise and the steepest fall, in seconds a second; neither is negative. */
   readonly rise: number = 0;
   readonly fall: number = 0;
+  /** Only if the duration differs from person to person. This curve is then their mean. */
+  private readonly quantile: Quantile | undefined;
   private readonly times: number[];
   private readonly seconds: number[];
 
   constructor(duration: Task['duration']) {
-    const points =
-      typeof duration === 'number' ? [[0, duration]] : duration.map(([at, value]) => [secondsOf(at), value]);
+    const isByHour = Array.isArray(duration);
+    const points = isByHour ? duration.map(([at, value]) => [secondsOf(at), value]) : [[0, meanDrawn(duration)]];
+    this.quantile = isByHour || typeof duration === 'number' ? undefined : quantileOf(duration);
     this.times = points.map(([time]) => time);
     this.seconds = points.map(([, seconds]) => seconds);
     for (let point = 1; point < points.length; point++) {
       this.rise = Math.max(this.rise, this.slopeBefore(point));
       this.fall = Math.max(this.fall, -this.slopeBefore(point));
     }
+  }
+
+  /** What the task takes one person. Each task has a stream of its own, so two tasks' durations are independent. */
+  drawnFor({ spotKey }: Pick<Agent, 'spotKey'>, task: string): DurationCurve {
+    if (!this.quantile) return this;
+    return new DurationCurve(Math.max(0, this.quantile(uniformOf(spotKey, keyOfText(`duration ${task}`)))));
   }
 
   at(start: number): number {

@@ -5,7 +5,7 @@ import { remembered } from '../common/cached.ts';
 import type { Position, Router } from '../ground/types.ts';
 import { type Stop, VisitAccount } from './account.ts';
 import type { Agenda } from './agenda.ts';
-import type { Candidates } from './candidates.ts';
+import { type Candidates, personalCandidates } from './candidates.ts';
 import { effortRateOf, loadAfter, penaltyOf, placeEffortOf } from './costs.ts';
 import { distanceTablesOf, MOST_CELLS_IN_A_TABLE } from './distance-tables.ts';
 import { type Leg, Legs } from './legs.ts';
@@ -67,7 +67,9 @@ export class Outing {
     this.legs = new Legs(world, agent, start);
     this.account = new VisitAccount(world, agent, start);
     this.router = this.legs.router;
-    this.stops = this.agenda.activity.steps.map((step, index) => this.stopAt(this.candidatesOf(step, index)));
+    this.stops = this.agenda.activity.steps.map((step, index) =>
+      this.stopAt(personalCandidates(this.candidatesOf(step, index), agent)),
+    );
     this.fastestPace = agent.paces.reduce((best, pace) => (pace.speed > best.speed ? pace : best));
   }
 

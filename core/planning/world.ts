@@ -134,8 +134,10 @@ export class World {
     return start <= Math.min(window[1], day[1]) ? start : Infinity;
   }
 
-  duration(task: string, start: number): number {
-    return this.taskOf(task).duration.at(start);
+  /** What the task takes that person; without one, what others expect it to take. */
+  duration(task: string, start: number, agent?: Agent): number {
+    const { duration } = this.taskOf(task);
+    return (agent ? duration.drawnFor(agent, task) : duration).at(start);
   }
 
   taskOf(id: string): { task: Task; duration: DurationCurve } {

@@ -57,6 +57,12 @@ export interface Door extends Named, Span, FromFile {
 /** `forward` crossings go from the left of the line from `from` to `to`, to its right. */
 export interface Counter extends Named, Span, FromFile {}
 
+/** Where people wait for the places that name it: along a `path` from its head, or about an `outline` until called. */
+export interface Queue extends Named, OnFloor {
+  path?: Point[];
+  outline?: Ring;
+}
+
 export interface Stop extends OnFloor {
   at: Point;
 }
@@ -132,6 +138,7 @@ export interface ScenarioMap {
   buildings: Building[];
   streets: Street[];
   underlays: Underlay[];
+  queues?: Queue[];
   roadmap?: DrawnRoadmap;
   origin?: GeoOrigin;
   /** Shown on the map and in reports, such as "© OpenStreetMap contributors". */

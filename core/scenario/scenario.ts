@@ -28,7 +28,8 @@ export interface Day {
 }
 
 export interface Task extends Named {
-  duration: number | [time: Clock, seconds: number][];
+  /** Seconds: the same for all, drawn for each person, or by the time of its start. */
+  duration: DrawnNumber | [time: Clock, seconds: number][];
   effort?: number;
   penalty?: number;
   unloads?: boolean;
@@ -48,6 +49,8 @@ export interface Place extends Named, OnFloor, FromFile {
   area?: Ring;
   hours?: string;
   capacity?: number;
+  /** Where its visitors wait. Places that name the same one call their visitors from it in turn. */
+  queue?: string;
   weight?: number;
   node?: string;
   /** Makes it a platform: a visit to it is boarding. */

@@ -1,5 +1,8 @@
-import type { Named } from './map.ts';
+import type { Named, Queue } from './map.ts';
 import type { Scenario } from './scenario.ts';
+
+/** One list for all maps without any, since lists are cached by their identity. */
+const NO_QUEUES: Queue[] = [];
 
 const LISTS = {
   floor: (scenario: Scenario) => scenario.map.floors,
@@ -8,6 +11,7 @@ const LISTS = {
   wall: (scenario: Scenario) => scenario.map.walls,
   door: (scenario: Scenario) => scenario.map.doors,
   counter: (scenario: Scenario) => scenario.map.counters,
+  queue: (scenario: Scenario) => scenario.map.queues ?? NO_QUEUES,
   connector: (scenario: Scenario) => scenario.map.connectors,
   building: (scenario: Scenario) => scenario.map.buildings,
   street: (scenario: Scenario) => scenario.map.streets,

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { clockOf, secondsOf } from '../../core/common/clock.ts';
 import { CATEGORY_COLOURS, taskColours } from '../../core/scenario/colours.ts';
 import { loadInWords, ORDINARY_WALK, taskEffortInWords } from '../../core/scenario/edits/cost-words.ts';
+import { typicalOf } from '../../core/scenario/edits/drawn.ts';
 import { freshNaming } from '../../core/scenario/edits/naming.ts';
 import { typesOffering, withOffer } from '../../core/scenario/edits/offers.ts';
 import type { Day, PlaceType, Task } from '../../core/scenario/scenario.ts';
@@ -12,18 +13,8 @@ import { AddSelect, NamedEntry } from '../authoring/entries.tsx';
 import { optionOf, typeOptions } from '../authoring/options.ts';
 import { applyScenario, editorOf, withRoles, withThing } from '../authoring/thing-edits.ts';
 import { getScenario, useScenario } from '../document/index.ts';
-import {
-  Checkbox,
-  counted,
-  DurationField,
-  Hint,
-  NumberField,
-  promptText,
-  Row,
-  Section,
-  Segmented,
-  Swatch,
-} from '../ui/index.ts';
+import { DrawnDurationField } from '../people/drawn-duration-field.tsx';
+import { Checkbox, counted, Hint, NumberField, promptText, Row, Section, Segmented, Swatch } from '../ui/index.ts';
 import { NEW_TASK_SECONDS } from './step-choices.ts';
 
 function flatCurve(seconds: number, { start, end }: Day): Task['duration'] {
@@ -35,23 +26,26 @@ function Duration({ task, colour }: { task: Task; colour: string | undefined }):
   const { set, drag, drop } = editorOf('task', task.id);
   const day = useScenario((scenario) => scenario.day);
   const { duration } = task;
-  const other = typeof duration === 'number' ? flatCurve(duration, day) : (duration[0]?.[1] ?? NEW_TASK_SECONDS);
+  const other = Array.isArray(duration) ? (duration[0]?.[1] ?? NEW_TASK_SECONDS) : flatCurve(typicalOf(duration), day);
   return (
     <>
       <Row label="Takes">
         <Segmented
           label="How long it takes"
-          value={typeof duration === 'number' ? 'fixed' : 'curve'}
+          value={Array.isArray(duration) ? 'curve' : 'fixed'}
           options={[
-            { value: 'fixed', label: 'Fixed' },
+            { value: 'fixed', label: 'All day' },
             { value: 'curve', label: 'By the hour' },
           ]}
           onChange={() => set({ duration: other })}
         />
       </Row>
-      {typeof duration === 'number' ? (
-        <Row label="Duration">
-          <DurationField label="Duration" value={duration} onCommit={(seconds) => set({ duration: seconds })} />
+      {!Array.isArray(duration) ? (
+        <Row
+          label="Duration"
+          hint={typeof duration === 'number' ? 'Type 2-4 min to let it vary.' : 'Drawn for each person.'}
+        >
+          <DrawnDurationField label="Duration" value={duration} onChange={(drawn) => set({ duration: drawn })} />
         </Row>
       ) : (
         <CurveEditor

@@ -12,6 +12,7 @@ export const DRAWN_KINDS: Option<DrawnKind>[] = [
   { value: 'fixed', label: 'The same for all' },
   { value: 'uniform', label: 'Evenly between two' },
   { value: 'normal', label: 'A bell curve' },
+  { value: 'exponential', label: 'Mostly low, a few high (exponential)' },
   { value: 'oneOf', label: 'One of several' },
 ];
 
@@ -93,6 +94,30 @@ export function DistributionFields({ value, onChange, amount, spread }: Distribu
           </>
         )}
       </EntryList>
+    );
+  }
+  if ('exponential' in value) {
+    const { exponential: mean, min } = value;
+    const set = (fields: Partial<typeof value>): void => onChange(withFields(value, fields));
+    return (
+      <>
+        <Row label="Average">
+          {amount({
+            label: 'Average',
+            value: mean,
+            onCommit: (typed) => set({ exponential: typed, min: min && Math.min(min, typed) }),
+          })}
+        </Row>
+        <Row label="At least">
+          {amount({
+            label: 'Lowest',
+            placeholder: 'None',
+            value: min,
+            onCommit: (typed) => set({ exponential: Math.max(mean, typed), min: typed }),
+            onClear: () => set({ min: undefined }),
+          })}
+        </Row>
+      </>
     );
   }
   const [mean, sd] = value.normal;

@@ -38,6 +38,7 @@ function summaryOf(drawn: Distribution<number>): string {
   const say = (value: number): string => formatNumber(value, 2);
   if ('uniform' in drawn) return `${say(drawn.uniform[0])} to ${say(drawn.uniform[1])}`;
   if ('normal' in drawn) return `${say(drawn.normal[0])} ± ${say(drawn.normal[1])}`;
+  if ('exponential' in drawn) return `${say(drawn.exponential)} on average`;
   return drawn.oneOf.map(([value]) => say(value)).join(' or ');
 }
 

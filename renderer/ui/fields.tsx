@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { type Clock, clockOf, durationInWords } from '../../core/common/clock.ts';
 import { clamp } from '../../core/common/numbers.ts';
 import { readClock, readCount, readDuration, readNumber } from '../../core/common/typed-values.ts';
+import { exactDurationInWords } from '../../core/scenario/edits/drawn-duration.ts';
 import { DraftInput, type InputLook } from './draft-input.tsx';
 import { MIXED, type Mixed } from './mixed.ts';
 
@@ -18,7 +19,7 @@ interface FieldProps<Value> extends InputLook {
   validate?(value: Value): string | undefined;
 }
 
-interface Notation<Value> {
+export interface Notation<Value> {
   write(value: Value): string;
   read(text: string): Value | undefined;
   unreadable: string;
@@ -26,7 +27,7 @@ interface Notation<Value> {
   step?(value: Value, steps: number): Value;
 }
 
-function TypedField<Value>(props: FieldProps<Value> & { notation: Notation<Value> }): ReactElement {
+export function TypedField<Value>(props: FieldProps<Value> & { notation: Notation<Value> }): ReactElement {
   const { value, onCommit, onClear, validate, notation, ...look } = props;
 
   function commit(text: string): string | undefined {
@@ -111,8 +112,7 @@ export function ClockField(props: FieldProps<Clock>): ReactElement {
 /** The value is in seconds. */
 export function DurationField(props: FieldProps<number> & Range): ReactElement {
   const notation: Notation<number> = {
-    write: (seconds) =>
-      seconds % (seconds < 3600 ? 1 : 60) ? `${Number(seconds.toFixed(2))} s` : durationInWords(seconds),
+    write: exactDurationInWords,
     read: readDuration,
     unreadable: 'Type a duration, such as 90, 1:30 or 5 min',
     ...within({ min: 0, step: 10, ...props }, durationInWords),

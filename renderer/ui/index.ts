@@ -8,7 +8,15 @@ export { classes } from './classes.ts';
 export { Dialog, Popover } from './dialog.tsx';
 export type { Command, Feature, FileDrop, View, ViewEditing, ViewId } from './feature.ts';
 export { Badge, EmptyState, Notice, ProgressBar, Stat, Swatch, ToneIcon } from './feedback.tsx';
-export { ClockField, DurationField, NumberField, SearchField, TextField } from './fields.tsx';
+export {
+  ClockField,
+  DurationField,
+  type Notation,
+  NumberField,
+  SearchField,
+  TextField,
+  TypedField,
+} from './fields.tsx';
 export { formatMetres, formatNumber, formatPercent } from './figures.ts';
 export { isTyping } from './keys.ts';
 export { Hint, PanelHeader, Row, Section, Tabs } from './layout.tsx';

@@ -29,6 +29,7 @@ export function valueInWords(value: unknown): string | undefined {
   if (typeof value === 'string') return value.length <= 80 ? value : undefined;
   if (!isContainer(value)) return undefined;
   if (Array.isArray(value.uniform)) return value.uniform.join('–');
+  if (value.exponential !== undefined) return `${value.exponential} on average`;
   return Array.isArray(value.normal) ? value.normal.join(' ± ') : undefined;
 }
 

@@ -71,7 +71,7 @@ export class Visits {
   begin(person: Person): void {
     const { scene } = this;
     const venue = this.venues.at(person.itinerary.place);
-    const duration = scene.world.duration(person.itinerary.visit.task, scene.seconds);
+    const duration = scene.world.duration(person.itinerary.visit.task, scene.seconds, person.agent);
     person.itinerary.record.start = venue.lastEntrySeconds = scene.seconds;
     noteLateness(person, scene.seconds);
     person.trail.end();

@@ -32,6 +32,8 @@ export function shiftedLeave(leave: DrawnClock, seconds: number): DrawnClock {
   if ('curve' in leave) return { curve: shiftPairs(leave.curve) };
   if ('timetable' in leave)
     return { timetable: leave.timetable.map((burst) => ({ ...burst, time: shift(burst.time) })) };
+  if ('exponential' in leave)
+    return { exponential: shift(leave.exponential), ...(leave.min && { min: shift(leave.min) }) };
   const { normal, min, max } = leave;
   return { normal: [shift(normal[0]), normal[1]], ...(min && { min: shift(min) }), ...(max && { max: shift(max) }) };
 }

@@ -26,6 +26,7 @@ export function turned({ scale, least }: Knob, drawn: DrawnNumber, shift: number
   if (typeof drawn === 'number') return drawn;
   if ('uniform' in drawn) return { uniform: [move(drawn.uniform[0]), move(drawn.uniform[1])] };
   if ('oneOf' in drawn) return { oneOf: drawn.oneOf.map(([value, weight]) => [move(value), weight]) };
+  if ('exponential' in drawn) return { exponential: move(drawn.exponential), min: move(drawn.min ?? 0) };
   const { normal, min, max } = drawn;
   return {
     normal: [move(normal[0]), tidy(Number(normal[1]) * stretch)],

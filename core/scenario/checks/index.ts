@@ -7,6 +7,7 @@ import { activityShape } from './activity-shape.ts';
 import { Findings } from './findings.ts';
 import { gatesAndSignals } from './gates-and-signals.ts';
 import { ownPlaces } from './own-places.ts';
+import { queues } from './queues.ts';
 import { ranges } from './ranges.ts';
 import { readableHours } from './readable-hours.ts';
 import { references } from './references.ts';
@@ -17,6 +18,7 @@ const RULES: Record<string, (findings: Findings) => void> = {
   references,
   ranges,
   'gates-and-signals': gatesAndSignals,
+  queues,
   'readable-hours': readableHours,
   'activity-shape': activityShape,
   'own-places': ownPlaces,

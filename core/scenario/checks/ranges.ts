@@ -53,6 +53,12 @@ function namedValues<Value>(
     );
     return drawn.oneOf.map(([value]) => amount(value));
   }
+  if ('exponential' in drawn) {
+    const { exponential: mean, min } = drawn;
+    if (min !== undefined && amount(min) > amount(mean))
+      flag(field, `${field} has a mean of ${mean}, which is below its least value, ${min}`);
+    return min === undefined ? [amount(mean)] : [amount(mean), amount(min)];
+  }
   const ends = 'uniform' in drawn ? drawn.uniform : [drawn.min, drawn.max];
   const [low, high] = ends.map((end) => (end === undefined ? undefined : amount(end)));
   if (low !== undefined && high !== undefined && low > high)
@@ -81,8 +87,8 @@ function expectRising(flag: Flag, field: string, points: [string, number][]): bo
 }
 
 function durationRange({ duration }: Task, flag: Flag): void {
-  if (typeof duration === 'number') {
-    expect(flag, 'duration', duration, NOT_NEGATIVE);
+  if (!Array.isArray(duration)) {
+    expectDrawn(flag, 'duration', duration, NOT_NEGATIVE);
     return;
   }
   if (duration.length === 0) flag('duration', 'duration has no points');

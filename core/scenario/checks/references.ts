@@ -9,6 +9,7 @@ const ON_FLOORS = [
   'wall',
   'door',
   'counter',
+  'queue',
   'building',
   'street',
   'underlay',

@@ -4,7 +4,7 @@ import { type Clock, clockOf, secondsOf } from '../../common/clock.ts';
 import { clamp, sumBy } from '../../common/numbers.ts';
 import type { Burst, Day, Distribution, DrawnClock, DrawnNumber } from '../scenario.ts';
 
-export type DrawnKind = 'fixed' | 'uniform' | 'normal' | 'oneOf';
+export type DrawnKind = 'fixed' | 'uniform' | 'normal' | 'exponential' | 'oneOf';
 export type LeaveKind = DrawnKind | 'curve' | 'timetable';
 type SimpleClock = Clock | Distribution<Clock>;
 
@@ -16,7 +16,7 @@ export interface NumberLimits {
 export function kindOf(drawn: DrawnNumber): DrawnKind;
 export function kindOf(drawn: DrawnClock): LeaveKind;
 export function kindOf(drawn: DrawnNumber | DrawnClock): LeaveKind {
-  const kinds = ['uniform', 'normal', 'oneOf', 'curve', 'timetable'] as const;
+  const kinds = ['uniform', 'normal', 'exponential', 'oneOf', 'curve', 'timetable'] as const;
   return (typeof drawn === 'object' && kinds.find((kind) => kind in drawn)) || 'fixed';
 }
 
@@ -25,6 +25,7 @@ export function typicalOf(drawn: DrawnNumber): number {
   if (typeof drawn === 'number') return drawn;
   if ('uniform' in drawn) return (drawn.uniform[0] + drawn.uniform[1]) / 2;
   if ('normal' in drawn) return clamp(drawn.normal[0], drawn.min ?? -Infinity, drawn.max ?? Infinity);
+  if ('exponential' in drawn) return drawn.exponential;
   const total = sumBy(drawn.oneOf, ([, weight]) => weight);
   return total > 0 ? sumBy(drawn.oneOf, ([value, weight]) => value * weight) / total : 0;
 }
@@ -36,6 +37,10 @@ export function rangeOf(drawn: DrawnNumber): [low: number, high: number] {
   if ('normal' in drawn) {
     const [mean, sd] = drawn.normal;
     return [drawn.min ?? mean - 2 * sd, drawn.max ?? mean + 2 * sd];
+  }
+  if ('exponential' in drawn) {
+    const { exponential: mean, min = 0 } = drawn;
+    return [min, min + 3 * (mean - min)];
   }
   const values = drawn.oneOf.length > 0 ? drawn.oneOf.map(([value]) => value) : [0];
   return [Math.min(...values), Math.max(...values)];
@@ -51,6 +56,7 @@ export function withKind(drawn: DrawnNumber, kind: DrawnKind, reach: number, { m
   const [low, high] = (range[0] < range[1] ? range : [middle - reach, middle + reach]).map(within);
   if (kind === 'fixed') return middle;
   if (kind === 'uniform') return { uniform: [low, high] };
+  if (kind === 'exponential') return { exponential: middle, ...(min > 0 && { min }) };
   if (kind === 'normal') return { normal: [middle, tidy((high - low) / 4)], min: low, max: high };
   return {
     oneOf: [
@@ -67,6 +73,8 @@ function converted<From, To>(
 ): Distribution<To> {
   if ('uniform' in drawn) return { uniform: [convert(drawn.uniform[0]), convert(drawn.uniform[1])] };
   if ('oneOf' in drawn) return { oneOf: drawn.oneOf.map(([value, weight]) => [convert(value), weight]) };
+  if ('exponential' in drawn)
+    return { exponential: convert(drawn.exponential), ...(drawn.min !== undefined && { min: convert(drawn.min) }) };
   const {
     normal: [mean, sd],
     min,
@@ -112,6 +120,7 @@ export function withLeaveKind(leave: DrawnClock, kind: LeaveKind, people: number
   const to = last - from >= 120 ? last : from + USUAL_SPAN_SECONDS;
   const half = Math.round((to - from) / 120) * 60;
   if (kind === 'fixed') return clockOf(from);
+  if (kind === 'exponential') return { exponential: clockOf(from + half), min: clockOf(from) };
   if (kind === 'curve')
     return {
       curve: [

@@ -95,7 +95,12 @@ function renamed({ kind, thing }: MapThing, rename: Rename, exists: (ref: MapRef
   if (kind === 'place') {
     const own = revisedRecord(thing.own, (_role, place) => found('place', place));
     const node = thing.node === undefined || rename('roadmapNode', thing.node) === thing.node ? undefined : thing.node;
-    return [{ kind, thing: withFields(thing, { id, own, node: found('roadmapNode', node) }) }];
+    return [
+      {
+        kind,
+        thing: withFields(thing, { id, own, queue: found('queue', thing.queue), node: found('roadmapNode', node) }),
+      },
+    ];
   }
   if (kind !== 'event' || 'street' in thing.target) return [{ kind, thing: { ...thing, id } } as MapThing];
   const door = 'door' in thing.target ? found('door', thing.target.door) : undefined;

@@ -14,6 +14,7 @@ export const MAP_KINDS = [
   'event',
   'door',
   'counter',
+  'queue',
   'connector',
   'wall',
   'obstacle',
@@ -75,6 +76,8 @@ export function contoursOf({ kind, thing }: MapThing): Contour[] {
     case 'door':
     case 'counter':
       return [fixed(thing.from, thing.to)];
+    case 'queue':
+      return [thing.outline ? ring(thing.outline) : { points: thing.path ?? [], closed: false, fewestPoints: 2 }];
     case 'event':
       return 'street' in thing.target ? [fixed(thing.target.street.from, thing.target.street.to)] : [];
     case 'connector':
@@ -105,6 +108,8 @@ export function withPoints({ kind, thing }: MapThing, lists: Point[][]): MapThin
     case 'door':
     case 'counter':
       return { kind, thing: { ...thing, from: first[0], to: first[1] } };
+    case 'queue':
+      return { kind, thing: { ...thing, [thing.outline ? 'outline' : 'path']: first } };
     case 'event': {
       if (!('street' in thing.target)) return { kind, thing };
       const street = { ...thing.target.street, from: first[0], to: first[1] };

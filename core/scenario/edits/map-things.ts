@@ -16,6 +16,7 @@ export interface Added {
 const MAP_LISTS = {
   door: 'doors',
   counter: 'counters',
+  queue: 'queues',
   connector: 'connectors',
   wall: 'walls',
   obstacle: 'obstacles',

@@ -15,6 +15,7 @@ function goneWith(scenario: Scenario, refs: readonly ThingRef[]): Gone {
   const gone = Object.fromEntries(THING_KINDS.map((kind) => [kind, new Set<string>()])) as Gone;
   for (const ref of refs) gone[ref.kind].add(ref.id);
   for (const door of map.doors) if (isOnGoneFloor(map, gone, door)) gone.door.add(door.id);
+  for (const queue of map.queues ?? []) if (isOnGoneFloor(map, gone, queue)) gone.queue.add(queue.id);
   for (const node of map.roadmap?.nodes ?? []) if (isOnGoneFloor(map, gone, node)) gone.roadmapNode.add(node.id);
   for (const place of scenario.places)
     if (gone.placeType.has(place.type) || isOnGoneFloor(map, gone, place)) gone.place.add(place.id);
@@ -35,6 +36,7 @@ function mendMap(map: ScenarioMap, gone: Gone): ScenarioMap {
     walls: left(map.walls, gone.wall),
     doors: left(map.doors, gone.door),
     counters: left(map.counters, gone.counter),
+    queues: map.queues && left(map.queues, gone.queue),
     buildings: left(map.buildings, gone.building),
     streets: left(map.streets, gone.street),
     underlays: left(map.underlays, gone.underlay),
@@ -106,7 +108,8 @@ export function withoutThings(scenario: Scenario, refs: readonly ThingRef[]): Sc
   );
   const places = mendEach(scenario.places, gone.place, (place) => {
     const node = place.node !== undefined && gone.roadmapNode.has(place.node) ? undefined : place.node;
-    return withFields(place, { node, own: mendPins(place.own, gone) });
+    const queue = place.queue !== undefined && gone.queue.has(place.queue) ? undefined : place.queue;
+    return withFields(place, { node, queue, own: mendPins(place.own, gone) });
   });
   // A place and a type may share an id; a preference for it stays while either does.
   const isGoneSite = (id: string): boolean =>

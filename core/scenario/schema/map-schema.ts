@@ -51,6 +51,7 @@ export const mapSchema = z.object({
   buildings: z.array(z.object(shape)).optional(),
   streets: z.array(z.object({ ...named, ...onFloor, path: points })).optional(),
   underlays: z.array(underlay).optional(),
+  queues: z.array(z.object({ ...named, ...onFloor, path: points.optional(), outline: points.optional() })).optional(),
   roadmap: roadmap.optional(),
   origin: z.object({ longitude: z.number().min(-180).max(180), latitude: z.number().min(-90).max(90) }).optional(),
   credit: z.string().optional(),

@@ -13,7 +13,10 @@ const placeRef = z.union([z.object({ place: id }), z.object({ own: id })], 'expe
 
 const task = z.object({
   ...named,
-  duration: z.union([z.number(), z.array(z.tuple([clock, z.number()]))], 'expected seconds, or [time, seconds] points'),
+  duration: z.union(
+    [...drawnNumber.options, z.array(z.tuple([clock, z.number()]))],
+    'expected seconds, [time, seconds] points, or an object with "uniform", "normal", "exponential" or "oneOf"',
+  ),
   effort: number,
   penalty: number,
   unloads: z.boolean().optional(),
@@ -32,6 +35,7 @@ const place = z.object({
   area: points.optional(),
   hours: text,
   capacity: number,
+  queue: id.optional(),
   weight: number,
   node: id.optional(),
   vehicle: vehicleSchema.optional(),

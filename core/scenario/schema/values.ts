@@ -33,13 +33,14 @@ function distributionsOf<Value, Spread>(value: z.ZodType<Value>, spread: z.ZodTy
   return [
     z.object({ uniform: z.tuple([value, value]) }),
     z.object({ normal: z.tuple([value, spread]), min: value.optional(), max: value.optional() }),
+    z.object({ exponential: value, min: value.optional() }),
     z.object({ oneOf: z.array(z.tuple([value, z.number()])) }),
   ] as const;
 }
 
 export const drawnNumber = z.union(
   [z.number(), ...distributionsOf(z.number(), z.number())],
-  'expected a number, or an object with "uniform", "normal" or "oneOf"',
+  'expected a number, or an object with "uniform", "normal", "exponential" or "oneOf"',
 );
 
 const burst = z.object({ time: clock, count: z.number(), spread: z.number().optional(), place: id.optional() });
@@ -51,5 +52,5 @@ export const drawnClock = z.union(
     z.object({ curve: z.array(z.tuple([clock, z.number()])) }),
     z.object({ timetable: z.array(burst) }),
   ],
-  'expected a clock time, or an object with "uniform", "normal", "oneOf", "curve" or "timetable"',
+  'expected a clock time, or an object with "uniform", "normal", "exponential", "oneOf", "curve" or "timetable"',
 );

@@ -36,6 +36,8 @@ export type ToolId =
   | 'lift'
   | 'ramp'
   | 'place'
+  | 'queue'
+  | 'waitingArea'
   | 'counter'
   | 'closure'
   | 'roadmap'

@@ -1,11 +1,13 @@
 import type { LucideIcon } from 'lucide-react';
 import {
+  Armchair,
   BrickWall,
   BuildingComplex,
   CalendarClock,
   DoorOpen,
   ImageIcon,
   MapPin,
+  Route,
   Signpost,
   Square,
   SquareDashed,
@@ -38,6 +40,7 @@ export const KIND_LOOKS: Record<MapKind, KindLook> = {
   door: look('Door', 'Doors', DoorOpen),
   obstacle: look('Obstacle', 'Obstacles', SquareSlash),
   connector: look('Stairs', 'Stairs and lifts', StairsIcon),
+  queue: look('Queue line', 'Queues and waiting areas', Route),
   counter: look('Counter', 'Counters', Tally5),
   event: look('Event', 'Events', CalendarClock),
   building: look('Building', 'Buildings', BuildingComplex),
@@ -58,6 +61,7 @@ export const CONNECTOR_ICONS: Record<ConnectorKind, LucideIcon> = {
 /** What a thing is, more exactly than its kind says. */
 export function lookOf(scenario: Scenario, { kind, thing }: MapThing): { noun: string; icon: LucideIcon } {
   if (kind === 'area' && thing.wallThickness) return { noun: 'Room', icon: Square };
+  if (kind === 'queue' && thing.outline) return { noun: 'Waiting area', icon: Armchair };
   if (kind === 'connector') return { noun: capitalised(thing.kind), icon: CONNECTOR_ICONS[thing.kind] };
   if (kind !== 'place') return { noun: KIND_LOOKS[kind].one, icon: KIND_LOOKS[kind].icon };
   const type = findThing(scenario, 'placeType', thing.type);

@@ -119,7 +119,7 @@ function lineAt(view: Sight, kinds: MapKind[], at: Point): MapThing | undefined 
       at,
       EDGE_PIXELS * view.pixel,
     );
-  const fitting = near(['event', 'door', 'counter', 'connector'])[0] ?? near(['wall'])[0];
+  const fitting = near(['event', 'door', 'counter', 'connector'])[0] ?? near(['wall'])[0] ?? near(['queue'])[0];
   if (fitting) return fitting.item;
   const outlines = near(['obstacle', 'area', 'building']).map(({ item }) => item);
   // Of rooms that share a wall, the one that the pointer is in, and then the smaller.

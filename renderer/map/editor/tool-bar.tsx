@@ -12,9 +12,9 @@ const GROUPS: ToolId[][] = [
   ['select'],
   ['room', 'area', 'wall', 'door', 'obstacle', 'column'],
   ['stairs', 'escalator', 'lift'],
-  ['place', 'ruler'],
+  ['place', 'queue', 'ruler'],
 ];
-const OTHERS: ToolId[] = ['counter', 'closure', 'bands', 'roadmap', 'ramp', 'building', 'street', 'pan'];
+const OTHERS: ToolId[] = ['waitingArea', 'counter', 'closure', 'bands', 'roadmap', 'ramp', 'building', 'street', 'pan'];
 
 function ToolButton({ id, chosen }: { id: ToolId; chosen: ToolId }): ReactElement {
   const { title, icon, keys } = TOOLS[id];

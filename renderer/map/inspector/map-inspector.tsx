@@ -41,6 +41,7 @@ import { CommandButton, DeleteButton, editingOf, floorOptions } from './fields.t
 import { GeometrySection, RepeatSection } from './geometry-section.tsx';
 import { FloorInspector, WholeMapInspector } from './map-fields.tsx';
 import { PlaceHours, PlacePins, PlaceRows, TypeInspector } from './place-fields.tsx';
+import { QueueRows } from './queue-fields.tsx';
 import { EdgeInspector, NodeRows } from './roadmap-fields.tsx';
 import { AreaRows, CounterRows, DoorRows, SurfaceRows, UnderlayRows, WallRows } from './shape-fields.tsx';
 
@@ -69,6 +70,8 @@ function KindRows({ scenario, items }: Chosen): ReactElement | undefined {
       return <DoorRows editing={as(kind)} />;
     case 'counter':
       return <CounterRows editing={as(kind)} />;
+    case 'queue':
+      return <QueueRows editing={as(kind)} />;
     case 'connector':
       return <ConnectorRows editing={as(kind)} />;
     case 'place':

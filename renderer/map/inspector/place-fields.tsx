@@ -33,6 +33,7 @@ import { HoursEditor } from '../hours/hours-editor.tsx';
 import { iconNameOf, lucideIconOf, PLACE_ICON_OPTIONS } from '../place-icons.ts';
 import type { Editing } from './fields.tsx';
 import { NumberRow } from './fields.tsx';
+import { WaitsInRow } from './queue-fields.tsx';
 
 const NONE = '';
 const SQUARE_METRES_EACH_WAY = 2;
@@ -89,6 +90,7 @@ export function PlaceRows({ editing }: { editing: Editing<'place'> }): ReactElem
         min={1}
         placeholder="Any number of"
       />
+      <WaitsInRow editing={editing} />
       <NumberRow editing={editing} field="weight" label="Weight" min={0} step={0.5} placeholder="1" />
       <Row label="Area">
         <Checkbox

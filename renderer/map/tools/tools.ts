@@ -1,5 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import {
+  Armchair,
   BrickWall,
   BuildingComplex,
   Construction,
@@ -9,6 +10,7 @@ import {
   MapPin,
   MousePointer2,
   Radar,
+  Route,
   Ruler,
   RulerDimensionLine,
   Signpost,
@@ -26,6 +28,7 @@ import { doorTool } from './door.ts';
 import { liftTool } from './lift.ts';
 import { closureTool, counterTool, flightTool } from './lines.ts';
 import { placeTool } from './place.ts';
+import { queueTool, waitingAreaTool } from './queues.ts';
 import { roadmapTool } from './roadmap.ts';
 import { rulerTool } from './ruler.ts';
 import { scaleTool } from './scale.ts';
@@ -57,6 +60,8 @@ export const TOOLS: Record<ToolId, Tool> = {
   lift: { title: 'Lift', icon: LiftIcon, keys: 'L', start: liftTool },
   ramp: { title: 'Ramp', icon: TriangleRight, start: () => flightTool('ramp') },
   place: { title: 'Place', icon: MapPin, keys: 'P', start: placeTool },
+  queue: { title: 'Queue line', icon: Route, keys: 'Q', start: queueTool },
+  waitingArea: { title: 'Waiting area', icon: Armchair, start: waitingAreaTool },
   counter: { title: 'Counter', icon: Tally5, keys: 'C', start: counterTool },
   closure: { title: 'Street closure', icon: Construction, keys: 'X', start: closureTool },
   roadmap: { title: 'Roadmap', icon: Waypoints, keys: 'N', start: () => roadmapTool() },

@@ -4,6 +4,7 @@ import type { MapKind } from '../../../core/scenario/edits/map-shapes.ts';
 import { DEFAULT_EDGE_WIDTH_METRES, floorIdOf } from '../../../core/scenario/map.ts';
 import { gridMetres } from '../camera.ts';
 import { paintConnectors, paintCounters, paintDoors } from './paint-fittings.ts';
+import { paintQueues } from './paint-queues.ts';
 import { inWorld, isTown, type MapFrame, type Paint, shows, stroke, trace } from './scene.ts';
 import { indexOf } from './spatial-index.ts';
 import { paintTiles, type Tile } from './tiles.ts';
@@ -164,6 +165,7 @@ export const paintPlan: Paint = (context, frame) => {
   }
   if (shows(frame, 'underlay')) paintUnderlays(context, frame);
   if (shows(frame, 'grid')) paintGrid(context, frame);
+  if (shows(frame, 'queue')) paintQueues(context, frame);
   paintObstacles(context, frame);
   paintWalls(context, frame);
   if (shows(frame, 'door')) paintDoors(context, frame);

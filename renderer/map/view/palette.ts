@@ -16,6 +16,7 @@ const NAMES = [
   'onAccent',
   'guide',
   'counter',
+  'queue',
   'danger',
   'warning',
   'plainPlace',

@@ -6,6 +6,7 @@ import { durationInWords } from '../../../common/clock.ts';
 import { groupedBy } from '../../../common/grouping.ts';
 import { counted } from '../../../common/words.ts';
 import { sentenceOf } from '../../../scenario/edits/activity-words.ts';
+import { drawnDurationInWords } from '../../../scenario/edits/drawn-duration.ts';
 import { nameIn } from '../../../scenario/names.ts';
 import type { DrawnClock, Population, Scenario, Task } from '../../../scenario/scenario.ts';
 import { nameOf } from '../../../scenario/things.ts';
@@ -36,10 +37,14 @@ function populationRow({ archetypes, activities }: Scenario, population: Populat
   ];
 }
 
+function takesInWords({ duration }: Task): string {
+  if (!Array.isArray(duration)) return drawnDurationInWords(duration);
+  const seconds = duration.map(([, value]) => value);
+  return [...new Set([Math.min(...seconds), Math.max(...seconds)])].map(durationInWords).join(' to ');
+}
+
 function taskRow(task: Task): Content[] {
-  const seconds = Array.isArray(task.duration) ? task.duration.map(([, value]) => value) : [task.duration];
-  const range = [...new Set([Math.min(...seconds), Math.max(...seconds)])].map(durationInWords).join(' to ');
-  return [nameOf(task), range, task.effort ?? 0, task.unloads ? 'unloads' : (task.penalty ?? 0)];
+  return [nameOf(task), takesInWords(task), task.effort ?? 0, task.unloads ? 'unloads' : (task.penalty ?? 0)];
 }
 
 function assumptionTables(scenario: Scenario): Content {

@@ -65,6 +65,16 @@ function fittings(sheet: Sheet, { map }: Scenario, isHere: IsHere): Markup {
   return markup`<g id="fittings" fill="none" stroke="${SOFT_INK}">${connectors}<path d="${spans(map.doors)}" stroke="#b07a2a" stroke-width="1.2"/><path d="${spans(map.counters)}" stroke="#6f5bd0" stroke-dasharray="2 2"/></g>`;
 }
 
+/** A line has a dot at its head. */
+function queueMarks(sheet: Sheet, { map }: Scenario, isHere: IsHere): Content {
+  const queues = map.queues?.filter(isHere) ?? [];
+  if (queues.length === 0) return undefined;
+  const lines = queues.flatMap(({ path }) => (path?.length ? [path] : []));
+  const areas = queues.flatMap(({ outline }) => (outline ? [outline] : []));
+  const heads = lines.map(([head]) => [head, head]);
+  return markup`<g id="queues" fill="none" stroke="#b5532a" stroke-linejoin="round" stroke-linecap="round"><path d="${sheet.path(areas, true)}" fill="#b5532a" fill-opacity="0.08" stroke-dasharray="4 3"/><path d="${sheet.path(lines, false)}" stroke-width="1.6" stroke-dasharray="0.1 3.5"/><path d="${sheet.path(heads, false)}" stroke-width="5"/></g>`;
+}
+
 function footer(sheet: Sheet, credit: string | undefined): Markup {
   const most = Math.min(110, sheet.width / 5) / sheet.unitsPerMetre;
   const power = 10 ** Math.floor(Math.log10(most));
@@ -115,6 +125,7 @@ export function planSvg({ scenario, floors }: Plan, floor: number, layers: PlanL
     heat && heatLayer(sheet, heat, ground, clipId),
     shapes('edges', ground, 'none', '#6d7480', Math.min(0.9, tenths(0.1 + 0.3 * sheet.unitsPerMetre))),
     fittings(sheet, scenario, isHere),
+    queueMarks(sheet, scenario, isHere),
     placeMarks(sheet, scenario, isHere, !heat),
     streetLabels(sheet, map.streets.filter(isHere)),
     marks,
