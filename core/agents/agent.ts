@@ -44,6 +44,8 @@ export interface Agent {
   spareSeconds?: number;
   /** From which their spot in each place's area, and their time at each task, are drawn. */
   spotKey: number;
+  /** Absent for someone alone. `lead` is a person's id; with `joinsAfter`, they go along once that task of the lead's is done. */
+  party?: { lead: string; joinsAfter?: string };
   /** Places or place types. */
   unknownPlaces: readonly string[];
 }

@@ -7,6 +7,7 @@ import { type Agent, agentId, locateAgent } from './agent.ts';
 import { alightingOf } from './alighting.ts';
 import { departuresOf, quantileOf, weightedChoice } from './distributions.ts';
 import { ownPlacesDrawer } from './own-places.ts';
+import { collected, inParties } from './parties.ts';
 import { keyOfText, mixKeys, uniformOf } from './random.ts';
 
 /** The tail of an unbounded distribution must not stop people, or shrink them to nothing. */
@@ -61,6 +62,10 @@ function traitDraws(archetype: Archetype) {
 
 /** Draws the person at any index of a population, which need not be one of the scenario's own. */
 export function agentDrawer(scenario: Scenario, population: Population, seed: number): (index: number) => Agent {
+  const { joins } = population;
+  const collectors = joins && findThing(scenario, 'population', joins.population);
+  if (joins && collectors && !collectors.joins)
+    return collected(population, joins.task, collectors, agentDrawer(scenario, collectors, seed));
   const archetype = findThing(scenario, 'archetype', population.archetype);
   if (!archetype) throw new InputError(`there is no archetype "${population.archetype}"`, { where: population.id });
   const populationKey = mixKeys(mixKeys(0, seed), keyOfText(population.id));
@@ -72,7 +77,7 @@ export function agentDrawer(scenario: Scenario, population: Population, seed: nu
   );
   const { from } = population;
   const unknownPlaces = archetype.unknownPlaces ?? [];
-  return (index) => {
+  return inParties(population, populationKey, (index) => {
     const key = mixKeys(populationKey, index);
     const own = drawOwn(key);
     const departure = departureOf(uniformOf(key, LEAVE_KEY), index);
@@ -98,7 +103,7 @@ export function agentDrawer(scenario: Scenario, population: Population, seed: nu
       spotKey: mixKeys(key, SPOT_KEY),
       unknownPlaces,
     };
-  };
+  });
 }
 
 /** Everybody, in the order of the populations. */

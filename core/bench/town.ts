@@ -18,9 +18,10 @@ export async function benchTown(options: BenchOptions, people: number): Promise<
   return (await importFile(benchTownFile(options), { populate: people })).scenario;
 }
 
-/** The example town, with its populations scaled up. */
+/** The example town, with its adults scaled up and no children. */
 export function crowdedTown(people: number): Scenario {
   const town = buildTown();
-  const scale = people / sumBy(town.populations, ({ count }) => count);
-  return { ...town, populations: town.populations.map((one) => ({ ...one, count: Math.round(one.count * scale) })) };
+  const adults = town.populations.filter(({ joins }) => !joins);
+  const scale = people / sumBy(adults, ({ count }) => count);
+  return { ...town, populations: adults.map((one) => ({ ...one, count: Math.round(one.count * scale) })) };
 }

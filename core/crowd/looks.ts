@@ -4,6 +4,8 @@ import { Arrivals } from './life/arrivals.ts';
 import type { Itineraries } from './life/itineraries.ts';
 import { Reviews } from './life/reviews.ts';
 import type { Venues } from './life/venue.ts';
+import { keepAbreast } from './party/formation.ts';
+import { followsLeadIn, stopsShort } from './party/standing.ts';
 import type { Person } from './person.ts';
 import type { Rides } from './rides/rides.ts';
 import type { Scene } from './scene.ts';
@@ -65,7 +67,12 @@ export class Looks {
     const goal = this.venues.at(person.itinerary.place);
     const progress = wayFinding.steer(person, way, goal, slot);
     if (way.crossesGates && reviews.meetGate(person, way)) return;
-    if (this.arrivals.reach(person, way, goal, progress !== 'lost')) return;
-    if (wayFinding.carryOn(person, way, goal, slot, progress) && person.stage === 'walking') reviews.think(person, way);
+    const isThere = followsLeadIn(person, goal)
+      ? stopsShort(this.scene, person, way)
+      : this.arrivals.reach(person, way, goal, progress !== 'lost');
+    if (isThere) return;
+    if (!wayFinding.carryOn(person, way, goal, slot, progress) || person.stage !== 'walking') return;
+    if (person.lead === person) reviews.think(person, way);
+    else keepAbreast(this.scene, person, way);
   }
 }

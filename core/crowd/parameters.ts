@@ -334,6 +334,25 @@ export const CROWD_PARAMETERS = {
     climbSpreadSeconds: assumed(1.5),
   },
 
+  /** People who go together. */
+  party: {
+    /** From one to the next, side by side and in file. */
+    abreastMetres: assumed(0.62),
+    fileMetres: assumed(0.6),
+    mostAbreast: assumed(4),
+    /** They make for a point this far ahead of their place beside the lead. */
+    steeringMetres: assumed(2),
+    /** Further from the lead than this, they find their own way. */
+    nearMetres: assumed(5),
+    /** Someone this much further on than the last, beyond the length of their file, has slowed to a stop. */
+    stoppingLeadMetres: assumed(2.5),
+    /** Those behind the lead walk this much faster, until they are level. */
+    catchingUp: assumed(1.2),
+    /** Nobody stops or spreads out this near a door or a connector, where they would block it. */
+    clearOfPassageMetres: assumed(2.5),
+    stepTicks: assumed(5),
+  },
+
   /** How often the costly steps are taken. These trade the run's speed against how soon people react. */
   cadence: {
     /** Where people have few neighbours, sorting is much of the work, and meeting one a moment later changes little. */

@@ -75,6 +75,9 @@ export class Person implements BodySize {
   /** What they have seen of crowds since their last task: `choice/` keeps it. */
   memory: Memory | undefined;
 
+  /** Those with whom they go, the lead first and they among them; absent while they are alone. `party/` keeps it. */
+  company: Person[] | undefined;
+
   stage: Stage = 'indoors';
   /** The route to where they will stand. */
   sideWay: Way | undefined;
@@ -100,10 +103,16 @@ export class Person implements BodySize {
     this.timeGap = agent.timeGap ?? preset.timeGap;
     this.key = mixKeys(seed, keyOfText(agent.id));
     this.firstRank = uniformOf(seed, keyOfText(agent.population));
-    this.berth = this.random();
+    const ownBerth = this.random();
+    this.berth = agent.party ? uniformOf(mixKeys(seed, keyOfText(agent.party.lead)), 0) : ownBerth;
     this.hasPlacesToLearn = agent.unknownPlaces.length > 0;
     this.ledger = new Ledger(agent);
     this.itinerary = new Itinerary(schedule.visits, agent.paces[0]);
+  }
+
+  /** The one who decides for their party: themselves, if they are alone. */
+  get lead(): Person {
+    return this.company?.[0] ?? this;
   }
 
   get hasSchedule(): boolean {
@@ -118,7 +127,7 @@ export class Person implements BodySize {
 
   /** From 0 to 1: their rank among all people in taking the stairs beside an escalator. */
   get keenOnStairs(): number {
-    return (this.firstRank + this.agent.index * GOLDEN_RATIO) % 1;
+    return (this.lead.firstRank + this.lead.agent.index * GOLDEN_RATIO) % 1;
   }
 
   recall(): Memory {

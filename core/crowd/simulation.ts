@@ -7,6 +7,7 @@ import { type FrameListener, Sampler } from './frames/sampler.ts';
 import { Itineraries } from './life/itineraries.ts';
 import { Looks } from './looks.ts';
 import { CROWD_PRESETS, TICK_SECONDS } from './parameters.ts';
+import { Parties } from './party/parties.ts';
 import { Person } from './person.ts';
 import { Rides } from './rides/rides.ts';
 import { runRecordOf } from './run-record.ts';
@@ -26,6 +27,7 @@ export interface SimulationInput {
 export class Simulation {
   readonly scene: Scene;
   private readonly itineraries: Itineraries;
+  private readonly parties: Parties;
   private readonly rides: Rides;
   private readonly looks: Looks;
   private readonly samplers: Sampler[];
@@ -40,12 +42,14 @@ export class Simulation {
         new Person(index, agent, populationIndex.get(agent.population) ?? 0, schedules[index], preset, seed),
     );
     this.scene = new Scene(world, people);
-    this.itineraries = new Itineraries(this.scene);
+    this.itineraries = new Itineraries(this.scene, (person) => this.parties.noteSetOut(person));
+    this.parties = new Parties(this.scene, this.itineraries);
     this.rides = new Rides(this.scene);
     this.looks = new Looks(this.scene, this.itineraries, this.rides);
     this.samplers = listeners.map((listener) => new Sampler(listener));
     this.lastTick = Math.round((secondsOf(day.end) - this.scene.startSeconds) / TICK_SECONDS);
-    for (const person of people) if (person.hasSchedule) this.itineraries.beginDay(person);
+    for (const person of people)
+      if (person.hasSchedule && person.agent.party?.joinsAfter === undefined) this.itineraries.beginDay(person);
   }
 
   /** How much of the day has passed, from 0 to 1. */
@@ -63,6 +67,7 @@ export class Simulation {
     rides.step();
     itineraries.choices.step();
     itineraries.venues.logWaits();
+    this.parties.step();
     this.looks.lookAll();
     scene.stepper.step();
     scene.counters.countSteps(scene.stepper, scene.seconds);
@@ -81,6 +86,7 @@ export class Simulation {
   private skipEmptyTime(): boolean {
     const { scene } = this;
     if (scene.bodies.count > 0 || this.rides.riders.size > 0 || !this.itineraries.entrances.isEmpty) return true;
+    if (this.parties.hasWork) return true;
     if (scene.alarms.nextSeconds === Infinity) return false;
     const tick = Math.ceil((scene.alarms.nextSeconds - scene.startSeconds) / TICK_SECONDS - 1e-6);
     scene.goToTick(Math.max(scene.ticks, Math.min(tick, this.lastTick)));

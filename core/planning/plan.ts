@@ -3,6 +3,7 @@ import { MOST_UNFOLDED_PARTS } from '../activity/unfold.ts';
 import type { Agent } from '../agents/agent.ts';
 import { leavesTaken } from './branches.ts';
 import { searchExactly } from './exact/index.ts';
+import { scheduleAfter } from './joining.ts';
 import type { Outcome } from './outcome.ts';
 import { Outing } from './outing.ts';
 import { searchAsInThePaper } from './paper/search.ts';
@@ -51,7 +52,9 @@ export function withReason(outing: Outing, schedule: Schedule, planner?: Planner
 /** With `from`, the schedule holds only the visits that are left. */
 export function planAgent(world: World, agent: Agent, options: PlanOptions = {}): Schedule {
   const outing = new Outing(world, agent, options.from);
-  return withReason(outing, scheduleOf(outing, search(outing, options)), options.planner);
+  const schedule = withReason(outing, scheduleOf(outing, search(outing, options)), options.planner);
+  const task = options.from ? undefined : agent.party?.joinsAfter;
+  return task === undefined ? schedule : scheduleAfter(world, agent, task, schedule);
 }
 
 /** Lets the last task start at any time, if it is tied to a place: people go home however late it is. */

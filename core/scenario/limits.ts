@@ -10,5 +10,6 @@ export const LIMITS = {
   coordinateMetres: 10_000_000,
   places: 200_000,
   agents: 1_000_000,
+  party: 50,
   dxfEntitiesAfterExpansion: 1_000_000,
 } as const;

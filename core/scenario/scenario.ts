@@ -129,6 +129,10 @@ export interface Population extends Named {
   /** Replaces `leave`: they get off the vehicles that call at `from`. */
   alights?: boolean;
   leave: DrawnClock;
+  /** How many go together. `count` still counts people. */
+  party?: DrawnNumber;
+  /** They are collected: each goes along with one of another population from that task on. Their own day is not used. */
+  joins?: { population: string; task: string };
   own?: Record<string, string>;
 }
 

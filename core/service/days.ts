@@ -1,4 +1,5 @@
 /** The loop over days: plan, walk, learn what was met, and let some plan again. */
+import { leadsOf } from '../agents/parties.ts';
 import { roundedTo, sumBy } from '../common/numbers.ts';
 import type { ReportProgress } from '../common/progress.ts';
 import type { AgentRecord, DayFigures, Learning, RunRecord } from '../crowd/stored-run.ts';
@@ -62,16 +63,20 @@ function figuresOf({ agents, summary }: RunRecord, schedules: readonly Schedule[
 async function planNextDay(model: Model, before: Learning, lived: RunRecord, options: DaysOptions): Promise<Learning> {
   const { seed } = options;
   const day = before.expected.length;
-  const missed = before.schedules.map((schedule, person) => missedWindow(schedule, lived.agents[person]));
+  // A party learns as one, and so keeps one schedule.
+  const leads = leadsOf(model.agents(seed));
+  const missed = leads.map((lead) => missedWindow(before.schedules[lead], lived.agents[lead]));
   const spareSeconds = before.spareSeconds.map(
     (spare, person) => spare + (missed[person] ? SPARE_SECONDS_AFTER_A_MISS : 0),
   );
   const agents = model.agents(seed).map((agent, person) => ({ ...agent, spareSeconds: spareSeconds[person] }));
   const delays = expectedAfter(day, before.expected[day - 1], lived.delays ?? NO_DELAYS);
   const known = before.schedules.map((schedule, person) => {
-    const record = lived.agents[person];
+    const record = lived.agents[leads[person]];
     const wentWrong = record.outcome === 'unfinished' || record.dropped.length > 0 || missed[person];
-    return hasSchedule(schedule) && (wentWrong || thinksAgain(agents[person], seed, day + 1)) ? undefined : schedule;
+    return hasSchedule(schedule) && (wentWrong || thinksAgain(agents[leads[person]], seed, day + 1))
+      ? undefined
+      : schedule;
   });
   const world = model.world().expecting(delays);
   const made = await planEverybody({ ...options, world, agents, known, planner: 'exact', budget: budgetOf(world) });

@@ -13,6 +13,7 @@ import { editorOf } from '../authoring/thing-edits.ts';
 import { ThingPanel } from '../authoring/thing-panel.tsx';
 import { reveal, useScenario } from '../document/index.ts';
 import { formatPercent, IconButton, optionsOf, Row, Section, Select } from '../ui/index.ts';
+import { Company } from './company.tsx';
 import { Departures } from './departures.tsx';
 import { EdgeChoices } from './edges.tsx';
 import { PinnedRoles } from './own-places.tsx';
@@ -97,19 +98,31 @@ export function PopulationInspector({ population }: { population: Population }):
           onCommit={(count) => set({ count })}
         />
       </Row>
-      <Row label="Who">
-        <Select
-          label="Archetype"
-          value={population.archetype}
-          options={optionsOf(archetypes)}
-          onChange={(archetype) => set({ archetype })}
-        />
-        <GoTo subject={{ kind: 'archetype', id: population.archetype }} />
-      </Row>
+      {!population.joins && (
+        <Row label="Who">
+          <Select
+            label="Archetype"
+            value={population.archetype}
+            options={optionsOf(archetypes)}
+            onChange={(archetype) => set({ archetype })}
+          />
+          <GoTo subject={{ kind: 'archetype', id: population.archetype }} />
+        </Row>
+      )}
     </>
   );
   return (
     <ThingPanel kind="population" thing={population} basics={basics}>
+      <Company population={population} />
+      {!population.joins && <OwnDay population={population} />}
+    </ThingPanel>
+  );
+}
+
+function OwnDay({ population }: { population: Population }): ReactElement {
+  const { set } = editorOf('population', population.id);
+  return (
+    <>
       <Activities population={population} />
       <Section title="Where they start">
         <PlaceRefSelect label="Where they start" value={population.from} onChange={(from) => from && set({ from })} />
@@ -117,6 +130,6 @@ export function PopulationInspector({ population }: { population: Population }):
       </Section>
       <Departures population={population} />
       <PinnedRoles population={population} set={set} />
-    </ThingPanel>
+    </>
   );
 }

@@ -15,6 +15,8 @@ const LABELS = new Map([
   ['placeEffort', 'preferences for places'],
   ['wallThickness', 'wall thickness'],
   ['activityMix', 'mix of activities'],
+  ['party', 'size of a party'],
+  ['joins', 'who collects them'],
   ['stepFree', 'step-free'],
   ['escalatorShare', 'share who take the escalator'],
 ]);

@@ -42,7 +42,7 @@ export class Choices {
   reconsider(person: Person, isUrgent = false): boolean {
     const { scene } = this;
     const isDue = isUrgent || scene.seconds >= (person.memory?.nextChoiceSeconds ?? 0);
-    if (!isDue || !MAY_TURN.has(person.stage) || !scene.hasBody(person)) return false;
+    if (!isDue || person.lead !== person || !MAY_TURN.has(person.stage) || !scene.hasBody(person)) return false;
     const outlook = new Outlook(scene, person);
     const memory = person.recall();
     const prospect = prospectOf(scene, person, outlook);
@@ -62,6 +62,7 @@ export class Choices {
   /** For someone who stands in a queue, or is about to join it. True if they leave for another place. */
   leavesQueue(person: Person, isUrgent = false): boolean {
     const { scene } = this;
+    if (person.lead !== person) return false;
     if (!scene.isChoosing || (!isUrgent && scene.seconds < (person.memory?.nextChoiceSeconds ?? 0))) return false;
     const outlook = new Outlook(scene, person);
     const inQueue = this.places.queueSeconds(person, outlook, person.itinerary.place, 0);

@@ -24,8 +24,11 @@ export class Itineraries {
   private readonly scene: Scene;
   private readonly taskIndex: Map<string, number>;
 
-  constructor(scene: Scene) {
+  private readonly onSetOut: (person: Person) => void;
+
+  constructor(scene: Scene, onSetOut: (person: Person) => void) {
     this.scene = scene;
+    this.onSetOut = onSetOut;
     this.venues = new Venues(scene, (person) => this.visits.takeTurn(person));
     this.gateWaits = new GateWaits(scene);
     this.choices = new Choices(scene, this.venues, (person, plan, reason) => {
@@ -59,6 +62,7 @@ export class Itineraries {
   /** Sends the person to the visit at hand from wherever they are, or out of the scene if there is none. */
   setOut(person: Person): void {
     const { scene } = this;
+    this.onSetOut(person);
     if (person.itinerary.ahead.length === 0) {
       person.itinerary.leftSeconds ??= scene.seconds;
       person.itinerary.records.length = person.itinerary.done.length;

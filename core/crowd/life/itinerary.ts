@@ -9,6 +9,8 @@ export class Itinerary {
   /** The visit at hand, then those after it. */
   ahead: readonly Visit[];
   readonly done: Visit[] = [];
+  /** Of someone who was collected: what the collector had done by then. */
+  doneBefore: readonly Visit[] = NOTHING;
   /** The place and the task of the visit at hand, as indices in the scenario's lists. */
   place = -1;
   task = 0;

@@ -32,7 +32,7 @@ function startOf(scene: Scene, person: Person, shunned: readonly string[]): Plan
   return {
     at: scene.positionOf(person),
     time: scene.seconds,
-    done: person.itinerary.done,
+    done: [...person.itinerary.doneBefore, ...person.itinerary.done],
     closedGates: person.journey.foundClosedGates,
     closedPlaces: shunned.length === 0 ? shunnedPlaces : new Set([...(shunnedPlaces ?? []), ...shunned]),
     learntPlaces: person.itinerary.learntPlaces,
@@ -71,7 +71,7 @@ export function planToSkip({ itinerary: { ahead, visit } }: Person): Plan {
 const isSameVisit = (one: Visit, other: Visit): boolean =>
   one.task === other.task && one.place === other.place && one.window?.[1] === other.window?.[1];
 
-const isSameCourse = (one: readonly Visit[], other: readonly Visit[]): boolean =>
+export const isSameCourse = (one: readonly Visit[], other: readonly Visit[]): boolean =>
   one.length === other.length && one.every((visit, at) => isSameVisit(visit, other[at]));
 
 /** Records the moment, unless only times and paces have changed. */

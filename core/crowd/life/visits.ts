@@ -5,7 +5,7 @@ import { BRIEF_SECONDS } from '../../planning/outing.ts';
 import { TICK_SECONDS } from '../parameters.ts';
 import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';
-import type { MomentCause } from '../stored-run.ts';
+import type { MomentCause, VisitRecord } from '../stored-run.ts';
 import { findWay } from '../way/routing.ts';
 import { noteLateness } from './punctuality.ts';
 import { adopt, type Plan, planRest, planToSkip, type Reason, titleOf } from './rescheduling.ts';
@@ -82,6 +82,14 @@ export class Visits {
     else this.settleInArea(person, venue);
     if (duration === 0 && person.itinerary.ahead.length === 1) this.finish(person, venue);
     else scene.alarms.set(person, scene.seconds + duration, () => this.finish(person, venue));
+  }
+
+  /** They go in with the lead of their party, who has taken the turn for them all. */
+  accompany(person: Person, leads: VisitRecord): void {
+    const { record, place } = person.itinerary;
+    record.arrive = leads.arrive;
+    record.queuedSeconds = leads.queuedSeconds;
+    this.letIn(person, this.venues.at(place), false);
   }
 
   /** They have come to the head of the queue. */

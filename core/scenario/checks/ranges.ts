@@ -145,7 +145,8 @@ function leaveRange(leave: DrawnClock, flag: Flag): void {
 
 function populationRanges(findings: Findings): void {
   let people = 0;
-  findings.each('population', ({ count, activityMix = [], leave }, flag) => {
+  findings.each('population', ({ count, activityMix = [], leave, party }, flag) => {
+    expectDrawn(flag, 'party', party, between(1, LIMITS.party));
     expect(flag, 'count', count, wholeFrom(0));
     if (people <= LIMITS.agents && people + count > LIMITS.agents) {
       flag('count', `a count of ${count} passes the limit of ${LIMITS.agents} people in a scenario`);

@@ -1,5 +1,6 @@
+import { LIMITS } from '../limits.ts';
 import { floorIndexOf, type OnFloor } from '../map.ts';
-import { KIND_WORDS, type ThingKind } from '../things.ts';
+import { findThing, KIND_WORDS, nameOf, type ThingKind } from '../things.ts';
 import type { Findings, Flag } from './findings.ts';
 import { walkNodes } from './walk-nodes.ts';
 
@@ -92,10 +93,24 @@ function populationReferences(findings: Findings): void {
   });
 }
 
+function joinReferences(findings: Findings): void {
+  findings.each('population', ({ joins, count }, flag) => {
+    if (!joins) return;
+    expect(findings, flag, 'joins.population', 'population', joins.population);
+    expect(findings, flag, 'joins.task', 'task', joins.task);
+    const collectors = findThing(findings.scenario, 'population', joins.population);
+    if (collectors?.joins)
+      flag('joins.population', `"${nameOf(collectors)}" are collected themselves, so they can collect nobody`);
+    else if (collectors && count > LIMITS.party * collectors.count)
+      flag('count', `${collectors.count} people of "${nameOf(collectors)}" cannot collect ${count}`);
+  });
+}
+
 export function references(findings: Findings): void {
   mapReferences(findings);
   placeReferences(findings);
   activityReferences(findings);
   archetypeReferences(findings);
   populationReferences(findings);
+  joinReferences(findings);
 }

@@ -81,6 +81,8 @@ function mendArchetype(archetype: Archetype, gone: Gone, isGoneSite: (id: string
 
 /** A population whose starting place goes is kept as it is: its problem asks the designer for another. */
 function mendPopulation(population: Population, gone: Gone): Population | undefined {
+  const { joins } = population;
+  if (joins && (gone.population.has(joins.population) || gone.task.has(joins.task))) return undefined;
   const mix = population.activityMix && kept(population.activityMix, ([activity]) => !gone.activity.has(activity));
   const mixIsLost = mix?.length === 0 && mix !== population.activityMix;
   const activity = gone.activity.has(population.activity) ? mix?.[0]?.[0] : population.activity;

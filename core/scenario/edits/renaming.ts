@@ -38,9 +38,16 @@ export function renamedInTree(root: ActivityNode, { task, activity }: AllRenames
   return reviseNodes(root, rename) ?? root;
 }
 
-export function renamedInPopulation(population: Population, { archetype, activity }: AllRenames): Population {
-  const { activityMix } = population;
+export function renamedInPopulation(population: Population, renames: AllRenames): Population {
+  const { archetype, activity } = renames;
+  const { activityMix, joins } = population;
   return withFields(population, {
+    joins:
+      joins &&
+      withFields(joins, {
+        population: renamed(renames.population, joins.population),
+        task: renamed(renames.task, joins.task),
+      }),
     archetype: renamed(archetype, population.archetype),
     activity: renamed(activity, population.activity),
     activityMix: activity ? activityMix?.map(([id, weight]) => [renamed(activity, id), weight]) : activityMix,

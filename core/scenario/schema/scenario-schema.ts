@@ -79,6 +79,8 @@ const population = z.object({
   from: placeRef,
   alights: z.boolean().optional(),
   leave: drawnClock,
+  party: drawnNumber.optional(),
+  joins: z.object({ population: id, task: id }).optional(),
   own: roles,
 });
 

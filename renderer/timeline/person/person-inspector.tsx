@@ -9,6 +9,7 @@ import { Button, EmptyState, IconButton, Notice, PanelHeader, ProgressBar, Secti
 import { Pinned } from '../pinned.tsx';
 import { usePeople, useSelectedPerson } from '../state.ts';
 import { effortText } from '../words.ts';
+import { Companions } from './companions.tsx';
 import { InTheRun } from './in-the-run.tsx';
 import { Itinerary } from './itinerary.tsx';
 import { LeaveLater, TrialNotice } from './leave-later.tsx';
@@ -40,28 +41,36 @@ function Explanations({ schedule, onFootMetres }: { schedule: Schedule; onFootMe
   // These take many searches, which would hold up a drag on the map, or take long for a day of many errands.
   const inSchedules = useWorkspace((state) => state.view === 'schedules');
   const quick = schedule.status !== 'limit' && schedule.visits.length <= MOST_VISITS_UNASKED;
+  const { populations } = useCommittedScenario();
+  // Somebody who is collected decides nothing.
+  const decides = !populations.find(({ id }) => id === schedule.population)?.joins;
   const fold = inSchedules && quick ? 'open' : 'closed';
   return (
     <>
       <Section title={planned || schedule.status === 'limit' ? undefined : 'Why not?'}>
         {schedule.status === 'limit' && <LimitNotice schedule={schedule} />}
         {planned && <Itinerary schedule={schedule} onFootMetres={onFootMetres} />}
-        {schedule.status === 'infeasible' && <WhyNot schedule={schedule} />}
+        {schedule.status === 'infeasible' &&
+          (decides ? <WhyNot schedule={schedule} /> : <Notice tone="warning">{schedule.reason}</Notice>)}
         <TrialNotice />
       </Section>
       <InTheRun id={schedule.id} />
       <Pinned />
-      {planned && (
+      {planned && decides && (
         <Section title="Why this?" fold={fold}>
           <WhyThis id={schedule.id} />
         </Section>
       )}
-      <Section title="What if I leave later?" fold={fold}>
-        <LeaveLater schedule={schedule} />
-      </Section>
-      <Section title="The three planners" fold="closed">
-        <Planners id={schedule.id} />
-      </Section>
+      {decides && (
+        <>
+          <Section title="What if I leave later?" fold={fold}>
+            <LeaveLater schedule={schedule} />
+          </Section>
+          <Section title="The three planners" fold="closed">
+            <Planners id={schedule.id} />
+          </Section>
+        </>
+      )}
     </>
   );
 }
@@ -87,6 +96,7 @@ export function PersonInspector(): ReactElement {
         subtitle={schedule && nameIn(scenario.activities, schedule.activity)}
         actions={actions}
       />
+      <Companions id={id} />
       {schedule && <Explanations key={schedule.id} schedule={schedule} onFootMetres={onFootMetres} />}
       {!data && !error && (
         <Section>

@@ -108,6 +108,16 @@ export function townPeople(): People {
         from: { own: 'home' },
         leave: { uniform: ['16:00', '16:30'] },
       },
+      {
+        id: 'children',
+        name: 'Children',
+        archetype: 'parent',
+        activity: 'school-run',
+        count: 140,
+        from: { own: 'work' },
+        leave: '16:30',
+        joins: { population: 'parents', task: 'collect-child' },
+      },
     ],
   };
 }
