@@ -353,6 +353,29 @@ export const CROWD_PARAMETERS = {
     stepTicks: assumed(5),
   },
 
+  /** Platforms, and the doors of trains, buses and ferries. */
+  vehicles: {
+    /** Persons a second through a metre of door, getting on or off: about half of what a level doorway passes. */
+    doorFlow: assumed(0.85),
+    /** People step on from this far before the doorstep. */
+    reachMetres: assumed(0.6),
+    /** Those who wait stand this far apart and back from the edge, and leave an aisle this deep before each door. */
+    spacingMetres: assumed(0.8),
+    edgeMetres: assumed(0.9),
+    aisleMetres: assumed(2.5),
+    /** A metre along the edge from the door is as good as this much back from it. */
+    alongShare: assumed(0.45),
+    spotChoice: assumed(14),
+    /** The most reluctant would walk this much further along the platform for each person fewer at the door. */
+    metresPerPersonAhead: assumed(3),
+    /** How often someone who is boarding looks for a quicker door. */
+    rethinkTicks: assumed(20),
+    /** A party boards once all of it is within this, times the root of its size, of the door. */
+    partyMetres: assumed(1.5),
+    /** A platform's density is that of its fullest stretch of about this length. */
+    stretchMetres: assumed(10),
+  },
+
   /** How often the costly steps are taken. These trade the run's speed against how soon people react. */
   cadence: {
     /** Where people have few neighbours, sorting is much of the work, and meeting one a moment later changes little. */

@@ -3,7 +3,7 @@ import type { Venues } from './life/venue.ts';
 import { blankRecord } from './life/visit-records.ts';
 import type { Person } from './person.ts';
 import type { Scene } from './scene.ts';
-import type { AgentRecord, CounterCrossings, CounterTotal, RunRecord, VisitRecord } from './stored-run.ts';
+import type { AgentRecord, CallFigures, CounterCrossings, CounterTotal, RunRecord, VisitRecord } from './stored-run.ts';
 
 const tenths = (value: number): number => roundedTo(value, 1);
 const tenthsOrNull = (value: number | null): number | null => (value === null ? null : tenths(value));
@@ -53,6 +53,7 @@ function agentRecordOf(person: Person, endSeconds: number): AgentRecord {
     visits,
     dropped,
     ...lived,
+    ...(person.itinerary.notBoarded.length > 0 && { notBoarded: [...person.itinerary.notBoarded] }),
   };
 }
 
@@ -62,7 +63,7 @@ function totalOf({ id, direction }: CounterCrossings): CounterTotal {
 }
 
 /** Call it once: it rounds the people's own records. */
-export function runRecordOf(scene: Scene, venues: Venues): RunRecord {
+export function runRecordOf(scene: Scene, venues: Venues, calls?: CallFigures[]): RunRecord {
   const { people, moments, counters } = scene;
   const agents = people.map((person) => agentRecordOf(person, scene.seconds));
   const withOutcome = (outcome: AgentRecord['outcome']): number =>
@@ -76,6 +77,7 @@ export function runRecordOf(scene: Scene, venues: Venues): RunRecord {
     abandoned: people.filter((person) => person.itinerary.dropped.length > 0).length,
     stuck: people.filter((person) => person.journey.wasStuck).length,
     counters: counters.crossings.map(totalOf),
+    ...(calls && { calls }),
   };
   const span: RunRecord['span'] = [scene.startSeconds, tenths(scene.seconds)];
   const delays = {

@@ -64,6 +64,7 @@ export class Simulation {
     if (scene.seconds >= scene.closures.nextChangeSeconds - 1e-6) itineraries.changeGates();
     scene.alarms.ringUntil(scene.seconds);
     if (scene.stepper.isAboutToSort) itineraries.entrances.admit(itineraries.onAppeared);
+    itineraries.platforms.step();
     rides.step();
     itineraries.choices.step();
     itineraries.venues.logWaits();
@@ -79,7 +80,7 @@ export class Simulation {
 
   /** Call it once, when `tick` has returned false. */
   finish(): RunRecord {
-    return runRecordOf(this.scene, this.itineraries.venues);
+    return runRecordOf(this.scene, this.itineraries.venues, this.itineraries.platforms.close());
   }
 
   /** With nobody about, the clock jumps to the next alarm. False if there is none. */
@@ -87,6 +88,7 @@ export class Simulation {
     const { scene } = this;
     if (scene.bodies.count > 0 || this.rides.riders.size > 0 || !this.itineraries.entrances.isEmpty) return true;
     if (this.parties.hasWork) return true;
+    if (this.itineraries.platforms.isSettingDown) return true;
     if (scene.alarms.nextSeconds === Infinity) return false;
     const tick = Math.ceil((scene.alarms.nextSeconds - scene.startSeconds) / TICK_SECONDS - 1e-6);
     scene.goToTick(Math.max(scene.ticks, Math.min(tick, this.lastTick)));

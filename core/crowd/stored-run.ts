@@ -23,6 +23,34 @@ export interface DayFigures {
   newPlans: number;
 }
 
+/** One call of a train, bus or ferry. */
+export interface CallFigures {
+  place: string;
+  /** When the timetable has it leave. */
+  time: number;
+  name?: string;
+  opened: number;
+  /** After `time` if it was held until everybody had got off. */
+  departed: number;
+  alighted: number;
+  boarded: number;
+  /** Were on the platform in time for it, and did not get on. */
+  leftBehind: number;
+  /** Had planned on it when they set out, and came too late. */
+  missed: number;
+  /** On the platform at once, before it came or as its passengers left. */
+  mostPeople: number;
+  /** The same in people/m², on the platform's fullest 10 m. */
+  mostDensity: number;
+}
+
+/** A vehicle that left without somebody. They missed it if they were `late`, and else were left behind. */
+export interface NotBoarded {
+  place: string;
+  time: number;
+  cause: 'late' | 'full' | 'doors-closed';
+}
+
 /** What the last of several days was walked by. */
 export interface Learning {
   /** In the order of `RunRecord.agents`, as are the last two. */
@@ -47,6 +75,8 @@ export interface RunSummary {
   /** Made no headway for a minute, while neither waiting nor queueing. */
   stuck: number;
   counters: CounterTotal[];
+  /** Only if there is a platform. In order of time. */
+  calls?: CallFigures[];
   /** Only if the day was lived more than once. All else is of the last. */
   days?: DayFigures[];
 }
@@ -118,6 +148,8 @@ export interface AgentRecord {
   lived?: Lived;
   legs?: WalkedLeg[];
   queuesLeft?: QueueLeft[];
+  /** Absent if there was none. */
+  notBoarded?: NotBoarded[];
 }
 
 export type MomentKind = 'hurried' | 'rescheduled' | 'dropped' | 'rerouted' | 'stuck';

@@ -79,7 +79,10 @@ export class VisitAccount {
 
   /** People wait for the place to open, and then for their turn. Infinite if that comes too late. */
   startAfter({ candidates }: Stop, slot: number, arrive: number): number {
-    const ready = earliestIn(candidates.spans[slot], arrive);
+    const { spareSeconds } = this.agent;
+    // Whoever has missed a train plans on one that they reach with time in hand.
+    const inHand = spareSeconds && this.world.scenario.places[candidates.places[slot]].vehicle ? spareSeconds : 0;
+    const ready = earliestIn(candidates.spans[slot], arrive + inHand);
     this.queueSeconds = ready <= this.lastQueue ? this.queueAt(candidates.places[slot], ready) : 0;
     return this.queueSeconds > 0 ? earliestIn(candidates.spans[slot], ready + this.queueSeconds) : ready;
   }

@@ -31,7 +31,9 @@ interface DaysOptions {
 }
 
 /** Whether a task that they had planned within a window, such as boarding a train, was not begun within it. */
-function missedWindow({ visits: planned }: Schedule, { visits }: AgentRecord): boolean {
+function missedWindow({ visits: planned }: Schedule, { visits, notBoarded }: AgentRecord): boolean {
+  // Time in hand is no help to someone who was there, and was left behind.
+  if (notBoarded) return notBoarded.some(({ cause }) => cause === 'late');
   return planned.some(
     ({ task, window }) =>
       window &&

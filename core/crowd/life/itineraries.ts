@@ -2,6 +2,7 @@ import { indexById } from '../../scenario/things.ts';
 import { Choices } from '../choice/choices.ts';
 import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';
+import { Platforms } from '../vehicles/platforms.ts';
 import { findWay } from '../way/routing.ts';
 import type { Way } from '../way/way.ts';
 import { Entrances } from './entrances.ts';
@@ -19,6 +20,7 @@ export class Itineraries {
   readonly venues: Venues;
   readonly entrances: Entrances;
   readonly visits: Visits;
+  readonly platforms: Platforms;
   readonly gateWaits: GateWaits;
   readonly choices: Choices;
   private readonly scene: Scene;
@@ -39,7 +41,13 @@ export class Itineraries {
     this.entrances = new Entrances(scene);
     this.visits = new Visits(scene, this.venues, {
       setOut: (person) => this.setOut(person),
+      awaitsVehicle: (person) => this.platforms.receive(person),
       leavesQueue: (person) => this.choices.leavesQueue(person, true),
+    });
+    this.platforms = new Platforms(scene, this.venues, {
+      alighted: (person) => this.onAppeared(person),
+      boarded: (person) => this.visits.board(person),
+      stranded: (person, words) => this.visits.giveUp(person, words),
     });
     this.taskIndex = indexById(scene.scenario.tasks);
   }
@@ -81,7 +89,7 @@ export class Itineraries {
     else if (staysHere && !from.area) {
       person.itinerary.leftSeconds ??= scene.seconds;
       this.visits.arrive(person, 0);
-    } else this.entrances.request(person, from);
+    } else if (!this.platforms.setDown(person, from)) this.entrances.request(person, from);
   }
 
   /** False if they have only just done so, or find nothing better than to carry on. */

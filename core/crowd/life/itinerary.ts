@@ -1,6 +1,6 @@
 import type { AgentPace } from '../../agents/agent.ts';
 import type { Visit } from '../../planning/schedule.ts';
-import type { MomentCause, VisitRecord } from '../stored-run.ts';
+import type { MomentCause, NotBoarded, VisitRecord } from '../stored-run.ts';
 
 const NOTHING: readonly never[] = [];
 
@@ -33,6 +33,7 @@ export class Itinerary {
   readonly records: VisitRecord[] = [];
   dropped: readonly string[] = NOTHING;
   hasReplanned = false;
+  notBoarded: readonly NotBoarded[] = NOTHING;
 
   constructor(visits: readonly Visit[], pace: AgentPace) {
     this.ahead = visits;

@@ -1,6 +1,8 @@
 /** Whether someone on their way will be in time, and how fast they must go for that. */
+
 import type { AgentPace } from '../../agents/agent.ts';
 import { durationInWords } from '../../common/clock.ts';
+import { callAt } from '../../scenario/vehicles/calls.ts';
 import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';
 import { titleOf } from './rescheduling.ts';
@@ -32,12 +34,14 @@ function paceFor(person: Person, metresPerSecond: number): AgentPace {
 /** Takes a faster pace if the present one is too slow. False if even the fastest is. */
 export function keepTime(scene: Scene, person: Person, remainingMetres: number): boolean {
   const { visit } = person.itinerary;
-  const secondsLeft = visit.latestStart - scene.seconds;
+  // People run for the train that they mean to take, though a later one would do.
+  const call = callAt(scene.scenario.places[person.itinerary.place].vehicle, visit.start);
+  const secondsLeft = Math.min(visit.latestStart, call?.lastCall ?? Infinity) - scene.seconds;
   const secondsNeeded = remainingMetres / person.itinerary.pace.speed;
   noteLateness(person, scene.seconds + secondsNeeded);
   const isInCrowd = scene.bodies.hindrance[scene.bodies.slotOf[person.index]] > CROWDED_HINDRANCE;
   const spareSeconds =
-    isInCrowd && visit.latestStart === visit.window?.[1] ? SPARE_SECONDS.inCrowd : SPARE_SECONDS.alone;
+    isInCrowd && (call || visit.latestStart === visit.window?.[1]) ? SPARE_SECONDS.inCrowd : SPARE_SECONDS.alone;
   if (secondsNeeded * DETOUR + spareSeconds <= secondsLeft) return true;
   const pace = paceFor(person, (remainingMetres * DETOUR) / Math.max(1e-3, secondsLeft - spareSeconds));
   if (remainingMetres / pace.speed > secondsLeft) return false;

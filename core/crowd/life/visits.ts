@@ -17,6 +17,8 @@ const GRACE_SECONDS = 2;
 /** What a visit asks of the rest of the day. */
 export interface Onward {
   setOut(person: Person): void;
+  /** True if they have come to a platform, which has them until they board. */
+  awaitsVehicle(person: Person): boolean;
   /** True if the queue that they see has sent them elsewhere. */
   leavesQueue(person: Person): boolean;
 }
@@ -36,6 +38,7 @@ export class Visits {
   /** Whether someone who is `secondsToGo` from the door can see that they will not just walk in. */
   mustStopShort(person: Person, secondsToGo: number): boolean {
     const venue = this.venues.at(person.itinerary.place);
+    if (venue.place.vehicle) return false;
     const seconds = this.scene.seconds + secondsToGo;
     if (venue.queue.isBusy) return true;
     const opens = this.opensFrom(person, seconds);
@@ -44,6 +47,7 @@ export class Visits {
 
   /** They are at the place, or have stopped `secondsToGo` short of it. */
   arrive(person: Person, secondsToGo: number): void {
+    if (this.onward.awaitsVehicle(person)) return;
     const { scene } = this;
     const { record, visit } = person.itinerary;
     const opens = this.opensFrom(person, scene.seconds);
@@ -77,7 +81,7 @@ export class Visits {
     person.trail.end();
     person.ledger.spend(scene.seconds, 'task', effortRateOf(person.agent, scene.scenario.tasks[person.itinerary.task]));
     person.ledger.addEffort(placeEffortOf(person.agent, venue.place));
-    if (!venue.area) scene.vanish(person, 'indoors');
+    if (!venue.area || venue.place.vehicle) scene.vanish(person, 'indoors');
     else if (duration < BRIEF_SECONDS) scene.stand(person, 'busy');
     else this.settleInArea(person, venue);
     if (duration === 0 && person.itinerary.ahead.length === 1) this.finish(person, venue);
@@ -90,6 +94,20 @@ export class Visits {
     record.arrive = leads.arrive;
     record.queuedSeconds = leads.queuedSeconds;
     this.letIn(person, this.venues.at(place), false);
+  }
+
+  /** They step on to a train, bus or ferry. */
+  board(person: Person): void {
+    person.itinerary.isLetIn = true;
+    this.begin(person);
+  }
+
+  /** The place will be of no more use today. `words` is the first half of a sentence. */
+  giveUp(person: Person, words: string): void {
+    const { place } = person.itinerary.visit;
+    person.itinerary.shun(place);
+    const plan = planRest(this.scene, person) ?? planToSkip(person);
+    this.leaveUnserved(person, plan, { cause: 'place-closed', words, place });
   }
 
   /** They have come to the head of the queue. */
