@@ -43,7 +43,7 @@ describe('drawing people', () => {
 
   it('gives each field a stream of its own', () => {
     const patient = drawnWith((draft) => Object.assign(draft.archetypes[0], { waitCost: 0 }));
-    expect(patient).toEqual(everybody.map((agent) => ({ ...agent, waitCost: 0 })));
+    expect(patient).toEqual(everybody.map((agent) => ({ ...agent, waitCost: 0, queueCost: 0 })));
     expect(shareOf(everybody, ({ paces, waitCost }) => paces[0].speed > 1.3 && waitCost > 1)).toBeCloseTo(0.25, 1);
   });
 

@@ -63,6 +63,6 @@ describe('planning everybody', () => {
       throw new Error('Cancelled');
     };
     await expect(first.schedules({ seed: 3, progress: cancel })).rejects.toThrow('Cancelled');
-    expect(await first.schedules({ seed: 3 })).toHaveLength(75);
+    expect(await first.schedules({ seed: 3 })).toHaveLength(100);
   });
 });
