@@ -15,7 +15,7 @@ import type { Job, Site } from './job.ts';
 import { siteOfModel } from './mesh/model-site.ts';
 import { readGltf } from './mesh/read-gltf.ts';
 import { readObj } from './mesh/read-obj.ts';
-import { isOsmJson, readOsmJson } from './osm/read-json.ts';
+import { isOsmJson, readOsmJson, refuseLargeOsmJson } from './osm/read-json.ts';
 import { readOsmPbf } from './osm/read-pbf.ts';
 import { readOsmXml } from './osm/read-xml.ts';
 import { siteOfExtract } from './osm/town.ts';
@@ -55,6 +55,7 @@ const plainText = (read: (job: Job) => Site | Promise<Site>): Format['read'] =>
   });
 
 function siteOfJson(job: Job): Site | Promise<Site> {
+  refuseLargeOsmJson(job.file.bytes);
   const root = jsonFromBytes(job.file.bytes);
   if (isOsmJson(root)) return siteOfExtract(readOsmJson(root), job);
   return siteOfGeoFile(withImdfSiblings(readGeoJson(root), job.file), job);

@@ -2,14 +2,19 @@
 import { createContext, Script } from 'node:vm';
 import type { IfcAPI } from 'web-ifc';
 import { InputError } from '../../../common/input-error.ts';
+import { sumBy } from '../../../common/numbers.ts';
 import type { Mesh } from './elements.ts';
-import type { StepFile } from './step-file.ts';
+import { refuseOver, type StepFile } from './step-file.ts';
 
 type Library = typeof import('web-ifc');
 type Value = { value?: unknown } | Value[] | null | undefined;
 
+export const MOST_PRODUCTS = 200_000;
+/** Each becomes an object in memory. */
+const MOST_VALUES = 3_000_000;
+const READ_WHOLE = /^IFC(REL(AGGREGATES|VOIDSELEMENT|FILLSELEMENT)|PROJECT|UNITASSIGNMENT)$/;
 /** With every use of a shared part counted. */
-export const ELEMENT_LIMITS = { entities: 2_000_000, seconds: 20 } as const;
+const ELEMENT_LIMITS = { entities: 2_000_000, seconds: 20 } as const;
 
 /** The positions of attributes that all products have. They are the same in every version of the schema. */
 export const AT = { name: 2, objectType: 4, placement: 5, representation: 6 } as const;
@@ -67,6 +72,21 @@ export class IfcModel {
     const api = new library.IfcAPI();
     await api.Init();
     api.SetLogLevel(library.LogLevel.LOG_LEVEL_OFF);
+    const isProduct = (name: string): boolean =>
+      /^IFC(SPACE|BUILDINGSTOREY|ANNOTATION|DISTRIBUTIONPORT)$/.test(name) ||
+      api.IsIfcElement(api.GetTypeCodeFromName(name));
+    const census = [...file.census].map(([name, counts]) => ({ ...counts, name, isProduct: isProduct(name) }));
+    refuseOver(
+      sumBy(census, (each) => (each.isProduct ? each.entities : 0)),
+      MOST_PRODUCTS,
+      'products',
+    );
+    const read = census.filter((each) => each.isProduct || READ_WHOLE.test(each.name));
+    refuseOver(
+      sumBy(read, ({ values }) => values),
+      MOST_VALUES,
+      'values in its products and their relations',
+    );
     return new IfcModel(library, api, file);
   }
 

@@ -147,6 +147,7 @@ describe('bad files', () => {
     ['<?xml version="1.0"?><ifcXML/>', /XML or JSON/],
     ['', /not IFC/],
     [text.replace('DATA;', `DATA;#9999=IFCX(${'('.repeat(99)}`), /limit of 32/],
+    [text.replace('DATA;', `DATA;#9999=IFCRELAGGREGATES((${'1,'.repeat(3_000_001)}1));`), /3,000,000 values/],
     [new IfcWriter().text(), /no spaces, slabs or walls/],
   ])('are refused by cause (%#)', async (content, cause) => {
     await expect(imported('office.ifc', content)).rejects.toThrow(cause);

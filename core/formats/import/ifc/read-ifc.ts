@@ -10,21 +10,14 @@ import type { Job } from '../job.ts';
 import { settleRoles } from '../layers.ts';
 import { placing, settleUnits } from '../units.ts';
 import type { BuildingModel, Element, Obstruction } from './elements.ts';
-import { AT, type Entity, IfcModel } from './ifc-model.ts';
+import { AT, type Entity, IfcModel, MOST_PRODUCTS } from './ifc-model.ts';
 import { type Kind, kindsOf, OBSTRUCTIONS } from './kinds.ts';
-import { StepFile } from './step-file.ts';
+import { refuseOver, StepFile } from './step-file.ts';
 
-export const MODEL_LIMITS = { products: 200_000, triangles: 4_000_000, elementMetres: 10_000 } as const;
+const MODEL_LIMITS = { triangles: 4_000_000, elementMetres: 10_000 } as const;
 
 const PREFIXES: Record<string, number> = { MILLI: 1e-3, CENTI: 1e-2, DECI: 0.1, KILO: 1e3 };
 const POSITIONS = { spaceLongName: 7, spaceType: 9, storeyElevation: 9, doorWidth: 9, projectUnits: 8 };
-
-function refuseOver(count: number, things: 'products' | 'triangles'): void {
-  if (count > MODEL_LIMITS[things])
-    throw new InputError(
-      `it has more than ${MODEL_LIMITS[things].toLocaleString('en')} ${things}, the limit. Export the architecture alone, or fewer storeys`,
-    );
-}
 
 /** Metres to the file's unit of length. */
 function unitMetresOf(model: IfcModel): number {
@@ -69,7 +62,7 @@ class Reader {
     const corners: Point[] = [];
     let [bottom, top] = [Infinity, -Infinity];
     if (keeps === 'meshes') this.triangles += sumBy(meshes, (mesh) => mesh.length / 9);
-    refuseOver(this.triangles, 'triangles');
+    refuseOver(this.triangles, MODEL_LIMITS.triangles, 'triangles');
     for (const mesh of meshes) {
       for (let at = 0; at < mesh.length; at += 3) {
         corners.push([mesh[at], mesh[at + 1]]);
@@ -140,7 +133,7 @@ function place(building: BuildingModel, elements: Element[], unitMetres: number,
 
 export async function readIfc(job: Job): Promise<BuildingModel> {
   const model = await IfcModel.open(new StepFile(job.file.bytes));
-  refuseOver(model.idsOf('IFCPRODUCT').length, 'products');
+  refuseOver(model.idsOf('IFCPRODUCT').length, MOST_PRODUCTS, 'products');
   const products = model.all('IFCPRODUCT');
   const [reader, byKind, unitMetres] = [
     new Reader(model, products, job),

@@ -6,10 +6,23 @@ import { isUtf8 } from 'node:buffer';
 import { InputError } from '../../../common/input-error.ts';
 import { decodeText, markedEncoding } from '../../text.ts';
 
-export const STEP_LIMITS = { entities: 4_000_000, brackets: 32, referenceDepth: 1000 } as const;
+const STEP_LIMITS = {
+  entities: 3_000_000,
+  entityBytes: 16 * 2 ** 20,
+  classes: 5000,
+  brackets: 32,
+  referenceDepth: 1000,
+} as const;
 
-const [HASH, QUOTE, STAR, SLASH, EQUALS, SEMICOLON, OPEN, CLOSE, DOLLAR, SPACE, ZERO, NINE] =
-  Buffer.from("#'*/=;()$ 09");
+export function refuseOver(count: number, limit: number, things: string): void {
+  if (count > limit)
+    throw new InputError(
+      `it has more than ${limit.toLocaleString('en')} ${things}, the limit. Export the architecture alone, or fewer storeys`,
+    );
+}
+
+const [HASH, QUOTE, STAR, SLASH, EQUALS, SEMICOLON, OPEN, CLOSE, DOLLAR, SPACE, ZERO, NINE, COMMA] =
+  Buffer.from("#'*/=;()$ 09,");
 const HEADER_BYTES = 2 ** 16;
 const isDigit = (byte: number): boolean => byte >= ZERO && byte <= NINE;
 
@@ -33,6 +46,9 @@ function schemaOf(text: Buffer): string {
 export class StepFile {
   readonly text: Buffer;
   readonly schema: string;
+  /** By the name of each class in capitals: how many entities it has, and how many commas, about one for each value. */
+  readonly census = new Map<string, { entities: number; values: number }>();
+  private commas = 0;
   /** Where the text of each entity begins, after its number. */
   private readonly starts = new Map<number, number>();
   private readonly sizes = new Map<number, number>();
@@ -76,21 +92,29 @@ export class StepFile {
     throw new InputError(reason, { where: this.lineAt(offset) });
   }
 
+  private count(entity: string, values: number): void {
+    const name = entity.slice(0, entity.indexOf('(')).trim().toUpperCase();
+    const { entities, values: before } = this.census.get(name) ?? { entities: 0, values: 0 };
+    this.census.set(name, { entities: entities + 1, values: before + values });
+    refuseOver(this.census.size, STEP_LIMITS.classes, 'classes of entity');
+  }
+
   private index(): void {
     const { text } = this;
     let [at, last] = [0, 0];
     while (at < text.length) {
-      const start = at;
+      const [start, commas] = [at, this.commas];
+      let sign = -1;
       at = this.readStatement(start, (id, after) => {
-        let sign = after;
-        while (text[sign] <= SPACE) sign++;
+        if (sign >= 0) return;
+        for (sign = after; text[sign] <= SPACE; ) sign++;
         if (text[sign] === EQUALS) this.starts.set(id, sign);
       });
-      if (at <= text.length) last = start;
-      if (this.starts.size > STEP_LIMITS.entities)
-        throw new InputError(
-          `it has more than ${STEP_LIMITS.entities.toLocaleString('en')} entities, the limit. Export the architecture alone, or fewer storeys`,
-        );
+      if (at > text.length) break;
+      last = start;
+      if (at - start > STEP_LIMITS.entityBytes) this.refuse('an entity is over the limit of 16 MB', at);
+      if (sign >= 0) this.count(text.toString('latin1', sign + 1, Math.min(at, sign + 80)), this.commas - commas);
+      refuseOver(this.starts.size, STEP_LIMITS.entities, 'entities');
     }
     if (!text.includes('END-ISO-10303-21', last)) this.refuse('it is cut short', last);
   }
@@ -117,7 +141,8 @@ export class StepFile {
     for (let at = start; at < text.length; at++) {
       const byte = text[at];
       if (byte === SEMICOLON) return depth === 0 ? at + 1 : this.refuse('a bracket is left open', at);
-      if (byte === HASH) {
+      if (byte === COMMA) this.commas++;
+      else if (byte === HASH) {
         let id = 0;
         while (isDigit(text[at + 1])) id = 10 * id + text[++at] - ZERO;
         onNumber(id, at + 1);

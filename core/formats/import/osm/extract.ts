@@ -41,7 +41,7 @@ export const isWantedKey = (key: string): boolean => KEYS.has(key);
 /** A copy, since a slice of a string would keep the whole block that it was read from alive. */
 export const keptValue = (value: string): string => Buffer.from(value.slice(0, LONGEST_VALUE)).toString();
 
-function refuseOver(count: number, limit: number, things: string): void {
+export function refuseOver(count: number, limit: number, things: string): void {
   if (count > limit)
     throw new InputError(`it has more than ${limit.toLocaleString('en')} ${things}, the limit; cut out a smaller area`);
 }

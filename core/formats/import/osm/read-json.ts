@@ -1,7 +1,8 @@
 /** Overpass's JSON, and that of OpenStreetMap's own API. */
 import { InputError } from '../../../common/input-error.ts';
 import { type Fields, isFields } from '../../../common/json-values.ts';
-import { Extract, isWantedKey, keptValue, type Tags } from './extract.ts';
+import { LIMITS } from '../../../scenario/limits.ts';
+import { Extract, isWantedKey, keptValue, refuseOver, type Tags } from './extract.ts';
 import { addObject, type Position, refuseRemark } from './overpass.ts';
 
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
@@ -12,6 +13,15 @@ const positionOf = (value: unknown): Position | undefined =>
 function tagsOf(tags: unknown): Tags {
   const entries = Object.entries(isFields(tags) ? tags : {});
   return new Map(entries.flatMap(([key, value]) => (isWantedKey(key) ? [[key, keptValue(String(value))]] : [])));
+}
+
+/** Parsing takes five times the file's size, so the objects are counted first. */
+export function refuseLargeOsmJson(bytes: Uint8Array): void {
+  const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (!text.subarray(0, 4096).includes('"elements"')) return;
+  let count = 0;
+  for (let at = text.indexOf('"id"'); at >= 0; at = text.indexOf('"id"', at + 4)) count++;
+  refuseOver(count, LIMITS.vertices, 'nodes and ways');
 }
 
 export const isOsmJson = (root: unknown): root is Fields & { elements: unknown[] } =>
