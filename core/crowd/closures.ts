@@ -1,6 +1,8 @@
-import { secondsOf } from '../common/clock.ts';
-import { gatePeriods } from '../ground/gates.ts';
-import type { ClosedGates, Gate, GatePeriod } from '../ground/types.ts';
+import FlatQueue from 'flatqueue';
+import { LAST_CLOCK_SECONDS, secondsOf } from '../common/clock.ts';
+import { GateTimes } from '../ground/gate-times.ts';
+import { unionOf } from '../ground/gates.ts';
+import type { ClosedGates, Gate } from '../ground/types.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 
 interface PlaceChange {
@@ -10,15 +12,20 @@ interface PlaceChange {
 
 /** What is in fact closed, which may be more than people know. */
 export class Closures {
-  /** The gates that are closed at the run's clock. */
-  now: ClosedGates = [];
-  /** When that next changes. */
+  /** When a gate may next open or close. */
   nextChangeSeconds = -Infinity;
-  private readonly actual: GatePeriod[];
+  /** The gates that are closed at the run's clock, red lights aside. */
+  shut: ClosedGates = [];
+  private readonly times: GateTimes;
+  /** By gate. */
+  private readonly closed: Uint8Array;
+  private readonly due = new FlatQueue<number>();
   private readonly changesOfPlace = new Map<string, PlaceChange[]>();
 
   constructor(scenario: Scenario, gates: readonly Gate[]) {
-    this.actual = gatePeriods(scenario, gates, 'all');
+    this.times = new GateTimes(scenario, gates, 'all');
+    this.closed = new Uint8Array(gates.length);
+    for (const gate of gates.keys()) this.due.push(gate, -Infinity);
     for (const { target, time, change } of scenario.events) {
       if (!('place' in target)) continue;
       const changes = this.changesOfPlace.get(target.place) ?? [];
@@ -28,18 +35,35 @@ export class Closures {
     for (const changes of this.changesOfPlace.values()) changes.sort((a, b) => a.seconds - b.seconds);
   }
 
-  advanceTo(seconds: number): void {
-    const period = this.actual.find(({ span }) => seconds < span[1]);
-    this.now = period?.closedGates ?? this.now;
-    this.nextChangeSeconds = period?.span[1] ?? Infinity;
+  isClosed(gate: number): boolean {
+    return this.closed[gate] === 1;
+  }
+
+  /** Looks only at the gates whose time has come, and returns them. */
+  advanceTo(seconds: number): number[] {
+    const { due, times } = this;
+    const gates: number[] = [];
+    while ((due.peekValue() ?? Infinity) <= seconds) gates.push(due.pop() as number);
+    for (const gate of gates) {
+      const { isClosed, until } = times.phaseAt(gate, seconds);
+      this.closed[gate] = Number(isClosed);
+      due.push(gate, until);
+      const isShut = isClosed && !times.isSignal(gate, seconds);
+      if (isShut === this.shut.includes(gate)) continue;
+      this.shut = isShut ? unionOf(this.shut, [gate]) : this.shut.filter((other) => other !== gate);
+    }
+    this.nextChangeSeconds = due.peekValue() ?? Infinity;
+    return gates;
   }
 
   /** The first moment from `seconds` on at which all of `gates` are open; infinite if there is none. */
   gatesOpenFrom(gates: ClosedGates, seconds: number): number {
-    const period = this.actual.find(
-      ({ span, closedGates }) => seconds < span[1] && !gates.some((gate) => closedGates.includes(gate)),
-    );
-    return Math.max(seconds, period?.span[0] ?? Infinity);
+    for (let moment = seconds; moment <= Math.max(seconds, LAST_CLOCK_SECONDS) && moment < Infinity; ) {
+      const latest = Math.max(moment, ...gates.map((gate) => this.times.opensAt(gate, moment)));
+      if (latest === moment) return moment;
+      moment = latest;
+    }
+    return Infinity;
   }
 
   /** When an event, foreseen or not, next closes the place. */

@@ -376,6 +376,28 @@ export const CROWD_PARAMETERS = {
     stretchMetres: assumed(10),
   },
 
+  /** Doors with a service. */
+  ticketGates: {
+    /** People stop this far before the door's line for their turn. */
+    readerMetres: assumed(0.4),
+    /** Someone this far before a gate, and no further to its side, gets ready while the last is served. */
+    steppingUpMetres: assumed(1.6),
+    besideMetres: assumed(0.8),
+    /** Someone whose own gate is this near takes whichever the throng has carried them to. */
+    strayMetres: assumed(4),
+    /** A turn that has not been used by then is lost. */
+    passingSeconds: assumed(20),
+    /** Where both sides wait, a gate serves this many from one before it changes; the others stand this far aside. */
+    turnsOneWay: assumed(6),
+    asideMetres: assumed(0.45),
+    /** Time lost this near a gate is queueing, unless the gate has been idle for this long. */
+    queueMetres: assumed(30),
+    idleSeconds: assumed(5),
+    /** Someone slower than this counts as in the queue. */
+    queueingShareOfPace: assumed(0.4),
+    surveyTicks: assumed(10),
+  },
+
   /** How often the costly steps are taken. These trade the run's speed against how soon people react. */
   cadence: {
     /** Where people have few neighbours, sorting is much of the work, and meeting one a moment later changes little. */

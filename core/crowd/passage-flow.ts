@@ -3,6 +3,7 @@ import { LIFT_DOOR_SECONDS, travelMetres } from '../ground/connectors.ts';
 import type { Ground } from '../ground/ground.ts';
 import type { Passage } from '../ground/passages/passages.ts';
 import type { Link } from '../ground/types.ts';
+import { serviceSecondsOf } from '../planning/gate-services.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 
 /** Persons a metre and a second through a door, by preset. */
@@ -26,8 +27,13 @@ function rideFlow(link: Link, stop: number): number {
 }
 
 /** Persons a second at its fullest, both ways together. */
-export function passageFlow({ settings }: Scenario, { links }: Ground, { ride, widthMetres }: Passage): number {
+export function passageFlow(
+  { settings }: Scenario,
+  { links, gates }: Ground,
+  { ride, widthMetres, ticketGate }: Passage,
+): number {
   if (ride) return rideFlow(links[ride.link], ride.stop);
   const usedMetres = Math.max(NARROW.leastMetres, NARROW.gain * (widthMetres - NARROW.edgesMetres));
-  return SPECIFIC_FLOW[settings?.crowdPreset ?? 'measured'] * Math.min(widthMetres, usedMetres);
+  const flow = SPECIFIC_FLOW[settings?.crowdPreset ?? 'measured'] * Math.min(widthMetres, usedMetres);
+  return ticketGate === undefined ? flow : Math.min(flow, 1 / serviceSecondsOf(gates[ticketGate]));
 }

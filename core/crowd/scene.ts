@@ -87,7 +87,7 @@ export class Scene {
     return { x: x[slot], y: y[slot], floor: layer[slot] };
   }
 
-  routerFor(person: Person, closedGates: ClosedGates = this.closures.now): Router {
+  routerFor(person: Person, closedGates: ClosedGates = this.closures.shut): Router {
     return this.world.routerFor(person.agent, closedGates);
   }
 

@@ -4,6 +4,7 @@ import type { Schedule } from '../planning/schedule.ts';
 import type { World } from '../planning/world.ts';
 import { indexById } from '../scenario/things.ts';
 import { type FrameListener, Sampler } from './frames/sampler.ts';
+import { GuardedDoors } from './gates/guarded-doors.ts';
 import { Itineraries } from './life/itineraries.ts';
 import { Looks } from './looks.ts';
 import { CROWD_PRESETS, TICK_SECONDS } from './parameters.ts';
@@ -29,6 +30,7 @@ export class Simulation {
   private readonly itineraries: Itineraries;
   private readonly parties: Parties;
   private readonly rides: Rides;
+  private readonly doors: GuardedDoors;
   private readonly looks: Looks;
   private readonly samplers: Sampler[];
   private readonly lastTick: number;
@@ -45,6 +47,7 @@ export class Simulation {
     this.itineraries = new Itineraries(this.scene, (person) => this.parties.noteSetOut(person));
     this.parties = new Parties(this.scene, this.itineraries);
     this.rides = new Rides(this.scene);
+    this.doors = new GuardedDoors(this.scene);
     this.looks = new Looks(this.scene, this.itineraries, this.rides);
     this.samplers = listeners.map((listener) => new Sampler(listener));
     this.lastTick = Math.round((secondsOf(day.end) - this.scene.startSeconds) / TICK_SECONDS);
@@ -70,7 +73,9 @@ export class Simulation {
     itineraries.venues.logWaits();
     this.parties.step();
     this.looks.lookAll();
+    this.doors.beforeStep();
     scene.stepper.step();
+    this.doors.afterStep();
     scene.counters.countSteps(scene.stepper, scene.seconds);
     for (const sampler of this.samplers) sampler.sample(scene, rides);
     if (scene.ticks === this.lastTick) return false;
@@ -80,7 +85,9 @@ export class Simulation {
 
   /** Call it once, when `tick` has returned false. */
   finish(): RunRecord {
-    return runRecordOf(this.scene, this.itineraries.venues, this.itineraries.platforms.close());
+    const gates = this.doors.finish();
+    const record = runRecordOf(this.scene, this.itineraries.venues, this.itineraries.platforms.close());
+    return gates.length > 0 ? { ...record, gates } : record;
   }
 
   /** With nobody about, the clock jumps to the next alarm. False if there is none. */

@@ -110,7 +110,7 @@ export interface Lived {
   effort: number;
   /** On their own feet: stairs count, lifts and escalators do not. */
   metres: number;
-  /** In the queues of places, those that they left unserved too. */
+  /** At ticket gates and in the queues of places, those that they left unserved too. */
   queuedSeconds: number;
   /** Lost to other people on the way: at doors, stairs and lifts, and in crowds. */
   heldUpSeconds: number;
@@ -188,6 +188,15 @@ export interface QueueHistory {
   length: number[];
 }
 
+/** A door with a service. Only those at which someone had a turn have one. */
+export interface GateRecord {
+  door: string;
+  /** Two columns: when each person was let through, and how long they had waited for their turn. */
+  seconds: number[];
+  waits: number[];
+  queue: Omit<QueueHistory, 'place'>;
+}
+
 /** Survives `JSON.stringify`. */
 export interface RunRecord {
   summary: RunSummary;
@@ -198,6 +207,8 @@ export interface RunRecord {
   moments: Moment[];
   crossings: CounterCrossings[];
   queues: QueueHistory[];
+  /** Absent if nobody passed a door with a service. */
+  gates?: GateRecord[];
   /** How long someone would have waited at each place and passage, by when they came. Absent from runs of version 0.1. */
   delays?: Delays;
   /** Only if the day was lived more than once. */

@@ -1,7 +1,10 @@
 /** From the shapes that are drawn on one floor to its walkable region. */
+import { distanceBetween, pointBetween } from '../common/geometry.ts';
+import { stripOf } from '../scenario/edits/map-geometry.ts';
 import {
   DEFAULT_EDGE_WIDTH_METRES,
   DEFAULT_WALL_THICKNESS_METRES,
+  type Door,
   floorIndexOf,
   type OnFloor,
   type Point,
@@ -10,6 +13,7 @@ import {
 } from '../scenario/map.ts';
 import type { Band } from './band.ts';
 import { doorCuts } from './doorways.ts';
+import { hasRules } from './gates.ts';
 import { type Region, regionOf, stroke, subtract, unite } from './region.ts';
 import { weld } from './weld.ts';
 
@@ -31,6 +35,7 @@ export interface FloorPlan {
 
 /** A wall drawn with no thickness still blocks. */
 const THINNEST_WALL_METRES = 0.01;
+const POST_METRES = 0.01;
 
 const isRing = (path: Point[]): boolean => path.length > 3 && `${path[0]}` === `${path[path.length - 1]}`;
 
@@ -45,6 +50,16 @@ function pathsOf(map: ScenarioMap, floor: number): Band[] {
   });
 }
 
+/** A gate that ends in the open can be walked round, and a route turns only at corners. In a wall the posts are hidden. */
+function postsOf(door: Door): Shape[] {
+  if (!hasRules(door)) return [];
+  const share = POST_METRES / distanceBetween(door.from, door.to);
+  const postAt = (end: Point, other: Point): Shape => ({
+    outline: stripOf([end, pointBetween(end, other, -share)], POST_METRES),
+  });
+  return [postAt(door.from, door.to), postAt(door.to, door.from)];
+}
+
 export function floorPlanOf(map: ScenarioMap, floor: number): FloorPlan {
   const isHere = (thing: OnFloor): boolean => floorIndexOf(map, thing) === floor;
   const shapeOf = ({ outline, holes }: Shape): Shape => ({ outline, holes });
@@ -55,7 +70,7 @@ export function floorPlanOf(map: ScenarioMap, floor: number): FloorPlan {
   return {
     areas: areas.map(shapeOf),
     paths: pathsOf(map, floor),
-    obstacles: map.obstacles.filter(isHere).map(shapeOf),
+    obstacles: [...map.obstacles.filter(isHere).map(shapeOf), ...map.doors.filter(isHere).flatMap(postsOf)],
     walls: [...map.walls.filter(isHere), ...roomWalls].map(({ path, thickness = DEFAULT_WALL_THICKNESS_METRES }) => ({
       path,
       widthMetres: Math.max(THINNEST_WALL_METRES, thickness),

@@ -1,27 +1,41 @@
-/** Doors and streets that close, and when. */
-import { isClock, LAST_CLOCK_SECONDS, secondsOf, type TimeSpan } from '../common/clock.ts';
-import { calendarOf, hoursFault, openSpans } from '../scenario/hours.ts';
-import { floorIndexOf, type MapEvent, type Point, type Span } from '../scenario/map.ts';
+/** Doors and streets at which people may be stopped. */
+import { cachedBy, remembered } from '../common/cached.ts';
+import { type Door, floorIndexOf, type Point, type Span } from '../scenario/map.ts';
 import type { Scenario } from '../scenario/scenario.ts';
-import { turn } from './mesh/plane.ts';
-import type { ClosedGates, Gate, GatePeriod } from './types.ts';
+import { lengthOf, turn } from './mesh/plane.ts';
+import { SegmentIndex } from './mesh/segment-index.ts';
+import type { ClosedGates, Gate, GateLine } from './types.ts';
+
+const IN_LINE_METRES = 0.25;
+
+/** Whether a door is one-way or has a service. One with no width is no way through at all. */
+export const hasRules = ({ oneWay, service, from, to }: Door): boolean =>
+  Boolean(oneWay || service) && `${from}` !== `${to}`;
 
 /** Events that draw the same line, in either direction, work the same gate. */
 export function gatesOf({ map, events }: Scenario): Gate[] {
   const gateAt = (span: Span): Gate => ({ events: [], floor: floorIndexOf(map, span), from: span.from, to: span.to });
-  const doors = new Map(map.doors.map((door) => [door.id, { ...gateAt(door), door: door.id }]));
+  const gateOfDoor = (door: Door): Gate => {
+    const rules = hasRules(door) && { oneWay: door.oneWay, service: door.service || undefined };
+    return { ...gateAt(door), door: door.id, ...rules };
+  };
+  const doors = new Map(map.doors.map((door) => [door.id, gateOfDoor(door)]));
   const streets = new Map<string, Gate>();
-  for (const { id, target } of events) {
-    if ('door' in target) doors.get(target.door)?.events.push(id);
-    if (!('street' in target)) continue;
-    const gate = gateAt(target.street);
-    const line = `${gate.floor} ${[`${gate.from}`, `${gate.to}`].sort()}`;
-    if (!streets.has(line)) streets.set(line, gate);
-    streets.get(line)?.events.push(id);
+  const streetAt = (span: Span): Gate => {
+    const gate = gateAt(span);
+    return remembered(streets, `${gate.floor} ${[`${gate.from}`, `${gate.to}`].sort()}`, () => gate);
+  };
+  for (const { id, target, cycle } of events) {
+    const gate = 'door' in target ? doors.get(target.door) : 'street' in target && streetAt(target.street);
+    if (!gate) continue;
+    gate.events.push(id);
+    if (cycle) gate.isSignal = true;
   }
   const withHours = new Set(map.doors.filter((door) => door.hours !== undefined).map((door) => door.id));
-  const closing = [...doors.values()].filter((gate) => withHours.has(gate.door) || gate.events.length > 0);
-  return [...closing, ...streets.values()];
+  const stopping = [...doors.values()].filter(
+    ({ door = '', events, oneWay, service }) => withHours.has(door) || events.length > 0 || oneWay || service,
+  );
+  return [...stopping, ...streets.values()];
 }
 
 /** Where the line from a to b crosses a gate, from 0 to 1. A point on the gate counts as right of it. */
@@ -36,49 +50,39 @@ export function gateCrossing(
   return isBetweenEnds ? sideA / (sideA - sideB) : undefined;
 }
 
-interface Timetable {
-  hours: TimeSpan[] | undefined;
-  /** In order of time. */
-  changes: { seconds: number; closes: boolean }[];
-}
+const linesOf = cachedBy(
+  (lines: readonly GateLine[]) => new SegmentIndex(lines.flatMap(({ from, to }) => [...from, ...to])),
+);
 
-function timetableOf(scenario: Scenario, gate: Gate, events: MapEvent[]): Timetable {
-  const text = scenario.map.doors.find((door) => door.id === gate.door)?.hours;
-  const isReadable = text !== undefined && !hoursFault(text, scenario.day.country);
-  const changes = events
-    .filter((event) => gate.events.includes(event.id) && isClock(event.time))
-    .map((event) => ({ seconds: secondsOf(event.time), closes: event.change === 'close' }))
-    .sort((a, b) => a.seconds - b.seconds);
-  return { hours: isReadable ? openSpans(text, calendarOf(scenario)) : undefined, changes };
-}
-
-function isClosed({ hours, changes }: Timetable, seconds: number): boolean {
-  if (hours && !hours.some(([from, to]) => from <= seconds && seconds < to)) return true;
-  return changes.findLast((change) => change.seconds <= seconds)?.closes ?? changes[0]?.closes === false;
-}
-
-/**
- * The 48 hours from the day's midnight, cut wherever a gate opens or closes. `known` leaves out the events that people
- * find only on arrival. A door is open when both its hours and its events say so.
- */
-export function gatePeriods(scenario: Scenario, gates: readonly Gate[], knowledge: 'known' | 'all'): GatePeriod[] {
-  const events = scenario.events.filter((event) => knowledge === 'all' || event.known !== false);
-  const timetables = gates.map((gate) => timetableOf(scenario, gate, events));
-  const moments = timetables.flatMap(({ hours = [], changes }) => [...hours.flat(), ...changes.map((c) => c.seconds)]);
-  const starts = [...new Set([0, ...moments])].filter((seconds) => seconds < LAST_CLOCK_SECONDS).sort((a, b) => a - b);
-  const periods: GatePeriod[] = [];
-  for (const start of starts) {
-    const closedGates = timetables.flatMap((timetable, gate) => (isClosed(timetable, start) ? [gate] : []));
-    const last = periods.at(-1);
-    if (last && `${last.closedGates}` === `${closedGates}`) continue;
-    if (last) last.span[1] = start;
-    periods.push({ span: [start, LAST_CLOCK_SECONDS + 1], closedGates });
+/** Those of `lines` that a walk from a to b crosses, in order, each with the share of the walk before it. */
+export function gatesAcross(
+  lines: readonly GateLine[],
+  floor: number,
+  a: Point,
+  b: Point,
+): { gate: number; share: number }[] {
+  if (lines.length === 0) return [];
+  const crossed: { gate: number; share: number }[] = [];
+  for (const gate of linesOf(lines).nearLine(a[0], a[1], b[0], b[1])) {
+    const share = lines[gate].floor === floor ? gateCrossing(lines[gate], a, b) : undefined;
+    if (share !== undefined) crossed.push({ gate, share });
   }
-  return periods;
+  return crossed.sort((one, other) => one.share - other.share || one.gate - other.gate);
 }
 
-export function closedGatesAt(periods: readonly GatePeriod[], seconds: number): ClosedGates {
-  return (periods.find((period) => seconds < period.span[1]) ?? periods[periods.length - 1]).closedGates;
+/** How far a point lies before a gate, for someone who passes it forward; negative beyond it. */
+export function metresBefore({ from, to }: Pick<Gate, 'from' | 'to'>, x: number, y: number): number {
+  return turn(from[0], from[1], to[0], to[1], x, y) / lengthOf(to[0] - from[0], to[1] - from[1]);
+}
+
+/** Whether a walk from a to b goes through a one-way door backwards. */
+export function goesAgainst(oneWays: readonly GateLine[], floor: number, a: Point, b: Point): boolean {
+  return gatesAcross(oneWays, floor, a, b).some(({ gate }) => metresBefore(oneWays[gate], ...a) <= 0);
+}
+
+export function isInLineWith(gate: GateLine, other: GateLine): boolean {
+  const isOnLine = (end: Point): boolean => Math.abs(metresBefore(gate, ...end)) <= IN_LINE_METRES;
+  return gate.floor === other.floor && isOnLine(other.from) && isOnLine(other.to);
 }
 
 export function unionOf(one: ClosedGates, other: ClosedGates): ClosedGates {

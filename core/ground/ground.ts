@@ -7,7 +7,7 @@ import { FloorGround } from './floor-ground.ts';
 import { floorPlanOf } from './floor-plan.ts';
 import { gatesOf } from './gates.ts';
 import { type Roadmap, roadmapOf } from './roadmap.ts';
-import type { Gate, Link } from './types.ts';
+import type { Gate, GateLine, Link } from './types.ts';
 
 export type { FloorGround };
 
@@ -15,6 +15,8 @@ export interface Ground {
   /** In the order of `floorsOf(map)`. */
   readonly floors: readonly FloorGround[];
   readonly gates: readonly Gate[];
+  /** The lines of the gates that are passed only forward. */
+  readonly oneWays: readonly GateLine[];
   /** In the order of `map.connectors`. */
   readonly links: readonly Link[];
   /** The drawn roadmap, if there is one. */
@@ -45,9 +47,12 @@ export function buildGround(scenario: Scenario, previous?: Ground): Ground {
   });
   const sameFloors = floors.length === previous?.floors.length && floors.every((f, i) => f === previous.floors[i]);
   const links = map.connectors.map((connector) => linkOf(map, connector));
+  const gates = gatesOf(scenario);
+  const oneWays = gates.filter(({ oneWay }) => oneWay).map(({ floor, from, to }) => ({ floor, from, to }));
   const parts = {
     floors: sameFloors ? previous.floors : floors,
-    gates: unchanged(gatesOf(scenario), previous?.gates),
+    gates: unchanged(gates, previous?.gates),
+    oneWays: unchanged(oneWays, previous?.oneWays),
     links: unchanged(links, previous?.links),
     roadmap: unchanged(roadmapOf(map), previous?.roadmap),
   };

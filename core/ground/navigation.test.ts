@@ -4,7 +4,7 @@ import { secondsOf } from '../common/clock.ts';
 import type { Connector } from '../scenario/map.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { travelSeconds } from './connectors.ts';
-import { closedGatesAt, gatePeriods } from './gates.ts';
+import { GateTimes } from './gate-times.ts';
 import { box, navigationOf, scenarioOf } from './testing/maps.ts';
 import { graphDistances } from './testing/oracles.ts';
 
@@ -113,7 +113,7 @@ describe('gates', () => {
     const { gates } = navigationOf(scenario).ground;
     const closedAt = (knowledge: 'known' | 'all'): unknown[] =>
       ['08:00', '09:00', '12:00', '13:00', '17:00', '18:00'].map((clock) =>
-        closedGatesAt(gatePeriods(scenario, gates, knowledge), secondsOf(clock)),
+        new GateTimes(scenario, gates, knowledge).shutAt(secondsOf(clock)),
       );
     expect(closedAt('known')).toEqual([[0, 2], [2], [2], [], [0], [0, 2]]);
     expect(closedAt('all')).toEqual([[0, 2], [2], [1, 2], [1], [0, 1], [0, 1, 2]]);

@@ -28,7 +28,7 @@ export class Navigation {
     this.ground = ground;
     this.positions = sites;
     this.hasSteps = !ground.links.every(isStepFree);
-    const isSameGround = (['floors', 'links', 'roadmap'] as const).every(
+    const isSameGround = (['floors', 'oneWays', 'links', 'roadmap'] as const).every(
       (part) => ground[part] === previous?.ground[part],
     );
     this.networks = previous && isSameGround ? previous.networks : new RecentlyUsed(KEPT_NETWORKS);

@@ -1,5 +1,5 @@
 /** What the later stages see of the ground. Lengths are metres; a floor is an index into `floorsOf(map)`. */
-import type { TimeSpan } from '../common/clock.ts';
+import type { DrawnNumber } from '../scenario/distribution.ts';
 import type { ConnectorKind, Point, Ring } from '../scenario/map.ts';
 
 export interface Position {
@@ -14,25 +14,26 @@ export interface Polygon {
   holes: Ring[];
 }
 
-/** A line that can be closed: a door with hours or events, or the line that an event draws across a street. */
-export interface Gate {
-  /** The door's id, if it is a door. */
-  door?: string;
-  /** Ids of the events that open or close it. */
-  events: string[];
+export interface GateLine {
   floor: number;
   from: Point;
   to: Point;
 }
 
+/** A line at which people may be stopped: a door with hours, events, a direction or a service, or a line across a street. */
+export interface Gate extends GateLine {
+  /** The door's id, if it is a door. */
+  door?: string;
+  /** Ids of the events that open or close it. */
+  events: string[];
+  /** One of those events has a cycle. */
+  isSignal?: boolean;
+  oneWay?: boolean;
+  service?: DrawnNumber;
+}
+
 /** Ascending indices into `ground.gates`. */
 export type ClosedGates = readonly number[];
-
-/** A part of the day during which the same gates are closed. It includes its start and excludes its end. */
-export interface GatePeriod {
-  span: TimeSpan;
-  closedGates: ClosedGates;
-}
 
 interface LinkStop extends Position {
   elevation: number;

@@ -6,6 +6,7 @@ import { LONGEST_DETOUR_METRES, reachesAcross } from '../ground/routing/way-roun
 import type { ClosedGates, Position } from '../ground/types.ts';
 import { type Course, coursesOf } from './courses.ts';
 import { delayAt } from './delays.ts';
+import { gatesNoQuicker, serviceSecondsOf } from './gate-services.ts';
 import type { GateWait, PlanStart } from './schedule.ts';
 import type { World } from './world.ts';
 
@@ -19,6 +20,9 @@ export interface Leg {
   stoppedSeconds: number;
   /** The part of that in jams. */
   heldUpSeconds: number;
+  /** The part of that in being let through ticket gates, which are these. */
+  serviceSeconds: number;
+  ticketGates: readonly number[];
   gateWaits: readonly GateWait[];
   closedGates: ClosedGates;
   /** Undefined for a plain leg. */
@@ -56,11 +60,11 @@ export class Legs {
 
   /** Whether the leg to a place is just its distance, which needs no route. */
   isPlain(to: number): boolean {
-    return this.lastChange === -Infinity && !this.world.endsAtArea(to);
+    return this.lastChange === -Infinity && !this.world.hasTicketGates && !this.world.endsAtArea(to);
   }
 
   /**
-   * The shortest way, with a wait at each gate that is closed; then the ways round those gates, and round the gates on
+   * The shortest way, with a wait at each gate that is closed and a turn at each ticket gate; then the ways round those gates, and round the gates on
    * them, that may be sooner or cheaper than waiting. Which is best depends on the rest of the day.
    */
   waysTo(from: number | Position, to: number, depart: number, pace: AgentPace, load: number): Leg[] {
@@ -79,12 +83,13 @@ export class Legs {
       shortestMetres = Math.min(shortestMetres, course.metres);
       const leg = this.walk(course, unionOf(detour.walled, detour.barred), depart, pace.speed);
       if (leg.stoppedSeconds < Infinity) ways.push(leg);
-      for (const { gate } of leg.gateWaits) {
-        const key = `${unionOf(leg.closedGates, [gate])}`;
-        if (leg.closedGates.includes(gate) || tried.has(key) || detours.length >= MOST_WAYS_TRIED) continue;
+      for (const gates of this.hindrancesOn(leg)) {
+        const closed = unionOf(leg.closedGates, gates);
+        const key = `${closed}`;
+        if (closed.length === leg.closedGates.length || tried.has(key) || detours.length >= MOST_WAYS_TRIED) continue;
         tried.add(key);
         const mostMetres = Math.min(detour.mostMetres, leg.metres + leg.stoppedSeconds * metresForASecond);
-        detours.push(this.round({ ...detour, mostMetres }, gate, mostMetres - shortestMetres));
+        detours.push(this.round({ ...detour, mostMetres }, gates, mostMetres - shortestMetres));
       }
     }
     return ways;
@@ -95,23 +100,38 @@ export class Legs {
       metres,
       stoppedSeconds: 0,
       heldUpSeconds: 0,
+      serviceSeconds: 0,
+      ticketGates: [],
       gateWaits: [],
       closedGates: this.alwaysClosed,
       end: undefined,
     };
   }
 
+  /** What a better way would have to go round: a gate that is waited at, or a whole line of ticket gates. */
+  private hindrancesOn({ gateWaits, ticketGates }: Leg): ClosedGates[] {
+    const lines = ticketGates.map((gate) => {
+      const line = gatesNoQuicker(this.world.navigation.ground.gates, gate);
+      return ticketGates.some((other) => other !== gate && line.includes(other)) ? [gate] : line;
+    });
+    return [...gateWaits.map(({ gate }) => [gate]), ...lines];
+  }
+
   /** A long closure is worth a network. Red lights are not, and there are too many sets of them. */
-  private round({ walled, barred, mostMetres }: Detour, gate: number, mostExtraMetres: number): Detour {
+  private round({ walled, barred, mostMetres }: Detour, gates: ClosedGates, mostExtraMetres: number): Detour {
     const { ground } = this.world.navigation;
-    return mostExtraMetres < LONGEST_DETOUR_METRES && reachesAcross(ground, this.router, ground.gates[gate])
-      ? { walled, barred: unionOf(barred, [gate]), mostMetres }
-      : { walled: unionOf(walled, [gate]), barred, mostMetres };
+    const needsNoNetwork = (gate: number): boolean =>
+      ground.gates[gate].isSignal ||
+      (mostExtraMetres < LONGEST_DETOUR_METRES && reachesAcross(ground, this.router, ground.gates[gate]));
+    return gates.every(needsNoNetwork)
+      ? { walled, barred: unionOf(barred, gates), mostMetres }
+      : { walled: unionOf(walled, gates), barred, mostMetres };
   }
 
   private walk({ metres, checkpoints, end }: Course, closedGates: ClosedGates, depart: number, speed: number): Leg {
     const gateWaits: GateWait[] = [];
-    let [stoppedSeconds, heldUpSeconds] = [0, 0];
+    const ticketGates: number[] = [];
+    let [stoppedSeconds, heldUpSeconds, serviceSeconds] = [0, 0, 0];
     for (const checkpoint of checkpoints) {
       const reached = depart + checkpoint.metres / speed + stoppedSeconds;
       if ('jam' in checkpoint) {
@@ -121,12 +141,17 @@ export class Legs {
         continue;
       }
       const next = this.world.gateTimes.opensAt(checkpoint.gate, reached);
-      if (next === reached) continue;
-      const opens = next > this.world.day[1] ? Infinity : next;
-      gateWaits.push({ gate: checkpoint.gate, from: reached, until: opens });
-      stoppedSeconds += opens - reached;
-      if (opens === Infinity) break;
+      if (next > reached) {
+        const opens = next > this.world.day[1] ? Infinity : next;
+        gateWaits.push({ gate: checkpoint.gate, from: reached, until: opens });
+        stoppedSeconds += opens - reached;
+        if (opens === Infinity) break;
+      }
+      const seconds = serviceSecondsOf(this.world.navigation.ground.gates[checkpoint.gate]);
+      if (seconds > 0) ticketGates.push(checkpoint.gate);
+      serviceSeconds += seconds;
+      stoppedSeconds += seconds;
     }
-    return { metres, stoppedSeconds, heldUpSeconds, gateWaits, closedGates, end };
+    return { metres, stoppedSeconds, heldUpSeconds, serviceSeconds, ticketGates, gateWaits, closedGates, end };
   }
 }

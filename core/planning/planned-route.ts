@@ -1,20 +1,39 @@
 import type { Agent } from '../agents/agent.ts';
+import { unionOf } from '../ground/gates.ts';
 import { reachesAcross, routeRound } from '../ground/routing/way-round.ts';
-import type { Route } from '../ground/types.ts';
+import type { ClosedGates, Position, Route } from '../ground/types.ts';
 import type { Schedule } from './schedule.ts';
 import type { World } from './world.ts';
+
+/** The shortest route that crosses none of `gates` or `walled`, by as few networks as will do. Signals never get one. */
+export function routeAvoiding(
+  world: World,
+  agent: Agent,
+  ends: [from: number | Position, toPlace: number],
+  gates: ClosedGates,
+  seconds: number,
+  walled: ClosedGates = [],
+): Route | undefined {
+  const { gateTimes, navigation, day } = world;
+  const { ground } = navigation;
+  const walls = unionOf(
+    walled,
+    gates.filter((gate) => gateTimes.staysShut(gate, seconds, day[1])),
+  );
+  const router = world.routerFor(agent, walls);
+  const barred = gates.filter((gate) => !walls.includes(gate));
+  const signals = barred.filter((gate) => ground.gates[gate].isSignal);
+  const others = barred.filter((gate) => !signals.includes(gate));
+  const needsNoNetwork = others.every((gate) => reachesAcross(ground, router, ground.gates[gate]));
+  const round = needsNoNetwork ? routeRound(ground, router, ends, barred) : undefined;
+  if (round || others.length === 0) return round;
+  return routeRound(ground, world.routerFor(agent, unionOf(walls, others)), ends, signals);
+}
 
 /** The route to one visit of a schedule. Undefined if the person stays where they are, or there is no way. */
 export function plannedRoute(world: World, agent: Agent, schedule: Schedule, visit: number): Route | undefined {
   const { from, leave, visits } = schedule;
   const { place, fromSpot, closedGates = [] } = visits[visit];
   const [start, end] = [visits[visit - 1]?.place ?? from, place].map((id) => world.placeIndex(id));
-  if (start === end) return undefined;
-  const { ground } = world.navigation;
-  const walled = closedGates.filter((gate) => world.gateTimes.opensAt(gate, leave) > world.day[1]);
-  const barred = closedGates.filter((gate) => !walled.includes(gate));
-  const router = world.routerFor(agent, walled);
-  const needsNoNetwork = barred.every((gate) => reachesAcross(ground, router, ground.gates[gate]));
-  const round = needsNoNetwork ? routeRound(ground, router, [fromSpot ?? start, end], barred) : undefined;
-  return round ?? world.routerFor(agent, closedGates).route(fromSpot ?? start, end);
+  return start === end ? undefined : routeAvoiding(world, agent, [fromSpot ?? start, end], closedGates, leave);
 }

@@ -63,6 +63,7 @@ function visitBy(outing: Outing, before: Progress, choice: Choice, leg: Leg): Ma
   if (leg.closedGates.length > 0) visit.closedGates = leg.closedGates;
   if (leg.gateWaits.length > 0) visit.gateWaits = leg.gateWaits;
   if (leg.heldUpSeconds > 0) visit.heldUpSeconds = leg.heldUpSeconds;
+  if (leg.serviceSeconds > 0) visit.serviceSeconds = leg.serviceSeconds;
   if (queueSeconds > 0) visit.queueSeconds = queueSeconds;
   const spot = outing.spotAfter(step, slot, leg);
   const load = (unloads ? 0 : before.load) + penalty;
@@ -83,7 +84,7 @@ export function visitAfter(outing: Outing, before: Progress, choice: Choice): Ma
 function latestDeparture(outing: Outing, before: Progress, choice: Choice, visit: Visit): number {
   const { legs, account, stops, agent } = outing;
   const { speed } = agent.paces[choice.pace];
-  if (legs.lastChange === -Infinity && account.lastQueue === -Infinity)
+  if (legs.lastChange === -Infinity && account.lastQueue === -Infinity && !outing.world.hasTicketGates)
     return visit.latestStart - visit.distance / speed;
   const isInTime = (depart: number): boolean =>
     waysOf(outing, before, choice, depart).some(({ metres, stoppedSeconds }) => {

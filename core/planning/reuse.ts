@@ -55,7 +55,7 @@ export function schedulesStillValid(
       (part) => before.navigation.ground[part] === world.navigation.ground[part],
     ) &&
     (['day', 'events'] as const).every((part) => sameData(before.scenario[part], world.scenario[part])) &&
-    sameData(before.gatePeriods, world.gatePeriods);
+    sameData(before.gateTimes.timetables, world.gateTimes.timetables);
   if (!isSameSetting) return [];
   const changed = changedPlaces(before, world);
   const indexOf = new Map(earlier.agents.map(({ id }, index) => [id, index]));

@@ -8,8 +8,8 @@ export const finishOf = (schedule: Schedule): number => schedule.visits.at(-1)?.
 export const metresOf = (schedule: Schedule): number => sumBy(schedule.visits, (visit) => visit.distance);
 
 /** On the way to the visit: at gates, and in the jams that were expected. */
-export const stoppedSecondsOf = ({ gateWaits = [], heldUpSeconds = 0 }: Visit): number =>
-  heldUpSeconds + sumBy(gateWaits, ({ from, until }) => until - from);
+export const stoppedSecondsOf = ({ gateWaits = [], heldUpSeconds = 0, serviceSeconds = 0 }: Visit): number =>
+  heldUpSeconds + serviceSeconds + sumBy(gateWaits, ({ from, until }) => until - from);
 
 export function waitingSecondsOf(schedule: Schedule): number {
   return schedule.visits.reduce((sum, visit) => sum + stoppedSecondsOf(visit) + visit.start - visit.arrive, 0);

@@ -22,7 +22,7 @@ export interface Visit {
   latestStart: number;
   /** The activity's bounds on the start, if it sets any. */
   window?: TimeSpan;
-  /** The gates that the leg to this visit goes round, if any: ask the router with these for its route. */
+  /** The gates that the leg to this visit goes round, if any: `plannedRoute` gives its route. */
   closedGates?: ClosedGates;
   /** The gates at which the leg waits instead, in order. */
   gateWaits?: readonly GateWait[];
@@ -30,6 +30,8 @@ export interface Visit {
   fromSpot?: Position;
   /** What they expect to lose in jams on the way, if anything. */
   heldUpSeconds?: number;
+  /** What ticket gates on the way take to let them through, if there are any. */
+  serviceSeconds?: number;
   /** The part of `start - arrive` that they expect to spend in the queue, if any. */
   queueSeconds?: number;
 }

@@ -3,10 +3,10 @@ import { directoryOf, type PlaceDirectory } from '../agents/place-directory.ts';
 import { cachedBy } from '../common/cached.ts';
 import { secondsOf, type TimeSpan } from '../common/clock.ts';
 import { InputError } from '../common/input-error.ts';
-import { gatePeriods } from '../ground/gates.ts';
+import { GateTimes } from '../ground/gate-times.ts';
 import type { Navigation } from '../ground/navigation.ts';
 import type { PlaceRouter } from '../ground/routing/place-router.ts';
-import type { ClosedGates, GatePeriod, Position } from '../ground/types.ts';
+import type { ClosedGates, Position } from '../ground/types.ts';
 import { calendarOf, openSpans, placeHours } from '../scenario/hours.ts';
 import type { MapEvent } from '../scenario/map.ts';
 import type { PlaceRef, Scenario, Task } from '../scenario/scenario.ts';
@@ -14,7 +14,6 @@ import { boardingSpans } from '../scenario/vehicles/calls.ts';
 import { Agenda } from './agenda.ts';
 import { type DelayCurve, type Delays, endOf, NO_DELAYS } from './delays.ts';
 import { DurationCurve } from './duration.ts';
-import { GateTimes } from './gate-times.ts';
 import { drawSpot } from './own-spots.ts';
 import type { Visit } from './schedule.ts';
 import { clipSpans, earliestIn, withEvents } from './spans.ts';
@@ -25,8 +24,8 @@ export class World {
   readonly navigation: Navigation;
   readonly day: TimeSpan;
   /** From door hours and known events. */
-  readonly gatePeriods: readonly GatePeriod[];
   readonly gateTimes: GateTimes;
+  readonly hasTicketGates: boolean;
   /** The queues and jams that people expect. */
   readonly delays: Delays;
   /** The same by the index of the place, and of the passage. */
@@ -48,8 +47,8 @@ export class World {
     this.scenario = scenario;
     this.navigation = navigation;
     this.day = [secondsOf(scenario.day.start), secondsOf(scenario.day.end)];
-    this.gatePeriods = gatePeriods(scenario, navigation.ground.gates, 'known');
-    this.gateTimes = new GateTimes(navigation.ground.gates.length, this.gatePeriods);
+    this.gateTimes = new GateTimes(scenario, navigation.ground.gates, 'known');
+    this.hasTicketGates = navigation.ground.gates.some(({ service }) => service);
     this.directory = directoryOf(scenario.places);
     this.delays = delays;
     this.placeDelays = new Map(delays.places.map(({ place, curve }) => [this.placeIndex(place), curve]));

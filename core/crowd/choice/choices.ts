@@ -42,7 +42,14 @@ export class Choices {
   reconsider(person: Person, isUrgent = false): boolean {
     const { scene } = this;
     const isDue = isUrgent || scene.seconds >= (person.memory?.nextChoiceSeconds ?? 0);
-    if (!isDue || person.lead !== person || !MAY_TURN.has(person.stage) || !scene.hasBody(person)) return false;
+    if (
+      !isDue ||
+      person.lead !== person ||
+      !MAY_TURN.has(person.stage) ||
+      !scene.hasBody(person) ||
+      person.journey.isInGate
+    )
+      return false;
     const outlook = new Outlook(scene, person);
     const memory = person.recall();
     const prospect = prospectOf(scene, person, outlook);

@@ -6,6 +6,7 @@ import { lengthOf } from '../../ground/mesh/plane.ts';
 import { isLeftOf, type Passage, type PassageCrossing } from '../../ground/passages/passages.ts';
 import type { Tolls, Walk } from '../../ground/routing/quickest.ts';
 import type { Position, Route, RouteRide } from '../../ground/types.ts';
+import { serviceSecondsOf } from '../../planning/gate-services.ts';
 import { CROWD_PARAMETERS } from '../parameters.ts';
 import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';
@@ -108,6 +109,8 @@ export class Outlook implements Tolls {
       // It may have closed again by their turn.
       if (gate !== undefined) this.passGate(walk, gate, routeMetres, index);
     }
+    if (passage.ticketGate !== undefined)
+      walk.costMetres += this.speed * serviceSecondsOf(this.scene.ground.gates[passage.ticketGate]);
     const { memory } = this.person;
     if (memory?.leftPassages.has(index)) walk.costMetres += this.speed * choice.leastGainSeconds;
   }

@@ -47,7 +47,7 @@ export class Sampler {
     frame.agent[row] = person.index;
     frame.population[row] = person.population;
     frame.floor[row] = floor;
-    frame.doing[row] = DOING_AT[person.stage];
+    frame.doing[row] = DOING_AT[person.journey.queuesAtGate ? 'queueing' : person.stage];
     frame.task[row] = person.itinerary.task;
     frame.lateSeconds[row] = person.itinerary.lateSeconds;
     return row;

@@ -14,6 +14,7 @@ export class GateWaits {
   private readonly scene: Scene;
   /** Undefined stands for any gate: they have no way at all. */
   private readonly awaited = new Map<Person, number | undefined>();
+  private readonly waitingFor = new Map<number | undefined, Set<Person>>();
   private readonly forecourts = new Map<string, Forecourt>();
 
   constructor(scene: Scene) {
@@ -22,19 +23,20 @@ export class GateWaits {
 
   bar(person: Person, gate?: number): void {
     const { scene } = this;
+    this.waitingFor.get(this.awaited.get(person))?.delete(person);
     this.awaited.set(person, gate);
+    remembered(this.waitingFor, gate, () => new Set<Person>()).add(person);
     if (gate === undefined) scene.stand(person, 'barred');
     else scene.takeSpot(person, 'barred', this.forecourtOf(person, gate).freeSpot(scene.positionOf(person), person));
   }
 
-  /** After gates have changed: those who may now try again. */
-  release(): Person[] {
+  /** After these gates have changed: those who may now try again. */
+  release(gates: readonly (number | undefined)[]): Person[] {
     const freed: Person[] = [];
-    for (const [person, gate] of this.awaited) {
-      const isBarred = person.stage === 'barred';
-      if (isBarred && gate !== undefined && this.scene.closures.now.includes(gate)) continue;
-      this.awaited.delete(person);
-      if (isBarred) freed.push(person);
+    for (const gate of gates) {
+      if (gate !== undefined && this.scene.closures.isClosed(gate)) continue;
+      for (const person of this.waitingFor.get(gate) ?? []) if (person.stage === 'barred') freed.push(person);
+      this.waitingFor.delete(gate);
     }
     return freed;
   }

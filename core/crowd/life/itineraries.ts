@@ -116,10 +116,12 @@ export class Itineraries {
   changeGates(): void {
     const { scene } = this;
     const { closures } = scene;
-    closures.advanceTo(scene.seconds + 1e-6);
-    scene.walls.closeOnly(closures.now);
-    for (const { journey } of scene.people) journey.keepClosed(closures.now);
-    for (const person of this.gateWaits.release()) {
+    const { shut } = closures;
+    const gates = closures.advanceTo(scene.seconds + 1e-6);
+    for (const gate of gates) scene.walls.setClosed(gate, closures.isClosed(gate));
+    const isShutChanged = closures.shut !== shut;
+    if (isShutChanged) for (const { journey } of scene.people) journey.keepClosed(closures.shut);
+    for (const person of this.gateWaits.release(isShutChanged ? [...gates, undefined] : gates)) {
       person.journey.awaitsGate = false;
       this.beginLeg(person);
     }

@@ -12,6 +12,7 @@ export class Ledger {
   private readonly agent: Agent;
   private spending: Spending = 'nothing';
   private rate = 0;
+  private walkingRate = 0;
   private sinceSeconds = 0;
   private seconds = 0;
   private effort = 0;
@@ -34,8 +35,16 @@ export class Ledger {
     if (this.spending === 'walking') this.walkingSeconds += spent;
     this.sinceSeconds = seconds;
     this.spending = spending;
+    if (spending === 'walking') this.walkingRate = ownRate + this.load;
     if (spending === 'waiting') this.rate = this.agent.waitCost;
     else this.rate = spending === 'queueing' || spending === 'barred' ? this.agent.queueCost : ownRate + this.load;
+  }
+
+  /** A stop at a ticket gate, which was spent as walking. All but `waitSeconds` of it is what anybody takes. */
+  addStopOnWay(seconds: number, waitSeconds: number): void {
+    this.walkingSeconds -= seconds;
+    this.queuedSeconds += waitSeconds;
+    this.effort += seconds * (this.agent.queueCost - this.walkingRate);
   }
 
   addEffort(effort: number): void {

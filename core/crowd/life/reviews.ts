@@ -33,7 +33,8 @@ export class Reviews {
     if (gate === undefined) return false;
     const { scene, itineraries } = this;
     const opens = scene.world.gateTimes.opensAt(gate, scene.seconds);
-    const isForeseen = opens > scene.seconds && opens <= scene.world.day[1];
+    const isRedLight = !scene.closures.shut.includes(gate);
+    const isForeseen = isRedLight || (opens > scene.seconds && opens <= scene.world.day[1]);
     if (person.journey.awaitsGate || person.stage === 'entering') itineraries.gateWaits.bar(person, gate);
     else if (!isForeseen) this.goRound(person, gate, 'Found the way closed');
     else if (opens <= scene.seconds + ABOUT_TO_OPEN_SECONDS) return false;
@@ -46,7 +47,7 @@ export class Reviews {
     const { scene, itineraries } = this;
     const { itinerary } = person;
     if (person.hasPlacesToLearn && this.takesNewPlace(person)) return;
-    if (scene.seconds < itinerary.nextReviewSeconds || person.journey.awaitsGate) return;
+    if (scene.seconds < itinerary.nextReviewSeconds || person.journey.awaitsGate || person.journey.isInGate) return;
     itinerary.nextReviewSeconds = scene.seconds + REVIEW_SECONDS;
     const gate = way.crossesGates ? gateClosingAhead(scene, person, way) : undefined;
     if (gate !== undefined && !this.opensAgain(gate, way, person)) {
@@ -63,7 +64,7 @@ export class Reviews {
 
   private opensAgain(gate: number, way: Way, { itinerary }: Person): boolean {
     const { seconds, world } = this.scene;
-    return world.gateTimes.opensAt(gate, seconds + way.remainingMetres / itinerary.pace.speed) <= world.day[1];
+    return !world.gateTimes.staysShut(gate, seconds + way.remainingMetres / itinerary.pace.speed, world.day[1]);
   }
 
   private seesQueueAhead(person: Person, way: Way): boolean {

@@ -6,7 +6,7 @@ import { Walls } from './walls.ts';
 function areAware(x: number, isOpenGate = false): boolean {
   const fence = { floor: 0, from: [0, 0], to: [10, 0] } as const;
   const walls = new Walls([{ walls: [] }], [fence]);
-  walls.closeOnly(isOpenGate ? [] : [0]);
+  walls.setClosed(0, !isOpenGate);
   const stepper = new Stepper(walls, 2, 1.3, 0.16);
   for (const agent of [0, 1]) stepper.add({ agent, x, y: 1.2 * agent - 0.6, layer: 0, radius: 0.16, timeGap: 0.44 });
   for (let tick = 0; tick < 7; tick++) stepper.step();

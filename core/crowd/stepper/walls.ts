@@ -32,12 +32,11 @@ export class Walls {
     this.grid = new SegmentGrid(segments, WALL_REACH_METRES);
     this.segmentOfGate = gates.map((gate, index) => this.grid.firstSegmentOf(gate.floor) + indices[index]);
     this.isOpen = new Uint8Array(this.grid.ends.length / 4);
-    this.closeOnly([]);
+    for (const gate of gates.keys()) this.setClosed(gate, false);
   }
 
-  closeOnly(gates: readonly number[]): void {
-    for (const segment of this.segmentOfGate) this.isOpen[segment] = 1;
-    for (const gate of gates) this.isOpen[this.segmentOfGate[gate]] = 0;
+  setClosed(gate: number, isClosed: boolean): void {
+    this.isOpen[this.segmentOfGate[gate]] = Number(!isClosed);
   }
 
   /** The distance to the nearest wall, or `WALL_REACH_METRES` if that is less. */

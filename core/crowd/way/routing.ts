@@ -1,8 +1,8 @@
 /** Finding someone's route, given what they believe to be closed. */
 
 import { distanceBetween, nearestOnSegment } from '../../common/geometry.ts';
-import { unionOf } from '../../ground/gates.ts';
-import type { ClosedGates, Route } from '../../ground/types.ts';
+import type { Route } from '../../ground/types.ts';
+import { routeAvoiding } from '../../planning/planned-route.ts';
 import type { Point } from '../../scenario/map.ts';
 import { likedRoute } from '../choice/way-choice.ts';
 import { CROWD_PARAMETERS } from '../parameters.ts';
@@ -12,16 +12,17 @@ import { Way } from './way.ts';
 
 const { gateSightMetres, hearsayMetres, lostSeconds } = CROWD_PARAMETERS.wayFinding;
 
-function routeAround(scene: Scene, person: Person, closed: ClosedGates): Route | undefined {
-  return scene.routerFor(person, closed).route(scene.positionOf(person), person.itinerary.place);
-}
-
 /** Gives them a way to the place at hand, from where they are. False if closed gates leave none. */
 export function findWay(scene: Scene, person: Person): boolean {
-  const found = person.journey.awaitsGate ? [] : person.journey.foundClosedGates;
-  const planned = person.itinerary.visit.closedGates ?? [];
+  const { journey, itinerary, agent } = person;
+  const found = journey.awaitsGate ? [] : journey.foundClosedGates;
+  // They may since have chosen to pass a gate that the plan goes round.
+  const chosen = journey.wayTo === itinerary.visit ? (journey.way?.route.gates ?? []) : [];
+  const planned = itinerary.visit.closedGates?.filter((gate) => !chosen.some((each) => each.gate === gate)) ?? [];
+  const avoiding = (gates: readonly number[]): Route | undefined =>
+    routeAvoiding(scene.world, agent, [scene.positionOf(person), itinerary.place], gates, scene.seconds, found);
   // The gates of the plan are those of its time, which a late person may have outlived.
-  const route = routeAround(scene, person, unionOf(planned, found)) ?? routeAround(scene, person, found);
+  const route = avoiding(planned) ?? (planned.length > 0 ? avoiding([]) : undefined);
   if (route) takeRoute(scene, person, likedRoute(scene, person, route));
   return route !== undefined;
 }
@@ -35,6 +36,7 @@ export function takeRoute(scene: Scene, person: Person, route: Route): void {
   if (longerMetres > 1) journey.headwayMetres += longerMetres;
   journey.way = new Way(route, scene.walls, isLost ? undefined : person.berth);
   journey.crossings = undefined;
+  journey.wayTo = person.itinerary.visit;
 }
 
 /** A gate further along the way that, as everybody knows, will be closed when they get there. */
@@ -57,7 +59,7 @@ export function closedGateInSight(scene: Scene, person: Person, way: Way): numbe
   const isHeldUp = scene.seconds - person.journey.headwaySeconds > 3;
   for (const { gate, segment } of way.route.gates) {
     const line = scene.ground.gates[gate];
-    if (line.floor !== person.seenFloor || !scene.closures.now.includes(gate)) continue;
+    if (line.floor !== person.seenFloor || !scene.closures.isClosed(gate)) continue;
     if (!way.isBeforeGate(line, segment, person.seenX, person.seenY)) continue;
     const here: Point = [person.seenX, person.seenY];
     const metres = distanceBetween(here, nearestOnSegment(here, line.from, line.to));

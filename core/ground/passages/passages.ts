@@ -1,6 +1,6 @@
 import { cachedBy } from '../../common/cached.ts';
-import type { Point } from '../../common/geometry.ts';
-import { gateCrossing } from '../gates.ts';
+import { distanceBetween, type Point, pointBetween } from '../../common/geometry.ts';
+import { gateCrossing, metresBefore } from '../gates.ts';
 import type { FloorGround, Ground } from '../ground.ts';
 import { SegmentIndex } from '../mesh/segment-index.ts';
 import { freeSpaceOf } from '../routing/free-space.ts';
@@ -13,6 +13,8 @@ export interface Passage extends Narrows {
   floor: number;
   /** An index in `ground.links`, and the stop at which people get on. The line then has no length. */
   ride?: { link: number; stop: number };
+  /** An index in `ground.gates`, if it is a door with a service. The line is then the door's. */
+  ticketGate?: number;
 }
 
 /** The stretch from point `segment` of a route to the next goes through a passage. */
@@ -25,10 +27,20 @@ export interface PassageCrossing {
   isForward: boolean;
 }
 
+const CABINET_REACH_METRES = 1.3;
+
 const narrowsOf = cachedBy((floor: FloorGround) => findNarrows(freeSpaceOf(floor)));
 
 export function isLeftOf({ from, to }: Pick<Passage, 'from' | 'to'>, x: number, y: number): boolean {
   return (to[0] - from[0]) * (y - from[1]) > (to[1] - from[1]) * (x - from[0]);
+}
+
+/** Whether a narrow spot lies between the cabinets of a ticket gate. */
+function isPartOf(gate: Narrows, { from, to, middle }: Narrows): boolean {
+  const [before, beforeFrom, beforeTo] = [middle, from, to].map((point) => metresBefore(gate, ...point));
+  const squaredAside = distanceBetween(middle, gate.middle) ** 2 - before ** 2;
+  const isParallel = Math.abs(beforeFrom - beforeTo) < distanceBetween(from, to) / 2;
+  return isParallel && Math.abs(before) < CABINET_REACH_METRES && squaredAside < (gate.widthMetres / 2) ** 2;
 }
 
 /** The passages of a ground, with every gate open. The same ground gives the same list on any thread. */
@@ -37,10 +49,17 @@ export class Passages {
   private readonly floors: { first: number; lines: SegmentIndex }[];
   private readonly firstOfLink: number[];
 
-  constructor({ floors, links }: Ground) {
+  constructor({ floors, gates, links }: Ground) {
     const { list } = this;
     this.floors = floors.map((ground, floor) => {
-      const [first, narrows] = [list.length, narrowsOf(ground)];
+      const first = list.length;
+      const ticketGates = gates.flatMap(({ service, from, to, floor: own }, ticketGate) =>
+        service && own === floor
+          ? { from, to, middle: pointBetween(from, to), widthMetres: distanceBetween(from, to), ticketGate }
+          : [],
+      );
+      const others = narrowsOf(ground).filter((line) => !ticketGates.some((gate) => isPartOf(gate, line)));
+      const narrows = [...others, ...ticketGates];
       for (const line of narrows) list.push({ ...line, index: list.length, floor });
       return { first, lines: new SegmentIndex(narrows.flatMap(({ from, to }) => [...from, ...to])) };
     });

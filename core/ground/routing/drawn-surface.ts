@@ -1,12 +1,13 @@
 /** A drawn roadmap. Its distances need no geometry of the ground, so none is computed for them. */
+import { type Point, pointBetween } from '../../common/geometry.ts';
 import { indexById } from '../../scenario/things.ts';
-import { gateCrossing } from '../gates.ts';
+import { gateCrossing, goesAgainst } from '../gates.ts';
 import type { Reach } from '../graph/climber.ts';
 import { type GraphBuilder, summable } from '../graph/graph.ts';
 import { terminalOf } from '../graph/hub-search.ts';
 import { SegmentIndex, type SegmentPoint } from '../mesh/segment-index.ts';
 import type { Roadmap } from '../roadmap.ts';
-import type { Gate, Position } from '../types.ts';
+import type { Gate, GateLine, Position } from '../types.ts';
 import type { FreeSpace } from './free-space.ts';
 import { meanDirection, portalAcross } from './portal.ts';
 import type { Anchor, Portal, Site, Surface } from './surface.ts';
@@ -32,10 +33,12 @@ export class DrawnSurface implements Surface {
   private readonly nodeById: Map<string, number>;
   /** How far along each edge closed gates cross it. */
   private readonly barriers: number[][];
+  private readonly oneWays: readonly GateLine[];
   private readonly widthMetres: Float64Array;
   private readonly floors: FloorPieces[] = [];
 
-  constructor(roadmap: Roadmap, spaces: readonly FreeSpace[], closed: readonly Gate[]) {
+  constructor(roadmap: Roadmap, spaces: readonly FreeSpace[], closed: readonly Gate[], oneWays: readonly GateLine[]) {
+    this.oneWays = oneWays;
     this.roadmap = roadmap;
     this.spaces = spaces;
     this.nodeById = indexById(roadmap.nodes);
@@ -108,8 +111,17 @@ export class DrawnSurface implements Surface {
     const isBarred = this.barriers[way].some((share) => (share - fromShare) * (share - toShare) <= 0);
     if (fromShare === toShare) return 0;
     if (isBarred || (oneWay && toShare < fromShare)) return Number.POSITIVE_INFINITY;
+    if (this.goesAgainstDoor(way, fromShare, toShare)) return Number.POSITIVE_INFINITY;
     // Each end is rounded alone, so that the parts of an edge add up to the whole.
     return Math.abs(summable(toShare * metres) - summable(fromShare * metres));
+  }
+
+  private goesAgainstDoor(way: number, fromShare: number, toShare: number): boolean {
+    if (this.oneWays.length === 0) return false;
+    const { nodes, ways } = this.roadmap;
+    const [a, b] = [nodes[ways[way].from], nodes[ways[way].to]];
+    const at = (share: number): Point => (share === 1 ? [b.x, b.y] : pointBetween([a.x, a.y], [b.x, b.y], share));
+    return a.floor === b.floor && goesAgainst(this.oneWays, a.floor, at(fromShare), at(toShare));
   }
 
   private anchorAtNode(site: Site, node: number): Anchor {

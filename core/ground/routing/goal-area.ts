@@ -50,9 +50,11 @@ export class GoalArea {
   private readonly space: FreeSpace;
   private readonly ring: Ring;
   private readonly thresholds: Threshold[];
+  private readonly isBarred: (from: Point, to: Point) => boolean;
 
   /** `marker` is in the free space. It stands in for an outline that nobody can cross. */
-  constructor(space: FreeSpace, ring: Ring, marker: Point) {
+  constructor(space: FreeSpace, ring: Ring, marker: Point, isBarred: (from: Point, to: Point) => boolean) {
+    this.isBarred = isBarred;
     this.space = space;
     this.ring = ring;
     const sides = ring.flatMap((corner, at) => thresholdsAlong(space, corner, ring[(at + 1) % ring.length]));
@@ -64,7 +66,7 @@ export class GoalArea {
    * The nearest part that is in sight of a point on its floor, square to a threshold or at the end of one. A shortest
    * path ends in no other way: where the rest of a threshold is nearer but hidden, it turns at the corner that hides it.
    */
-  entryFrom(x: number, y: number): AreaEntry | undefined {
+  entryFrom(x: number, y: number, isEitherWay = false): AreaEntry | undefined {
     const from: Point = [x, y];
     if (ringContains(this.ring, from)) return { at: from, metres: 0 };
     let best: AreaEntry | undefined;
@@ -72,6 +74,7 @@ export class GoalArea {
       const at = nearestOnSegment(from, ...threshold);
       const metres = lengthOf(at[0] - x, at[1] - y);
       if (metres >= (best?.metres ?? Infinity)) continue;
+      if (!isEitherWay && this.isBarred(from, at)) continue;
       if (metres === 0 || this.space.isClear(at[0], at[1], x, y)) best = { at, metres, threshold };
     }
     return best;

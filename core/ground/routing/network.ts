@@ -1,7 +1,7 @@
 import { cachedBy } from '../../common/cached.ts';
 import type { Bounds } from '../../common/geometry.ts';
 import { isStepFree, levelMetres, runsBetween } from '../connectors.ts';
-import { GraphBuilder } from '../graph/graph.ts';
+import { GraphBuilder, summable } from '../graph/graph.ts';
 import { buildHierarchy, type Hierarchy } from '../graph/hierarchy.ts';
 import { HubSearch, type NodePath, terminalOf } from '../graph/hub-search.ts';
 import type { Ground } from '../ground.ts';
@@ -32,10 +32,16 @@ export interface NetworkData {
   hierarchy: Hierarchy;
 }
 
-const outwardTerminalOf = cachedBy((anchor: Anchor) => terminalOf(anchor.terminal.arriving));
+const outwardTerminalOf = cachedBy((anchor: Anchor) => terminalOf(anchor.outwards ?? anchor.terminal.arriving));
 
 function gapBetween(a: Bounds, b: Bounds): number {
   return Math.hypot(Math.max(0, a.minX - b.maxX, b.minX - a.maxX), Math.max(0, a.minY - b.maxY, b.minY - a.maxY));
+}
+
+/** Straight from the nearest part of an area, whichever way the doors between are passed. */
+function metresOutOf({ area, joint }: Anchor, to: Anchor): number {
+  const entry = joint.floor === to.joint.floor ? area?.entryFrom(to.joint.x, to.joint.y, true) : undefined;
+  return entry?.metres ?? Number.POSITIVE_INFINITY;
 }
 
 /** All floors and their connectors as one graph, for one kind of walker. It holds no places, so they move freely. */
@@ -58,8 +64,8 @@ export class Network {
     for (const [floor, space] of data?.spaces.entries() ?? []) this.spaces[floor].adopt(space);
     this.isDrawn = ground.roadmap !== undefined;
     this.surface = ground.roadmap
-      ? new DrawnSurface(ground.roadmap, this.spaces, closed)
-      : new OpenSurface(this.spaces);
+      ? new DrawnSurface(ground.roadmap, this.spaces, closed, ground.oneWays)
+      : new OpenSurface(this.spaces, ground.oneWays);
     ground.links.forEach((link, index) => {
       if (stepFree && !isStepFree(link)) return;
       link.stops.forEach(({ x, y, floor }, stop) => {
@@ -93,6 +99,11 @@ export class Network {
     if (arriving === leaving) return anchor;
     for (const stop of anchor.area ? this.stops : this.stopsByCell.near(anchor).map((near) => this.stops[near])) {
       const metres = this.surface.directMetres(stop.anchor, anchor);
+      const outwardMetres = anchor.outwards ? metresOutOf(anchor, stop.anchor) : Number.POSITIVE_INFINITY;
+      if (outwardMetres < Number.POSITIVE_INFINITY) {
+        anchor.outwards?.nodes.push(stop.node);
+        anchor.outwards?.metres.push(summable(outwardMetres));
+      }
       if (metres === Number.POSITIVE_INFINITY) continue;
       arriving.nodes.push(stop.node);
       arriving.metres.push(metres);
@@ -122,7 +133,9 @@ export class Network {
     const direct =
       to.area && to.joint.floor === from.joint.floor
         ? gapBetween(from.area.bounds, to.area.bounds)
-        : this.surface.directMetres(to, from);
+        : from.outwards
+          ? metresOutOf(from, to)
+          : this.surface.directMetres(to, from);
     const fromEdge = Math.min(direct, this.hubs.metresBetween(outwards, to.terminal));
     return Math.min(fromMarker, Math.max(0, fromEdge - 2 * OFF_WALL_METRES));
   }

@@ -1,5 +1,7 @@
 /** Open ground, on which a shortest path is a taut line from corner to corner. */
 
+import type { Point } from '../../common/geometry.ts';
+import { goesAgainst } from '../gates.ts';
 import type { Reach } from '../graph/climber.ts';
 import { type GraphBuilder, summable } from '../graph/graph.ts';
 import { terminalOf } from '../graph/hub-search.ts';
@@ -7,7 +9,7 @@ import { grazes } from '../mesh/corners.ts';
 import { startX, startY } from '../mesh/mesh.ts';
 import { lengthOf } from '../mesh/plane.ts';
 import { clearShare, viewFrom } from '../mesh/sight.ts';
-import type { Position } from '../types.ts';
+import type { GateLine, Position } from '../types.ts';
 import type { FreeSpace } from './free-space.ts';
 import { GoalArea } from './goal-area.ts';
 import { meanDirection, narrowestCrossing } from './portal.ts';
@@ -23,12 +25,19 @@ interface Corner extends Position {
   across: [x: number, y: number] | undefined;
 }
 
+const only = ({ nodes, metres }: Reach, keeps: (node: number) => boolean): Reach => ({
+  nodes: nodes.filter(keeps),
+  metres: metres.filter((_, at) => keeps(nodes[at])),
+});
+
 export class OpenSurface implements Surface {
   private readonly spaces: readonly FreeSpace[];
+  private readonly oneWays: readonly GateLine[];
   private readonly corners: Corner[] = [];
   private readonly firstNode: number[] = [];
 
-  constructor(spaces: readonly FreeSpace[]) {
+  constructor(spaces: readonly FreeSpace[], oneWays: readonly GateLine[]) {
+    this.oneWays = oneWays;
     this.spaces = spaces;
     spaces.forEach(({ mesh, corners }, floor) => {
       this.firstNode.push(this.corners.length);
@@ -49,8 +58,8 @@ export class OpenSurface implements Surface {
       for (let i = 0; i < sightLines.length; i += 2) {
         const [a, b] = [this.firstNode[floor] + sightLines[i], this.firstNode[floor] + sightLines[i + 1]];
         const metres = lengthOf(corners[b].x - corners[a].x, corners[b].y - corners[a].y);
-        builder.addArc(a, b, metres);
-        builder.addArc(b, a, metres);
+        if (this.allows(corners[a], corners[b])) builder.addArc(a, b, metres);
+        if (this.allows(corners[b], corners[a])) builder.addArc(b, a, metres);
       }
     });
   }
@@ -72,15 +81,21 @@ export class OpenSurface implements Surface {
       reach.nodes.push(this.firstNode[floor] + corner);
       reach.metres.push(summable(stepMetres + lengthOf(startX(mesh, edge) - x, startY(mesh, edge) - y)));
     }
-    const area = site.area && new GoalArea(this.spaces[floor], site.area, [spot.x, spot.y]);
+    const joint = { x: spot.x, y: spot.y, floor };
+    const hasOneWays = this.oneWays.length > 0;
+    const isBarred = (from: Point, to: Point): boolean => goesAgainst(this.oneWays, floor, from, to);
+    const area = site.area && new GoalArea(this.spaces[floor], site.area, [spot.x, spot.y], isBarred);
+    const leaving = hasOneWays ? only(reach, (node) => this.allows(joint, this.corners[node])) : reach;
+    const toJoint = hasOneWays ? only(reach, (node) => this.allows(this.corners[node], joint)) : undefined;
     return {
       site,
-      joint: { x: spot.x, y: spot.y, floor },
+      joint,
       stepMetres,
       cell: spot.triangle,
       share: 0,
       nearCells: view.triangles,
-      terminal: terminalOf(reach, area && this.reachOf(area, floor)),
+      terminal: terminalOf(leaving, area ? this.reachOf(area, floor) : toJoint),
+      outwards: area && hasOneWays ? this.reachOf(area, floor, true) : undefined,
       area,
     };
   }
@@ -94,7 +109,7 @@ export class OpenSurface implements Surface {
       return summable(from.stepMetres + (to.area.entryFrom(start.x, start.y)?.metres ?? Number.POSITIVE_INFINITY));
     }
     const share = clearShare(this.spaces[floor].mesh, { x, y, triangle: from.cell }, to.joint.x, to.joint.y);
-    if (share < 1) return Number.POSITIVE_INFINITY;
+    if (share < 1 || !this.allows(from.joint, to.joint)) return Number.POSITIVE_INFINITY;
     const [a, b] = [from.stepMetres > 0 ? from.joint : from.site, to.stepMetres > 0 ? to.joint : to.site];
     return summable(from.stepMetres + to.stepMetres + lengthOf(b.x - a.x, b.y - a.y));
   }
@@ -113,11 +128,15 @@ export class OpenSurface implements Surface {
     return isWallOnLeft ? [x, y, across[0], across[1]] : [across[0], across[1], x, y];
   }
 
-  private reachOf(area: GoalArea, floor: number): Reach {
+  private allows(from: Position, to: Position): boolean {
+    return this.oneWays.length === 0 || !goesAgainst(this.oneWays, from.floor, [from.x, from.y], [to.x, to.y]);
+  }
+
+  private reachOf(area: GoalArea, floor: number, isEitherWay = false): Reach {
     const reach: Reach = { nodes: [], metres: [] };
     for (const corner of area.cornersFacing()) {
       const node = this.firstNode[floor] + corner;
-      const entry = area.entryFrom(this.corners[node].x, this.corners[node].y);
+      const entry = area.entryFrom(this.corners[node].x, this.corners[node].y, isEitherWay);
       if (!entry) continue;
       reach.nodes.push(node);
       reach.metres.push(summable(entry.metres));

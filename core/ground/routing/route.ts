@@ -1,5 +1,5 @@
 /** From a path of nodes to a route that a person can follow. */
-import { gateCrossing } from '../gates.ts';
+import { gatesAcross } from '../gates.ts';
 import { positionOf } from '../graph/graph.ts';
 import type { NodePath } from '../graph/hub-search.ts';
 import type { Ground } from '../ground.ts';
@@ -68,11 +68,7 @@ function gatesCrossed(gates: readonly Gate[], waypoints: Waypoint[]): RouteGate[
   for (let segment = 0; gates.length > 0 && segment < waypoints.length - 1; segment++) {
     const [a, b] = [waypoints[segment].at, waypoints[segment + 1].at];
     if (a.floor !== b.floor || waypoints[segment + 1].ride) continue;
-    const shares = gates.flatMap((gate, index) => {
-      const share = gate.floor === a.floor ? gateCrossing(gate, [a.x, a.y], [b.x, b.y]) : undefined;
-      return share === undefined ? [] : [{ share, gate: index }];
-    });
-    for (const { gate } of shares.sort((p, q) => p.share - q.share)) crossed.push({ segment, gate });
+    for (const { gate } of gatesAcross(gates, a.floor, [a.x, a.y], [b.x, b.y])) crossed.push({ segment, gate });
   }
   return crossed;
 }

@@ -1,4 +1,5 @@
 import type { Ring } from '../../common/geometry.ts';
+import type { Reach } from '../graph/climber.ts';
 import type { GraphBuilder } from '../graph/graph.ts';
 import type { Terminal } from '../graph/hub-search.ts';
 import type { Position } from '../types.ts';
@@ -30,6 +31,8 @@ export interface Anchor {
   /** With an `area`, it arrives at the nearest part of that and leaves from the joint. */
   terminal: Terminal;
   area?: GoalArea;
+  /** The nodes in sight of the area, if one-way doors make them more than those from which it is reached. */
+  outwards?: Reach;
 }
 
 export type Portal = [leftX: number, leftY: number, rightX: number, rightY: number];

@@ -19,7 +19,7 @@ const longer = (before: Walk, metres: number): Walk => ({
   costMetres: before.costMetres + metres,
 });
 
-/** The shortest route that crosses none of `barred`, which all reach across. Undefined past the longest detour. */
+/** The shortest route that crosses none of `barred`, by the corners that the ground has. Undefined past the longest detour. */
 export function routeRound(
   ground: Ground,
   router: PlaceRouter,

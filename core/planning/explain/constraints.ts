@@ -178,12 +178,9 @@ function hours(whatIf: WhatIf): Constraint[] {
 }
 
 function gates({ world }: WhatIf): Constraint[] {
-  const { scenario, gatePeriods, navigation } = world;
-  return navigation.ground.gates.flatMap(({ door, events }, gate) => {
-    const closed = gatePeriods.flatMap(({ span, closedGates }) =>
-      closedGates.includes(gate) ? clipSpans([span], world.day) : [],
-    );
-    if (closed.length === 0) return [];
+  const { scenario, gateTimes, navigation } = world;
+  return navigation.ground.gates.flatMap(({ door, events, oneWay, service }, gate) => {
+    const closed = gateTimes.closedSpanIn(gate, world.day);
     const what = door
       ? `door “${nameIn(scenario.map.doors, door)}”`
       : `street at “${nameIn(scenario.events, events[0])}”`;
@@ -191,8 +188,20 @@ function gates({ world }: WhatIf): Constraint[] {
       delete draft.map.doors.find(({ id }) => id === door)?.hours;
       draft.events = draft.events.filter(({ id }) => !events.includes(id));
     };
-    const words = `The ${what} is closed between ${clockOf(closed[0][0])} and ${clockOf(closed[closed.length - 1][1])}.`;
-    return [{ words, lift, remedies: [outright(`Keep the ${what} open.`, lift)] }];
+    const without = (field: 'oneWay' | 'service', words: string, remedy: string): Constraint => {
+      const drop: Change = (draft) => void delete draft.map.doors.find(({ id }) => id === door)?.[field];
+      return { words: `The ${what} ${words}.`, lift: drop, remedies: [outright(remedy, drop)] };
+    };
+    const closing = closed && {
+      words: `The ${what} is closed${gateTimes.isSignal(gate, closed[0]) ? ' in a cycle' : ''} between ${clockOf(closed[0])} and ${clockOf(closed[1])}.`,
+      lift,
+      remedies: [outright(`Keep the ${what} open.`, lift)],
+    };
+    return [
+      closing,
+      oneWay && without('oneWay', 'is one-way', `Let people pass the ${what} either way.`),
+      service && without('service', 'takes time to pass', `Let people walk straight through the ${what}.`),
+    ].flatMap((constraint) => constraint || []);
   });
 }
 

@@ -16,7 +16,9 @@ export function closableAmong(refs: readonly MapRef[]): EventTarget[] {
 
 function closuresAtStart(scenario: Scenario, target: EventTarget): MapEvent[] {
   const start = secondsOf(scenario.day.start);
-  return eventsOn(scenario, target).filter(({ change, time }) => change === 'close' && secondsOf(time) <= start);
+  return eventsOn(scenario, target).filter(
+    ({ change, time, cycle }) => change === 'close' && !cycle && secondsOf(time) <= start,
+  );
 }
 
 export const startsClosed = (scenario: Scenario, target: EventTarget): boolean =>

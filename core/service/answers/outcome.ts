@@ -61,13 +61,11 @@ export class Outcome {
     const [world, agent] = [this.model.world(), this.agentOf(schedule)];
     if (!agent) return [];
     return schedule.visits.map(({ place, closedGates, fromSpot }, leg) => {
-      const routes = remembered(
-        this.routes,
-        world.routerFor(agent, closedGates),
-        () => new Map<string, Route | undefined>(),
-      );
+      const routes = remembered(this.routes, world.routerFor(agent), () => new Map<string, Route | undefined>());
       const from = fromSpot ?? world.placeIndex(schedule.visits[leg - 1]?.place ?? schedule.from);
-      return remembered(routes, `${keyOfPoint(from)} ${place}`, () => plannedRoute(world, agent, schedule, leg));
+      return remembered(routes, `${keyOfPoint(from)} ${place} ${closedGates}`, () =>
+        plannedRoute(world, agent, schedule, leg),
+      );
     });
   }
 

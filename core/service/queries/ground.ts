@@ -3,7 +3,7 @@ import { InputError } from '../../common/input-error.ts';
 import { REFERENCE_METRES_PER_SECOND } from '../../ground/connectors.ts';
 import { distanceBands } from '../../ground/distance-bands.ts';
 import { type EntryPoint, entryPoints } from '../../ground/entry-points.ts';
-import { closedGatesAt, gatePeriods } from '../../ground/gates.ts';
+import { GateTimes } from '../../ground/gate-times.ts';
 import type { FloorGround } from '../../ground/ground.ts';
 import { deriveDrawnRoadmap } from '../../ground/medial/to-drawn.ts';
 import { graphOnFloor, roadmapOnFloor } from '../../ground/pictures.ts';
@@ -38,7 +38,7 @@ function endIn(model: Model, given: z.infer<typeof end>): number | Position {
 
 function routerIn(model: Model, { stepFree, seconds }: { stepFree?: boolean; seconds?: number }): PlaceRouter {
   const closedGates =
-    seconds === undefined ? [] : closedGatesAt(gatePeriods(model.scenario, model.ground().gates, 'all'), seconds);
+    seconds === undefined ? [] : new GateTimes(model.scenario, model.ground().gates, 'all').shutAt(seconds);
   return model.navigation().router({ stepFree, closedGates });
 }
 

@@ -20,11 +20,12 @@ function Time({ seconds }: { seconds: number }): ReactElement {
 /** What lies between one task and the next. */
 function legLines(scenario: Scenario, schedule: Schedule, order: number, onFootMetres: number): string[] {
   const visit = schedule.visits[order];
-  const { pace, distance, arrive, start, heldUpSeconds = 0, queueSeconds = 0 } = visit;
+  const { pace, distance, arrive, start, heldUpSeconds = 0, serviceSeconds = 0, queueSeconds = 0 } = visit;
   const stopped = stoppedSecondsOf(visit);
   const walked = durationInWords(arrive - setOutFor(schedule, order) - stopped);
   const waits: [seconds: number, words: string][] = [
-    [stopped - heldUpSeconds, 'Wait # for the way to open'],
+    [stopped - heldUpSeconds - serviceSeconds, 'Wait # for the way to open'],
+    [serviceSeconds, 'Take # at gates'],
     [heldUpSeconds, 'Expect # in crowds'],
     [start - arrive - queueSeconds, 'Wait #'],
     [queueSeconds, 'Expect to queue #'],
