@@ -70,10 +70,16 @@ function placeOverloads({ scenario, schedules }: Planned): Overload[] {
     schedules.flatMap(({ visits }) => visits),
     ({ place }) => place,
   );
-  return scenario.places.flatMap((place) => {
-    if (!place.capacity) return [];
-    const jobs = (visitsAt.get(place.id) ?? []).map(({ start, finish }): Job => [start, finish - start]);
-    return overloadOf(waitsOf(jobs, place.capacity), NOTABLE_WAIT_SECONDS.place, () => nameOf(place));
+  // Desks of one type at one queue share the work, whichever of them people planned on.
+  const pools = groupedBy(
+    scenario.places.filter(({ capacity }) => capacity),
+    ({ id, queue, type }) => JSON.stringify(queue === undefined ? id : [queue, type]),
+  );
+  return [...pools.values()].flatMap((places) => {
+    const visits = places.flatMap(({ id }) => visitsAt.get(id) ?? []);
+    const jobs = visits.map(({ start, finish }): Job => [start, finish - start]);
+    const servers = sumOf(places.map(({ capacity = 0 }) => capacity));
+    return overloadOf(waitsOf(jobs, servers), NOTABLE_WAIT_SECONDS.place, () => places.map(nameOf).join(', '));
   });
 }
 

@@ -300,6 +300,18 @@ export const CROWD_PARAMETERS = {
     sizingUpMetres: assumed(3),
   },
 
+  /** Turns at a place with a capacity. */
+  turns: {
+    /** The next person is called so as to be there this long before the last one is done. */
+    earlySeconds: assumed(2),
+    /** A room has no more than a second for two in it. */
+    earlyInAreaSeconds: assumed(1),
+    /** Those who are called wait this near to the door, and are served from there. */
+    readyMetres: assumed(0.75),
+    /** A walled room of up to this size with one place in it is that place, so its queue forms outside. */
+    roomSquareMetres: assumed(60),
+  },
+
   /** How people weigh the crowds that they see. */
   choice: {
     /** Those near a jam are counted this often; everybody, at the second rate or when many have come at once. */

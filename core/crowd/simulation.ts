@@ -70,7 +70,7 @@ export class Simulation {
     itineraries.platforms.step();
     rides.step();
     itineraries.choices.step();
-    itineraries.venues.logWaits();
+    itineraries.venues.step();
     this.parties.step();
     this.looks.lookAll();
     this.doors.beforeStep();

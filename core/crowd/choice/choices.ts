@@ -70,6 +70,7 @@ export class Choices {
   leavesQueue(person: Person, isUrgent = false): boolean {
     const { scene } = this;
     if (person.lead !== person) return false;
+    if (person.itinerary.isLetIn) return false;
     if (!scene.isChoosing || (!isUrgent && scene.seconds < (person.memory?.nextChoiceSeconds ?? 0))) return false;
     const outlook = new Outlook(scene, person);
     const inQueue = this.places.queueSeconds(person, outlook, person.itinerary.place, 0);

@@ -10,10 +10,12 @@ import type { Visits } from './visits.ts';
 const { doorMetres, throngedDoorMetres, sizingUpMetres } = CROWD_PARAMETERS.arriving;
 
 /** How near the end of their way someone is there. A way to an area mostly ends inside it, and entering it comes first. */
-function doorMetresOf(venue: Venue, { journey }: Person, seconds: number): number {
+function doorMetresOf(venue: Venue, { journey, itinerary }: Person, seconds: number): number {
   const { crowding, headwaySeconds } = journey;
   if (venue.area) return seconds - headwaySeconds > 1 ? doorMetres : doorMetres / 2;
-  return doorMetres + (crowding > 0 && venue.doorMayWiden ? crowding * (throngedDoorMetres - doorMetres) : 0);
+  const metres = doorMetres + (crowding > 0 && venue.doorMayWiden ? crowding * (throngedDoorMetres - doorMetres) : 0);
+  const isCalled = itinerary.unqueuedStartSeconds !== undefined;
+  return isCalled ? Math.max(metres, CROWD_PARAMETERS.turns.readyMetres) : metres;
 }
 
 export class Arrivals {

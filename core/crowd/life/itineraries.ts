@@ -31,7 +31,10 @@ export class Itineraries {
   constructor(scene: Scene, onSetOut: (person: Person) => void) {
     this.scene = scene;
     this.onSetOut = onSetOut;
-    this.venues = new Venues(scene, (person) => this.visits.takeTurn(person));
+    this.venues = new Venues(scene, {
+      mayBegin: (person, place, seconds) => this.visits.mayBegin(person, place, seconds),
+      call: (person, place, thereSeconds) => this.visits.takeTurn(person, place, thereSeconds),
+    });
     this.gateWaits = new GateWaits(scene);
     this.choices = new Choices(scene, this.venues, (person, plan, reason) => {
       this.visits.leaveQueue(person, 'queue');
@@ -83,7 +86,7 @@ export class Itineraries {
     const staysHere = person.itinerary.visit.place === from.place.id;
     from.queue.release(person);
     this.takeUpVisit(person);
-    this.venues.at(person.itinerary.place).queue.expect(person);
+    this.venues.at(person.itinerary.place).expect(person);
     person.ledger.spend(scene.seconds, 'walking', person.itinerary.pace.cost);
     if (scene.hasBody(person)) this.beginLeg(person);
     else if (staysHere && !from.area) {
@@ -154,6 +157,7 @@ export class Itineraries {
     records.length = done.length;
     records.push({ ...blankRecord(person, visit, records), walkedMetres });
     person.journey.awaitsGate = false;
+    person.itinerary.unqueuedStartSeconds = undefined;
     person.itinerary.place = this.scene.world.placeIndex(visit.place);
     person.itinerary.task = this.taskIndex.get(visit.task) ?? 0;
     person.itinerary.pace = person.agent.paces.find((pace) => pace.id === visit.pace) ?? person.agent.paces[0];

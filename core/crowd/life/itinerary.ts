@@ -19,6 +19,8 @@ export class Itinerary {
   isLetIn = false;
   /** While they stand in its queue. */
   queuedSinceSeconds: number | undefined;
+  /** If they have had to queue: when they would have begun with nobody before them. */
+  unqueuedStartSeconds: number | undefined;
   /** What is to blame if they turn out to be late. */
   delayCause: MomentCause = 'delay';
 

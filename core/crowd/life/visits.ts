@@ -3,7 +3,7 @@ import { roundedTo } from '../../common/numbers.ts';
 import { effortRateOf, loadAfter, placeEffortOf } from '../../planning/costs.ts';
 import { BRIEF_SECONDS } from '../../planning/outing.ts';
 import { TICK_SECONDS } from '../parameters.ts';
-import type { Person } from '../person.ts';
+import type { Person, Stage } from '../person.ts';
 import type { Scene } from '../scene.ts';
 import type { MomentCause, VisitRecord } from '../stored-run.ts';
 import { findWay } from '../way/routing.ts';
@@ -58,7 +58,7 @@ export class Visits {
     }
     record.arrive = Math.min(opens, scene.seconds + secondsToGo);
     if (opens <= scene.seconds) {
-      this.seekService(person, secondsToGo === 0);
+      this.seekService(person, secondsToGo);
       return;
     }
     const venue = this.venues.at(person.itinerary.place);
@@ -67,7 +67,7 @@ export class Visits {
     noteLateness(person, opens);
     scene.alarms.set(person, opens, () => {
       venue.waiting--;
-      this.seekService(person, false);
+      this.seekService(person);
     });
   }
 
@@ -75,7 +75,15 @@ export class Visits {
   begin(person: Person): void {
     const { scene } = this;
     const venue = this.venues.at(person.itinerary.place);
+    if (!venue.queue.hasFreeServer) {
+      venue.queue.standReady(person);
+      if (venue.area) this.settleInArea(person, venue, 'queueing');
+      else scene.stand(person, 'queueing');
+      return;
+    }
     const duration = scene.world.duration(person.itinerary.visit.task, scene.seconds, person.agent);
+    venue.queue.serve(person, scene.seconds + duration);
+    this.recordQueueing(person);
     person.itinerary.record.start = venue.lastEntrySeconds = scene.seconds;
     noteLateness(person, scene.seconds);
     person.trail.end();
@@ -83,7 +91,7 @@ export class Visits {
     person.ledger.addEffort(placeEffortOf(person.agent, venue.place));
     if (!venue.area || venue.place.vehicle) scene.vanish(person, 'indoors');
     else if (duration < BRIEF_SECONDS) scene.stand(person, 'busy');
-    else this.settleInArea(person, venue);
+    else this.settleInArea(person, venue, 'busy');
     if (duration === 0 && person.itinerary.ahead.length === 1) this.finish(person, venue);
     else scene.alarms.set(person, scene.seconds + duration, () => this.finish(person, venue));
   }
@@ -110,19 +118,25 @@ export class Visits {
     this.leaveUnserved(person, plan, { cause: 'place-closed', words, place });
   }
 
-  /** They have come to the head of the queue. */
-  takeTurn(person: Person): void {
-    const { scene } = this;
+  /** Whether their task may begin then, at this place or another that shares its queue. */
+  mayBegin(person: Person, place: number, seconds: number): boolean {
+    const visit = { ...person.itinerary.visit, place: this.scene.scenario.places[place].id };
+    return this.opensFrom(person, seconds, visit) <= seconds;
+  }
+
+  /** They are called from the queue, perhaps to another desk than they had in mind. */
+  takeTurn(person: Person, place: number, thereSeconds: number): void {
     const { itinerary } = person;
-    if (this.opensFrom(person, scene.seconds) > scene.seconds) {
-      this.closeOn(person);
-      return;
+    const venue = this.venues.at(place);
+    if (place !== itinerary.place) {
+      itinerary.place = place;
+      itinerary.record.place = venue.place.id;
+      itinerary.ahead = [{ ...itinerary.visit, place: venue.place.id }, ...itinerary.ahead.slice(1)];
     }
-    scene.alarms.cancel(person);
-    itinerary.record.queuedSeconds += scene.seconds - (itinerary.queuedSinceSeconds ?? scene.seconds);
+    this.scene.alarms.cancel(person);
     itinerary.queuedSinceSeconds = undefined;
     itinerary.delayCause = 'queue';
-    this.letIn(person, this.venues.at(itinerary.place), false);
+    this.letIn(person, venue, false, thereSeconds);
   }
 
   /** Records the wait of someone who goes unserved. Does nothing to someone who stands in no queue. */
@@ -132,7 +146,7 @@ export class Visits {
     const { task, place } = itinerary.visit;
     const [joined, left] = [itinerary.queuedSinceSeconds, this.scene.seconds].map((seconds) => roundedTo(seconds, 1));
     ledger.queuesLeft.push({ task, place, joined, left, cause });
-    itinerary.queuedSinceSeconds = undefined;
+    itinerary.queuedSinceSeconds = itinerary.unqueuedStartSeconds = undefined;
     itinerary.delayCause = 'queue';
     this.scene.alarms.cancel(person);
     this.venues.at(itinerary.place).queue.release(person);
@@ -161,45 +175,54 @@ export class Visits {
     return Math.min(known < world.day[1] ? known + GRACE_SECONDS : Infinity, unforeseen) + TICK_SECONDS;
   }
 
-  private expectedFrom(person: Person, seconds: number): number {
-    return Math.max(seconds, this.scene.world.earliestStart(person.itinerary.visit, seconds - GRACE_SECONDS));
+  private recordQueueing({ itinerary }: Person): void {
+    const { seconds } = this.scene;
+    itinerary.record.queuedSeconds += Math.max(0, seconds - (itinerary.unqueuedStartSeconds ?? seconds));
+    itinerary.unqueuedStartSeconds = undefined;
+  }
+
+  private expectedFrom(person: Person, seconds: number, visit = person.itinerary.visit): number {
+    return Math.max(seconds, this.scene.world.earliestStart(visit, seconds - GRACE_SECONDS));
   }
 
   /** The first moment at which the task may in fact begin; infinite if there is none. */
-  private opensFrom(person: Person, seconds: number): number {
+  private opensFrom(person: Person, seconds: number, visit = person.itinerary.visit): number {
     let from = seconds;
     for (;;) {
-      const expected = this.expectedFrom(person, from);
-      from = this.scene.closures.placeOpenFrom(person.itinerary.visit.place, expected);
+      const expected = this.expectedFrom(person, from, visit);
+      from = this.scene.closures.placeOpenFrom(visit.place, expected);
       if (from === expected || from === Infinity) return from;
     }
   }
 
-  private settleInArea(person: Person, { area }: Venue): void {
+  private settleInArea(person: Person, { area }: Venue, stage: Stage): void {
     const { scene } = this;
     const from = scene.positionOf(person);
     const hasSpot = person.spot && area?.contains(person.spot.floor, person.spot.x, person.spot.y);
     const own = scene.world.spotOf(person.agent, person.itinerary.place);
     const spot = hasSpot ? person.spot : area && scene.lattice.freeSpotIn(area, person, from, own);
-    if (spot) scene.takeSpot(person, 'busy', spot);
-    else scene.stand(person, 'busy', area?.randomPoint(person));
+    if (spot) scene.takeSpot(person, stage, spot);
+    else scene.stand(person, stage, area?.randomPoint(person));
   }
 
-  private seekService(person: Person, isThere: boolean): void {
+  /** `secondsToGo` is unknown of those who have waited for the place to open. */
+  private seekService(person: Person, secondsToGo?: number): void {
     const venue = this.venues.at(person.itinerary.place);
-    if (!venue.queue.isBusy) this.letIn(person, venue, isThere);
+    if (!venue.queue.isBusy) this.letIn(person, venue, secondsToGo === 0);
     else if (!this.onward.leavesQueue(person) && !this.shunsQueue(person, venue)) {
       person.itinerary.queuedSinceSeconds = this.scene.seconds;
-      venue.queue.approach(person);
+      person.itinerary.unqueuedStartSeconds = this.scene.seconds + (secondsToGo ?? 0);
+      venue.queue.line.approach(person);
       const closes = this.closesAt(person);
       if (closes < Infinity) this.scene.alarms.set(person, closes, () => this.closeOn(person));
+      venue.queue.line.admit();
     }
   }
 
-  private letIn(person: Person, venue: Venue, isThere: boolean): void {
+  private letIn(person: Person, venue: Venue, isThere: boolean, thereSeconds = this.scene.seconds): void {
     const { scene } = this;
     const { x, y, floor } = scene.positionOf(person);
-    venue.queue.serve(person);
+    venue.queue.promise(person, thereSeconds);
     person.itinerary.isLetIn = true;
     const hasFarToGo = !isThere && scene.hasBody(person) && !venue.area?.contains(floor, x, y);
     if (hasFarToGo && findWay(scene, person)) scene.walk(person);
@@ -210,7 +233,7 @@ export class Visits {
   private shunsQueue(person: Person, venue: Venue): boolean {
     const { scene } = this;
     const { place, latestStart } = person.itinerary.visit;
-    const wait = venue.queue.waitSecondsNow;
+    const wait = venue.queue.waitSecondsNow(person);
     noteLateness(person, scene.seconds + wait);
     if (scene.seconds + wait <= latestStart) return false;
     const plan = planRest(scene, person, place);
@@ -263,6 +286,7 @@ export class Visits {
     venue.queue.release(person);
     person.memory = undefined;
     this.onward.setOut(person);
-    venue.queue.admit();
+    for (let next = venue.queue.nextReady; next; next = venue.queue.nextReady) this.begin(next);
+    venue.queue.line.admit();
   }
 }

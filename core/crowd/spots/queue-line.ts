@@ -1,6 +1,6 @@
+import { distanceBetween, type Point, pointBetween } from '../../common/geometry.ts';
 import type { Position } from '../../ground/types.ts';
 import type { Walls } from '../stepper/walls.ts';
-import type { PlaceArea } from './area.ts';
 import { leavesRoomToPass } from './passage.ts';
 import { metresBetween } from './waiting-spots.ts';
 
@@ -29,21 +29,49 @@ export class QueueGround {
   }
 }
 
-/** Where a queue stands: a line from the door that keeps to a wall if there is one, which leaves the street free. */
+/** From the head of a drawn line, evenly along it. */
+function pointsOn(path: readonly Point[], floor: number): Position[] {
+  const points: Position[] = [];
+  let along = 0;
+  for (const [index, to] of path.slice(1).entries()) {
+    const metres = distanceBetween(path[index], to);
+    for (; along < metres; along += SPACING_METRES) {
+      const [x, y] = pointBetween(path[index], to, along / metres);
+      points.push({ x, y, floor });
+    }
+    along -= metres;
+  }
+  return points;
+}
+
+/**
+ * Where a queue stands: on its drawn line as far as that goes, and else in a line that keeps to a wall if there is one,
+ * which leaves the street free.
+ */
 export class QueueLine {
   private readonly points: Position[] = [];
   private readonly walls: Walls;
   private readonly ground: QueueGround;
-  private readonly area: PlaceArea | undefined;
+  private readonly isKeptFree: (point: Position) => boolean;
   private end: Position | undefined;
   private angle: number | undefined;
 
-  /** Nobody queues inside `area`. */
-  constructor(walls: Walls, ground: QueueGround, door: Position, area?: PlaceArea) {
+  constructor(walls: Walls, ground: QueueGround, door: Position, isKeptFree: (point: Position) => boolean) {
     this.walls = walls;
     this.ground = ground;
-    this.area = area;
+    this.isKeptFree = isKeptFree;
     this.end = door;
+  }
+
+  /** Makes a drawn path the line's beginning. Nobody stands where `fitsBody` says no. */
+  follow(path: readonly Point[], floor: number, fitsBody: (point: Position) => boolean): void {
+    const points = pointsOn(path, floor).filter(fitsBody);
+    if (points.length === 0) return;
+    for (const point of points) this.ground.add(point);
+    this.points.push(...points);
+    this.end = points[points.length - 1];
+    const before = points.at(-2);
+    if (before) this.angle = Math.atan2(this.end.y - before.y, this.end.x - before.x);
   }
 
   /** Undefined once the line has run into a dead end. */
@@ -54,7 +82,6 @@ export class QueueLine {
       this.end = skipped > MOST_SKIPPED ? undefined : point;
       if (!point) break;
       this.ground.add(point);
-      if (this.area?.contains(point.floor, point.x, point.y)) continue;
       skipped = leavesRoomToPass(this.walls, point) ? 0 : skipped + 1;
       if (skipped === 0) this.points.push(point);
     }
@@ -73,6 +100,7 @@ export class QueueLine {
       const clearance = walls.clearanceAt(floor, point.x, point.y);
       const cost = Math.abs(clearance - WALL_METRES) + (this.angle === undefined ? 0 : 0.4 * (1 - Math.cos(turn)));
       if (clearance < 0.25 || (best && cost >= best.cost) || !this.ground.isFree(point)) continue;
+      if (this.isKeptFree(point)) continue;
       if (walls.isClear(floor, from.x, from.y, point.x, point.y)) best = { point, angle, cost };
     }
     this.angle = best?.angle;

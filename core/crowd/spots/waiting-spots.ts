@@ -78,11 +78,13 @@ export class Forecourt {
   edgeMetres = 0;
   private readonly lattice: Lattice;
   private readonly door: Position;
+  private readonly isKeptFree: ((point: Position) => boolean) | undefined;
   private readonly spots: Spot[] = [];
   private readonly reached = new Set<Spot>();
   private readonly frontier = new FlatQueue<Cell>();
 
-  constructor(lattice: Lattice, door: Position) {
+  constructor(lattice: Lattice, door: Position, isKeptFree?: (point: Position) => boolean) {
+    this.isKeptFree = isKeptFree;
     this.lattice = lattice;
     this.door = door;
     for (const [east, north] of [[0, 0], ...STEPS]) this.reach(door, cellOf(door.x) + east, cellOf(door.y) + north, 0);
@@ -110,7 +112,7 @@ export class Forecourt {
       const spot = lattice.spotAt(door.floor, cell.column, cell.row);
       for (const [east, north] of STEPS) this.reach(spot, cell.column + east, cell.row + north, cell.metres);
       if (metresBetween(spot, door) < KEPT_FREE_METRES || !lattice.fitsBody(spot)) continue;
-      if (!leavesRoomToPass(lattice.walls, spot)) continue;
+      if (!leavesRoomToPass(lattice.walls, spot) || this.isKeptFree?.(spot)) continue;
       this.spots.push(spot);
       return true;
     }
