@@ -67,7 +67,7 @@ describe('visits', () => {
     const scenario = street(16, task('buy'));
     scenario.places[2].capacity = 2;
     const { frames, record } = runExperiment(scenario, { fps: 1 });
-    const queue = frames[56].filter(({ doing }) => doing === DOING.queueing);
+    const queue = frames[54].filter(({ doing }) => doing === DOING.queueing);
     expect(queue).toHaveLength(14);
     expect(Math.min(...queue.map(({ y }) => y))).toBeGreaterThan(3.5);
     const starts = record.agents.map(({ visits }) => Number(visits[0].start)).sort((a, b) => a - b);
