@@ -75,8 +75,7 @@ export class Visits {
   begin(person: Person): void {
     const { scene } = this;
     const venue = this.venues.at(person.itinerary.place);
-    if (!venue.queue.hasFreeServer) {
-      venue.queue.standReady(person);
+    if (!venue.place.vehicle && venue.queue.keepsWaiting(person)) {
       if (venue.area) this.settleInArea(person, venue, 'queueing');
       else scene.stand(person, 'queueing');
       return;
@@ -92,6 +91,7 @@ export class Visits {
     if (!venue.area || venue.place.vehicle) scene.vanish(person, 'indoors');
     else if (duration < BRIEF_SECONDS) scene.stand(person, 'busy');
     else this.settleInArea(person, venue, 'busy');
+    for (const companion of venue.queue.takeCompanionsOf(person)) this.begin(companion);
     if (duration === 0 && person.itinerary.ahead.length === 1) this.finish(person, venue);
     else scene.alarms.set(person, scene.seconds + duration, () => this.finish(person, venue));
   }
@@ -101,6 +101,7 @@ export class Visits {
     const { record, place } = person.itinerary;
     record.arrive = leads.arrive;
     record.queuedSeconds = leads.queuedSeconds;
+    if (leads.start === null) person.itinerary.unqueuedStartSeconds = person.lead.itinerary.unqueuedStartSeconds;
     this.letIn(person, this.venues.at(place), false);
   }
 

@@ -9,6 +9,7 @@ export class PlaceQueue {
   readonly line: WaitingLine;
   private readonly desk: Desk;
   private readonly isLimited: boolean;
+  private readonly companions = new Set<Person>();
 
   constructor(scene: Scene, place: number, line: WaitingLine) {
     this.desk = new Desk(scene, place);
@@ -26,10 +27,6 @@ export class PlaceQueue {
     return this.isLimited && (this.desk.isSpokenFor || this.line.waitsFor(this.desk));
   }
 
-  get hasFreeServer(): boolean {
-    return this.desk.hasFreeServer;
-  }
-
   /** The first of those who stand at hand, if a server is free for them. */
   get nextReady(): Person | undefined {
     return this.desk.hasFreeServer ? this.desk.ready.values().next().value : undefined;
@@ -37,26 +34,34 @@ export class PlaceQueue {
 
   /** They are on their way here, or wait for the place to open. */
   expect(person: Person): void {
-    if (!this.isLimited) return;
+    if (!this.takesTurn(person)) return;
     this.line.expected.add(person);
     this.line.forgetForecasts();
   }
 
   /** They have been let in, and should be there by then. */
   promise(person: Person, thereSeconds: number): void {
-    if (!this.isLimited) return;
+    if (!this.takesTurn(person)) return;
     this.line.expected.delete(person);
     this.desk.called.set(person, thereSeconds);
     this.line.forgetForecasts();
   }
 
-  /** They have stepped up while every server is still taken. */
-  standReady(person: Person): void {
-    this.desk.ready.add(person);
+  /** For someone who has stepped up. True if every server is still taken, or the lead of their party has yet to begin. */
+  keepsWaiting(person: Person): boolean {
+    const { desk } = this;
+    const waits = this.takesTurn(person) ? !desk.hasFreeServer : desk.called.has(person.lead);
+    if (waits) (this.takesTurn(person) ? desk.ready : this.companions).add(person);
+    return waits;
+  }
+
+  /** Those of their party who stood at hand for them to begin. */
+  takeCompanionsOf({ company }: Person): Person[] {
+    return this.companions.size === 0 ? [] : company.filter((one) => this.companions.delete(one));
   }
 
   serve(person: Person, untilSeconds: number): void {
-    if (!this.isLimited) return;
+    if (!this.takesTurn(person)) return;
     this.release(person);
     this.desk.served.set(person, untilSeconds);
   }
@@ -65,6 +70,7 @@ export class PlaceQueue {
   release(person: Person): void {
     const { line } = this;
     if (!this.isLimited) return;
+    this.companions.delete(person);
     line.forgetForecasts();
     if (!line.expected.delete(person) && !this.desk.release(person)) line.remove(person);
   }
@@ -80,5 +86,10 @@ export class PlaceQueue {
     const { desk, line } = this;
     if (!this.isBusy) return 0;
     return line.forecastFor(desk, person ? line.desksFor(person, desk) : line.usualDesks(desk)).newcomerSeconds;
+  }
+
+  /** The lead of a party takes one for them all. */
+  private takesTurn(person: Person): boolean {
+    return this.isLimited && person.lead === person;
   }
 }
