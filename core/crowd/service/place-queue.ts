@@ -57,7 +57,7 @@ export class PlaceQueue {
 
   /** Those of their party who stood at hand for them to begin. */
   takeCompanionsOf({ company }: Person): Person[] {
-    return this.companions.size === 0 ? [] : company.filter((one) => this.companions.delete(one));
+    return company?.filter((one) => this.companions.delete(one)) ?? [];
   }
 
   serve(person: Person, untilSeconds: number): void {
