@@ -46,6 +46,8 @@ const EXPORT_KINDS = {
   occupancy: { label: 'Occupancy', needs: 'run', endings: CSV },
   queues: { label: 'Queues', needs: 'run', endings: CSV },
   unserved: { label: 'Queues left unserved', needs: 'run', endings: CSV },
+  departures: { label: 'Trains, buses and ferries', needs: 'run', endings: CSV },
+  'not-boarded': { label: 'Who missed one, or was left behind', needs: 'run', endings: CSV },
   lateness: { label: 'Lateness and waits', needs: 'run', endings: CSV },
   flows: { label: 'Flows between kinds of place', needs: 'run', endings: CSV },
 } satisfies Record<string, ExportKind>;

@@ -1,8 +1,11 @@
 /** The few figures that sum up each side, the same in the studio, on the command line and in the report. */
+
 import { durationInWords } from '../common/clock.ts';
 import { meanOf, sumBy } from '../common/numbers.ts';
+import type { RunSummary } from '../crowd/stored-run.ts';
 import { type Day, isComplete, metresWalked, secondsOut } from './day.ts';
 import { formatFigure, roundingFor } from './figures.ts';
+import { platformDensityOf } from './vehicles/calls.ts';
 
 export interface Gist {
   people: number;
@@ -14,11 +17,17 @@ export interface Gist {
   waitSeconds: number | null;
   /** Of a run. The means are over everybody who had a schedule. */
   lived?: { queuedSeconds: number | null; heldUpSeconds: number | null; gaveUp: number; unfinished: number };
+  /** Of a run with a platform. The density is the highest on any 10 m of one. */
+  platforms?: { leftBehind?: number; missed?: number; density?: number };
 }
 
-export function gistsOf(sides: readonly (readonly Day[])[]): Gist[] {
+/** `summaries` are of the sides that are runs. */
+export function gistsOf(
+  sides: readonly (readonly Day[])[],
+  summaries: readonly (RunSummary | undefined)[] = [],
+): Gist[] {
   const incomplete = new Set(sides.flatMap((days) => days.filter((day) => !isComplete(day)).map(({ id }) => id)));
-  return sides.map((days) => {
+  return sides.map((days, side) => {
     const alike = days.filter(({ id }) => !incomplete.has(id));
     const lived = days.flatMap((day) => day.lived ?? []);
     const gist: Gist = {
@@ -36,7 +45,13 @@ export function gistsOf(sides: readonly (readonly Day[])[]): Gist[] {
       gaveUp: lived.filter(({ dropped }) => dropped.length > 0).length,
       unfinished: lived.filter(({ unreached }) => unreached.length > 0).length,
     };
-    return { ...gist, lived: crowd };
+    const summary = summaries[side];
+    const platforms = summary?.calls && {
+      leftBehind: summary.leftBehind,
+      missed: summary.missedVehicle,
+      density: platformDensityOf(summary),
+    };
+    return { ...gist, lived: crowd, ...(platforms && { platforms }) };
   });
 }
 
@@ -48,6 +63,7 @@ interface GistRow {
   read(gist: Gist): Figure;
   /** Left out unless some side has this much. */
   least?: number;
+  decimals?: number;
 }
 
 const ROWS: GistRow[] = [
@@ -55,6 +71,9 @@ const ROWS: GistRow[] = [
   { label: 'Queueing', unit: 's', read: ({ lived }) => lived?.queuedSeconds },
   { label: 'Held up in crowds', unit: 's', read: ({ lived }) => lived?.heldUpSeconds, least: 5 },
   { label: 'Give up a task', read: ({ lived }) => lived?.gaveUp },
+  { label: 'Left behind', read: ({ platforms }) => platforms?.leftBehind },
+  { label: 'Miss their departure', read: ({ platforms }) => platforms?.missed },
+  { label: 'Platform, people/m²', read: ({ platforms }) => platforms?.density, decimals: 2 },
   { label: 'Not finished', read: ({ lived }) => lived?.unfinished, least: 1 },
   { label: 'No schedule', read: ({ infeasible }) => infeasible, least: 1 },
   { label: 'Walked', unit: 'm', read: ({ metres }) => metres },
@@ -69,13 +88,13 @@ export const GIST_NOTE =
 
 /** A label and a figure for each side. Where there is little room, the unit goes with the label. */
 export function gistRows(gists: readonly Gist[], isNarrow = false): string[][] {
-  return ROWS.flatMap(({ label, unit, read, least = -Infinity }) => {
+  return ROWS.flatMap(({ label, unit, read, least = -Infinity, decimals }) => {
     const figures = gists.map(read);
     if (figures.every((figure) => figure === undefined || (figure ?? 0) < least)) return [];
     const row = (title: string, format: (figure: number) => string): string[][] => [
       [title, ...figures.map((figure) => (typeof figure === 'number' ? format(figure) : formatFigure(null)))],
     ];
-    if (!unit) return row(label, formatFigure);
+    if (!unit) return row(label, (figure) => formatFigure(figure, decimals));
     const rounded = roundingFor(figures.filter((figure) => typeof figure === 'number'));
     if (!isNarrow)
       return row(

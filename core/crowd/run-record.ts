@@ -68,6 +68,8 @@ export function runRecordOf(scene: Scene, venues: Venues, calls?: CallFigures[])
   const agents = people.map((person) => agentRecordOf(person, scene.seconds));
   const withOutcome = (outcome: AgentRecord['outcome']): number =>
     agents.filter((agent) => agent.outcome === outcome).length;
+  const notAboard = (wasLate: boolean): number =>
+    agents.filter(({ notBoarded }) => notBoarded?.some(({ cause }) => (cause === 'late') === wasLate)).length;
   const summary = {
     agents: agents.length,
     infeasible: withOutcome('infeasible'),
@@ -77,7 +79,7 @@ export function runRecordOf(scene: Scene, venues: Venues, calls?: CallFigures[])
     abandoned: people.filter((person) => person.itinerary.dropped.length > 0).length,
     stuck: people.filter((person) => person.journey.wasStuck).length,
     counters: counters.crossings.map(totalOf),
-    ...(calls && { calls }),
+    ...(calls && { leftBehind: notAboard(false), missedVehicle: notAboard(true), calls }),
   };
   const span: RunRecord['span'] = [scene.startSeconds, tenths(scene.seconds)];
   const delays = {

@@ -75,8 +75,10 @@ export interface RunSummary {
   /** Made no headway for a minute, while neither waiting nor queueing. */
   stuck: number;
   counters: CounterTotal[];
-  /** Only if there is a platform. In order of time. */
+  /** These three only if there is a platform. The calls are in order of time; the others count each person once. */
   calls?: CallFigures[];
+  leftBehind?: number;
+  missedVehicle?: number;
   /** Only if the day was lived more than once. All else is of the last. */
   days?: DayFigures[];
 }

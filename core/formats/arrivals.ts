@@ -1,11 +1,11 @@
 /** A table of arrivals: a row for each train, coach or single person. */
-import { clockOf, DAY_SECONDS } from '../common/clock.ts';
+import { clockOf } from '../common/clock.ts';
 import { InputError } from '../common/input-error.ts';
-import { readClock, readDuration } from '../common/typed-values.ts';
 import { LIMITS } from '../scenario/limits.ts';
 import type { Burst, Place } from '../scenario/scenario.ts';
 import { readTable } from './csv.ts';
 import type { TableRow } from './table-row.ts';
+import { durationIn, refuseSeveralDays, secondsIn } from './time-cells.ts';
 
 const COLUMNS = {
   time: {
@@ -17,25 +17,6 @@ const COLUMNS = {
   place: { aliases: ['from', 'entrance', 'platform', 'place id', 'location'] },
 };
 type Row = TableRow<keyof typeof COLUMNS>;
-
-const LEADING_DATE = /^\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}[T\s,]+/;
-/** Spreadsheets write an unformatted time as a fraction of a day. With two decimals it is a time such as 0.45. */
-const DAY_FRACTION = /^0[.,]\d{3,}$/;
-
-function secondsIn(row: Row): number {
-  const text = row.text('time');
-  if (DAY_FRACTION.test(text)) return Math.round(Number(text.replace(',', '.')) * DAY_SECONDS);
-  const seconds = readClock(text.replace(LEADING_DATE, '').replace(/(:\d\d:\d\d)[.,]\d+$/, '$1'));
-  if (seconds === undefined) throw row.fault('time', `"${text.slice(0, 40)}" is not a time of day, such as 16:30`);
-  return seconds;
-}
-
-function spreadIn(row: Row): number {
-  const text = row.text('spread');
-  const seconds = /^(\d[\d.,]*(e[-+]?\d+)?)?$/i.test(text) ? (row.number('spread') ?? 0) : readDuration(text);
-  if (seconds === undefined) throw row.fault('spread', `"${text.slice(0, 40)}" is not a duration, such as 90 or 2 min`);
-  return seconds;
-}
 
 /** A place is given by its id or its name, in any case. */
 function placeReader(places: readonly Place[]): (row: Row) => string | undefined {
@@ -57,14 +38,6 @@ function placeReader(places: readonly Place[]): (row: Row) => string | undefined
   };
 }
 
-function refuseSeveralDays(rows: Row[]): void {
-  const dateIn = (row: Row): string | undefined =>
-    LEADING_DATE.exec(row.text('time'))?.[0].match(/\d+/g)?.map(Number).join();
-  const dated = rows.filter(dateIn);
-  const other = dated.find((row) => dateIn(row) !== dateIn(dated[0]));
-  if (other) throw other.fault('time', 'this is another day. Keep to one, and write 25:30 for half past one at night');
-}
-
 export interface Arrivals {
   /** In order of time. Rows that differ only in their count are added up. */
   bursts: Burst[];
@@ -76,15 +49,20 @@ export interface Arrivals {
 export function readArrivals(bytes: Uint8Array, places: readonly Place[]): Arrivals {
   const table = readTable(bytes, COLUMNS);
   const rows = table.rows.filter((row) => !/^(total|sum)\b/i.test(row.text('time')));
-  refuseSeveralDays(rows);
+  refuseSeveralDays(rows, 'time');
   const placeIn = placeReader(places);
   const bursts = new Map<string, Burst>();
   let people = 0;
   for (const row of rows) {
     const count = table.found.has('count') ? row.count('count') : 1;
     if (count === undefined) throw row.fault('count', 'the number of people is missing');
-    const [spread, place] = [spreadIn(row), placeIn(row)];
-    const burst = { time: clockOf(secondsIn(row)), count: 0, ...(spread > 0 && { spread }), ...(place && { place }) };
+    const [spread, place] = [durationIn(row, 'spread', table.titles.get('spread')) ?? 0, placeIn(row)];
+    const burst = {
+      time: clockOf(secondsIn(row, 'time')),
+      count: 0,
+      ...(spread > 0 && { spread }),
+      ...(place && { place }),
+    };
     const key = JSON.stringify(burst);
     if (count > 0) bursts.set(key, { ...burst, count: count + (bursts.get(key)?.count ?? 0) });
     people += count;

@@ -13,6 +13,8 @@ export interface Column {
 export interface Table<Key extends string> {
   /** The columns that the file has. */
   found: Set<Key>;
+  /** The header of each, as it is written. */
+  titles: Map<Key, string>;
   /** Headers that match no column. */
   ignored: string[];
   rows: TableRow<Key>[];
@@ -98,6 +100,7 @@ export function readTable<Key extends string>(bytes: Uint8Array, columns: Record
   const layout = { positions, records: body.map(({ record }) => record) };
   return {
     found: new Set(positions.keys()),
+    titles: new Map([...positions].map(([key, position]) => [key, header.record[position]])),
     ignored: header.record.filter((title) => title && keyOf(title) === undefined),
     rows: body.map(({ record, info }) => new TableRow(record, info.lines, layout)),
   };

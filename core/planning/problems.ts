@@ -51,10 +51,16 @@ function findingFor(world: World, { task, at, window = world.day }: Step): Findi
   }
   if (places.some((place) => world.startSpans(place, window).length > 0)) return undefined;
   const span = `from ${clockOf(from)} to ${clockOf(to)}`;
+  const { id, vehicle } = world.scenario.places[places[0]];
+  if (vehicle)
+    return {
+      rule: 'no-call',
+      message: `Nothing can be boarded at ${placeWords(world, places[0])} ${span}. Choose another departure for the step, or add one to the timetable.`,
+    };
   return {
     rule: 'no-open-place',
     message: `No place for ${what} is open at any time ${span}.`,
-    subject: { kind: 'place', id: world.scenario.places[places[0]].id },
+    subject: { kind: 'place', id },
     fix: {
       label: `Open ${placeWords(world, places[0])} ${span}`,
       patches: patchesOf(world.scenario, (draft) => keepOpen(draft, places[0], [from, to])),

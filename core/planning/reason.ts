@@ -1,6 +1,8 @@
 /** Why somebody has no schedule, in a sentence or two. It costs about one plan; `explain/why-not.ts` goes further. */
+
 import type { Part } from '../activity/unfold.ts';
 import { clockOf } from '../common/clock.ts';
+import { callInWords, callsOf } from '../scenario/vehicles/calls.ts';
 import { type Attempts, earliestAttempts } from './earliest.ts';
 import type { Outing } from './outing.ts';
 import type { PlannerKind } from './schedule.ts';
@@ -45,6 +47,8 @@ function noPlaceReason({ world, agent, agenda }: Outing, step: number): Reason {
   if (places.some((place) => world.startSpans(place, window).length > 0))
     return tell('not-known', `This person knows of no open place for ${what}.`);
   const when = window ? `from ${clockOf(window[0])} to ${clockOf(window[1])}` : 'all day';
+  if (places.every((place) => world.scenario.places[place].vehicle))
+    return tell('closed', `Nothing can be boarded ${when} for ${what}.`);
   const subject = places.length === 1 ? placeWords(world, places[0]) : 'Every place';
   return tell('closed', `${subject} is closed ${when}, so there is nowhere for ${what}.`);
 }
@@ -62,6 +66,13 @@ function blockReason(outing: Outing, step: number, { miss }: Attempts): Reason {
   const place = placeWords(world, places[miss.slot]);
   const arrival = `${paceWords(outing, outing.fastestPace)}, is ${lateClock(miss.arrive)}.`;
   const closes = clockOf(miss.closes);
+  const { vehicle } = world.scenario.places[places[miss.slot]];
+  const call = vehicle && callsOf(vehicle).find(({ lastCall }) => lastCall === miss.closes);
+  if (call)
+    return {
+      reason: `To catch the ${callInWords(call)}${written.window ? '' : ', which is the last,'} they must be at ${place} by ${closes}, and the earliest arrival, ${arrival}`,
+      cause: `departure ${task.id}`,
+    };
   if (miss.closes === written.window?.[1])
     return {
       reason: `${what} must start by ${closes}, and the earliest arrival at ${place}, ${arrival}`,

@@ -21,6 +21,7 @@ import { taskOptions } from '../authoring/options.ts';
 import { withThing } from '../authoring/thing-edits.ts';
 import { lucideIconOf } from '../map/index.ts';
 import { counted } from '../ui/index.ts';
+import { catchingSteps } from '../vehicles/catching.tsx';
 import { PARENT_KINDS, STEP_ICONS } from './step-icons.ts';
 import { addStep, editTree } from './tree-actions.ts';
 import { currentStep, type PickerPurpose } from './tree-state.ts';
@@ -98,7 +99,11 @@ export function stepChoices(purpose: PickerPurpose, typed: string, scenario: Sce
   const others = only
     ? []
     : [...parentChoices((kind) => addStep(slot, newParent(kind))), ...activityChoices(slot, scenario)];
-  return searched([...taskChoices(slot, scenario), ...others], typed, {
+  const catching = catchingSteps(scenario, typed !== '').map(({ node, ...look }) => ({
+    ...look,
+    run: () => addStep(slot, node),
+  }));
+  return searched([...taskChoices(slot, scenario), ...catching, ...others], typed, {
     label: `Create the task “${typed}”`,
     newTask: typed,
   });

@@ -31,6 +31,7 @@ import {
   Select,
   TextField,
 } from '../ui/index.ts';
+import { CatchesRow } from '../vehicles/catching.tsx';
 import { PARENT_KINDS, STEP_ICONS, stepKindOf } from './step-icons.ts';
 import { TaskFields } from './task-fields.tsx';
 import { changeStep, editTree } from './tree-actions.ts';
@@ -97,6 +98,7 @@ function TaskRows({ node }: { node: TaskNode }): ReactElement {
           onChange={(at) => changeStep(node, { at })}
         />
       </Row>
+      <CatchesRow node={node} scenario={scenario} onChange={(fields) => changeStep(node, fields)} />
     </>
   );
 }

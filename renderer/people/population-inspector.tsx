@@ -13,6 +13,7 @@ import { editorOf } from '../authoring/thing-edits.ts';
 import { ThingPanel } from '../authoring/thing-panel.tsx';
 import { reveal, useScenario } from '../document/index.ts';
 import { formatPercent, IconButton, optionsOf, Row, Section, Select } from '../ui/index.ts';
+import { AlightingRows } from '../vehicles/alighting-rows.tsx';
 import { Company } from './company.tsx';
 import { Departures } from './departures.tsx';
 import { EdgeChoices } from './edges.tsx';
@@ -127,8 +128,9 @@ function OwnDay({ population }: { population: Population }): ReactElement {
       <Section title="Where they start">
         <PlaceRefSelect label="Where they start" value={population.from} onChange={(from) => from && set({ from })} />
         <EdgeChoices population={population} />
+        <AlightingRows population={population} />
       </Section>
-      <Departures population={population} />
+      {!population.alights && <Departures population={population} />}
       <PinnedRoles population={population} set={set} />
     </>
   );

@@ -18,6 +18,7 @@ import {
   Section,
   Stat,
 } from '../ui/index.ts';
+import { CallResults } from '../vehicles/call-results.tsx';
 import { askToDeleteRun, sizeInWords } from './run-crowd.ts';
 import { RunMeasures } from './run-measures.tsx';
 import { Settling } from './settling.tsx';
@@ -101,7 +102,13 @@ export function CrowdInspector(): ReactElement {
     );
   }
   const spot = measures && selected && spotMeasures(measures, selected);
-  if (spot) return spot;
+  if (spot)
+    return (
+      <>
+        {spot}
+        {selected.kind === 'place' && <CallResults run={run} place={selected.id} />}
+      </>
+    );
   const remove = (
     <IconButton icon={Trash2} label="Delete this run" onClick={() => attempt(() => askToDeleteRun(run))} />
   );
@@ -111,6 +118,7 @@ export function CrowdInspector(): ReactElement {
       <PanelHeader icon={Footprints} title={`Run ${run.number}`} subtitle={state} actions={run.summary && remove} />
       {run.summary && <Summary summary={run.summary} />}
       {run.summary?.days && <Settling days={run.summary.days} />}
+      <CallResults run={run} />
       <HeatSpan />
       {(stale || error) && (
         <Section>

@@ -1,10 +1,12 @@
 import { type ReactElement, useCallback, useMemo } from 'react';
 import { partyOf } from '../../core/agents/companions.ts';
 import type { Scenario } from '../../core/scenario/scenario.ts';
+import { isPlatform } from '../../core/scenario/vehicles/calls.ts';
 import type { RunInfo } from '../../core/service/protocol.ts';
 import { useClock, useSelection } from '../document/index.ts';
 import { MapOverlay, type Paint } from '../map/index.ts';
 import { circle, stroke } from '../map/view/scene.ts';
+import { paintVehicles } from '../vehicles/paint-vehicle.ts';
 import { type ColourBy, colouringOf } from './colouring.ts';
 import { paintCrowd, radiusInPixels } from './paint-crowd.ts';
 import { rowOfAgent } from './people-of-run.ts';
@@ -24,6 +26,8 @@ export function CrowdOverlay({ run, scenario, colourBy = 'task' }: CrowdOverlayP
   const { frames, subscribe } = usePlayback(run);
   const colouring = useMemo(() => colouringOf(scenario, colourBy), [scenario, colourBy]);
   const selection = useSelection();
+  const platforms = useMemo(() => scenario.places.filter(isPlatform), [scenario]);
+  const calls = run.summary?.calls;
   const ringed = useMemo(
     () =>
       selection
@@ -34,6 +38,7 @@ export function CrowdOverlay({ run, scenario, colourBy = 'task' }: CrowdOverlayP
   const draw = useCallback<Paint>(
     (context, view) => {
       const frame = frames.frameAt(useClock.getState().seconds);
+      paintVehicles(context, view, useClock.getState().seconds, platforms, calls);
       paintCrowd(context, view, frame, colouring);
       for (const id of ringed) {
         const row = rowOfAgent(scenario, frame, id);

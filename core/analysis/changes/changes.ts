@@ -6,8 +6,9 @@ import { capitalised, counted } from '../../common/words.ts';
 import { fittingTitle, whereabouts } from '../../ground/passages/names.ts';
 import { floorIdOf, floorIndexOf, type MapEvent, type Named, type OnFloor } from '../../scenario/map.ts';
 import { nameIn } from '../../scenario/names.ts';
-import type { Scenario } from '../../scenario/scenario.ts';
+import type { Place, Scenario } from '../../scenario/scenario.ts';
 import { findThing, listOf, nameOf, THING_KINDS, type ThingKind, type ThingRef } from '../../scenario/things.ts';
+import { vehicleChangesInWords } from '../vehicles/changes.ts';
 import { fieldChangesInWords } from './fields.ts';
 import { type Drawn, type Mark, markOf, SHAPE_FIELDS, shapeChangeInWords } from './shapes.ts';
 
@@ -91,7 +92,8 @@ function editChange(a: Scenario, b: Scenario, kind: ThingKind, was: Named & OnFl
     ...(was.floor === is.floor || floorIdOf(a.map, was) === floorIdOf(b.map, is)
       ? []
       : [`now on ${nameIn(b.map.floors, floorIdOf(b.map, is))}`]),
-    ...fieldChangesInWords(was, is, ['floor', ...(shape.length > 0 ? SHAPE_FIELDS : [])]),
+    ...vehicleChangesInWords((was as Place).vehicle, (is as Place).vehicle),
+    ...fieldChangesInWords(was, is, ['floor', 'vehicle', ...(shape.length > 0 ? SHAPE_FIELDS : [])]),
   ];
   if (parts.length === 0) return [];
   const text = `${titleOf(a, kind, was)}${shape.length > 0 ? '' : ':'} ${parts.join('; ')}`;

@@ -10,6 +10,8 @@ const LABELS = new Map([
   ['from', 'starting place'],
   ['own', 'own places'],
   ['root', 'steps'],
+  ['alight', 'number who get off'],
+  ['alights', 'getting off a vehicle'],
   ['penalty', 'load'],
   ['waitCost', 'cost of waiting'],
   ['placeEffort', 'preferences for places'],

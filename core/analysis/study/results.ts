@@ -11,6 +11,8 @@ const MEASURES = {
   seconds: { label: 'Time out', unit: 's per person' },
   queued: { label: 'Queueing', unit: 's per person' },
   abandoned: { label: 'Gave up a task', unit: 'people' },
+  leftBehind: { label: 'Left behind', unit: 'people' },
+  missedVehicle: { label: 'Missed their departure', unit: 'people' },
   unfinished: { label: 'Not finished', unit: 'people' },
   effort: { label: 'Effort', unit: 'per person' },
   metres: { label: 'Distance', unit: 'm per person' },
@@ -77,6 +79,7 @@ function crowdValues({ agents, summary }: RunRecord): Values {
     queued: meanOf(walkers.map(({ lived }) => lived?.queuedSeconds ?? 0)),
     abandoned: summary.abandoned,
     unfinished: summary.unfinished,
+    ...(summary.calls && { leftBehind: summary.leftBehind, missedVehicle: summary.missedVehicle }),
   };
 }
 

@@ -85,7 +85,10 @@ async function compare(paths: string[], flags: Flags): Promise<void> {
   const ofSchedules = differencesBetween(planned[0], planned[1]);
   const lived = flags.crowd ? differencesBetween(walked[0], walked[1]) : undefined;
   const [shown, warnings] = [lived ?? ofSchedules, warningsOf(names, ofSchedules)];
-  const gists = gistsOf((lived ? walked : planned).map((outcome) => outcome.days()));
+  const gists = gistsOf(
+    (lived ? walked : planned).map((outcome) => outcome.days()),
+    walked.map(({ record }) => record?.summary),
+  );
   if (flags.csv) await writeAtomically(flags.csv, csvText(comparisonRows(shown.comparison)));
   if (flags.json) {
     return printJson({

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import { settlingInWords } from '../../analysis/run/settling.ts';
+import { CALL_COLUMNS, figuresOfCalls, heldInWords, isUsed, titleOfCall } from '../../analysis/vehicles/calls.ts';
 import { durationInWords } from '../../common/clock.ts';
 import { InputError } from '../../common/input-error.ts';
 import type { FrameListener } from '../../crowd/frames/sampler.ts';
@@ -60,6 +61,18 @@ function printDays(days: DayFigures[]): void {
   printLine(`\n${settlingInWords(days)}\n`);
 }
 
+function printCalls({ calls, leftBehind, missedVehicle }: RunSummary): void {
+  if (!calls) return;
+  printLine();
+  printTable(
+    ['Platform', 'Leaves', ...CALL_COLUMNS],
+    calls.filter(isUsed).map((call) => [call.place, titleOfCall(call), ...figuresOfCalls([call])]),
+  );
+  printLine(
+    `\nIn all, ${leftBehind} were left behind and ${missedVehicle} missed their departure. ${heldInWords(calls) ?? ''}`.trimEnd(),
+  );
+}
+
 function printSummary(summary: RunSummary): void {
   if (summary.days) printDays(summary.days);
   printTable(
@@ -74,6 +87,7 @@ function printSummary(summary: RunSummary): void {
       ['were stuck for a minute', summary.stuck],
     ],
   );
+  printCalls(summary);
   if (summary.counters.length === 0) return;
   printLine();
   printTable(

@@ -40,7 +40,7 @@ test('a full train leaves the rest for the next, and after the last they give up
     { boarded: 30, leftBehind: 40, missed: 0 },
     { boarded: 30, leftBehind: 10 },
   ]);
-  expect(record.summary.abandoned).toBe(10);
+  expect(record.summary).toMatchObject({ abandoned: 10, leftBehind: 40, missedVehicle: 0 });
   const causes = record.agents.flatMap(({ notBoarded = [] }) => notBoarded.map(({ cause }) => cause));
   expect(causes).toEqual(new Array(50).fill('full'));
 });

@@ -25,12 +25,12 @@ import { nameOf } from '../../scenario/things.ts';
 import type { Cell } from '../csv.ts';
 import { rounded } from './geojson.ts';
 
-const header = (titles: string): Cell[] => titles.split(', ');
+export const header = (titles: string): Cell[] => titles.split(', ');
 const figure = (value: number | null | undefined, decimals = 1): Cell =>
   typeof value === 'number' && Number.isFinite(value) ? rounded(value, decimals) : null;
 
 /** Always with seconds, so that a spreadsheet gives the whole column one format. */
-function time(seconds: number | null | undefined): Cell {
+export function time(seconds: number | null | undefined): Cell {
   return typeof seconds === 'number' && Number.isFinite(seconds) ? `${clockOf(seconds)}:00`.slice(0, 8) : null;
 }
 

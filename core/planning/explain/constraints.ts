@@ -138,6 +138,8 @@ function longerHours({ world }: WhatIf, place: number, reach: TimeSpan): Remedy[
 function hoursInWords({ world }: WhatIf, task: string, places: readonly number[]): string {
   const spans = places.flatMap((place) => world.startSpans(place));
   const subject = places.length === 1 ? placeWords(world, places[0]) : `Every place for ${taskWords(world, task)}`;
+  if (places.every((place) => world.scenario.places[place].vehicle))
+    return `People board at ${shortListInWords(places.map((place) => placeWords(world, place)))} only as the timetable allows.`;
   if (spans.length === 0) return `${subject} is closed all day.`;
   const closes = Math.max(...spans.map(([, to]) => to));
   if (places.length > 1)
@@ -164,7 +166,7 @@ function hours(whatIf: WhatIf): Constraint[] {
     if (limited.length === 0 || byPlaces.has(places.join())) continue;
     const lift: Change = (draft) => {
       const ids = new Set(limited.map((place) => world.scenario.places[place].id));
-      for (const place of limited) draft.places[place].hours = '24/7';
+      for (const place of limited) Object.assign(draft.places[place], { hours: '24/7', vehicle: undefined });
       draft.events = draft.events.filter(({ target }) => !('place' in target && ids.has(target.place)));
     };
     // The likeliest to help are those that are missed by least on going straight there.

@@ -12,6 +12,7 @@ import type {
   UseNode,
   Window,
 } from '../scenario.ts';
+import { callCaughtBy, catchingInWords } from '../vehicles/steps.ts';
 import { isParent, type ParentKind, type ParentNode, parentKindOf } from './activity-tree.ts';
 
 export const PARENT_WORDS: Record<ParentKind, { title: string; meaning: string }> = {
@@ -24,6 +25,8 @@ export const PARENT_WORDS: Record<ParentKind, { title: string; meaning: string }
 };
 
 export function titleOf(node: ActivityNode, scenario: Scenario): string {
+  const caught = callCaughtBy(node, scenario);
+  if (caught) return catchingInWords(caught.place.vehicle, caught.call);
   if (node.kind === 'task') return nameIn(scenario.tasks, node.task);
   return node.kind === 'use' ? nameIn(scenario.activities, node.activity) : PARENT_WORDS[parentKindOf(node)].title;
 }
@@ -90,7 +93,7 @@ function phraseOf(node: ActivityNode, scenario: Scenario): Phrase {
   const phrase = isParent(node)
     ? parentPhrase(node, scenario)
     : { text: leafInWords(node, scenario), joint: JOINT.none };
-  return node.window
+  return node.window && !callCaughtBy(node, scenario)?.call
     ? { text: `${within(JOINT.words, phrase)} ${windowInWords(node.window)}`, joint: JOINT.none }
     : phrase;
 }

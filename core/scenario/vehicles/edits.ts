@@ -10,7 +10,7 @@ import { type Added, setFields } from '../edits/map-things.ts';
 import { floorIdOf } from '../map.ts';
 import type { ActivityNode, Population, Scenario } from '../scenario.ts';
 import { findThing } from '../things.ts';
-import { alightingOnDay, callsOf, populationsAlightingAt } from './calls.ts';
+import { alightingOnDay, callsOf, callsOnDay, populationsAlightingAt } from './calls.ts';
 import { DOORSTEP_METRES, EdgeFrame, MOST_DOORS } from './geometry.ts';
 import { callCaughtBy, windowOfCall } from './steps.ts';
 import type { Call, Vehicle, VehicleKind } from './vehicle.ts';
@@ -119,4 +119,23 @@ export function withVehicle(scenario: Scenario, place: string, fields: Partial<V
     activities: withStepsRetimed(scenario, place, before, vehicle),
     populations: wasMatched ? populationsMatching(changed, place) : scenario.populations,
   });
+}
+
+/** Without a platform, its people set off at their own times again. */
+export function withAlighting(scenario: Scenario, population: string, platform: string | undefined): Scenario {
+  const fields = platform === undefined ? { alights: undefined } : { alights: true, from: { place: platform } };
+  const populations = revised(scenario.populations, (one) => (one.id === population ? withFields(one, fields) : one));
+  const changed = withFields(scenario, { populations });
+  const vehicle = platform === undefined ? undefined : findThing(scenario, 'place', platform)?.vehicle;
+  if (platform === undefined || !vehicle) return changed;
+  if (alightingOnDay(vehicle, scenario.day) > 0)
+    return withFields(changed, { populations: populationsMatching(changed, platform) });
+  // A timetable that sets nobody down takes its numbers from the people.
+  const people = sumBy(populationsAlightingAt(changed, platform), ({ count }) => count);
+  const order = callsOnDay(vehicle, scenario.day).map(({ index }) => index);
+  const dealt = (calls: number): number => Math.round((people * calls) / order.length);
+  const timetable = vehicle.timetable.map((call, index) =>
+    order.includes(index) ? { ...call, alight: dealt(order.indexOf(index) + 1) - dealt(order.indexOf(index)) } : call,
+  );
+  return setFields(changed, 'place', [platform], { vehicle: { ...vehicle, timetable } });
 }

@@ -18,6 +18,7 @@ import { planWkt } from '../../formats/export/plan-wkt.ts';
 import { type Plan, type PlanLayers, planSvg } from '../../formats/export/svg/plan-svg.ts';
 import * as tables from '../../formats/export/tables.ts';
 import { replaceAtomically, streamAtomically, writeAtomically } from '../../formats/files.ts';
+import { callRows, notBoardedRows } from '../../formats/vehicles/tables.ts';
 import { floorsOf } from '../../scenario/map.ts';
 import { nameOf } from '../../scenario/things.ts';
 import type { Model } from '../model.ts';
@@ -185,6 +186,8 @@ const WRITERS: Record<ExportId, (writer: Writer) => Promise<string[]>> = {
   occupancy: (writer) => writer.measures(tables.occupancyRows),
   queues: (writer) => writer.measures(tables.queueRows),
   unserved: async (writer) => writer.csv(tables.unservedRows(await writer.run())),
+  departures: async (writer) => writer.csv(callRows(await writer.run())),
+  'not-boarded': async (writer) => writer.csv(notBoardedRows(await writer.run())),
   lateness: (writer) =>
     writer.measures((measures, run) =>
       tables.latenessRows(livedRecord(run, writer.request.model.agents(run.seed)), measures),

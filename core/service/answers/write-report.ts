@@ -79,7 +79,10 @@ export async function writeReport({
   }
   // A run is never held against mere schedules.
   const outcomes = walked.length === subjects.length ? walked : planned;
-  const gists = gistsOf(outcomes.map((outcome) => outcome.days()));
+  const gists = gistsOf(
+    outcomes.map((outcome) => outcome.days()),
+    outcomes.map(({ record }) => record?.summary),
+  );
   const mapsOfFloor = new Map<string, HeatMap[]>();
   const variants: ReportVariant[] = [];
   for (const [index, { name, model }] of subjects.entries()) {

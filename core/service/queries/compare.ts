@@ -24,7 +24,10 @@ export const compareQueries = {
     input: compared,
     async answer({ sides, seed }, context) {
       const outcomes = await outcomesOfSides(context, sides, seed);
-      const gists = gistsOf(outcomes.map((outcome) => outcome.days()));
+      const gists = gistsOf(
+        outcomes.map((outcome) => outcome.days()),
+        outcomes.map(({ record }) => record?.summary),
+      );
       return outcomes.map((outcome, index) => ({
         side: sides[index],
         gist: gists[index],

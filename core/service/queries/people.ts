@@ -1,10 +1,11 @@
 import { z } from 'zod';
-import { namingFile } from '../../common/input-error.ts';
+import { InputError, namingFile } from '../../common/input-error.ts';
 import { branchShares, pathsTaken } from '../../planning/branch-shares.ts';
 import { planAgent } from '../../planning/plan.ts';
 import { summariseSituations } from '../../planning/situations.ts';
 import { activitiesHolding } from '../../scenario/edits/activity-tree.ts';
 import { libraryOf } from '../../scenario/edits/library.ts';
+import { isPlatform } from '../../scenario/vehicles/calls.ts';
 import { defineQuery } from '../query.ts';
 
 const file = { name: z.string(), bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array) };
@@ -55,6 +56,18 @@ export const peopleQueries = {
     async answer({ name, bytes }) {
       const { scenarioFromBytes } = await import('../../formats/scenario-file.ts');
       return libraryOf(reading(name, () => scenarioFromBytes(bytes)));
+    },
+  }),
+
+  readTimetable: defineQuery({
+    lane: 'job',
+    input: z.object({ ...file, variant: z.string(), place: z.string() }),
+    async answer({ name, bytes, variant, place }, context) {
+      const { readTimetable } = await import('../../formats/vehicles/timetable.ts');
+      const { places, day } = context.model(variant, { lenient: true }).scenario;
+      const platform = places.filter(isPlatform).find(({ id }) => id === place);
+      if (!platform) throw new InputError(`there is no platform "${place}"`);
+      return reading(name, () => readTimetable(bytes, platform, day));
     },
   }),
 

@@ -38,6 +38,7 @@ export type ToolId =
   | 'place'
   | 'queue'
   | 'waitingArea'
+  | 'platform'
   | 'counter'
   | 'closure'
   | 'roadmap'

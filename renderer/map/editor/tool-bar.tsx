@@ -14,7 +14,18 @@ const GROUPS: ToolId[][] = [
   ['stairs', 'escalator', 'lift'],
   ['place', 'queue', 'ruler'],
 ];
-const OTHERS: ToolId[] = ['waitingArea', 'counter', 'closure', 'bands', 'roadmap', 'ramp', 'building', 'street', 'pan'];
+const OTHERS: ToolId[] = [
+  'platform',
+  'waitingArea',
+  'counter',
+  'closure',
+  'bands',
+  'roadmap',
+  'ramp',
+  'building',
+  'street',
+  'pan',
+];
 
 function ToolButton({ id, chosen }: { id: ToolId; chosen: ToolId }): ReactElement {
   const { title, icon, keys } = TOOLS[id];

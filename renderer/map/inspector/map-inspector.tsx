@@ -14,6 +14,7 @@ import { floorIdOf, floorsOf } from '../../../core/scenario/map.ts';
 import type { Fix } from '../../../core/scenario/problem.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import { findThing } from '../../../core/scenario/things.ts';
+import { isPlatform } from '../../../core/scenario/vehicles/calls.ts';
 import { editByPatches, select, useCommittedScenario, useSelection } from '../../document/index.ts';
 import { useProblems } from '../../shell/problems.ts';
 import {
@@ -29,6 +30,7 @@ import {
   shared,
   TextField,
 } from '../../ui/index.ts';
+import { VehicleSections } from '../../vehicles/vehicle-sections.tsx';
 import { sendToFloor } from '../editor/actions.ts';
 import { edgeIndicesIn } from '../editor/editor-store.ts';
 import { KIND_LOOKS, LISTED_KINDS, lookOf, titleOf } from '../editor/kinds.ts';
@@ -97,6 +99,7 @@ function TimeSections({ scenario, items }: Chosen): ReactElement | undefined {
     const editing = editingOf(scenario, 'place', items);
     return (
       <>
+        {items.length === 1 && isPlatform(first.thing) && <VehicleSections scenario={scenario} place={first.thing} />}
         <PlaceHours editing={editing} />
         <EventsSection scenario={scenario} targets={items.map(({ thing }) => ({ place: thing.id }))} />
         <PlacePins editing={editing} />

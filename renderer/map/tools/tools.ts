@@ -18,9 +18,11 @@ import {
   SquareDashed,
   SquareSlash,
   Tally5,
+  TrainFront,
   TriangleRight,
   Waypoints,
 } from 'lucide-react';
+import { platformTool } from '../../vehicles/platform-tool.ts';
 import type { ToolId } from '../editor/editor-store.ts';
 import { bandsTool } from './bands.ts';
 import { columnTool } from './column.ts';
@@ -62,6 +64,7 @@ export const TOOLS: Record<ToolId, Tool> = {
   place: { title: 'Place', icon: MapPin, keys: 'P', start: placeTool },
   queue: { title: 'Queue line', icon: Route, keys: 'Q', start: queueTool },
   waitingArea: { title: 'Waiting area', icon: Armchair, start: waitingAreaTool },
+  platform: { title: 'Train, bus or ferry', icon: TrainFront, keys: 'Y', start: platformTool },
   counter: { title: 'Counter', icon: Tally5, keys: 'C', start: counterTool },
   closure: { title: 'Street closure', icon: Construction, keys: 'X', start: closureTool },
   roadmap: { title: 'Roadmap', icon: Waypoints, keys: 'N', start: () => roadmapTool() },

@@ -6,6 +6,8 @@ import type { Point } from '../../../core/scenario/map.ts';
 import { floorsOf } from '../../../core/scenario/map.ts';
 import type { Place, PlaceType, Scenario } from '../../../core/scenario/scenario.ts';
 import { nameOf } from '../../../core/scenario/things.ts';
+import { isPlatform } from '../../../core/scenario/vehicles/calls.ts';
+import { paintPlatformEdge } from '../../vehicles/paint-vehicle.ts';
 import { iconNameOf } from '../place-icons.ts';
 import type { Badge } from './badges.ts';
 import { BADGE_RADIUS_PIXELS, paintBadge } from './badges.ts';
@@ -94,6 +96,7 @@ function paintPlaceArea(context: CanvasRenderingContext2D, frame: MapFrame, { pl
   context.globalAlpha = 0.6;
   stroke(context, colour, 1, [4, 3]);
   context.globalAlpha = 1;
+  if (isPlatform(place)) paintPlatformEdge(context, frame, place, colour);
 }
 
 function paintDots(context: CanvasRenderingContext2D, frame: MapFrame, markers: Marker[], closed: Closed): void {

@@ -10,6 +10,7 @@ import { drawnDurationInWords } from '../../../scenario/edits/drawn-duration.ts'
 import { nameIn } from '../../../scenario/names.ts';
 import type { DrawnClock, Population, Scenario, Task } from '../../../scenario/scenario.ts';
 import { nameOf } from '../../../scenario/things.ts';
+import { vehicleAssumptions } from '../../vehicles/report.ts';
 import { type Content, markup } from '../markup.ts';
 import { section, sideBySide, table } from './parts.ts';
 import type { ReportData } from './report-data.ts';
@@ -32,7 +33,7 @@ function populationRow({ archetypes, activities }: Scenario, population: Populat
     nameOf(population),
     formatFigure(count),
     nameIn(archetypes, archetype),
-    leaveInWords(leave),
+    population.alights ? 'As their vehicle comes in' : leaveInWords(leave),
     doing.join('; '),
   ];
 }
@@ -90,6 +91,7 @@ function assumptionTables(scenario: Scenario): Content {
       table('Tasks', ['Task', 'Takes', 'Effort a second', 'Load after'], tasks.map(taskRow), { most: 30 }),
       table('Places', ['Type', 'Places', 'Opening hours'], types, ALL_TEXT),
     ),
+    vehicleAssumptions(scenario),
     table(
       'Events',
       ['What happens'],

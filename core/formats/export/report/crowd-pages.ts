@@ -2,6 +2,7 @@ import { formatFigure } from '../../../analysis/figures.ts';
 import { fruinLevel, largestSize } from '../../../analysis/maps/heat-map.ts';
 import type { RunMeasures } from '../../../analysis/run/run-measures.ts';
 import { mostOf } from '../../../analysis/statistics.ts';
+import { vehicleResults } from '../../vehicles/report.ts';
 import type { Content } from '../markup.ts';
 import { timeChart } from '../svg/charts.ts';
 import { duration, figure, mapsByFloor, section, sideBySide, table } from './parts.ts';
@@ -98,6 +99,7 @@ export function crowdPages(all: ReportVariant[]): Content {
     `The densest moment has ${densest.join(', and ')}.`,
     chart('People in queues', variants, ({ doing }) => doing.queueing) ||
       chart('People walking', variants, ({ doing }) => doing.walking),
+    vehicleResults(variants),
     runTables(variants),
     isCrowded &&
       mapsByFloor('Where crowds form: A is free walking, F is a crush', variants, ({ run }) =>
