@@ -47,7 +47,7 @@ export function CrowdOverlay({ run, scenario, colourBy = 'task' }: CrowdOverlayP
         stroke(context, view.palette.ink, 2);
       }
     },
-    [frames, colouring, ringed, scenario],
+    [frames, colouring, ringed, scenario, platforms, calls],
   );
   return <MapOverlay draw={draw} space="screen" redrawOn={subscribe} />;
 }

@@ -24,7 +24,7 @@ export const EXAMPLES: Example[] = [
   example(
     'station',
     'Station',
-    'The evening peak on two floors: trains, shops, a busy café, stairs, escalators and lifts.',
+    'The evening peak on two floors: trains, ticket gates, a queue for four desks, shops, escalators and lifts.',
     buildStation,
   ),
 ];

@@ -66,6 +66,7 @@ export function PlaceRows({ editing }: { editing: Editing<'place'> }): ReactElem
   const setType = (type: string): void => change('Change the type', (before) => retyped(before, ids, type));
   const setArea = (on: boolean): void =>
     set('Set the area', (place) => ({ area: on ? (place.area ?? fittingArea(scenario, place)) : undefined }));
+  const arePlatforms = things.every(({ vehicle }) => vehicle);
   const nodes = scenario.map.roadmap?.nodes;
   const nodeOptions = useMemo(
     () => nodes && [{ value: NONE, label: 'The nearest point' }, ...optionsOf(nodes)],
@@ -81,24 +82,30 @@ export function PlaceRows({ editing }: { editing: Editing<'place'> }): ReactElem
           onChange={setType}
         />
       </Row>
-      <NumberRow
-        editing={editing}
-        field="capacity"
-        label="Serves at once"
-        unit="people"
-        integer
-        min={1}
-        placeholder="Any number of"
-      />
-      <WaitsInRow editing={editing} />
+      {!arePlatforms && (
+        <>
+          <NumberRow
+            editing={editing}
+            field="capacity"
+            label="Serves at once"
+            unit="people"
+            integer
+            min={1}
+            placeholder="Any number of"
+          />
+          <WaitsInRow editing={editing} />
+        </>
+      )}
       <NumberRow editing={editing} field="weight" label="Weight" min={0} step={0.5} placeholder="1" />
-      <Row label="Area">
-        <Checkbox
-          label="Visitors stay in sight"
-          checked={shared(things, (place) => place.area !== undefined)}
-          onChange={setArea}
-        />
-      </Row>
+      {!arePlatforms && (
+        <Row label="Area">
+          <Checkbox
+            label="Visitors stay in sight"
+            checked={shared(things, (place) => place.area !== undefined)}
+            onChange={setArea}
+          />
+        </Row>
+      )}
       {nodeOptions && (
         <Row label="Joins roadmap">
           <Select

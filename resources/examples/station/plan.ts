@@ -1,8 +1,15 @@
-/** A hall between a forecourt and platform 1; above it a gallery, from which a footbridge reaches platform 2. */
+/**
+ * A hall between a forecourt and platform 1; above it a gallery, from which a footbridge reaches platform 2. Each
+ * platform lies behind a line of ticket gates.
+ */
+
 import { rectangle } from '../../../core/common/geometry.ts';
+import { addGateLine, type GateLine } from '../../../core/scenario/edits/gate-lines.ts';
+import { setFields } from '../../../core/scenario/edits/map-things.ts';
 import type { Connector, Point, Ring, Span } from '../../../core/scenario/map.ts';
 import type { Place, Scenario } from '../../../core/scenario/scenario.ts';
 import { oval, slug } from '../drawing.ts';
+import { PLATFORMS } from './trains.ts';
 
 type Level = 'ground' | 'upper';
 type Side = 'north' | 'south' | 'east' | 'west';
@@ -36,6 +43,36 @@ function shop(station: Scenario, name: string, type: string, floor: Level, exten
   return place;
 }
 
+/** Four desks call people from one line, which winds through the other half of the room. */
+function drawTicketOffice(station: Scenario): void {
+  const floor = 'ground';
+  area(station, 'Ticket office', floor, rectangle(22, 0, 40, 8), 0.2);
+  door(station, 'Ticket office door', floor, [30, 8], 'north', 2.4);
+  const path: Point[] = [
+    [31, 3],
+    [38.5, 3],
+    [38.5, 4.2],
+    [32.5, 4.2],
+    [32.5, 5.4],
+    [38.5, 5.4],
+    [38.5, 6.6],
+    [32.5, 6.6],
+  ];
+  station.map.queues = [{ id: 'ticket-queue', name: 'Ticket queue', floor, path }];
+  for (const [number, x] of [24.5, 27, 29.5, 32].entries()) {
+    const name = `Desk ${number + 1}`;
+    station.places.push({
+      id: slug(name),
+      name,
+      type: 'tickets',
+      floor,
+      at: [x, 0.8],
+      capacity: 1,
+      queue: 'ticket-queue',
+    });
+  }
+}
+
 function drawGroundFloor(station: Scenario): void {
   area(station, 'Forecourt', 'ground', rectangle(-14, -16, 110, 0));
   area(station, 'Hall', 'ground', rectangle(0, 0, 96, 36), 0.4);
@@ -44,9 +81,23 @@ function drawGroundFloor(station: Scenario): void {
   door(station, 'Main entrance', 'ground', [48, 0], 'north', 6);
   door(station, 'West entrance', 'ground', [17, 0], 'north', 3);
   door(station, 'East entrance', 'ground', [79, 0], 'north', 3);
-  door(station, 'West gate', 'ground', [24, 36], 'north', 3);
-  door(station, 'East gate', 'ground', [72, 36], 'north', 3);
-  shop(station, 'Ticket office', 'tickets', 'ground', [22, 0, 40, 8], 'north').capacity = 4;
+  door(station, 'Platform 1 door', 'ground', [48, 36], 'north', 9);
+  for (const [side, x] of [
+    ['West', 43],
+    ['East', 53],
+  ] as const) {
+    const name = `${side} railing`;
+    station.map.walls.push({
+      id: slug(name),
+      name,
+      floor: 'ground',
+      path: [
+        [x, 32],
+        [x, 36],
+      ],
+    });
+  }
+  drawTicketOffice(station);
   shop(station, 'Station Bakery', 'bakery', 'ground', [56, 0, 74, 8], 'north');
   shop(station, 'Mini Market', 'supermarket', 'ground', [0, 0, 12, 22], 'east');
   shop(station, 'Newsagent', 'newsagent', 'ground', [84, 0, 96, 14], 'west');
@@ -115,21 +166,25 @@ function addEnds(station: Scenario): void {
     return { id: slug(name), name, type, floor: 'ground', at, area: rectangle(west, south, east, north) };
   };
   station.places.push(
-    end('Platform 1', 'platform', [-10, 39, 106, 42.4]),
-    end('Platform 2', 'platform', [-10, 51.6, 106, 54]),
+    { ...end('Platform 1', 'platform', [-10, 38, 106, 43]), vehicle: PLATFORMS['platform-1']() },
+    { ...end('Platform 2', 'platform', [-10, 51, 106, 54.5]), vehicle: PLATFORMS['platform-2']() },
     end('Bus stop', 'street', [-13, -15, -7, -1]),
     end('Town centre', 'street', [40, -15.5, 56, -12]),
     end('Car park', 'street', [103, -15, 109, -1]),
   );
   station.map.counters.push(
     { id: 'main-entrance', name: 'Main entrance counter', ...spanAcross('ground', [48, 0], 'north', 6) },
-    { id: 'west-gate', name: 'West gate counter', ...spanAcross('ground', [24, 36], 'north', 3) },
-    { id: 'east-gate', name: 'East gate counter', ...spanAcross('ground', [72, 36], 'north', 3) },
+    { id: 'platform-1', name: 'Platform 1 counter', ...spanAcross('ground', [48, 36], 'north', 9) },
     { id: 'footbridge', name: 'Footbridge counter', ...spanAcross('upper', [48, 46], 'north', 8) },
   );
 }
 
-export function drawStation(station: Scenario): void {
+function withGates(station: Scenario, name: string, span: Span, line: Partial<GateLine>): Scenario {
+  const { scenario, refs } = addGateLine(station, span, line);
+  return setFields(scenario, 'wall', [refs[0].id], { name });
+}
+
+export function drawStation(station: Scenario): Scenario {
   station.map.floors.push(
     { id: 'ground', name: 'Ground floor', elevation: 0 },
     { id: 'upper', name: 'Gallery', elevation: 6 },
@@ -138,4 +193,17 @@ export function drawStation(station: Scenario): void {
   drawUpperFloor(station);
   drawConnectors(station);
   addEnds(station);
+  // Drawn from east to west, so that forward is towards the trains.
+  const gated = withGates(
+    station,
+    'Platform 1 gates',
+    { floor: 'ground', from: [53, 32], to: [43, 32] },
+    { forward: 2, backward: 3 },
+  );
+  return withGates(
+    gated,
+    'Footbridge gates',
+    { floor: 'upper', from: [52, 40], to: [44, 40] },
+    { forward: 2, backward: 4 },
+  );
 }

@@ -1,5 +1,5 @@
 /** An evening peak at a station. Every figure is an assumption. */
-import { type Clock, clockOf, secondsOf } from '../../../core/common/clock.ts';
+
 import {
   type Activity,
   type ActivityNode,
@@ -8,19 +8,12 @@ import {
   emptyScenario,
   type Population,
   type Scenario,
+  type TaskNode,
 } from '../../../core/scenario/scenario.ts';
+import { callsOf } from '../../../core/scenario/vehicles/calls.ts';
+import { windowOfCall } from '../../../core/scenario/vehicles/steps.ts';
 import { drawStation } from './plan.ts';
-
-const TRAINS: [time: Clock, platform: string, shareOfArrivals: number][] = [
-  ['17:04', 'platform-2', 0.2],
-  ['17:12', 'platform-1', 0.15],
-  ['17:20', 'platform-2', 0.3],
-  ['17:28', 'platform-1', 0.15],
-  ['17:36', 'platform-2', 0.2],
-  ['17:44', 'platform-1', 0],
-  ['17:52', 'platform-2', 0],
-];
-const STOP_SECONDS = 90;
+import { AIRPORT_TRAIN, PLATFORMS } from './trains.ts';
 
 const task = (id: string): ActivityNode => ({ kind: 'task', task: id });
 
@@ -28,17 +21,12 @@ function activity(id: string, name: string, ...steps: ActivityNode[]): Activity 
   return { id, name, root: steps.length > 1 ? { kind: 'sequence', children: steps } : steps[0] };
 }
 
-function trainFrom(platform: string): ActivityNode {
-  const children = TRAINS.filter((train) => train[1] === platform).map(
-    ([time]): ActivityNode => ({
-      kind: 'task',
-      name: `The ${time}`,
-      task: 'board',
-      at: { place: platform },
-      window: [time, clockOf(secondsOf(time) + STOP_SECONDS)],
-    }),
-  );
-  return { kind: 'either', name: 'Catch a train', children };
+const trainFrom = (place: string): TaskNode => ({ kind: 'task', task: 'board', at: { place } });
+
+function airportTrain(): ActivityNode {
+  const vehicle = PLATFORMS['platform-1']();
+  const [call] = callsOf(vehicle).filter(({ name }) => name === AIRPORT_TRAIN);
+  return { ...trainFrom('platform-1'), window: windowOfCall(vehicle, call) };
 }
 
 function activities(): Activity[] {
@@ -62,6 +50,7 @@ function activities(): Activity[] {
       anyOrder('have-coffee', 'buy-paper'),
       trainFrom('platform-2'),
     ),
+    activity('depart-airport', 'Ticket, then the airport train', task('buy-ticket'), airportTrain()),
   ];
 }
 
@@ -91,20 +80,23 @@ function archetypes(): Archetype[] {
   ];
 }
 
-function arriving(id: string, name: string, archetype: string, count: number): Population {
-  const timetable = TRAINS.filter(([, , share]) => share > 0).map(([time, place, share]) => ({
-    time,
-    place,
-    count: Math.round(count * share),
-    spread: 40,
-  }));
+function arriving(id: string, name: string, archetype: string, count: number, place: string): Population {
   const activityMix: [string, number][] = [
     ['arrive', 15],
     ['arrive-shop', 4],
     ['arrive-errands', 1],
   ];
-  const from = { place: 'platform-2' };
-  return { id, name, archetype, count, activity: 'arrive', activityMix, from, leave: { timetable } };
+  return {
+    id,
+    name,
+    archetype,
+    count,
+    activity: 'arrive',
+    activityMix,
+    from: { place },
+    alights: true,
+    leave: '17:00',
+  };
 }
 
 function departing(id: string, name: string, archetype: string, count: number): Population {
@@ -123,9 +115,9 @@ export function buildStation(): Scenario {
     ...emptyScenario(),
     day: { date: '2026-03-10', start: '17:00', end: '18:00' },
     tasks: [
-      { id: 'board', name: 'Board a train', duration: 10 },
+      { id: 'board', name: 'Board a train', duration: 0 },
       { id: 'leave', name: 'Leave the station', duration: 0 },
-      { id: 'buy-ticket', name: 'Buy a ticket', duration: 75, effort: 1 },
+      { id: 'buy-ticket', name: 'Buy a ticket', duration: { uniform: [40, 100] }, effort: 1 },
       { id: 'have-coffee', name: 'Have a coffee', duration: 240, effort: 0.2 },
       { id: 'buy-snack', name: 'Buy a snack', duration: 50, effort: 0.8 },
       { id: 'buy-paper', name: 'Buy something to read', duration: 70, effort: 0.6 },
@@ -136,7 +128,7 @@ export function buildStation(): Scenario {
     placeTypes: [
       { id: 'platform', name: 'Platform', tasks: ['board'] },
       { id: 'street', name: 'Way out', tasks: ['leave'] },
-      { id: 'tickets', name: 'Ticket office', tasks: ['buy-ticket'], hours: '06:00-21:00' },
+      { id: 'tickets', name: 'Ticket desk', tasks: ['buy-ticket'], hours: '06:00-21:00' },
       { id: 'cafe', name: 'Café', tasks: ['have-coffee'], hours: '06:30-20:00' },
       { id: 'bakery', name: 'Bakery', tasks: ['buy-snack'], hours: '05:30-20:00' },
       { id: 'newsagent', name: 'Newsagent', tasks: ['buy-paper'], hours: '06:00-21:00' },
@@ -147,12 +139,22 @@ export function buildStation(): Scenario {
     activities: activities(),
     archetypes: archetypes(),
     populations: [
-      arriving('arrivals', 'Arriving commuters', 'commuter', 600),
-      departing('departures', 'Departing commuters', 'commuter', 400),
-      arriving('step-free-arrivals', 'Arriving step-free', 'step-free', 20),
+      arriving('arrivals', 'Arriving at platform 2', 'commuter', 420, 'platform-2'),
+      arriving('arrivals-1', 'Arriving at platform 1', 'commuter', 180, 'platform-1'),
+      departing('departures', 'Departing commuters', 'commuter', 385),
+      {
+        id: 'airport',
+        name: 'Going to the airport',
+        archetype: 'commuter',
+        count: 15,
+        activity: 'depart-airport',
+        from: { own: 'entrance' },
+        leave: { uniform: ['17:12', '17:22'] },
+      },
+      arriving('step-free-arrivals', 'Step-free at platform 2', 'step-free', 14, 'platform-2'),
+      arriving('step-free-arrivals-1', 'Step-free at platform 1', 'step-free', 6, 'platform-1'),
       departing('step-free-departures', 'Departing step-free', 'step-free', 16),
     ],
   };
-  drawStation(station);
-  return station;
+  return drawStation(station);
 }
