@@ -5,8 +5,6 @@ import { mapSheet } from './support/map-sheet.ts';
 import { expect, test } from './support/studio.ts';
 import { choose, showView } from './support/window.ts';
 
-const shot = (page, name) => page.screenshot({ path: `/tmp/trains-${name}.png` });
-
 test('a train is drawn, given a timetable and caught, and the run says whom it left behind', async ({ studio }) => {
   const scenario = platformScenario({}, { count: 40 }, { count: 30, activity: 'arrive', name: 'Arrivals' });
   scenario.places.pop();
@@ -25,7 +23,6 @@ test('a train is drawn, given a timetable and caught, and the run says whom it l
   await expect(inspector.getByRole('textbox', { name: 'Time of departure 2' })).toHaveValue('17:08');
   await choose(page, 'Add a population that gets off', 'Arrivals');
   await expect(inspector).toContainText('24 people');
-  await shot(page, 'map');
 
   await showView(page, 'Activities');
   await page
@@ -34,7 +31,6 @@ test('a train is drawn, given a timetable and caught, and the run says whom it l
     .click();
   await pick(page, 'Catch the 17:05');
   await expect(sentenceIn(page)).toContainText('Catch the 17:05 Coast at Platform');
-  await shot(page, 'step');
   await choose(page, 'Catches', 'The next train');
   await expect(sentenceIn(page)).toContainText('Catch the next train');
 
@@ -46,5 +42,4 @@ test('a train is drawn, given a timetable and caught, and the run says whom it l
   const { pixels } = await crowdDots(page);
   await setClock(page, '17:04:19');
   await expect.poll(async () => (await crowdDots(page)).pixels).toBeGreaterThan(pixels + 5000);
-  await shot(page, 'run');
 });
