@@ -8,6 +8,7 @@ import { groupsOf } from '../groups.ts';
 import { across, boxAlong, boxAround, directionFrom, hullOf, stepped } from '../hull.ts';
 import { between, coveredBy, opened } from '../mesh/faces.ts';
 import type { Vector } from '../mesh/model.ts';
+import { PolygonIndex } from '../segment-index.ts';
 import type { Climb } from './elements.ts';
 import { type Level, nearestLevel, SAME_LEVEL_METRES } from './levels.ts';
 import { byHeight, heightOfFace, riseOverRunOf, upwardFacesOf } from './shapes.ts';
@@ -24,6 +25,7 @@ const STEP = { riseMetres: 0.32, gapMetres: 0.12 };
 const MISSING = { riseMetres: 0.8, gapMetres: 3 };
 /** A flight that ends this near in height to a level leads there. */
 const END_METRES = SAME_LEVEL_METRES + STEP.riseMetres;
+const BESIDE_METRES = 1.5;
 const STANDING_METRES = 0.35;
 
 export interface Tread {
@@ -33,6 +35,8 @@ export interface Tread {
   middle: Point;
   height: number;
   isSloping: boolean;
+  /** Those that have a floor beside it. A level elsewhere in the building does not interrupt a flight. */
+  levels: Level[];
 }
 
 export interface FlightEnd {
@@ -57,14 +61,29 @@ export interface Flights {
   stranded: Tread[][];
 }
 
-function treadsOf(climb: Climb): Tread[] {
+function levelFinder(levels: Level[]): (hull: Ring, height: number) => Level[] {
+  const indexes = levels.map(
+    ({ slabs, spaces }) => new PolygonIndex([...slabs, ...spaces].flatMap(({ region }) => polygonsOf(region))),
+  );
+  return (hull, height) =>
+    levels.filter(({ slabs, spaces, height: own }, level) => {
+      if (Math.abs(own - height) > END_METRES) return false;
+      const isBeside = (at: Point): boolean =>
+        indexes[level].within(at, BESIDE_METRES).length + indexes[level].holding(at).length > 0;
+      return slabs.length + spaces.length === 0 || hull.some(isBeside);
+    });
+}
+
+function treadsOf(climb: Climb, levelsAt: ReturnType<typeof levelFinder>): Tread[] {
   const faces = upwardFacesOf(climb).filter((face) => riseOverRunOf(face) <= RISE_OVER_RUN.steepest);
   const treadsIn = (part: Vector[][], height: number, isSloping: boolean): Tread[] =>
     polygonsOf(opened(coveredBy(part), SMALLEST_TREAD.depthMetres / 2)).flatMap((piece) => {
       const hull = hullOf(piece.outline);
       const { middle, lengthMetres } = boxAround(hull);
       const isTread = areaOf(piece) >= SMALLEST_TREAD.squareMetres && lengthMetres >= SMALLEST_TREAD.widthMetres;
-      return isTread ? [{ climb, region: regionOf(piece), hull, middle, height, isSloping }] : [];
+      return isTread
+        ? [{ climb, region: regionOf(piece), hull, middle, height, isSloping, levels: levelsAt(hull, height) }]
+        : [];
     });
   const level = byHeight(faces.filter((face) => riseOverRunOf(face) <= RISE_OVER_RUN.level)).flatMap((part) =>
     treadsIn(part, heightOfFace(part[0]), false),
@@ -83,8 +102,8 @@ function treadsOf(climb: Climb): Tread[] {
 type Step = [lower: Tread, upper: Tread];
 
 /** The height of the slab that a tread leads onto or is flush with, which may be a little off its level's. */
-function slabHeightAt({ region, height }: Tread, levels: Level[]): number | undefined {
-  const slabs = levels.flatMap((level) => (Math.abs(level.height - height) < END_METRES ? level.slabs : []));
+function slabHeightAt({ region, height, levels }: Tread): number | undefined {
+  const slabs = levels.flatMap((level) => level.slabs);
   const grown = offset(region, STEP.gapMetres);
   return slabs.find(
     (slab) =>
@@ -94,12 +113,12 @@ function slabHeightAt({ region, height }: Tread, levels: Level[]): number | unde
   )?.height;
 }
 
-function stepsAmong(treads: Tread[], levels: Level[]): Step[] {
+function stepsAmong(treads: Tread[]): Step[] {
   const near = indexOfBoxes(treads.map(({ hull }) => hull));
-  const slabHeights = new Map(treads.map((tread) => [tread, slabHeightAt(tread, levels) ?? Infinity]));
+  const slabHeights = new Map(treads.map((tread) => [tread, slabHeightAt(tread) ?? Infinity]));
   const isOnOneSide = ([lower, upper]: Step): boolean =>
     upper.height < (slabHeights.get(lower) ?? Infinity) + FLUSH_METRES &&
-    !levels.some(({ height }) => lower.height < height && height < upper.height);
+    !lower.levels.some(({ height }) => lower.height < height && height < upper.height);
   const steps = treads.flatMap((lower, index) => {
     const grown = offset(lower.region, STEP.gapMetres);
     return near(lower.hull, STEP.gapMetres)
@@ -110,7 +129,7 @@ function stepsAmong(treads: Tread[], levels: Level[]): Step[] {
   });
   const [goesOn, isReached] = [0, 1].map((end) => new Set(steps.map((step) => step[end])));
   const leaps = treads
-    .filter((lower) => !goesOn.has(lower) && !nearestLevel(levels, lower.height, STEP.riseMetres))
+    .filter((lower) => !goesOn.has(lower) && !nearestLevel(lower.levels, lower.height, STEP.riseMetres))
     .flatMap((lower) =>
       near(lower.hull, MISSING.gapMetres)
         .map((other): Step => [lower, treads[other]])
@@ -149,16 +168,27 @@ function flightsIn(treads: Tread[], steps: Step[], levels: Level[]): Flight[] {
   const [up, down] = [0, 1].map((end) => groupedBy(steps, (step) => step[end]));
   const endsOf = (beyond: typeof up, onward: typeof up, side: number): FlightEnd[] =>
     treads.flatMap((tread) => {
-      const onThatSide = levels.filter(({ height }) => side * (height - tread.height) > 0);
+      const nearestOf = (some: Level[]): Level | undefined =>
+        nearestLevel(
+          some.filter(({ height }) => side * (height - tread.height) > -FLUSH_METRES),
+          tread.height,
+          END_METRES,
+        );
       const isLast =
         !beyond.has(tread) && treads.every(({ height }) => side * (height - tread.height) < STEP.riseMetres);
-      const level = isLast ? nearestLevel(onThatSide, tread.height, END_METRES) : undefined;
+      // Outdoors, the model may have no ground at the foot.
+      const level = isLast ? (nearestOf(tread.levels) ?? nearestOf(levels)) : undefined;
       return level ? [endAt(tread, level, onward)] : [];
     });
+  const widthMetres = widthOf(steps);
+  // A flight and its finish each have a first step.
   const [feet, heads] = [endsOf(down, up, -1), endsOf(up, down, 1)].map((ends) =>
-    ends.filter((end, index) => !ends.slice(0, index).some(({ at }) => distanceBetween(at, end.at) < 1)),
+    ends.filter(
+      (end, index) =>
+        !ends.slice(0, index).some(({ at }) => distanceBetween(at, end.at) < Math.max(1, widthMetres / 2)),
+    ),
   );
-  if (feet.length === 0 || heads.length === 0) return [];
+  if (feet.length === 0 || heads.length === 0 || feet[0].level.height >= heads[0].level.height) return [];
   const nearest = (ends: FlightEnd[], { at }: FlightEnd): FlightEnd =>
     ends.reduce((best, end) => (distanceBetween(end.at, at) < distanceBetween(best.at, at) ? end : best));
   const pairs: Flight['ends'][] =
@@ -167,17 +197,20 @@ function flightsIn(treads: Tread[], steps: Step[], levels: Level[]): Flight[] {
       : heads.map((head) => [nearest(feet, head), head]);
   const kinds = groupedBy(treads, ({ climb }) => climb.kind);
   const kind = [...kinds].sort((a, b) => b[1].length - a[1].length)[0][0];
-  return pairs.map((ends) => ({ kind, widthMetres: widthOf(steps), ends, treads }));
+  return pairs.map((ends) => ({ kind, widthMetres, ends, treads }));
 }
 
 export function flightsOf(climbs: Climb[], levels: Level[]): Flights {
   const found: Flights = { flights: [], floors: new Map(levels.map((level) => [level, []])), stranded: [] };
-  const treads = climbs.flatMap(treadsOf).filter((tread) => {
-    const level = nearestLevel(levels, tread.height, FLUSH_METRES);
-    if (level) found.floors.get(level)?.push(tread);
-    return !level;
-  });
-  const steps = stepsAmong(treads, levels);
+  const levelsAt = levelFinder(levels);
+  const treads = climbs
+    .flatMap((climb) => treadsOf(climb, levelsAt))
+    .filter((tread) => {
+      const level = nearestLevel(tread.levels, tread.height, FLUSH_METRES);
+      if (level) found.floors.get(level)?.push(tread);
+      return !level;
+    });
+  const steps = stepsAmong(treads);
   const stepsFrom = groupedBy(steps, ([lower]) => lower);
   for (const group of groupsOf(treads, steps)) {
     const own = group.flatMap((tread) => stepsFrom.get(tread) ?? []);

@@ -126,6 +126,19 @@ describe('other elements', () => {
     expect(distanceBetween(stops[0].at, stops[1].at)).toBeGreaterThan(15);
   });
 
+  test('a slab elsewhere does not interrupt the stairs, and a space that begins below its floor stands on it', async () => {
+    const more = (writer) => {
+      writer.product('IFCSLAB', 'Garage roof', box(14, 0, 24, 9, 1.3, 1.5));
+      writer.product('IFCSLAB', 'Annex', box(-8, 0, -0.1, 9, -0.2, 0));
+      writer.product('IFCSPACE', 'Deep', box(-7, 1, -1, 8, -3, 2.5), '$,.ELEMENT.,.INTERNAL.,$');
+    };
+    const result = await office({ more });
+    expect(result.scenario.map.connectors).toMatchObject([
+      { stops: [{ floor: 'ground' }, { at: [expect.closeTo(8.55, 1), 0.7] }] },
+    ]);
+    expect(placesOf(result, 'room').find(({ name }) => name === 'Deep').floor).toBe('ground');
+  });
+
   test('a door to a balcony is no entrance', async () => {
     const more = (writer) => {
       writer.product('IFCSLAB', 'Balcony', box(0, 9.1, 4, 11, 2.8, 3));

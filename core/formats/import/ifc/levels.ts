@@ -3,7 +3,8 @@
  * split levels within one storey.
  */
 import { InputError } from '../../../common/input-error.ts';
-import { type Region, squareMetresOf } from '../../../ground/region.ts';
+import { intersect, type Region, squareMetresOf } from '../../../ground/region.ts';
+import { indexOfBoxes } from '../box-index.ts';
 import { coveredBy, opened } from '../mesh/faces.ts';
 import type { BuildingModel, Climb, Element, Space } from './elements.ts';
 import { isLiftName } from './kinds.ts';
@@ -14,6 +15,7 @@ export const SAME_LEVEL_METRES = 0.75;
 const MOST_LEVELS = 200;
 const RISE_OVER_RUN = { level: 0.03, ramp: 0.2 };
 const LARGEST_LANDING_SQUARE_METRES = 25;
+const LOWEST_ROOM_METRES = 1.5;
 const NARROWEST_SLAB_METRES = 0.5;
 
 export interface Surface<Of extends Element = Element> {
@@ -44,6 +46,22 @@ function topsOf(slab: Element): Surface[] {
 function slopeOf(slab: Element): 'ramp' | 'roof' {
   const gentle = upwardFacesOf(slab).filter((face) => riseOverRunOf(face) <= RISE_OVER_RUN.ramp);
   return squareMetresOf(coveredBy(gentle)) > 1 ? 'ramp' : 'roof';
+}
+
+/** A space may begin far below its floor, where it was drawn from the storey of the footings. */
+function floorFinder(tops: Surface[]): (space: Surface) => number {
+  const near = indexOfBoxes(tops.map(({ element }) => element.hull));
+  return ({ element: { hull, bottom, top }, region }) => {
+    const within = near(hull)
+      .map((index) => tops[index])
+      .filter(({ height }) => height > bottom - SAME_LEVEL_METRES && height < top - LOWEST_ROOM_METRES);
+    const isOnSlab = within.some(
+      (slab) => slab.height < bottom + SAME_LEVEL_METRES && intersect(slab.region, region).length > 0,
+    );
+    const carries = (slab: Surface): boolean =>
+      squareMetresOf(intersect(slab.region, region)) > squareMetresOf(region) / 2;
+    return (isOnSlab ? undefined : within.sort((a, b) => a.height - b.height).find(carries)?.height) ?? bottom;
+  };
 }
 
 function stacked(surfaces: Surface[], spaces: Set<Surface>): Level[] {
@@ -86,12 +104,14 @@ function bareLevels({ storeys, doors, obstructions }: BuildingModel, others: Lev
 
 /** Also gives the slabs that turn out to be landings, ramps or roofs. */
 export function levelsOf(building: BuildingModel): { levels: Level[]; climbs: Climb[]; roofs: Element[] } {
+  const slabs = building.slabs.map((slab) => ({ slab, tops: topsOf(slab) }));
+  const standingHeightOf = floorFinder(slabs.flatMap(({ tops }) => tops));
   // A lift's shaft begins in its pit.
   const spaces = building.spaces
     .filter(({ name }) => !isLiftName(name))
     .map((space) => ({ element: space, region: coveredBy(allFacesOf(space)), height: space.bottom }))
-    .filter(({ region }) => region.length > 0);
-  const slabs = building.slabs.map((slab) => ({ slab, tops: topsOf(slab) }));
+    .filter(({ region }) => region.length > 0)
+    .map((space) => ({ ...space, height: standingHeightOf(space) }));
   const sloping = slabs.flatMap(({ slab, tops }) => (tops.length > 0 ? [] : [{ slab, kind: slopeOf(slab) }]));
   const all = stacked([...spaces, ...slabs.flatMap(({ tops }) => tops)], new Set(spaces));
   const isOfLandings = (level: Level, index: number): boolean =>
