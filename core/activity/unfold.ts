@@ -1,16 +1,16 @@
 /** An activity's tree with its repeats written out, its uses replaced and its windows passed down to the tasks. */
-import { secondsOf, type TimeSpan } from '../common/clock.ts';
+
 import { InputError } from '../common/input-error.ts';
 import type { Activity, ActivityNode, GroupNode, PlaceRef, RepeatNode, TaskNode } from '../scenario/scenario.ts';
+import { narrowed, type Windows } from './step-windows.ts';
 
 export const MOST_UNFOLDED_PARTS = 20_000;
 const MOST_UNFOLDED_DEPTH = 512;
 
 /** A letter of the automaton: a task with its constraints. */
-export interface Step {
+export interface Step extends Windows {
   task: string;
   at?: PlaceRef;
-  window?: TimeSpan;
 }
 
 /** Where a node stands in the document: child indices from the root of an activity. */
@@ -44,12 +44,6 @@ export interface UnfoldedActivity {
   root: Part;
   leaves: Part[];
   steps: Step[];
-}
-
-function narrowed(outer: TimeSpan | undefined, { window }: ActivityNode): TimeSpan | undefined {
-  if (!window) return outer;
-  const [from, to] = window.map(secondsOf);
-  return outer ? [Math.max(outer[0], from), Math.min(outer[1], to)] : [from, to];
 }
 
 function numberOf(numbers: Map<string, number>, key: string): number {
@@ -90,20 +84,20 @@ class Unfolder {
     this.activities = activities;
   }
 
-  activity(id: string, uses: NodeAddress[], window: TimeSpan | undefined, depth: number): Part {
+  activity(id: string, uses: NodeAddress[], window: Windows, depth: number): Part {
     const activity = this.activities.find((candidate) => candidate.id === id);
     if (!activity) throw new InputError(`there is no activity "${id}"`);
     if (uses.some((use) => use.activity === id)) throw new InputError(`the activity "${id}" uses itself`);
     return this.node(activity.root, [...uses, { activity: id, path: [] }], window, depth);
   }
 
-  private node(node: ActivityNode, addresses: NodeAddress[], outer: TimeSpan | undefined, depth: number): Part {
+  private node(node: ActivityNode, addresses: NodeAddress[], outer: Windows, depth: number): Part {
     if (++this.partCount > MOST_UNFOLDED_PARTS || depth > MOST_UNFOLDED_DEPTH)
       throw new InputError(
         `with its repeats and uses written out, the activity "${addresses[0].activity}" is past the limit of ` +
           `${MOST_UNFOLDED_PARTS} nodes, nested ${MOST_UNFOLDED_DEPTH} deep`,
       );
-    const window = narrowed(outer, node);
+    const window = narrowed(outer, node.window);
     if (node.kind === 'use') return this.activity(node.activity, addresses, window, depth + 1);
     const first = this.leaves.length;
     const part: Part = {
@@ -128,7 +122,7 @@ class Unfolder {
     return part;
   }
 
-  private fill(part: Part, node: GroupNode | RepeatNode, window: TimeSpan | undefined, depth: number): void {
+  private fill(part: Part, node: GroupNode | RepeatNode, window: Windows, depth: number): void {
     const { activity, path } = part.addresses[part.addresses.length - 1];
     const isRepeat = node.kind === 'repeat';
     const length =
@@ -148,10 +142,10 @@ class Unfolder {
     adopt(part);
   }
 
-  private stepOf({ task, at }: TaskNode, window: TimeSpan | undefined): number {
+  private stepOf({ task, at }: TaskNode, { window, relative }: Windows): number {
     const where = at && ('place' in at ? ['place', at.place] : ['own', at.own]);
-    const step = numberOf(this.stepNumbers, JSON.stringify([task, where, window]));
-    this.steps[step] ??= { task, at, window };
+    const step = numberOf(this.stepNumbers, JSON.stringify([task, where, window, relative?.leave, relative?.slot]));
+    this.steps[step] ??= { task, at, window, ...(relative && { relative }) };
     return step;
   }
 }
@@ -159,7 +153,7 @@ class Unfolder {
 /** Throws an input error if the activity is missing, uses itself, or unfolds past the limit. */
 export function unfoldActivity(activities: readonly Activity[], id: string): UnfoldedActivity {
   const unfolder = new Unfolder(activities);
-  const root = unfolder.activity(id, [], undefined, 0);
+  const root = unfolder.activity(id, [], {}, 0);
   weighDrops(root, true);
   return { root, leaves: unfolder.leaves, steps: unfolder.steps };
 }

@@ -24,6 +24,8 @@ export interface Agent {
   /** A place; empty if the role that the population starts from has no place to draw. */
   from: string;
   leave: number;
+  /** The time of their appointment, if their population is dealt slots. */
+  slot?: number;
   paces: readonly AgentPace[];
   waitCost: number;
   /** Of a second in a queue: `waitCost` if the archetype gives one, else what a second of their easiest pace costs. */

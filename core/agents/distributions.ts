@@ -2,6 +2,7 @@ import { type Clock, secondsOf } from '../common/clock.ts';
 import { sumBy, sumOf } from '../common/numbers.ts';
 import { typicalOf } from '../scenario/edits/drawn.ts';
 import type { Distribution, DrawnClock, DrawnNumber } from '../scenario/scenario.ts';
+import { isByAppointment, slotSecondsOf } from '../scenario/slots.ts';
 import { truncatedNormal } from './normal.ts';
 
 /** Turns a uniform share into a value. A person keeps their share when a distribution is edited, and so their rank. */
@@ -72,6 +73,7 @@ interface Departure {
   seconds: number;
   /** Replaces the population's starting place. */
   place?: string;
+  slot?: number;
 }
 
 /** The departure of the person at `index` of a population, who drew `share`. */
@@ -81,6 +83,13 @@ export function departuresOf(
 ): (share: number, index: number) => Departure {
   if (typeof leave === 'object' && 'exponential' in leave && leave.min === undefined)
     return departuresOf({ ...leave, min: dayStart });
+  if (isByAppointment(leave)) {
+    const before = quantileOf(leave.before ?? 0);
+    return (share, index) => {
+      const slot = slotSecondsOf(leave.slots, index);
+      return { seconds: Math.max(secondsOf(dayStart), slot - before(share)), slot };
+    };
+  }
   if (typeof leave === 'object' && 'timetable' in leave) {
     const seats = sumBy(leave.timetable, (burst) => burst.count);
     const burstAt = weightedChoice(leave.timetable.map((burst) => [burst, burst.count] as const));

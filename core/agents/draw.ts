@@ -2,6 +2,7 @@ import { LAST_CLOCK_SECONDS } from '../common/clock.ts';
 import { InputError } from '../common/input-error.ts';
 import { clamp } from '../common/numbers.ts';
 import type { Archetype, DrawnNumber, Population, Scenario } from '../scenario/scenario.ts';
+import { isByAppointment } from '../scenario/slots.ts';
 import { findThing } from '../scenario/things.ts';
 import { type Agent, agentId, locateAgent } from './agent.ts';
 import { alightingOf } from './alighting.ts';
@@ -77,10 +78,10 @@ export function agentDrawer(scenario: Scenario, population: Population, seed: nu
   );
   const { from } = population;
   const unknownPlaces = archetype.unknownPlaces ?? [];
-  return inParties(population, populationKey, (index) => {
+  return inParties(population, populationKey, (index, partyNumber) => {
     const key = mixKeys(populationKey, index);
     const own = drawOwn(key);
-    const departure = departureOf(uniformOf(key, LEAVE_KEY), index);
+    const departure = departureOf(uniformOf(key, LEAVE_KEY), isByAppointment(population.leave) ? partyNumber : index);
     const [paces, waitCost] = [traits.paces(key), traits.waitCost(key)];
     return {
       id: agentId(population.id, index),
@@ -90,6 +91,7 @@ export function agentDrawer(scenario: Scenario, population: Population, seed: nu
       activity: activityOf(uniformOf(key, ACTIVITY_KEY)),
       from: departure.place ?? ('place' in from ? from.place : (own.get(from.own) ?? '')),
       leave: clamp(Math.round(departure.seconds), 0, LAST_CLOCK_SECONDS),
+      ...(departure.slot !== undefined && { slot: departure.slot }),
       paces,
       waitCost,
       queueCost: archetype.waitCost === undefined ? Math.min(...paces.map((pace) => pace.cost)) : waitCost,

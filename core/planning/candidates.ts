@@ -1,8 +1,10 @@
+import { windowFor } from '../activity/step-windows.ts';
 import type { Step } from '../activity/unfold.ts';
 import type { Agent } from '../agents/agent.ts';
 import type { TimeSpan } from '../common/clock.ts';
 import type { Task } from '../scenario/scenario.ts';
 import type { DurationCurve } from './duration.ts';
+import { clipSpans } from './spans.ts';
 
 /** Where and when a step can be done. A place's position in `places` is its slot. */
 export interface Candidates {
@@ -43,9 +45,15 @@ export function candidatesOf(
   return { step, task, duration, places, key, spans, opens, closes, leastSeconds, mostSeconds };
 }
 
-/** With the person's own duration. The same object if it is everybody's. */
+/** With the person's own duration and window. The same object if those are everybody's. */
 export function personalCandidates(shared: Candidates, agent: Agent): Candidates {
   const duration = shared.duration.drawnFor(agent, shared.task.id);
+  const window = shared.step.relative && windowFor(shared.step, agent);
+  if (window) {
+    const spans = new Map(shared.places.map((place, slot) => [place, clipSpans(shared.spans[slot], window)]));
+    const own = { step: { ...shared.step, window }, task: shared.task, duration };
+    return candidatesOf(own, shared.places, (place) => spans.get(place) ?? []);
+  }
   if (duration === shared.duration) return shared;
   const seconds = duration.at(0);
   return { ...shared, duration, leastSeconds: seconds, mostSeconds: seconds };

@@ -1,4 +1,5 @@
 import { type Machine, situationsAfter } from '../activity/machine.ts';
+import { windowFor } from '../activity/step-windows.ts';
 import type { Step } from '../activity/unfold.ts';
 import type { Agent, AgentPace } from '../agents/agent.ts';
 import { remembered } from '../common/cached.ts';
@@ -30,10 +31,11 @@ export interface Choice {
 }
 
 export function isVisitOf(world: World, agent: Agent, step: Step, visit: PlanStart['done'][number]): boolean {
+  const window = windowFor(step, agent);
   return (
     step.task === visit.task &&
-    step.window?.[0] === visit.window?.[0] &&
-    step.window?.[1] === visit.window?.[1] &&
+    window?.[0] === visit.window?.[0] &&
+    window?.[1] === visit.window?.[1] &&
     (!step.at || world.placeOf(step.at, agent) === world.placeIndex(visit.place))
   );
 }

@@ -34,8 +34,8 @@ function blockingSteps({ agenda }: Outing, attempts: readonly Attempts[]): numbe
   return [...blocked].sort((a, b) => a - b);
 }
 
-function noPlaceReason({ world, agent, agenda }: Outing, step: number): Reason {
-  const { task, at, window } = agenda.activity.steps[step];
+function noPlaceReason({ world, agent, stops }: Outing, step: number): Reason {
+  const { task, at, window } = stops[step].candidates.step;
   const what = taskWords(world, task);
   const tell = (kind: string, reason: string): Reason => ({ reason, cause: `${kind} ${task}` });
   const places = at ? [world.placeOf(at, agent)] : world.placesOffering(task);

@@ -17,8 +17,23 @@ export interface Burst {
   place?: string;
 }
 
+/** `size` people are booked for each time from `first`, `every` so many seconds. After `last` they are booked on top. */
+export interface Slots {
+  first: Clock;
+  every: number;
+  size?: number;
+  last?: Clock;
+}
+
+/** People set off `before` seconds ahead of their own slot. */
+export interface Appointments {
+  slots: Slots;
+  before?: DrawnNumber;
+}
+
 /** A `curve` is a rate, linear between its points. A `timetable` is filled in order, and again if people are left. */
-export type DrawnClock = Clock | Distribution<Clock> | { curve: [Clock, number][] } | { timetable: Burst[] };
+export type DrawnClock =
+  Clock | Distribution<Clock> | { curve: [Clock, number][] } | { timetable: Burst[] } | Appointments;
 
 export interface Day {
   date: string;
@@ -60,7 +75,8 @@ export interface Place extends Named, OnFloor, FromFile {
 }
 
 export type PlaceRef = { place: string } | { own: string };
-export type Window = [from: Clock, to: Clock];
+/** Each end is a clock time, or counts from the person's departure or slot: see `windows.ts`. */
+export type Window = [from: string, to: string];
 
 interface NodeBase {
   name?: string;
@@ -129,6 +145,8 @@ export interface Population extends Named {
   /** Replaces `leave`: they get off the vehicles that call at `from`. */
   alights?: boolean;
   leave: DrawnClock;
+  /** They are in the area of their starting place from the day's start, and not only once they leave. */
+  present?: boolean;
   /** How many go together. `count` still counts people. */
   party?: DrawnNumber;
   /** They are collected: each goes along with one of another population from that task on. Their own day is not used. */

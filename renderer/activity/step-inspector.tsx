@@ -1,6 +1,5 @@
-import { Ellipsis, X } from 'lucide-react';
+import { Ellipsis } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
-import { type Clock, clockOf, secondsOf } from '../../core/common/clock.ts';
 import {
   changeKind,
   isParent,
@@ -11,7 +10,7 @@ import {
 import { PARENT_WORDS, sentenceOf, titleOf } from '../../core/scenario/edits/activity-words.ts';
 import { typesOffering } from '../../core/scenario/edits/offers.ts';
 import { LIMITS } from '../../core/scenario/limits.ts';
-import type { ActivityNode, TaskNode, UseNode } from '../../core/scenario/scenario.ts';
+import type { TaskNode, UseNode } from '../../core/scenario/scenario.ts';
 import { findThing, nameOf } from '../../core/scenario/things.ts';
 import { optionsExcept, taskOptions } from '../authoring/options.ts';
 import { PlaceRefSelect } from '../authoring/place-ref-select.tsx';
@@ -19,7 +18,6 @@ import { ProblemNotices, useAllProblems } from '../authoring/problems.tsx';
 import { useScenario } from '../document/index.ts';
 import {
   Button,
-  ClockField,
   Hint,
   IconButton,
   Menu,
@@ -38,39 +36,7 @@ import { changeStep, editTree } from './tree-actions.ts';
 import { stepMenu } from './tree-commands.ts';
 import { problemsByStep } from './tree-marks.ts';
 import { type Step, selectStep } from './tree-state.ts';
-
-/** An end that is left open is the day's. An end that would make the window run backwards takes the other along. */
-function WindowRow({ node }: { node: ActivityNode }): ReactElement {
-  const day = useScenario((scenario) => scenario.day);
-  const [from, to] = node.window ?? [day.start, day.end];
-  const set = (earliest: number, latest: number): void =>
-    changeStep(node, { window: [clockOf(earliest), clockOf(latest)] });
-  const setFrom = (time: Clock): void => set(secondsOf(time), Math.max(secondsOf(time), secondsOf(to)));
-  const setTo = (time: Clock): void => set(Math.min(secondsOf(from), secondsOf(time)), secondsOf(time));
-  const clear = (): void => changeStep(node, { window: undefined });
-  return (
-    <Row
-      label="Starts between"
-      hint={node.window && node.kind !== 'task' && 'Every task inside it starts in this window.'}
-    >
-      <ClockField
-        label="Earliest start"
-        placeholder="Any"
-        value={node.window?.[0]}
-        onCommit={setFrom}
-        onClear={to === day.end ? clear : () => setFrom(day.start)}
-      />
-      <ClockField
-        label="Latest start"
-        placeholder="Any"
-        value={node.window?.[1]}
-        onCommit={setTo}
-        onClear={from === day.start ? clear : () => setTo(day.end)}
-      />
-      {node.window && <IconButton icon={X} size="small" label="Remove the window" onClick={clear} />}
-    </Row>
-  );
-}
+import { WindowRow } from './window-row.tsx';
 
 function TaskRows({ node }: { node: TaskNode }): ReactElement {
   const scenario = useScenario();

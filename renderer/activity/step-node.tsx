@@ -1,6 +1,7 @@
 import { Handle, type Node, type NodeProps, Position } from '@xyflow/react';
 import { Clock, House, MapPin, Plus } from 'lucide-react';
 import { type ReactElement, useContext } from 'react';
+import { isClock } from '../../core/common/clock.ts';
 import { capitalised, listInWords } from '../../core/common/words.ts';
 import { taskColours } from '../../core/scenario/colours.ts';
 import { isParent, nodesOf, pathKey, slotAt } from '../../core/scenario/edits/activity-tree.ts';
@@ -8,6 +9,7 @@ import { inSentence, placeInWords, timesInWords, titleOf } from '../../core/scen
 import { typesOffering } from '../../core/scenario/edits/offers.ts';
 import type { ActivityNode, Scenario, TaskNode } from '../../core/scenario/scenario.ts';
 import { nameOf } from '../../core/scenario/things.ts';
+import { windowEndInShort } from '../../core/scenario/windows.ts';
 import { causeOf, worstOf } from '../authoring/problems.tsx';
 import { useScenario } from '../document/index.ts';
 import { classes, counted, formatPercent, ToneIcon } from '../ui/index.ts';
@@ -42,7 +44,9 @@ function Lines({ node, folded, scenario }: { node: ActivityNode; folded: boolean
       {node.window && (
         <p data-window>
           <Clock size={11} />
-          <span className="truncate">{node.window.join('–')}</span>
+          <span className="truncate">
+            {node.window.map(windowEndInShort).join(node.window.every(isClock) ? '–' : ' to ')}
+          </span>
         </p>
       )}
       {folded && <p>{counted(nodesOf(node).length - 1, 'step')} folded</p>}

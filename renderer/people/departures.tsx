@@ -14,6 +14,7 @@ import {
 import { withFields } from '../../core/scenario/edits/immutable.ts';
 import { LIMITS } from '../../core/scenario/limits.ts';
 import type { Burst, Population } from '../../core/scenario/scenario.ts';
+import { isByAppointment } from '../../core/scenario/slots.ts';
 import { CurveEditor } from '../authoring/curve-editor.tsx';
 import { EntryList } from '../authoring/entries.tsx';
 import { LiveClockField, LiveNumberField } from '../authoring/live-fields.tsx';
@@ -37,6 +38,7 @@ import {
   Select,
   toast,
 } from '../ui/index.ts';
+import { AppointmentFields } from './appointment-fields.tsx';
 import { type AmountProps, DistributionFields } from './distribution-fields.tsx';
 
 const LEAVE_KINDS: Option<LeaveKind>[] = [
@@ -46,6 +48,8 @@ const LEAVE_KINDS: Option<LeaveKind>[] = [
   { value: 'oneOf', label: 'At one of several times' },
   { value: 'curve', label: 'Along a curve that you draw' },
   { value: 'timetable', label: 'In bursts, by a timetable' },
+  { value: 'slots', label: 'Before an appointment' },
+  { value: 'exponential', label: 'Most at once, then fewer and fewer' },
 ];
 const TEN_MINUTES = 600;
 const MOST_REGULAR_BURSTS = 1000;
@@ -197,6 +201,7 @@ function timeField({ value, onCommit, label, ...rest }: AmountProps): ReactEleme
 function Times({ population }: { population: Population }): ReactElement {
   const { set, drag, drop } = editorOf('population', population.id);
   const { leave } = population;
+  if (isByAppointment(leave)) return <AppointmentFields population={population} leave={leave} />;
   if (typeof leave === 'object' && 'timetable' in leave)
     return <Timetable population={population} bursts={leave.timetable} />;
   if (typeof leave === 'object' && 'curve' in leave) {

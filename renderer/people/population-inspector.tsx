@@ -12,7 +12,7 @@ import { PlaceRefSelect } from '../authoring/place-ref-select.tsx';
 import { editorOf } from '../authoring/thing-edits.ts';
 import { ThingPanel } from '../authoring/thing-panel.tsx';
 import { reveal, useScenario } from '../document/index.ts';
-import { formatPercent, IconButton, optionsOf, Row, Section, Select } from '../ui/index.ts';
+import { Checkbox, formatPercent, IconButton, optionsOf, Row, Section, Select } from '../ui/index.ts';
 import { AlightingRows } from '../vehicles/alighting-rows.tsx';
 import { Company } from './company.tsx';
 import { Departures } from './departures.tsx';
@@ -129,6 +129,11 @@ function OwnDay({ population }: { population: Population }): ReactElement {
         <PlaceRefSelect label="Where they start" value={population.from} onChange={(from) => from && set({ from })} />
         <EdgeChoices population={population} />
         <AlightingRows population={population} />
+        <Checkbox
+          label="In its area from the day’s start"
+          checked={Boolean(population.present)}
+          onChange={(present) => set({ present: present || undefined })}
+        />
       </Section>
       {!population.alights && <Departures population={population} />}
       <PinnedRoles population={population} set={set} />

@@ -1,4 +1,5 @@
 import type { Scenario } from '../../core/scenario/scenario.ts';
+import { buildClinic } from './clinic/clinic.ts';
 import { buildStation } from './station/station.ts';
 import { buildTown } from './town/town.ts';
 
@@ -26,5 +27,11 @@ export const EXAMPLES: Example[] = [
     'Station',
     'The evening peak on two floors: trains, ticket gates, a queue for four desks, shops, escalators and lifts.',
     buildStation,
+  ),
+  example(
+    'clinic',
+    'Clinic',
+    'A morning of appointments and blood tests: two desks share a queue, and four doctors call from a waiting area.',
+    buildClinic,
   ),
 ];

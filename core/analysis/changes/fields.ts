@@ -19,6 +19,7 @@ const LABELS = new Map([
   ['activityMix', 'mix of activities'],
   ['party', 'size of a party'],
   ['joins', 'who collects them'],
+  ['present', 'there before they leave'],
   ['stepFree', 'step-free'],
   ['escalatorShare', 'share who take the escalator'],
 ]);

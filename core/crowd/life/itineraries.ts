@@ -24,6 +24,8 @@ export class Itineraries {
   readonly gateWaits: GateWaits;
   readonly choices: Choices;
   private readonly scene: Scene;
+  /** Those who are to be in their starting area before they leave, until they have a spot there. */
+  private readonly early = new Set<Person>();
   private readonly taskIndex: Map<string, number>;
 
   private readonly onSetOut: (person: Person) => void;
@@ -58,6 +60,13 @@ export class Itineraries {
   beginDay(person: Person): void {
     const { scene } = this;
     person.itinerary.place = scene.world.placeIndex(person.schedule.from);
+    const { present } = scene.scenario.populations[person.population];
+    const start = present ? this.venues.at(person.itinerary.place) : undefined;
+    if (start?.area && !start.place.vehicle && person.schedule.leave > scene.seconds) {
+      this.early.add(person);
+      this.entrances.request(person, start);
+      return;
+    }
     scene.alarms.set(person, person.schedule.leave, () => {
       person.seeAt(this.venues.at(person.itinerary.place).door);
       this.setOut(person);
@@ -66,6 +75,10 @@ export class Itineraries {
 
   /** For `entrances` to call. */
   readonly onAppeared = (person: Person): void => {
+    if (this.early.delete(person)) {
+      this.awaitDeparture(person);
+      return;
+    }
     person.itinerary.leftSeconds ??= this.scene.seconds;
     this.beginLeg(person);
   };
@@ -128,6 +141,17 @@ export class Itineraries {
       person.journey.awaitsGate = false;
       this.beginLeg(person);
     }
+  }
+
+  /** Their day has not begun, so standing there costs them nothing. */
+  private awaitDeparture(person: Person): void {
+    const { scene } = this;
+    scene.stand(person, 'busy');
+    person.stage = 'waiting';
+    scene.alarms.set(person, person.schedule.leave, () => {
+      person.itinerary.leftSeconds = scene.seconds;
+      this.setOut(person);
+    });
   }
 
   private beginLeg(person: Person): void {

@@ -1,6 +1,7 @@
 /** The edits that advice and fixes are made of. Each works on a draft. */
 import { enablePatches, Immer, type Patch } from 'immer';
 import { type Clock, clockOf, DAY_SECONDS, secondsOf, type TimeSpan } from '../../common/clock.ts';
+import { shiftedDrawn } from '../../scenario/edits/drawn.ts';
 import { type Calendar, calendarOf, openSpans, placeHours } from '../../scenario/hours.ts';
 import type { DrawnClock, Scenario } from '../../scenario/scenario.ts';
 import { withEvents } from '../spans.ts';
@@ -21,7 +22,7 @@ export function patchesOf(scenario: Scenario, change: (draft: Scenario) => void)
 
 export const shiftedClock = (clock: Clock, seconds: number): Clock => clockOf(secondsOf(clock) + seconds);
 
-/** Everybody's departure moves by the same time. */
+/** Everybody's departure moves by the same time. Their slots stay. */
 export function shiftedLeave(leave: DrawnClock, seconds: number): DrawnClock {
   const shift = (clock: Clock): Clock => shiftedClock(clock, seconds);
   const shiftPairs = (pairs: [Clock, number][]): [Clock, number][] =>
@@ -29,6 +30,7 @@ export function shiftedLeave(leave: DrawnClock, seconds: number): DrawnClock {
   if (typeof leave === 'string') return shift(leave);
   if ('uniform' in leave) return { uniform: [shift(leave.uniform[0]), shift(leave.uniform[1])] };
   if ('oneOf' in leave) return { oneOf: shiftPairs(leave.oneOf) };
+  if ('slots' in leave) return { ...leave, before: shiftedDrawn(leave.before ?? 0, -seconds) };
   if ('curve' in leave) return { curve: shiftPairs(leave.curve) };
   if ('timetable' in leave)
     return { timetable: leave.timetable.map((burst) => ({ ...burst, time: shift(burst.time) })) };

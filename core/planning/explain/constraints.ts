@@ -1,9 +1,11 @@
 /** The things that can stand between a person and a schedule, each with the ways of easing it. */
+
 import type { NodeAddress, Part } from '../../activity/unfold.ts';
 import { clockOf, durationInWords, secondsOf, type TimeSpan } from '../../common/clock.ts';
 import { nameIn } from '../../scenario/names.ts';
 import type { ActivityNode, GroupNode, Scenario } from '../../scenario/scenario.ts';
 import { findThing } from '../../scenario/things.ts';
+import { shiftedWindowEnd, windowEndInWords } from '../../scenario/windows.ts';
 import { Outing } from '../outing.ts';
 import { clipSpans } from '../spans.ts';
 import { placeWords, shortListInWords, taskWords } from '../words.ts';
@@ -90,9 +92,9 @@ function windowAt({ world }: WhatIf, address: NodeAddress, tasks: string[]): Con
         2,
       );
   const moved = (end: 0 | 1, word: string): Remedy => {
-    const clockAfter = (seconds: number): string => shiftedClock(window[end], end === 0 ? -seconds : seconds);
+    const clockAfter = (seconds: number): string => shiftedWindowEnd(window[end], end === 0 ? -seconds : seconds);
     return graded(
-      (seconds) => `Let ${what} start ${minutesInWords(seconds)} ${word} ${clockAfter(seconds)}.`,
+      (seconds) => `Let ${what} start ${minutesInWords(seconds)} ${word} ${windowEndInWords(clockAfter(seconds))}.`,
       (seconds) => (draft) => {
         const { window: own } = nodeAt(draft, address);
         if (own) own[end] = clockAfter(seconds);
@@ -100,7 +102,7 @@ function windowAt({ world }: WhatIf, address: NodeAddress, tasks: string[]): Con
     );
   };
   const lift: Change = (draft) => delete nodeAt(draft, address).window;
-  const words = `${what} must start from ${window[0]} to ${window[1]}.`;
+  const words = `${what} must start from ${window.map(windowEndInWords).join(' to ')}.`;
   return [{ words, lift, remedies: [moved(1, 'later, by'), moved(0, 'earlier, from')] }];
 }
 

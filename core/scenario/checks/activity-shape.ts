@@ -1,7 +1,7 @@
-import { secondsOf } from '../../common/clock.ts';
 import { sumBy } from '../../common/numbers.ts';
 import { LIMITS } from '../limits.ts';
 import type { ActivityNode } from '../scenario.ts';
+import { runsBackwards } from '../windows.ts';
 import type { Findings, Flag } from './findings.ts';
 import { walkNodes } from './walk-nodes.ts';
 
@@ -40,7 +40,7 @@ function measurer(roots: Map<string, ActivityNode>): (id: string) => Size {
 }
 
 function checkNode(node: ActivityNode, field: string, flag: Flag): void {
-  if (node.window && secondsOf(node.window[0]) > secondsOf(node.window[1])) {
+  if (node.window && runsBackwards(node.window)) {
     flag(`${field}.window`, `a window runs backwards, from ${node.window[0]} to ${node.window[1]}`);
   }
   if (node.kind === 'task' || node.kind === 'use') return;

@@ -4,6 +4,7 @@ import type { Problem } from '../problem.ts';
 import type { Scenario } from '../scenario.ts';
 import { vehicles } from '../vehicles/checks.ts';
 import { activityShape } from './activity-shape.ts';
+import { appointments } from './appointments.ts';
 import { Findings } from './findings.ts';
 import { gatesAndSignals } from './gates-and-signals.ts';
 import { ownPlaces } from './own-places.ts';
@@ -19,6 +20,7 @@ const RULES: Record<string, (findings: Findings) => void> = {
   ranges,
   'gates-and-signals': gatesAndSignals,
   queues,
+  appointments,
   'readable-hours': readableHours,
   'activity-shape': activityShape,
   'own-places': ownPlaces,

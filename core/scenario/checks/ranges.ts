@@ -1,5 +1,6 @@
-import { secondsOf } from '../../common/clock.ts';
+import { DAY_SECONDS, durationInWords, secondsOf } from '../../common/clock.ts';
 import { MOST_DAYS } from '../days.ts';
+import { typicalOf } from '../edits/drawn.ts';
 import { LIMITS } from '../limits.ts';
 import type { Archetype, Distribution, DrawnClock, DrawnNumber, Task } from '../scenario.ts';
 import type { Findings, Flag } from './findings.ts';
@@ -132,6 +133,8 @@ function leaveRange(leave: DrawnClock, flag: Flag): void {
       'leave.curve',
       leave.curve.map(([, rate]) => rate),
     );
+  } else if ('slots' in leave) {
+    expectDrawn(flag, 'leave.before', leave.before, ANY);
   } else if ('timetable' in leave) {
     if (!leave.timetable.some(({ count }) => count > 0)) flag('leave.timetable', 'its timetable brings nobody');
     for (const [index, { count, spread }] of leave.timetable.entries()) {
@@ -194,8 +197,11 @@ export function ranges(findings: Findings): void {
   const flagSettings: Flag = (field, cause) => findings.add(`settings.${field}`, `The settings: ${cause}.`);
   expect(flagSettings, 'searchBudget', settings?.searchBudget, wholeFrom(1));
   expect(flagSettings, 'days', settings?.days, DAYS);
-  findings.each('task', (task, flag) => {
-    durationRange(task, flag);
+  findings.each('task', (task, flag, index) => {
+    const value = Array.isArray(task.duration) ? undefined : Math.min(Math.abs(typicalOf(task.duration)), DAY_SECONDS);
+    const patches = [{ op: 'replace' as const, path: ['tasks', index, 'duration'], value }];
+    const fix = value === undefined ? undefined : { label: `Make it ${durationInWords(value)}`, patches };
+    durationRange(task, (field, cause) => flag(field, cause, fix && { fix }));
     expect(flag, 'effort', task.effort, NOT_NEGATIVE);
     expect(flag, 'penalty', task.penalty, NOT_NEGATIVE);
   });

@@ -13,6 +13,7 @@ import type {
   Window,
 } from '../scenario.ts';
 import { callCaughtBy, catchingInWords } from '../vehicles/steps.ts';
+import { windowEndInWords } from '../windows.ts';
 import { isParent, type ParentKind, type ParentNode, parentKindOf } from './activity-tree.ts';
 
 export const PARENT_WORDS: Record<ParentKind, { title: string; meaning: string }> = {
@@ -42,7 +43,10 @@ export function placeInWords(at: PlaceRef, scenario: Scenario): string {
   return 'own' in at ? ownInWords(at.own) : nameIn(scenario.places, at.place);
 }
 
-const windowInWords = ([from, to]: Window): string => (from === to ? `at ${from}` : `between ${from} and ${to}`);
+function windowInWords(window: Window): string {
+  const [from, to] = window.map(windowEndInWords);
+  return from === to ? `at ${from}` : `between ${from} and ${to}`;
+}
 
 /** "Buy bread" goes into a sentence as "buy bread"; "ATM" stays as it is. */
 export const inSentence = (name: string): string =>

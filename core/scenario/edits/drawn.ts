@@ -2,10 +2,11 @@
 
 import { type Clock, clockOf, secondsOf } from '../../common/clock.ts';
 import { clamp, sumBy } from '../../common/numbers.ts';
-import type { Burst, Day, Distribution, DrawnClock, DrawnNumber } from '../scenario.ts';
+import type { Appointments, Burst, Day, Distribution, DrawnClock, DrawnNumber } from '../scenario.ts';
+import { isByAppointment, lastSlotSeconds, slotsUntil } from '../slots.ts';
 
 export type DrawnKind = 'fixed' | 'uniform' | 'normal' | 'exponential' | 'oneOf';
-export type LeaveKind = DrawnKind | 'curve' | 'timetable';
+export type LeaveKind = DrawnKind | 'curve' | 'timetable' | 'slots';
 type SimpleClock = Clock | Distribution<Clock>;
 
 export interface NumberLimits {
@@ -16,7 +17,7 @@ export interface NumberLimits {
 export function kindOf(drawn: DrawnNumber): DrawnKind;
 export function kindOf(drawn: DrawnClock): LeaveKind;
 export function kindOf(drawn: DrawnNumber | DrawnClock): LeaveKind {
-  const kinds = ['uniform', 'normal', 'exponential', 'oneOf', 'curve', 'timetable'] as const;
+  const kinds = ['uniform', 'normal', 'exponential', 'oneOf', 'curve', 'timetable', 'slots'] as const;
   return (typeof drawn === 'object' && kinds.find((kind) => kind in drawn)) || 'fixed';
 }
 
@@ -87,6 +88,11 @@ function converted<From, To>(
   };
 }
 
+export function shiftedDrawn(drawn: DrawnNumber, by: number): DrawnNumber {
+  if (typeof drawn === 'number') return drawn + by;
+  return converted('exponential' in drawn ? { min: 0, ...drawn } : drawn, (value) => value + by, Number);
+}
+
 export function inSeconds(drawn: SimpleClock): DrawnNumber {
   const sdOf = (sd: Clock | number): number => (typeof sd === 'number' ? sd : secondsOf(sd));
   return typeof drawn === 'string' ? secondsOf(drawn) : converted(drawn, secondsOf, sdOf);
@@ -96,7 +102,8 @@ export function onTheClock(drawn: DrawnNumber): SimpleClock {
   return typeof drawn === 'number' ? clockOf(drawn) : converted(drawn, clockOf, Number);
 }
 
-function spanOf(leave: DrawnClock): [number, number] {
+function spanOf(leave: DrawnClock, people: number): [number, number] {
+  if (isByAppointment(leave)) return [secondsOf(leave.slots.first), lastSlotSeconds(leave.slots, people)];
   if (typeof leave === 'string' || !('curve' in leave || 'timetable' in leave)) return rangeOf(inSeconds(leave));
   const times = ('curve' in leave ? leave.curve.map(([time]) => time) : leave.timetable.map(({ time }) => time)).sort();
   return [secondsOf(times[0] ?? '00:00'), secondsOf(times.at(-1) ?? '00:00')];
@@ -114,13 +121,24 @@ export function regularBursts(first: number, everySeconds: number, trains: numbe
   }));
 }
 
+const USUAL_SLOT_SECONDS = 600;
+const USUAL_EARLINESS_SECONDS: [number, number] = [300, 900];
+
+/** With as many people to a slot as it takes to fit them into the day. */
+function usualAppointments(people: number, day: Day): Appointments {
+  const slots = { first: clockOf(secondsOf(day.start) + USUAL_EARLINESS_SECONDS[1]), every: USUAL_SLOT_SECONDS };
+  const size = Math.ceil(people / slotsUntil(slots, secondsOf(day.end) - USUAL_SPAN_SECONDS));
+  return { slots: size > 1 ? { ...slots, size } : slots, before: { uniform: [...USUAL_EARLINESS_SECONDS] } };
+}
+
 export function withLeaveKind(leave: DrawnClock, kind: LeaveKind, people: number, day: Day): DrawnClock {
-  const [first, last] = spanOf(leave);
+  const [first, last] = spanOf(leave, people);
   const from = Math.max(first, secondsOf(day.start));
   const to = last - from >= 120 ? last : from + USUAL_SPAN_SECONDS;
   const half = Math.round((to - from) / 120) * 60;
   if (kind === 'fixed') return clockOf(from);
   if (kind === 'exponential') return { exponential: clockOf(from + half), min: clockOf(from) };
+  if (kind === 'slots') return usualAppointments(people, day);
   if (kind === 'curve')
     return {
       curve: [

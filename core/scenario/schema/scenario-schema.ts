@@ -4,7 +4,19 @@ import { z } from 'zod';
 import { type ActivityNode, FORMAT_VERSION } from '../scenario.ts';
 import { vehicleSchema } from '../vehicles/schema.ts';
 import { eventSchema, mapSchema } from './map-schema.ts';
-import { clock, date, drawnClock, drawnNumber, fromFile, id, named, onFloor, point, points } from './values.ts';
+import {
+  clock,
+  date,
+  drawnClock,
+  drawnNumber,
+  fromFile,
+  id,
+  named,
+  onFloor,
+  point,
+  points,
+  windowEnd,
+} from './values.ts';
 
 const text = z.string().optional();
 const number = z.number().optional();
@@ -42,7 +54,7 @@ const place = z.object({
   own: roles,
 });
 
-const nodeBase = { name: text, window: z.tuple([clock, clock]).optional() };
+const nodeBase = { name: text, window: z.tuple([windowEnd, windowEnd]).optional() };
 const children = z.lazy(() => z.array(activityNode)).default([]);
 const activityNode: z.ZodType<ActivityNode> = z.discriminatedUnion(
   'kind',
@@ -79,6 +91,7 @@ const population = z.object({
   from: placeRef,
   alights: z.boolean().optional(),
   leave: drawnClock,
+  present: z.boolean().optional(),
   party: drawnNumber.optional(),
   joins: z.object({ population: id, task: id }).optional(),
   own: roles,

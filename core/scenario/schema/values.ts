@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { isClock } from '../../common/clock.ts';
 import { LIMITS } from '../limits.ts';
+import { isWindowEnd } from '../windows.ts';
 
 export const id = z.string().min(1, 'an id cannot be empty');
 export const named = { id, name: z.string().optional() };
@@ -45,12 +46,23 @@ export const drawnNumber = z.union(
 
 const burst = z.object({ time: clock, count: z.number(), spread: z.number().optional(), place: id.optional() });
 
+const slots = z.object({ first: clock, every: z.number(), size: z.number().optional(), last: clock.optional() });
+
+export const windowEnd = z
+  .string('expected a clock time, "HH:MM" or "HH:MM:SS"')
+  .refine(isWindowEnd, {
+    error: ({ input }) =>
+      `"${input}" is not a clock time: write "HH:MM" or "HH:MM:SS", up to 47:59:59, or count from a person's own times, as in "leave+00:20" or "slot-00:05"`,
+  })
+  .meta({ pattern: '^(leave|slot|((leave|slot)[+-])?([0-3]?\\d|4[0-7]):[0-5]\\d(:[0-5]\\d)?)$' });
+
 export const drawnClock = z.union(
   [
     clock,
     ...distributionsOf(clock, z.union([z.number(), clock], 'expected seconds, or "HH:MM"')),
     z.object({ curve: z.array(z.tuple([clock, z.number()])) }),
     z.object({ timetable: z.array(burst) }),
+    z.object({ slots, before: drawnNumber.optional() }),
   ],
-  'expected a clock time, or an object with "uniform", "normal", "exponential", "oneOf", "curve" or "timetable"',
+  'expected a clock time, or an object with "uniform", "normal", "exponential", "oneOf", "curve", "timetable" or "slots"',
 );

@@ -9,6 +9,7 @@ import { sentenceOf } from '../../../scenario/edits/activity-words.ts';
 import { drawnDurationInWords } from '../../../scenario/edits/drawn-duration.ts';
 import { nameIn } from '../../../scenario/names.ts';
 import type { DrawnClock, Population, Scenario, Task } from '../../../scenario/scenario.ts';
+import { isByAppointment } from '../../../scenario/slots.ts';
 import { nameOf } from '../../../scenario/things.ts';
 import { vehicleAssumptions } from '../../vehicles/report.ts';
 import { type Content, markup } from '../markup.ts';
@@ -20,6 +21,11 @@ const ALL_TEXT = { figuresFrom: Infinity, most: 30 };
 const drawn = (value: unknown): string => valueInWords(value) ?? 'varies';
 
 function leaveInWords(leave: DrawnClock): string {
+  if (isByAppointment(leave)) {
+    const { first, every, size = 1, last } = leave.slots;
+    const slots = `${size} every ${durationInWords(every)} from ${first}${last ? ` to ${last}` : ''}`;
+    return `${drawnDurationInWords(leave.before ?? 0)} before their slot: ${slots}`;
+  }
   if (typeof leave === 'object' && 'timetable' in leave) return leave.timetable.map(({ time }) => time).join(', ');
   if (typeof leave === 'object' && 'curve' in leave)
     return `${leave.curve[0]?.[0]}–${leave.curve.at(-1)?.[0]}, on a curve`;
