@@ -1,4 +1,5 @@
 /** An activity's minimal automaton as the studio shows it. It needs no ground, so it follows every edit at once. */
+
 import { type Automaton, minimalAutomaton } from '../activity/automaton.ts';
 import { type ActivityCounts, countsOf, sampleSequences } from '../activity/summary.ts';
 import { type Step, unfoldActivity } from '../activity/unfold.ts';
@@ -7,6 +8,7 @@ import { typesOffering } from '../scenario/edits/offers.ts';
 import { calendarOf, hoursFault, openSpans, placeHours } from '../scenario/hours.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { findThing } from '../scenario/things.ts';
+import { boardingSpans, isPlatform } from '../scenario/vehicles/calls.ts';
 import { type Candidates, candidatesOf } from './candidates.ts';
 import { DurationCurve } from './duration.ts';
 import { feasibleUntil } from './feasibility.ts';
@@ -30,16 +32,21 @@ export interface SituationSummary extends ActivityCounts {
   drawn?: Situation[];
 }
 
-/** Until the map has a place for the step, its types' hours stand in. */
-function hoursFor(scenario: Scenario, { task, at }: Step): (string | undefined)[] {
+/** When each place for the step is open. Until the map has one, its types' hours stand in. */
+function openingsFor(scenario: Scenario, { task, at }: Step): (readonly TimeSpan[])[] {
   const types = typesOffering(scenario, task);
   const typeIds = new Set(types.map(({ id }) => id));
   const places = scenario.places.filter(({ id, type }) => (at && 'place' in at ? id === at.place : typeIds.has(type)));
-  const texts =
-    places.length > 0 ? places.map((place) => placeHours(scenario, place)) : types.map(({ hours }) => hours);
-  if (texts.length === 0 || (at && 'own' in at)) return [undefined];
   const { country, date } = scenario.day;
-  return [...new Set(texts)].map((text) => (text === undefined || hoursFault(text, country, date) ? undefined : text));
+  const spansOf = (text?: string): readonly TimeSpan[] =>
+    openSpans(text === undefined || hoursFault(text, country, date) ? undefined : text, calendarOf(scenario));
+  const texts =
+    places.length > 0
+      ? places.filter((place) => !place.vehicle).map((place) => placeHours(scenario, place))
+      : types.map(({ hours }) => hours);
+  const timetables = places.filter(isPlatform).map(({ vehicle }) => boardingSpans(vehicle));
+  if (texts.length + timetables.length === 0 || (at && 'own' in at)) return [spansOf()];
+  return [...[...new Set(texts)].map(spansOf), ...timetables];
 }
 
 function candidatesFor(scenario: Scenario, step: Step): Candidates {
@@ -47,11 +54,9 @@ function candidatesFor(scenario: Scenario, step: Step): Candidates {
   const task = findThing(scenario, 'task', step.task) ?? { id: step.task, duration: 0 };
   const [from, to] = step.window ?? [0, Infinity];
   const allowed: TimeSpan = [Math.max(from, secondsOf(day.start)), Math.min(to, secondsOf(day.end))];
-  const hours = hoursFor(scenario, step);
+  const openings = openingsFor(scenario, step);
   const duration = new DurationCurve(task.duration);
-  return candidatesOf({ step, task, duration }, [...hours.keys()], (index) =>
-    clipSpans(openSpans(hours[index], calendarOf(scenario)), allowed),
-  );
+  return candidatesOf({ step, task, duration }, [...openings.keys()], (index) => clipSpans(openings[index], allowed));
 }
 
 function earliestTimes(automaton: Automaton, candidates: Candidates[], start: number): number[] {

@@ -86,7 +86,12 @@ function callIn(row: Row, { titles }: Table<Key>, usualDwell: number, day: Day):
   const [room, alight] = (['room', 'alight'] as const).map((key) => (has(row, key) ? row.count(key) : undefined));
   return {
     time: clockOf(leaves),
-    ...(has(row, 'name') && { name: row.text('name') }),
+    ...(has(row, 'name') && {
+      name: row
+        .text('name')
+        .replaceAll(/[\s\p{Cc}]+/gu, ' ')
+        .trim(),
+    }),
     ...(dwell !== undefined && { dwell }),
     ...(room !== undefined && { room }),
     ...(alight !== undefined && { alight }),

@@ -181,7 +181,9 @@ function addEnds(station: Scenario): void {
 
 function withGates(station: Scenario, name: string, span: Span, line: Partial<GateLine>): Scenario {
   const { scenario, refs } = addGateLine(station, span, line);
-  return setFields(scenario, 'wall', [refs[0].id], { name });
+  const gates = scenario.map.doors.slice(station.map.doors.length).map(({ id }) => id);
+  const named = setFields(scenario, 'door', gates, ({ id }) => ({ name: `${name} gate ${gates.indexOf(id) + 1}` }));
+  return setFields(named, 'wall', [refs[0].id], { name: `${name} gates` });
 }
 
 export function drawStation(station: Scenario): Scenario {
@@ -196,14 +198,9 @@ export function drawStation(station: Scenario): Scenario {
   // Drawn from east to west, so that forward is towards the trains.
   const gated = withGates(
     station,
-    'Platform 1 gates',
+    'Hall',
     { floor: 'ground', from: [53, 32], to: [43, 32] },
     { forward: 2, backward: 3 },
   );
-  return withGates(
-    gated,
-    'Footbridge gates',
-    { floor: 'upper', from: [52, 40], to: [44, 40] },
-    { forward: 2, backward: 4 },
-  );
+  return withGates(gated, 'Footbridge', { floor: 'upper', from: [52, 40], to: [44, 40] }, { forward: 2, backward: 4 });
 }
