@@ -3,6 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { readInput } from '../../formats/files.ts';
 import { importFile } from '../../formats/import/import-file.ts';
+import { officeBlock } from '../../formats/import/testing/clinic.ts';
+import { dxf } from '../../formats/import/testing/dxf-writer.ts';
 import { officeIfc } from '../../formats/import/testing/ifc-office.ts';
 import { obj, terrace } from '../../formats/import/testing/models.ts';
 import { Model } from '../../service/model.ts';
@@ -72,6 +74,9 @@ export async function run({ town }: BenchOptions): Promise<Figure[]> {
     growth('peak memory', 'megabytes'),
     ...(await buildingFigures('IFC office of 100 rooms', 'office.ifc', (times) =>
       officeIfc({ storeys: times > 1 ? 10 : 4, roomsAStorey: times > 1 ? 100 : 25 }),
+    )),
+    ...(await buildingFigures('DXF office of 100 rooms on layer 0', 'office.dxf', (times) =>
+      dxf(times > 1 ? officeBlock('0', 40, 25) : officeBlock('0', 10, 10)),
     )),
     ...(await buildingFigures('house of 22,000 triangles', 'house.obj', (times) => obj(terrace(times)))),
   ];

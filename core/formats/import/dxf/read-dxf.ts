@@ -8,11 +8,11 @@ import { refuseVertices } from '../vertex-limit.ts';
 import { type Block, blockNameOf, checkExpansion, gridOf, sortedOut } from './blocks.ts';
 import { clipBoundaries } from './clipping.ts';
 import { statedUnits } from './drawing-units.ts';
-import { type Entity, elevationOf, hasOwnPlane, shapesOf } from './entities.ts';
+import { type Entity, elevationOf, hasOwnPlane } from './entities.ts';
 import { LayerTable } from './layer-table.ts';
 import { AS_DRAWN, inserted, ownPlane, type Placement, placed } from './placement.ts';
 import { type DxfRecord, recordsOf } from './records.ts';
-import type { Shape } from './shape.ts';
+import { type Stock, stockOf } from './stock.ts';
 
 /** What an insertion hands down to the entities of its block. */
 interface Setting {
@@ -43,10 +43,11 @@ class Expander {
   private readonly blocks: Map<string, Block>;
   private readonly boundaries: Map<DxfRecord, Ring>;
   private readonly notes: Notes;
-  private readonly shapes = new Map<Entity, Shape[] | undefined>();
+  private readonly stock: Stock;
   private vertices = 0;
 
-  constructor(records: DxfRecord[], blocks: Map<string, Block>, notes: Notes) {
+  constructor(records: DxfRecord[], blocks: Map<string, Block>, stock: Stock, notes: Notes) {
+    this.stock = stock;
     this.layers = new LayerTable(records);
     this.boundaries = clipBoundaries(records);
     this.blocks = blocks;
@@ -93,21 +94,22 @@ class Expander {
 
   private drawShapes(entity: Entity, { placement, layer, crops, copy }: Setting): void {
     const { record } = entity;
-    const shapes = this.shapes.get(entity) ?? shapesOf(entity);
-    if (record.section === 'BLOCKS') this.shapes.set(entity, shapes);
+    const shapes = this.stock.get(entity);
     if (!shapes) this.notes.leftOut.addOne('entities that are no part of a plan', record.type);
     if (shapes?.length === 0)
       this.notes.leftOut.addOne('entities that draw nothing', `${record.type} at ${record.where}`);
     const [elevation, isDashed] = [elevationOf(record), this.layers.isDashed(record, layer)];
     const place = (point: Point, height = elevation): Point => placed(placement, point, height);
-    for (const { heights, ...shape } of shapes ?? []) {
+    for (const shape of shapes ?? []) {
       this.count(shape.points.length + (shape.holes?.flat().length ?? 0));
       const figure: Figure = {
-        ...shape,
         layer,
         copy,
+        isClosed: shape.isClosed,
+        isFilled: shape.isFilled,
+        isCurved: shape.isCurved,
         isDashed: isDashed && !shape.isFilled,
-        points: shape.points.map((point, index) => place(point, heights?.[index])),
+        points: shape.points.map((point, index) => place(point, shape.heights?.[index])),
         holes: shape.holes?.map((hole) => hole.map((point) => place(point))),
         width: shape.width && shape.width * Math.hypot(...placement.x),
         centre: shape.centre && place(shape.centre),
@@ -140,7 +142,7 @@ export function readDxf(bytes: Uint8Array, notes: Notes): Drawing {
     throw new InputError('it is drawn on a layout, and its model space is empty. Export the layout to a model');
   notes.leftOut.add('entities on layouts (paper space)', onPaper);
   checkExpansion(model, blocks);
-  const expander = new Expander(records, blocks, notes);
+  const expander = new Expander(records, blocks, stockOf(model, blocks), notes);
   expander.draw(model, { placement: AS_DRAWN, layer: '0', crops: [] });
   return { ...expander.drawing, hiddenLayers: expander.layers.hidden, units: statedUnits(records) };
 }

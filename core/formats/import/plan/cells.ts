@@ -11,7 +11,7 @@ export const SHUT_METRES = 0.1;
 /** A cell stops this short of its walls, so that no slit between them joins it to the next. */
 const INSET_METRES = 0.2;
 const MARGIN_METRES = 1;
-const PROBE_METRES = [0.3, 0.55, 0.9];
+const PROBE_METRES = [0.3, 0.5];
 
 /** The line of the thin wall that shuts an opening. It reaches a little into the walls at its ends. */
 export function shuttingPath(span: Span): Point[] {

@@ -9,15 +9,16 @@ import { Cells, shutWith } from './cells.ts';
 import type { Part } from './drawing.ts';
 import { Walls } from './gaps.ts';
 import { mouthsIn } from './mouths.ts';
-import { type Opening, OpeningFinder } from './openings.ts';
+import { hasSymbol, type Opening, OpeningFinder } from './openings.ts';
 import { positionInWords } from './outlines.ts';
+import { shaftsAmong } from './shafts.ts';
 import { lengthOf, midpointOf, type Span } from './span.ts';
 
 export interface Shell {
   /** Less what doors cut out of them. */
   walls: Polygon[];
   columns: Region;
-  doors: Span[];
+  doors: Opening[];
   windows: Span[];
 }
 
@@ -30,7 +31,7 @@ interface Sided extends Opening {
 
 const SMALLEST_SPACE_SQUARE_METRES = 0.3;
 /** An inner gap that is wider than this joins two parts of one room. */
-const WIDEST_DOORWAY_METRES = { twoSided: 2.6, oneSided: 2 };
+const WIDEST_DOORWAY_METRES = 2.6;
 const NARROWEST_DOORWAY_METRES = 0.6;
 const FEWEST_SWINGS = 8;
 const MOUTH_BAND_METRES = 0.35;
@@ -47,7 +48,7 @@ type Kind = 'door' | 'window' | undefined;
 
 /** Symbols make entrances. A bare gap is one too, unless it is one of a row and there is another way in. */
 function entrancesAmong(outer: Sided[]): Set<Sided> {
-  const marked = outer.filter(({ filling }) => filling === 'swing' || filling === 'leaf');
+  const marked = outer.filter(hasSymbol);
   const bare = outer.filter(
     (gap) => (gap.filling === 'nothing' || gap.filling === 'threshold') && lengthOf(gap) >= NARROWEST_DOORWAY_METRES,
   );
@@ -59,11 +60,11 @@ function entrancesAmong(outer: Sided[]): Set<Sided> {
 }
 
 function innerKindOf(opening: Sided): Kind {
-  const { filling, isNamedDoor, isOneSided } = opening;
-  if (filling === 'swing' || filling === 'leaf') return 'door';
+  const { filling, isNamedDoor } = opening;
+  if (hasSymbol(opening)) return 'door';
   if (filling === 'panes' && !opening.isPassing) return isNamedDoor && opening.divides ? 'door' : 'window';
-  const widest = WIDEST_DOORWAY_METRES[isOneSided ? 'oneSided' : 'twoSided'];
-  return opening.divides && lengthOf(opening) <= widest ? 'door' : undefined;
+
+  return opening.divides && lengthOf(opening) <= WIDEST_DOORWAY_METRES ? 'door' : undefined;
 }
 
 /** A room whose only openings look like inner windows has a sliding or a glass door. */
@@ -75,13 +76,7 @@ function glassDoorsAmong(kinds: Map<Sided, Kind>, cells: Cells): Sided[] {
   const panes = [...kinds.keys()].filter((each) => kinds.get(each) === 'window' && each.divides && !each.isOuter);
   return panes.filter((pane) => {
     const [a, b] = sidesOf(pane).map((side) => groupOf.get(side));
-    if (
-      !a ||
-      !b ||
-      a === b ||
-      lengthOf(pane) < NARROWEST_DOORWAY_METRES ||
-      lengthOf(pane) > WIDEST_DOORWAY_METRES.twoSided
-    )
+    if (!a || !b || a === b || lengthOf(pane) < NARROWEST_DOORWAY_METRES || lengthOf(pane) > WIDEST_DOORWAY_METRES)
       return false;
     const [smaller, larger] = a.length < b.length ? [a, b] : [b, a];
     for (const cell of smaller) groupOf.set(cell, larger);
@@ -120,7 +115,10 @@ export function shellOf(
   // Where doors are drawn with swings and none leads out, but there are stairs, this is an upper floor.
   const swings = openings.filter(({ filling }) => filling === 'swing');
   const isUpstairs = hasStairs && swings.length >= FEWEST_SWINGS && !swings.some(({ isOuter }) => isOuter);
-  const entrances = entrancesAmong(isUpstairs ? outer.filter(({ filling }) => filling === 'nothing') : outer);
+  const shafts = shaftsAmong(cells, parts);
+  const mayLeadOut = ({ filling, sides }: Sided): boolean =>
+    filling === 'swing' || ((!isUpstairs || filling === 'nothing') && !sides.some((side) => shafts.has(side)));
+  const entrances = entrancesAmong(outer.filter(mayLeadOut));
   const kinds = new Map<Sided, Kind>(
     openings.map((opening) => [
       opening,

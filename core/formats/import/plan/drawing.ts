@@ -1,3 +1,4 @@
+import { Clipper } from 'clipper2-ts';
 import { type Bounds, boundsOf, pathLength } from '../../../common/geometry.ts';
 import type { Point, Ring } from '../../../scenario/map.ts';
 import type { LayerRole, Measure } from '../imported.ts';
@@ -79,7 +80,7 @@ export const withRole = (parts: Part[], ...roles: LayerRole[]): Part[] =>
 export const lengthOfFigure = (figure: Figure): number => pathLength(pathOf(figure));
 
 export function boundsOfFigures(figures: Figure[]): Bounds {
-  return boundsOf(figures.flatMap(({ points }) => points));
+  return boundsOf(figures.length === 1 ? figures[0].points : figures.flatMap(({ points }) => points));
 }
 
 export function edgesOf<Owner extends Figure>(figures: Owner[]): Segment<Owner>[] {
@@ -104,4 +105,18 @@ export function moved<Moved extends Figure>(figure: Moved, place: (point: Point)
     swings: figure.swings?.map(movedSwing),
     arcs: figure.arcs?.map(movedSwing),
   };
+}
+
+/** Without the points that stand out by less than the tolerance. */
+export function thinned(points: Point[], isClosed: boolean, tolerance: number): Point[] {
+  if (points.length < 4) return points;
+  // From the first point and in tolerances, as Clipper is not exact for very small or very large numbers.
+  const path = points.map((point) => ({
+    x: (point[0] - points[0][0]) / tolerance,
+    y: (point[1] - points[0][1]) / tolerance,
+  }));
+  const kept = Clipper.simplifyPathD(path, 1, isClosed);
+  if (kept.length >= (isClosed ? 3 : 2))
+    return kept.map(({ x, y }) => [x * tolerance + points[0][0], y * tolerance + points[0][1]]);
+  return [0, 1, 2].map((third) => points[Math.floor((third * points.length) / 3)]);
 }

@@ -73,7 +73,7 @@ export function addFloor(site: SiteBuilder, storey: Storey, furnitureBlocks: boo
   if (isLaid) notes.repaired.add('areas of ground laid in and around the walls, as none is drawn', ground.length);
   for (const area of ground) site.add('area', { floor, ...namedShape(area) });
   addShell(site, floor, shell);
-  for (const piece of furnitureBlocks ? silhouettesOf(withRole(parts, 'furniture'), shell.doors, notes) : [])
+  for (const piece of furnitureBlocks ? silhouettesOf(withRole(parts, 'furniture'), shell, notes) : [])
     site.add('obstacle', { name: 'Furniture', floor, ...shapeOf(piece) });
   for (const { points, name } of withRole(parts, 'counter').filter(
     ({ points }) => `${points[0]}` !== `${points.at(-1)}`,

@@ -1,6 +1,7 @@
 /** Furniture as obstacles. */
 import { areaOf, boundsOf } from '../../../common/geometry.ts';
 import {
+  intersect,
   offset,
   polygonsOf,
   type Region,
@@ -16,8 +17,8 @@ import { indexOfBoxes } from '../box-index.ts';
 import { groupsOf } from '../groups.ts';
 import type { Notes } from '../report.ts';
 import { sizeOf } from '../units.ts';
+import type { Shell } from './doorways.ts';
 import { type Figure, pathOf } from './drawing.ts';
-import type { Span } from './span.ts';
 
 const LINE_METRES = 0.06;
 const DETAIL_METRES = 0.04;
@@ -25,6 +26,8 @@ const SMALLEST_SQUARE_METRES = 0.05;
 /** What furniture encloses is floor if a circle this wide fits in, as within a ring of desks or a rug's edge. */
 const WIDEST_METRES = 2.4;
 const DOOR_CLEARANCE_METRES = 0.6;
+/** Nobody passes a narrower gap beside furniture, so it is filled. */
+const SLIT_METRES = 0.4;
 
 function silhouetteOf(figures: Figure[]): Region {
   const bySize = figures
@@ -41,7 +44,7 @@ function silhouetteOf(figures: Figure[]): Region {
 }
 
 /** The outlines of what is drawn, kept clear of the doors. */
-export function silhouettesOf(figures: Figure[], doors: Span[], notes: Notes): Polygon[] {
+export function silhouettesOf(figures: Figure[], { walls, doors }: Shell, notes: Notes): Polygon[] {
   const near = indexOfBoxes(figures.map(({ points }) => points));
   const pieces = groupsOf(
     figures,
@@ -56,7 +59,9 @@ export function silhouettesOf(figures: Figure[], doors: Span[], notes: Notes): P
     doors.map(({ from, to }) => [from, to]),
     2 * DOOR_CLEARANCE_METRES,
   );
-  const solids = polygonsOf(subtract(unite(pieces.map(silhouetteOf)), doorways));
+  const [drawn, standing] = [unite(pieces.map(silhouetteOf)), walls.flatMap(regionOf)];
+  const closed = offset(offset(unite([drawn, standing]), SLIT_METRES / 2), -SLIT_METRES / 2);
+  const solids = polygonsOf(subtract(unite([drawn, intersect(closed, offset(drawn, SLIT_METRES))]), doorways));
   const kept = solids.filter((solid) => areaOf(solid) >= SMALLEST_SQUARE_METRES);
   notes.read.add('pieces of furniture, as obstacles', kept.length);
   return kept;

@@ -15,6 +15,8 @@ export { beside };
  */
 export type Filling = 'swing' | 'leaf' | 'panes' | 'threshold' | 'nothing';
 
+export const hasSymbol = ({ filling }: Opening): boolean => filling === 'swing' || filling === 'leaf';
+
 export interface Opening extends Span {
   filling: Filling;
   /** Its lines are on a layer of doors. */
@@ -23,18 +25,22 @@ export interface Opening extends Span {
   isPassing?: boolean;
   /** How much of a wall that is drawn straight through it has to go. */
   cut?: Band;
-  /** It runs from a wall's end to the face of another, where a corridor may just go on. */
-  isOneSided?: boolean;
 }
 
 const NARROWEST_METRES = 0.45;
-const BARE_METRES = { least: 0.55, most: 4 };
+/** By the number of walls' ends at its sides. */
+const WIDEST_BARE_METRES = [0, 2, 4];
+const NARROWEST_BARE_METRES = 0.55;
 const WIDEST_LINE_DOOR_METRES = 6;
 /** A door's symbol comes this near to the faces of its wall. */
 const SYMBOL_METRES = 0.12;
 /** A frame takes up to this much of a gap beside the leaf. */
 const FRAME_METRES = 0.4;
 const HINGE_METRES = 0.3;
+const WIDEST_SCREEN_METRES = 3;
+/** Stands for the wall of an opening that lies in none. */
+const LINE_BAND: Band = [-0.2, 0.2];
+const WIDEST_CASEMENT_METRES = 0.65;
 const REVEAL_METRES = 0.5;
 const MOST_SWINGS_AMONG_LINES = 2;
 const MOST_POINTS_OF_MARK = 5;
@@ -118,8 +124,12 @@ export class OpeningFinder {
     this.addLines();
     for (const wallEnds of withBare ? [2, 1] : [])
       for (const { gap, opening } of filled)
-        if (gap.wallEnds === wallEnds && lengthOf(gap) >= BARE_METRES.least && lengthOf(gap) <= BARE_METRES.most)
-          this.add({ ...opening, isOneSided: wallEnds === 1 }, gap.band);
+        if (
+          gap.wallEnds === wallEnds &&
+          lengthOf(gap) >= NARROWEST_BARE_METRES &&
+          lengthOf(gap) <= WIDEST_BARE_METRES[wallEnds]
+        )
+          this.add(opening, gap.band);
   }
 
   /** Judges a span by the lines that run along it, at three places. */
@@ -189,6 +199,10 @@ export class OpeningFinder {
     // A leaf that stands open beside a wall's end is no door across the passage.
     if (leaves.every(({ isOpenLeaf }) => isOpenLeaf) && gap.wallEnds < 2) return;
     for (const { swing } of leaves) this.hung.add(swing);
+    const isCasement =
+      leaves.every(({ low, high }) => high - low < WIDEST_CASEMENT_METRES) &&
+      this.openingAt(gap, gap.band).filling === 'panes';
+    if (isCasement) return;
     for (const [low, high] of doors) this.add({ ...between(low, high), filling: 'swing' });
     for (const screen of screens) this.add({ ...screen, filling: 'panes', isNamedDoor: false, isPassing: false });
   }
@@ -217,10 +231,21 @@ export class OpeningFinder {
       ];
     });
     const [best] = shut.sort((a, b) => a.doubt - b.doubt);
-    if (!best || lengthOf(best.span) < NARROWEST_METRES) return;
-    const { span, twin, cut } = best;
-    if (twin) this.hung.add(twin.owner);
-    this.add({ ...(cut ? this.centredIn(span, cut) : { ...this.stretched(span) }), filling: 'swing' }, [-0.25, 0.25]);
+    const door = best && (best.cut ? this.centredIn(best.span, best.cut) : this.stretched(best.span, FRAME_METRES));
+    if (!door || lengthOf(door) < NARROWEST_METRES) {
+      this.addScreen(swing);
+      return;
+    }
+    if (best.twin) this.hung.add(best.twin.owner);
+    this.add({ ...door, filling: 'swing' }, LINE_BAND);
+  }
+
+  /** A door in a glazed screen across a passage touches no wall itself. */
+  private addScreen(swing: Swing): void {
+    for (const spoke of radiiOf(swing).filter((_, end) => end !== swing.leaf)) {
+      const span = this.hung.has(swing) ? undefined : this.stretched(spoke, WIDEST_SCREEN_METRES);
+      if (span) this.addSwingsIn({ ...span, band: LINE_BAND, wallEnds: 0 });
+    }
   }
 
   private centredIn(span: Span, [right, left]: Band): Span & { cut: Band } {
@@ -229,9 +254,9 @@ export class OpeningFinder {
   }
 
   /** On to the walls at both ends, shifted into their line if it stands before them. */
-  private stretched(span: Span): Span {
-    const reach = lengthOf(span) / 2 + FRAME_METRES;
-    for (const aside of [0, 0.05, -0.05, 0.12, -0.12, 0.22, -0.22]) {
+  private stretched(span: Span, byMetres: number): Span | undefined {
+    const reach = lengthOf(span) / 2 + byMetres;
+    for (const aside of [0, 0.05, -0.05, 0.12, -0.12, 0.22, -0.22, 0.3, -0.3]) {
       const line = { from: beside(span, aside), to: beside(span, aside, 1) };
       const [back, forth] = [-reach, reach].map((metres) =>
         this.walls.metresToFace(line.from, pointAlong(line, metres)),
@@ -239,7 +264,7 @@ export class OpeningFinder {
       if (back && forth && back + forth > 0.7 * lengthOf(span))
         return { from: pointAlong(line, -back), to: pointAlong(line, forth) };
     }
-    return { from: span.from, to: span.to };
+    return undefined;
   }
 
   private wallAlong(span: Span, slackMetres: number): Band | undefined {

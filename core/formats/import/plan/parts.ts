@@ -1,14 +1,21 @@
 /** From a drawing's figures to parts in metres, with the roles that names and the user give them. */
-import { Clipper } from 'clipper2-ts';
 import { groupedBy } from '../../../common/grouping.ts';
 import { InputError } from '../../../common/input-error.ts';
 import { sumBy } from '../../../common/numbers.ts';
-import type { Point } from '../../../scenario/map.ts';
 import { LAYER_ROLES, type LayerRole, type LineRole } from '../imported.ts';
 import type { Job } from '../job.ts';
 import { chooseRoles } from '../layers.ts';
-import { type Evidence, settleUnits } from '../units.ts';
-import { boundsOfFigures, type Drawing, edgesOf, lengthOfFigure, moved, type Part, withRole } from './drawing.ts';
+import { type Evidence, settleUnits, sizeOf } from '../units.ts';
+import {
+  boundsOfFigures,
+  type Drawing,
+  edgesOf,
+  lengthOfFigure,
+  moved,
+  type Part,
+  thinned,
+  withRole,
+} from './drawing.ts';
 import { usualWallAndRoom, weightedMedian } from './faces.ts';
 import { guessRoles } from './roles.ts';
 import { metresFrom } from './span.ts';
@@ -16,18 +23,14 @@ import { isPlainlyDoor, markSwings, radiusOf, swingsOf } from './swings.ts';
 
 const PLAN_ROLES: LayerRole[] = (Object.keys(LAYER_ROLES) as LayerRole[]).filter((role) => role !== 'surface');
 const CURVE_TOLERANCE_METRES = 0.003;
+/** Screws and stitches can be most of a furnished plan's figures. */
+const SMALLEST_FURNITURE_METRES = 0.02;
 /** On layers of no known role, fewer swings than this may be anything. */
 const FEWEST_UNNAMED_SWINGS = 3;
 
-function thinned(points: Point[], isClosed: boolean): Point[] {
-  const path = points.map(([x, y]) => ({ x: x - points[0][0], y: y - points[0][1] }));
-  const kept = Clipper.simplifyPathD(path, CURVE_TOLERANCE_METRES, isClosed);
-  return kept.length > (isClosed ? 2 : 1) ? kept.map(({ x, y }) => [x + points[0][0], y + points[0][1]]) : points;
-}
-
 function inMetres(part: Part, scale: number): Part {
   const scaled = moved(part, ([x, y]) => [x * scale, y * scale]);
-  if (part.isCurved) scaled.points = thinned(scaled.points, part.isClosed);
+  if (part.isCurved) scaled.points = thinned(scaled.points, part.isClosed, CURVE_TOLERANCE_METRES);
   scaled.width = part.width && Math.min(part.width * scale, 100);
   return scaled;
 }
@@ -95,7 +98,9 @@ export function partsOf(
   markSwings(parts);
   const shown = parts.filter(({ isHidden }) => !isHidden);
   const scale = isInMetres ? 1 : settleUnits(job, evidenceOf(drawing, shown));
-  return { parts: shown.map((part) => inMetres(part, scale)), scale, chosenLayers };
+  const isSeen = (part: Part): boolean =>
+    part.role !== 'furniture' || sizeOf(boundsOfFigures([part])) * scale > SMALLEST_FURNITURE_METRES;
+  return { parts: shown.filter(isSeen).map((part) => inMetres(part, scale)), scale, chosenLayers };
 }
 
 /** A layer whose parts were nearly all sorted one way is shown with that role. The report tells what was left out. */

@@ -80,7 +80,7 @@ describe('roles come from geometry', () => {
     const [free, furnished] = await Promise.all(
       [false, true].map((furnitureBlocks) => plan(clinic({ pens: layers }), { furnitureBlocks })),
     );
-    expect(walkableArea(free) - walkableArea(furnished)).toBeCloseTo(3 * 1.2 + 4 * 0.2, 0);
+    expect(walkableArea(free) - walkableArea(furnished)).toBeCloseTo(3 * 1.2 + 2.25 * 0.45, 0);
     expect([isWalkable(furnished, [12, 5.5]), summaryOf(furnished)]).toEqual([false, CLINIC]);
     expect(countIn(free.report.leftOut, /furniture/)).toBe(5);
   });
@@ -140,6 +140,13 @@ describe('inside and outside', () => {
   test('an upper floor is left by its stairs', async () => {
     const result = await plan(clinic({ isUpstairs: true }));
     expect([placesOf(result, 'entrance'), placesOf(result, 'exit')]).toMatchObject([[], [{ name: 'Stairs 1' }]]);
+  });
+
+  test('a lift shaft with no outer wall is no way out', async () => {
+    const car = [line('0', [-2, 0.6], [-0.4, 2.2]), line('0', [-2, 2.2], [-0.4, 0.6])];
+    const shaft = walls([-2.5, 0, 0, 0.3], [-2.5, 2.5, 0, 2.8]);
+    const result = await plan([...clinic({ isUpstairs: true }), ...shaft, ...car]);
+    expect([summaryOf(result).entrances, summaryOf(result).rooms]).toEqual([0, 3]);
   });
 
   test('nobody starts in a room with no door, and it is reported', async () => {
@@ -239,4 +246,22 @@ describe('units', () => {
     });
     expect(walkableArea(result)).toBeCloseTo(50);
   });
+});
+
+test.each<[string, (index: number) => Pairs, number, RegExp]>([
+  ['lines of great length', (index) => line('0', [0, index], [1e5, index]), 20, /limit of 1000 km/],
+  ['a heap of lines', () => line('0', [5, 5], [5.5, 5.5]), 10_001, /on top of one another/],
+  [
+    'a net of walls',
+    (index) => line('walls', [index, 0], [(index * 37) % 400, 300]),
+    400,
+    /cross more often than the limit/,
+  ],
+])('%s are refused before they are sorted', async (_, entity, count, cause) => {
+  await expect(
+    plan(
+      Array.from({ length: count }, (_, index) => entity(index)),
+      { units: 'm' },
+    ),
+  ).rejects.toThrow(cause);
 });

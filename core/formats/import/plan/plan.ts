@@ -15,6 +15,7 @@ import { cuttingsOf, sheetWith, shiftsOf } from './regions.ts';
 import { addRooms } from './rooms.ts';
 import { sourceViewOf } from './source-view.ts';
 import { pickSymbols } from './symbols.ts';
+import { refuseTangledLines, refuseTangledWalls } from './tangles.ts';
 
 const hasGround = (parts: Part[]): boolean => withRole(parts, 'ground', 'outline', 'path').length > 0;
 const isUsed = ({ role }: Part): boolean => role !== 'ignore' && role !== 'mixed';
@@ -38,7 +39,10 @@ export function siteOfDrawing(drawing: Drawing, job: Job, isInMetres = false): S
   const labels = drawing.labels
     .filter(({ layer }) => !drawing.hiddenLayers.has(layer) || hasGround(parts))
     .map((label): Label => ({ ...label, at: [label.at[0] * scale, label.at[1] * scale] }));
-  if (!drawing.isGeographic) pickSymbols(parts);
+  if (!drawing.isGeographic) {
+    refuseTangledLines(parts);
+    pickSymbols(parts);
+  }
   const cuttings = cuttingsOf({ parts, labels }, scale, job, !drawing.isGeographic && !hasGround(parts));
   for (const cutting of cuttings) sortByShape(cutting.parts, drawing.isGeographic);
   const sorted = cuttings.flatMap((cutting) => cutting.parts);
@@ -50,6 +54,7 @@ export function siteOfDrawing(drawing: Drawing, job: Job, isInMetres = false): S
   if (!sorted.some(isUsed) || (!hasGround(sorted) && withRole(sorted, 'wall', 'window').length === 0 && !options.into))
     throw new InputError('no layer is known to hold ground or walls. Give one that role');
 
+  if (!drawing.isGeographic) refuseTangledWalls(sorted);
   const shifts = shiftsOf(cuttings, notes);
   const place = placing(
     job,

@@ -19,8 +19,9 @@ export interface Cutting {
   anchor?: Point;
 }
 
-export const MOST_STOREYS = 100;
+const MOST_STOREYS = 100;
 const MARGIN_METRES = 0.2;
+const FEWEST_FIGURES_OF_PLAN = 8;
 
 const scaled = ({ minX, minY, maxX, maxY }: Bounds, by: number): Bounds => ({
   minX: minX * by,
@@ -69,7 +70,9 @@ export function cuttingsOf(
     return cuttings;
   }
   // Beside plain outlines, another is more ground and no other drawing.
-  const isPlain = sheet.parts.every(({ role, isClosed }) => role === 'ignore' || (role === 'mixed' && isClosed));
+  const isPlain =
+    sheet.parts.every((part) => part.role === 'ignore' || (part.role === 'mixed' && part.isClosed)) &&
+    drawings.every(({ parts }) => parts.length < FEWEST_FIGURES_OF_PLAN);
   if (drawings.length === 1) dropBeside(drawings[0], sheet.parts, notes);
   if (drawings.length < 2 || isPlain) return [sheet];
   choices.sheetQuestion = `The sheet has ${drawings.length} separate plans or other drawings.`;

@@ -15,8 +15,10 @@ import { Cells, wholeOf } from './cells.ts';
 import type { Label } from './drawing.ts';
 import { type Flight, middleOfFlight } from './flights.ts';
 import type { BuiltStorey } from './floor.ts';
+import { hasSymbol } from './openings.ts';
 import { positionInWords } from './outlines.ts';
 import { Reach } from './reach.ts';
+import { shaftsAmong } from './shafts.ts';
 import { beside, type Span } from './span.ts';
 
 const SMALLEST_ROOM_SQUARE_METRES = 2;
@@ -81,7 +83,10 @@ class Layout {
     this.reach = new Reach(site, storey.floor);
     this.doorsteps = new Doorsteps(this.reach.pieces);
     this.cells = new Cells(barriersOf(storey.shell));
-    const inside = this.cells.inside.filter((cell) => areaOf(cell) >= SMALLEST_ROOM_SQUARE_METRES / 2);
+    const shafts = shaftsAmong(this.cells, storey.parts);
+    const inside = this.cells.inside.filter(
+      (cell) => !shafts.has(cell) && areaOf(cell) >= SMALLEST_ROOM_SQUARE_METRES / 2,
+    );
     // Furniture may part a room, or stand in its middle.
     const floors = polygonsOf(intersect(this.reach.pieces.flatMap(regionOf), inside.flatMap(regionOf)));
     const spots = floors.map((floor) => ({ floor, at: innerPointOf(floor) }));
@@ -101,7 +106,10 @@ class Layout {
       const spots = DOORSTEP_METRES.map((metres) => roundedPoint(beside(door, left === outside ? metres : -metres)));
       return spots.filter((at) => this.cells.at(at) === outside && this.reach.pieceAt(at)).slice(0, 1);
     };
-    return this.storey.isLaid && !this.storey.isUpstairs ? this.storey.shell.doors.flatMap(doorstepOf) : [];
+    const { isLaid, isUpstairs, shell, parts } = this.storey;
+    // A drawing that marks its exits knows better than a bare gap.
+    const doors = parts.some(({ role }) => role === 'exit') ? shell.doors.filter(hasSymbol) : shell.doors;
+    return isLaid && !isUpstairs ? doors.flatMap(doorstepOf) : [];
   }
 
   /** Where people step on or off a flight that lies indoors. */

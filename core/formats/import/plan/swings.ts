@@ -63,7 +63,7 @@ function arcsIn(figure: Figure): Swing[] {
 
 /** Gives each part its arcs, with the leaf of each that has one. */
 export function markSwings(all: Part[]): void {
-  for (const part of withRole(all, 'furniture')) part.arcs = arcsIn(part);
+  for (const part of withRole(all, 'furniture')) if (part.isCurved) part.arcs = arcsIn(part);
   const parts = withRole(all, 'door', 'opening', 'mixed', 'wall', 'window');
   for (const part of parts) part.swings = arcsIn(part);
   const swings = swingsOf(parts);

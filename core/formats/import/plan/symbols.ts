@@ -17,7 +17,8 @@ import {
 } from './drawing.ts';
 import { flightsIn } from './flights.ts';
 import { buildingRoleOf } from './roles.ts';
-import { lengthOf, relativeTo } from './span.ts';
+import { crossesIn } from './shafts.ts';
+import { lengthOf, relativeTo, type Span } from './span.ts';
 import { isDoorSized, isPlainlyDoor, radiiOf, radiusOf, swingsOf } from './swings.ts';
 
 const LARGEST_FURNITURE_METRES = 4.5;
@@ -78,16 +79,19 @@ function smallBlocksOf(parts: Part[]): Map<BlockCopy, Part[]> {
 }
 
 function isSlender(parts: Part[]): boolean {
-  const [longest] = edgesOf(parts).sort((a, b) => lengthOf(b) - lengthOf(a));
-  if (!longest) return false;
+  let longest: Span | undefined;
+  for (const edge of edgesOf(parts)) if (lengthOf(edge) > (longest ? lengthOf(longest) : 0)) longest = edge;
+  const along = longest;
+  if (!along) return false;
   const { minY, maxY } = boundsOf(
-    parts.flatMap(({ points }) => points.map((at): Point => [0, relativeTo(longest, at).left])),
+    parts.flatMap(({ points }) => points.map((at): Point => [0, relativeTo(along, at).left])),
   );
-  return maxY - minY <= Math.min(DEEPEST_WINDOW_METRES, lengthOf(longest) / 2);
+  return maxY - minY <= Math.min(DEEPEST_WINDOW_METRES, lengthOf(along) / 2);
 }
 
 function pickBlocks(parts: Part[]): void {
   for (const [{ name }, contents] of smallBlocksOf(parts)) {
+    if (withRole(contents, 'mixed', 'wall').length === 0) continue;
     const isDetailed = contents.length > MOST_FIGURES_OF_COLUMN && contents.some(({ isCurved }) => isCurved);
     const open = withRole(contents, 'mixed', ...(isDetailed && !isSlender(contents) ? (['wall'] as const) : [])).filter(
       ({ isChosen }) => !isChosen,
@@ -149,6 +153,7 @@ export function pickSymbols(parts: Part[]): void {
   pickDoors(parts, open('mixed', 'wall', 'window'));
   dropDashed(open('mixed', 'wall', 'window'));
   pickStairs(open('mixed', 'wall'));
+  for (const { line } of crossesIn(open('mixed'))) line.owner.role = 'stairs';
   pickGlazing(open('opening'));
   pickBlocks(parts);
 }

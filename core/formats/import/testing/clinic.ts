@@ -1,6 +1,6 @@
 /** A plan with what architects draw besides walls, on layers that a test names. */
 import type { Point } from '../../../scenario/map.ts';
-import { arc, box, line, type Pairs, polyline, text } from './dxf-writer.ts';
+import { arc, box, circle, line, type Pairs, polyline, text } from './dxf-writer.ts';
 
 export type Pens = Record<'wall' | 'door' | 'window' | 'furniture' | 'stairs', string>;
 
@@ -49,5 +49,28 @@ export function clinic({ pens = NAMED, at = [0, 0], isUpstairs = false, partitio
       line(pens.stairs, moved(14.5 + 0.28 * step, 0.3), moved(14.5 + 0.28 * step, 1.5)),
     ),
     ...[text('Text', moved(2, 6), 'Waiting'), text('Text', moved(15, 8), 'Surgery')],
+  ];
+}
+
+/** Furnished offices of 4 m by 5 m along corridors, which a hall joins, all on one layer. */
+export function officeBlock(layer: string, roomsARow: number, rows: number): Pairs[] {
+  const [east, north] = [4 * roomsARow, 7 * rows];
+  const wall = (...corners: [number, number, number, number]): Pairs => box(layer, ...corners);
+  const office = (x: number, y: number): Pairs[] => [
+    ...[
+      wall(x, y, x + 0.12, y + 5),
+      wall(x, y, x + 1, y + 0.12),
+      wall(x + 1.9, y, x + 4, y + 0.12),
+      wall(x, y + 4.88, x + 4, y + 5),
+    ],
+    ...[arc(layer, [x + 1, y + 0.12], 0.9, 0, 90), line(layer, [x + 1, y + 0.12], [x + 1, y + 1.02])],
+    ...[box(layer, x + 1.2, y + 2.4, x + 2.8, y + 3.2), circle(layer, [x + 2, y + 3.6], 0.25)],
+  ];
+  return [
+    ...[wall(-3.3, -0.3, -2, 0), wall(-0.5, -0.3, east + 0.3, 0), wall(-3.3, north, east + 0.3, north + 0.3)],
+    ...[wall(-3.3, 0, -3, north), wall(east, 0, east + 0.3, north)],
+    ...Array.from({ length: roomsARow * rows }, (_, room) =>
+      office(4 * (room % roomsARow), 2 + 7 * Math.floor(room / roomsARow)),
+    ).flat(),
   ];
 }
