@@ -33,7 +33,7 @@ async function main(): Promise<boolean> {
   // A run of some modules must not cut the page down to them.
   if (positionals.length > 0) printLine(`\n${pageOf(sections)}`);
   else writeDocs(sections);
-  if (!experiments) warn('The measured corridors were left out: give their folder with --experiments.');
+  if (!experiments) warn('The measured trajectories were left out: give their folder with --experiments.');
   return sections.every((section) => section.holds);
 }
 

@@ -6,7 +6,7 @@ type Marked = number & { readonly isMarked: true };
 
 /** Taken from observations of people. Its comment names the source. */
 const measured = (value: number): Marked => value as Marked;
-/** Tuned until the bottlenecks, corridors and counterflow of docs/validation.md came out as observed. */
+/** Tuned until the results that docs/validation.md marks as fitted came out as observed. */
 const fitted = (value: number): Marked => value as Marked;
 /** Chosen because it is plausible, or keeps the model from locking. No data stands behind it. */
 const assumed = (value: number): Marked => value as Marked;
@@ -55,7 +55,7 @@ export const CROWD_PARAMETERS = {
   /** How the person in front limits the speed. */
   following: {
     /** Someone is in front who would be passed with less than this between the shoulders. */
-    shoulderMetres: fitted(0.03),
+    shoulderMetres: fitted(0),
     oncomingTimeGapSeconds: fitted(0.3),
     /** Kept in addition behind someone at a standstill, and less the nearer they are to this walking speed. */
     jamGapMetres: fitted(0.31),
@@ -72,9 +72,24 @@ export const CROWD_PARAMETERS = {
     squeezingMetresPerSecond: assumed(0.8),
     /**
      * In a broad stream people keep their time gap to a share of the room ahead, as well as to the person in front.
-     * It slows a corridor to measured speeds, and leaves a door, with few people beyond it, its higher flow.
+     * It slows a corridor to measured speeds, and leaves an opening, where people come out of a jam, its higher flow.
      */
-    roomAheadMetres: fitted(2.25),
+    roomAheadMetres: fitted(1.6),
+    /**
+     * People who come out of a jam close up. Their relief is the share of their pace by which things go better than in
+     * the last seconds. Each unit past the least takes this share off the count of those ahead, and,
+     * clear of the walls, these seconds off the time gap, up to half of it.
+     */
+    leastRelief: fitted(0.04),
+    roomPerRelief: fitted(8),
+    secondsPerRelief: fitted(0.6),
+    /** Between walls this near each other people fall into file, and wholly so at the second width. */
+    widestFileMetres: assumed(1),
+    fileMetres: assumed(0.8),
+    /** In file they keep at least this time gap. They put up with less for the first seconds, and so through a doorway. */
+    fileTimeGapSeconds: fitted(0.7),
+    fileAfterSeconds: fitted(3),
+    fileSettlingSeconds: assumed(3),
   },
 
   /** Pushes are in units of the wish, and fall by a factor of e with each decay length of the gap. */
@@ -84,7 +99,7 @@ export const CROWD_PARAMETERS = {
     /** The weight of a push from someone alongside, and what is added for someone in front or taken off for one behind. */
     besideWeight: assumed(0.6),
     frontWeight: assumed(0.4),
-    wallPush: fitted(1.5),
+    wallPush: fitted(1.7),
     wallDecayMetres: fitted(0.09),
     /** A wall further than this from a body's edge does not push. */
     wallFeltMetres: assumed(0.4),
@@ -158,6 +173,22 @@ export const CROWD_PARAMETERS = {
     yieldingAside: assumed(0.6),
   },
 
+  /** Stairs, ramps and escalators. */
+  flights: {
+    /** There are as many lanes as fit at this width. */
+    laneMetres: assumed(0.45),
+    /** Of the width, this much along the handrails carries nobody, but at least the second figure does. */
+    edgesMetres: assumed(0.2),
+    leastUsedMetres: assumed(0.3),
+    /** Along the slope, what a person takes at a standstill. On stairs it is set for about 1 person/m/s. */
+    stairSquareMetres: fitted(0.31),
+    rampSquareMetres: assumed(0.26),
+    /** In a lane this wide people keep the time gap that they keep on the level; in a narrower one, longer. */
+    timeGapMetres: fitted(0.78),
+    escalatorLaneMetres: assumed(0.5),
+    escalatorSpacingMetres: assumed(0.6),
+  },
+
   /** How people leave the wall on a long straight stretch. */
   bowing: {
     shortestStretchMetres: assumed(12),
@@ -177,6 +208,9 @@ export const CROWD_PARAMETERS = {
   corners: {
     /** A narrower portal spans a door or a passage, and is taken as it is. */
     widePortalMetres: assumed(3),
+    /** Unless it is wider than this and in the bend of a corridor. */
+    narrowestBendMetres: assumed(1.2),
+    bendCosine: assumed(0.9),
     sharpTurnCosine: assumed(Math.SQRT1_2),
     portalMarginMetres: assumed(0.25),
   },
@@ -248,6 +282,11 @@ export const CROWD_PARAMETERS = {
     widestBerthMetres: assumed(3),
     /** Nobody swings wide on a short walk: the berth grows by this much per metre from the nearer end of the route. */
     berthPerMetre: assumed(0.1),
+    /** Round the bend of a corridor people keep to their lane: they cross at this share of how far out in it they were. */
+    keptLaneShare: fitted(0.85),
+    /** It is a corridor if it is no wider than this, nor than so many times the portal: else the portal is a way out of a hall. */
+    widestCorridorMetres: assumed(7),
+    corridorPerPortal: assumed(1.25),
     /** The turn towards the next point begins this far before a portal. */
     turningMetres: assumed(0.5),
     nearMetres: assumed(2.5),

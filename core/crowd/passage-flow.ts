@@ -5,13 +5,14 @@ import type { Passage } from '../ground/passages/passages.ts';
 import type { Link } from '../ground/types.ts';
 import { serviceSecondsOf } from '../planning/gate-services.ts';
 import type { Scenario } from '../scenario/scenario.ts';
+import { lanesOf, usedMetresOf } from './rides/lanes.ts';
 
 /** Persons a metre and a second through a door, by preset. */
-const SPECIFIC_FLOW = { measured: 1.9, cautious: 1.17 };
+const SPECIFIC_FLOW = { measured: 2.1, cautious: 1.25 };
 /** In an opening under about 1.1 m the edges, which nobody uses, count for more. */
 const NARROW = { edgesMetres: 0.3, gain: 1.4, leastMetres: 0.25 };
-const FLIGHT_SPECIFIC_FLOW = { stairs: 0.9, ramp: 1.4 };
-const ESCALATOR = { laneMetres: 0.5, spacingMetres: 0.6 };
+/** For each metre that is used. */
+const FLIGHT_SPECIFIC_FLOW = { stairs: 1.08, ramp: 1.75 };
 
 /** From one full car's leaving a stop to the next one's. */
 export function liftRoundSeconds(link: Link, stop: number): number {
@@ -21,9 +22,9 @@ export function liftRoundSeconds(link: Link, stop: number): number {
 
 function rideFlow(link: Link, stop: number): number {
   if (link.kind === 'lift') return link.capacity / liftRoundSeconds(link, stop);
-  if (link.kind !== 'escalator') return FLIGHT_SPECIFIC_FLOW[link.kind] * link.widthMetres;
-  const lanes = Math.max(1, Math.floor(link.widthMetres / ESCALATOR.laneMetres + 1e-6));
-  return (lanes * link.metresPerSecond) / ESCALATOR.spacingMetres;
+  if (link.kind !== 'escalator') return FLIGHT_SPECIFIC_FLOW[link.kind] * usedMetresOf(link);
+  const { count, spacingMetres } = lanesOf(link);
+  return (count * link.metresPerSecond) / spacingMetres;
 }
 
 /** Persons a second at its fullest, both ways together. */

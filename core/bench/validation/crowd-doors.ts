@@ -15,32 +15,36 @@ const MEASURED_FLOWS: Point[] = [
   [1.2, 2.36],
 ];
 
+/** Through 3 m, 2.4 persons/m/s were measured. */
+const BROAD_FLOW: Point = [3, 7.2];
+
 function flowByWidth(): Section {
   const flowAt = (width: number): Point => {
     const experiment = runExperiment(bottleneck(width, width > 1.5 ? 300 : 120), { fps: 5 });
     return [width, steadyFlow(firstSamples(experiment, ({ x }) => x >= 0.4))];
   };
-  const flows = [...MEASURED_FLOWS.map(([width]) => width), 2, 3].map(flowAt);
-  const errors = MEASURED_FLOWS.map(([, measured], at) => flows[at][1] / measured - 1);
+  const measuredFlows = [...MEASURED_FLOWS, BROAD_FLOW];
+  const flows = measuredFlows.map(([width]) => flowAt(width));
+  const errors = measuredFlows.map(([, measured], at) => flows[at][1] / measured - 1);
   const series = [
     { name: 'Footfall', points: flows },
-    { name: 'Seyfried et al. 2009', points: MEASURED_FLOWS, isLine: true },
+    { name: 'Measured', points: measuredFlows, isLine: true },
   ];
   return {
     title: 'Flow through a bottleneck, by width',
     basis: 'fitted',
-    text: 'A crowd leaves a room through a passage 2.8 m long. The flow leaves out the first and the last tenth of them, and must be within 20% of what Seyfried et al. (2009) measured.',
+    text: 'A crowd leaves a room through a passage 2.8 m long. The flow leaves out the first and the last tenth of them, and must be within 20% of what Seyfried et al. (2009) measured up to 1.2 m, and within 15% of the 2.4 persons/m/s measured through 3 m.',
     table: {
       header: ['Width, m', 'Footfall, persons/s', 'Measured', 'Difference'],
       rows: flows.map(([width, flow], at) => [
         width,
         flow.toFixed(2),
-        MEASURED_FLOWS[at]?.[1].toFixed(2) ?? '',
-        at < errors.length ? `${Math.round(100 * errors[at])}%` : '',
+        measuredFlows[at][1].toFixed(2),
+        `${Math.round(100 * errors[at])}%`,
       ]),
     },
     plots: [{ file: 'bottleneck.svg', svg: chartOf('Width, m', 'Flow, persons/s', series) }],
-    holds: errors.every((error) => Math.abs(error) <= 0.2),
+    holds: errors.every((error, at) => Math.abs(error) <= (at < MEASURED_FLOWS.length ? 0.2 : 0.15)),
   };
 }
 

@@ -1,4 +1,4 @@
-/** Replays two laboratory corridors: each person appears where and when the real one did. */
+/** Replays two laboratory corridors and a corner: each person appears where and when the real one did. */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
@@ -7,11 +7,13 @@ import { runExperiment, type Sample } from '../../crowd/experiments/experiment.t
 import { channel, walkScenario } from '../../crowd/experiments/layouts.ts';
 import { mean } from '../../crowd/experiments/measures.ts';
 import { readInput } from '../../formats/files.ts';
-import type { Point, ScenarioMap } from '../../scenario/map.ts';
-import { chartOf } from './support/plots.ts';
+import type { Point, Ring, ScenarioMap } from '../../scenario/map.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import { box, chartOf, planOf } from './support/plots.ts';
 import type { Section, ValidationOptions } from './support/section.ts';
 
 const TOLERANCE = 0.2;
+const CORNER_TOLERANCE = 0.15;
 
 interface Experiment {
   name: string;
@@ -50,7 +52,7 @@ const EXPERIMENTS: Experiment[] = [
 
 type Track = Pick<Sample, 'seconds' | 'x' | 'y'>[];
 
-function readTracks(folder: string, { name, fps, toPlan }: Experiment): Track[] {
+function readTracks(folder: string, { name, fps, toPlan }: Pick<Experiment, 'name' | 'fps' | 'toPlan'>): Track[] {
   const file = [`${name}.txt`, `${name}.txt.gz`].map((ending) => join(folder, ending)).find(existsSync);
   if (!file) throw new InputError(`there is no ${name}.txt or ${name}.txt.gz`, { file: folder });
   const bytes = readInput(file);
@@ -77,15 +79,20 @@ function passages(tracks: Track[]): Point[] {
   });
 }
 
+/** Person `i` of the scenario sets out when the real one was first seen. */
+function walkedLike(real: Track[], scenario: Scenario): Sample[][] {
+  return runExperiment(scenario, {
+    adjust: (agent, index) => ({ ...agent, leave: agent.leave + real[index][0].seconds }),
+  }).tracks;
+}
+
 function replay(folder: string, experiment: Experiment): Section {
   const real = readTracks(folder, experiment);
   const groups = real.map((track) => {
     const [first, last] = [track[0], track[track.length - 1]];
     return { count: 1, from: [first.x, first.y] as Point, to: [last.x + 0.4 * Math.sign(last.x), last.y] as Point };
   });
-  const { tracks } = runExperiment(walkScenario(experiment.ground, groups), {
-    adjust: (agent, index) => ({ ...agent, leave: agent.leave + real[index][0].seconds }),
-  });
+  const tracks = walkedLike(real, walkScenario(experiment.ground, groups));
   const series = [
     { name: 'Footfall', points: passages(tracks) },
     { name: 'Measured', points: passages(real) },
@@ -104,6 +111,57 @@ function replay(folder: string, experiment: Experiment): Section {
   };
 }
 
+/** People come from the east and leave to the north. The inner corner is the origin. */
+function replayCorner(folder: string): Section {
+  const real = readTracks(folder, { name: 'corner', fps: 16, toPlan: (x, y) => [x, y] });
+  const ground: Ring = [
+    [0, 0],
+    [0, 6],
+    [-3, 6],
+    [-3, -3],
+    [5, -3],
+    [5, 0],
+  ];
+  const groups = real.map((track) => {
+    const [first, last] = [track[0], track[track.length - 1]];
+    return { count: 1, from: [first.x, first.y] as Point, to: [last.x, last.y + 0.4] as Point };
+  });
+  const scenario = walkScenario(ground, groups, { normal: [1.53, 0.2], min: 1, max: 2.1 });
+  const tracks = walkedLike(real, scenario);
+  const [ours, theirs] = [tracks, real].map((all: Track[]) => ({
+    people: all.length,
+    seconds: mean(all.map((track, at) => track[track.length - 1].seconds - real[at][0].seconds)),
+    metres: mean(all.map((track) => Math.min(...track.map(({ x, y }) => Math.hypot(x, y))))),
+  }));
+  const rowOf = (name: string, { people, seconds, metres }: typeof ours): (string | number)[] => [
+    name,
+    people,
+    `${seconds.toFixed(1)} s`,
+    `${metres.toFixed(2)} m`,
+  ];
+  return {
+    title: 'Measured corner: a right angle, 3 m wide',
+    basis: 'fitted',
+    text: `The run \`corner\` from the same archive, replayed in the same way, with free speeds of 1.53 ± 0.2 m/s, at which its leaders walk. The mean time from first to last sight, and the mean of the nearest that each comes to the inner corner, must be within ${100 * CORNER_TOLERANCE}% of the measured ones.`,
+    table: {
+      header: ['', 'People', 'Mean travel time', 'From the inner corner'],
+      rows: [rowOf('Footfall', ours), rowOf('Measured', theirs)],
+    },
+    plots: [
+      {
+        file: 'measured-corner.svg',
+        svg: planOf(scenario, { label: 'The simulated tracks', view: box(-8, -3.5, 10, 6.5), tracks }),
+      },
+    ],
+    holds:
+      ours.people === theirs.people &&
+      [ours.seconds / theirs.seconds, ours.metres / theirs.metres].every(
+        (ratio) => Math.abs(ratio - 1) <= CORNER_TOLERANCE,
+      ),
+  };
+}
+
 export function run({ experiments }: ValidationOptions): Section[] {
-  return experiments ? EXPERIMENTS.map((experiment) => replay(experiments, experiment)) : [];
+  if (!experiments) return [];
+  return [...EXPERIMENTS.map((experiment) => replay(experiments, experiment)), replayCorner(experiments)];
 }

@@ -48,8 +48,9 @@ describe('which way', () => {
   test('with no crowd, and with choosing switched off, everybody takes the nearest door', () => {
     const doors = [
       [9, 1],
-      [13, 3],
+      [15, 3],
     ];
+    expect(through(run(partedHall(doors, 80, ASIDE)))[1]).toBeGreaterThan(10);
     expect(through(run(leavingOver(partedHall(doors, 30, ASIDE), 600)))).toEqual([30, 0]);
     expect(through(run({ ...partedHall(doors, 80, ASIDE), settings: { choosing: false } }))).toEqual([80, 0]);
   });

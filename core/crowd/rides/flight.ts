@@ -5,13 +5,9 @@ import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';
 import type { ServicePoint } from '../service/service-point.ts';
 import { metresBetween } from '../spots/waiting-spots.ts';
+import { type Lanes, lanesOf } from './lanes.ts';
 import { BOARDING_METRES, boardingStopOf, type Landing, Rider } from './rider.ts';
 
-const LANE_METRES = { stairs: 0.6, ramp: 0.5, escalator: 0.5, lift: 1 };
-/** Along the slope, from one person to the next at a standstill: on steps, people leave a tread free. */
-const SPACING_METRES = { stairs: 0.55, ramp: 0.5, escalator: 0.6, lift: 0 };
-/** People keep more time in hand on a slope than on the level. */
-const TIME_GAP_FACTOR = 1.4;
 /** On a flight one person wide, the other side gets its turn after waiting this long. */
 const TURN_SECONDS = 15;
 /** Someone who has asked for a lane this recently is still there. */
@@ -49,6 +45,7 @@ export class Flight implements ServicePoint {
   private readonly landing: Landing;
   private readonly link: Link;
   private readonly metres: number;
+  private readonly layout: Lanes;
   /** From right to left, seen from the first stop. */
   private readonly lanes: Lane[];
   /** By stop: when someone there last asked for a lane, and since when none has been given. */
@@ -63,7 +60,8 @@ export class Flight implements ServicePoint {
     const [first, second] = link.stops;
     const run = metresBetween(first, second);
     const [leftX, leftY] = run > 0 ? [(first.y - second.y) / run, (second.x - first.x) / run] : [0, 1];
-    const count = Math.max(1, Math.floor(link.widthMetres / LANE_METRES[link.kind] + 1e-6));
+    this.layout = lanesOf(link);
+    const { count } = this.layout;
     this.lanes = Array.from({ length: count }, (_, lane) => {
       const left = ((lane + 0.5) / count - 0.5) * link.widthMetres;
       const endAt = ({ x, y, floor }: Position): Position =>
@@ -129,7 +127,7 @@ export class Flight implements ServicePoint {
     lane.firstMetres = metresShort;
     lane.firstSeconds = seconds;
     const last = lane.climbers.at(-1);
-    return !last || (last.metres >= 0 && last.metres + metresShort >= SPACING_METRES[this.link.kind]);
+    return !last || (last.metres >= 0 && last.metres + metresShort >= this.layout.spacingMetres);
   }
 
   private board(person: Person, laneIndex: number, stop: number, at: Position): Rider {
@@ -170,13 +168,13 @@ export class Flight implements ServicePoint {
   }
 
   private climb({ ends, from }: Lane, climber: Climber, inFront: Climber | undefined): void {
-    const { link } = this;
+    const { link, layout } = this;
     const { rider } = climber;
     const { timeGap, itinerary } = rider.person;
     const { pace } = itinerary;
     const free = climber.metres < 0 ? pace.speed : travelSpeed(link, from, 1 - from, pace.speed);
-    const gap = inFront ? inFront.metres - climber.metres - SPACING_METRES[link.kind] : Infinity;
-    const allowed = gap / (link.kind === 'escalator' ? TICK_SECONDS : timeGap * TIME_GAP_FACTOR);
+    const gap = inFront ? inFront.metres - climber.metres - layout.spacingMetres : Infinity;
+    const allowed = gap / (link.kind === 'escalator' ? TICK_SECONDS : timeGap * layout.timeGapFactor);
     const before = climber.metres;
     climber.metres = Math.min(this.metres, before + Math.max(0, Math.min(free, allowed)) * TICK_SECONDS);
     const fading = before < 0 ? Math.max(0, climber.metres / before) : 0;

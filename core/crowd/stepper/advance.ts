@@ -2,10 +2,11 @@ import { lengthOf } from '../../ground/mesh/plane.ts';
 import { CROWD_PARAMETERS, CROWD_PRESETS, TICK_SECONDS } from '../parameters.ts';
 import { positive } from './arithmetic.ts';
 import type { Bodies } from './bodies.ts';
+import { relief } from './heeding.ts';
 import type { Tick } from './tick.ts';
 
 const { creepingMetresPerSecond, turningSeconds, leastForwardShare, standingInertia } = CROWD_PARAMETERS.body;
-const { roomAheadMetres } = CROWD_PARAMETERS.following;
+const { roomAheadMetres, roomPerRelief } = CROWD_PARAMETERS.following;
 const { waryDrift, warinessFadingPerSecond } = CROWD_PARAMETERS.sidestepping;
 
 /** Turns each body part of the way to where it is urged, and takes a step. Three short loops run faster than one long. */
@@ -47,14 +48,16 @@ function turn({ headingX, headingY, stands, count }: Bodies, { pushX, pushY }: T
   }
 }
 
-function takeSteps({ x, y, headingX, headingY, pace, timeGap, count }: Bodies, tick: Tick): void {
+function takeSteps(bodies: Bodies, tick: Tick): void {
+  const { x, y, headingX, headingY, pace, timeGap, count } = bodies;
   const { allowedSpeed, peopleAhead } = tick;
   const usualTimeGap = CROWD_PRESETS.measured.timeGap;
   for (let slot = 0; slot < count; slot++) {
     let speed = allowedSpeed[slot];
     if (speed * peopleAhead[slot] * usualTimeGap > roomAheadMetres) {
+      const heeded = peopleAhead[slot] * positive(1 - roomPerRelief * relief(bodies, slot, slot));
       // A time gap longer than the usual one already slows people more than the room ahead would.
-      speed = Math.min(speed, roomAheadMetres / (peopleAhead[slot] * Math.min(timeGap[slot], usualTimeGap) + 1e-9));
+      speed = Math.min(speed, roomAheadMetres / (heeded * Math.min(timeGap[slot], usualTimeGap) + 1e-9));
     }
     if (speed < creepingMetresPerSecond) speed = Math.min(creepingMetresPerSecond, pace[slot]);
     x[slot] += headingX[slot] * speed * TICK_SECONDS;

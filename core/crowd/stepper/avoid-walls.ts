@@ -9,14 +9,16 @@ import { WALL_REACH_METRES, type Walls } from './walls.ts';
 
 const { shoveMetresPerSecond } = CROWD_PARAMETERS.body;
 const { wallPush, wallDecayMetres, wallFeltMetres, sameWallAlignment } = CROWD_PARAMETERS.repulsion;
+const { widestFileMetres, fileMetres, fileAfterSeconds, fileSettlingSeconds } = CROWD_PARAMETERS.following;
 const { easingMetres } = CROWD_PARAMETERS.contacts;
 const { facingWallsAlignment, passingMarginMetres } = CROWD_PARAMETERS.givingWay;
 
 /** Walls push bodies away, and limit this tick's move. A body in the open is skipped until it can have neared a wall. */
 export function avoidWalls(bodies: Bodies, tick: Tick, walls: Walls): void {
-  const { agent, wallLeeway, speed, count } = bodies;
+  const { agent, fileSeconds, wallLeeway, speed, count } = bodies;
   tick.fencesLength = 0;
   for (let slot = 0; slot < count; slot++) {
+    if (fileSeconds[slot] > 0) fileSeconds[slot] -= TICK_SECONDS;
     wallLeeway[slot] -= speed[slot] * TICK_SECONDS;
     if (wallLeeway[slot] <= 0 && agent[slot] >= 0) feelWalls(bodies, tick, walls, slot);
   }
@@ -75,9 +77,13 @@ function leanAway(bodies: Bodies, tick: Tick, slot: number, firstFence: number):
   pushFrom(tick, slot, first);
   if (second < 0) return;
   pushFrom(tick, slot, second);
-  const spareMetres = -fences[first + 3] - fences[second + 3];
-  if (facing < facingWallsAlignment && spareMetres < 2 * bodies.radius[slot] + passingMarginMetres)
-    tick.isSingleFile[slot] = 1;
+  if (facing >= facingWallsAlignment) return;
+  const widthMetres = 2 * bodies.radius[slot] - fences[first + 3] - fences[second + 3];
+  if (widthMetres < 4 * bodies.radius[slot] + passingMarginMetres) tick.isSingleFile[slot] = 1;
+  const narrowness = Math.min(1, (widestFileMetres - widthMetres) / (widestFileMetres - fileMetres));
+  const mostSeconds = fileAfterSeconds + narrowness * fileSettlingSeconds;
+  // One tick's worth makes up for what has run down.
+  if (narrowness > 0) bodies.fileSeconds[slot] = Math.min(mostSeconds, bodies.fileSeconds[slot] + 2 * TICK_SECONDS);
 }
 
 function pushFrom({ fences, pushX, pushY }: Tick, slot: number, fence: number): void {

@@ -54,6 +54,8 @@ export class Bodies {
   readonly wariness: Float64Array;
   /** 1 on meeting someone whom the crowd has held up for long, and less further back. It fades, and is a floor to `wariness`. */
   readonly makingWay: Float64Array;
+  /** For how long the body has been between walls that keep people in file. It runs down elsewhere. */
+  readonly fileSeconds: Float64Array;
   /** The stronger claim goes first where two cannot pass. It grows in a narrow passage, and while held up. */
   readonly claim: Float64Array;
   /** For how many more ticks the body backs away, and in which direction. */
@@ -104,6 +106,7 @@ export class Bodies {
     this.hindrance = real();
     this.wariness = real();
     this.makingWay = real();
+    this.fileSeconds = real();
     this.claim = real();
     this.yieldTicks = whole();
     this.yieldX = real();

@@ -1,7 +1,7 @@
 import { CROWD_PARAMETERS } from '../parameters.ts';
 import { decay, larger, positive, smaller } from './arithmetic.ts';
 import type { Bodies } from './bodies.ts';
-import { leads, oncoming } from './heeding.ts';
+import { leads, oncoming, relief } from './heeding.ts';
 import type { Tick } from './tick.ts';
 
 const { parallelAlignment } = CROWD_PARAMETERS.body;
@@ -16,6 +16,10 @@ const {
   patienceSeconds,
   impatientShare,
   squeezingMetresPerSecond,
+  fileTimeGapSeconds,
+  fileAfterSeconds,
+  secondsPerRelief,
+  fileSettlingSeconds,
 } = CROWD_PARAMETERS.following;
 const { personPush, personDecayMetres, besideWeight, frontWeight } = CROWD_PARAMETERS.repulsion;
 
@@ -26,7 +30,7 @@ export function keepDistance(bodies: Bodies, tick: Tick): void {
 }
 
 function follow(bodies: Bodies, tick: Tick): void {
-  const { x, y, radius, pace, timeGap, headingX, headingY } = bodies;
+  const { x, y, radius, pace, timeGap, fileSeconds, headingX, headingY } = bodies;
   const { slots, length } = tick.aheadPairs;
   for (let pair = 0; pair < length; pair += 2) {
     const self = slots[pair];
@@ -34,7 +38,7 @@ function follow(bodies: Bodies, tick: Tick): void {
     const dx = x[other] - x[self];
     const dy = y[other] - y[self];
     const width = radius[self] + radius[other];
-    const reach = width + jamGapMetres + pace[self] * timeGap[self];
+    const reach = width + jamGapMetres + pace[self] * (timeGap[self] + +(fileSeconds[self] > 0) * fileTimeGapSeconds);
     const across = dy * headingX[self] - dx * headingY[self];
     const heading = headingX[self] * headingX[self] + headingY[self] * headingY[self];
     const path = width + shoulderMetres;
@@ -46,7 +50,7 @@ function follow(bodies: Bodies, tick: Tick): void {
 /** Conditions are 0 or 1 here, and multiply instead of branching. */
 function slowFor(bodies: Bodies, tick: Tick, self: number, other: number): void {
   const { wishX, wishY, allowedSpeed } = tick;
-  const { x, y, radius, stands, speed, wariness, claim, yieldTicks, timeGap } = bodies;
+  const { x, y, radius, stands, speed, wariness, claim, yieldTicks, timeGap, fileSeconds } = bodies;
   const dx = x[other] - x[self];
   const dy = y[other] - y[self];
   const alignment = wishX[self] * wishX[other] + wishY[self] * wishY[other];
@@ -56,9 +60,15 @@ function slowFor(bodies: Bodies, tick: Tick, self: number, other: number): void 
   const heeds = isOncoming | leads(bodies, tick, self, other);
 
   const gap = Math.sqrt(dx * dx + dy * dy) - radius[self] - radius[other];
-  const seconds = timeGap[self] - isOncoming * positive(timeGap[self] - oncomingTimeGapSeconds);
+  const inFile = positive(fileSeconds[self] - fileAfterSeconds) * (1 / fileSettlingSeconds);
+  const kept = timeGap[self] + inFile * positive(fileTimeGapSeconds - timeGap[self]);
+  const seconds = kept - isOncoming * positive(kept - oncomingTimeGapSeconds);
   const standstill = walks * positive(1 - speed[other] * (1 / walkingMetresPerSecond));
-  const following = (gap - jamGapMetres * standstill * (1 - closingUpShare * wariness[self])) / seconds;
+  const isClearOfWalls = +(bodies.wallLeeway[self] > 0);
+  const closingUp = isClearOfWalls * secondsPerRelief * smaller(1, relief(bodies, self, other));
+  const following =
+    (gap - jamGapMetres * standstill * (1 - closingUpShare * wariness[self])) /
+    larger(seconds / 2, seconds - closingUp);
   const impatience = impatientShare * smaller(1, claim[self] * (1 / patienceSeconds));
   const shuffling = (gap - shufflingGapMetres * (1 - impatience)) / (seconds + shufflingExtraSeconds);
   const squeezes = (goesElsewhere & +(alignment < parallelAlignment)) | +(yieldTicks[self] > 0);

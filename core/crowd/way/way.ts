@@ -6,9 +6,9 @@ import { CROWD_PARAMETERS } from '../parameters.ts';
 import type { Bodies } from '../stepper/bodies.ts';
 import type { Walls } from '../stepper/walls.ts';
 import { Bow } from './bow.ts';
-import { portalsOf } from './portals.ts';
+import { laneBefore, portalsOf } from './portals.ts';
 
-const { widestBerthShare, widestBerthMetres, berthPerMetre, turningMetres, nearMetres, narrowMetres } =
+const { widestBerthShare, widestBerthMetres, berthPerMetre, keptLaneShare, turningMetres, nearMetres, narrowMetres } =
   CROWD_PARAMETERS.berth;
 
 export const SKETCH_FLOATS = 6;
@@ -37,6 +37,9 @@ export class Way {
   private readonly bow = new Bow();
   /** The point for which `bow` was planned. */
   private bowedFor = -1;
+  /** The point for which their lane was noted, and the share of its portal by which that keeps them off the corner. */
+  private laneFor = -1;
+  private laneShare = 0;
 
   /** Without a berth, they go from point to point. */
   constructor(route: Route, walls: Walls, berth?: number) {
@@ -110,6 +113,7 @@ export class Way {
   steer(bodies: Bodies, walls: Walls, slot: number): boolean {
     const { x, y, targetX, targetY, layer } = bodies;
     while (this.next < this.stop && this.hasPassed(bodies, walls, slot)) this.next++;
+    if (this.laneFor !== this.next) this.noteLane(bodies, walls, slot);
     this.aim(bodies, slot);
     let isClear = walls.beginsClear(layer[slot], x[slot], y[slot], targetX[slot], targetY[slot], 0);
     if (!isClear) {
@@ -156,6 +160,17 @@ export class Way {
     return point - this.next;
   }
 
+  private noteLane(bodies: Bodies, walls: Walls, slot: number): void {
+    const { next } = this;
+    const width = this.widthAt(next);
+    this.laneFor = next;
+    this.laneShare = 0;
+    if (width <= 1e-6) return;
+    const fromLeft = laneBefore(this.portals, next, bodies, walls, slot);
+    if (fromLeft !== undefined)
+      this.laneShare = keptLaneShare * (this.cornerShare(next, width) < 0.5 ? fromLeft : 1 - fromLeft);
+  }
+
   private signalOnward({ onwardX, onwardY, targetX, targetY, x, y }: Bodies, slot: number): void {
     onwardX[slot] = (targetX[slot] - x[slot]) / (this.metresToAim + 1e-9);
     onwardY[slot] = (targetY[slot] - y[slot]) / (this.metresToAim + 1e-9);
@@ -189,7 +204,7 @@ export class Way {
     const fromEnds = Math.min(remainingMetres[point], metres - remainingMetres[point]);
     const most = Math.min(widestBerthMetres, berthPerMetre * fromEnds) / width;
     const corner = this.cornerShare(point, width);
-    const share = this.berth * Math.min(widestBerthShare, most);
+    const share = Math.max(this.berth * Math.min(widestBerthShare, most), point === this.laneFor ? this.laneShare : 0);
     if (corner < 0.01) return share;
     if (corner > 0.99) return 1 - share;
     // A drawn route runs down the middle.
