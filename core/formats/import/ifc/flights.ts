@@ -1,5 +1,5 @@
 /** Follows stairs and ramps tread by tread from one level to the next, however the model divides them into parts. */
-import { areaOf, distanceBetween } from '../../../common/geometry.ts';
+import { areaOf, distanceBetween, roundedPoint } from '../../../common/geometry.ts';
 import { groupedBy } from '../../../common/grouping.ts';
 import { intersect, offset, polygonsOf, type Region, regionOf } from '../../../ground/region.ts';
 import type { Point, Ring } from '../../../scenario/map.ts';
@@ -152,7 +152,7 @@ function endAt(tread: Tread, level: Level, onward: Map<Tread, Step[]>): FlightEn
   const { lengthMetres } = boxAlong(tread.hull, outward);
   const { widthMetres, lengthMetres: longer } = boxAround(tread.hull);
   const depth = tread.isSloping || widthMetres > longer / 2 ? lengthMetres : widthMetres;
-  return { level, tread, at: stepped(tread.middle, outward, depth / 2 + STANDING_METRES) };
+  return { level, tread, at: roundedPoint(stepped(tread.middle, outward, depth / 2 + STANDING_METRES)) };
 }
 
 /** The usual breadth of its treads, across the way up. */

@@ -1,5 +1,5 @@
 /** Puts the plan of a level on the map. */
-import { areaOf } from '../../../common/geometry.ts';
+import { areaOf, roundedPoint } from '../../../common/geometry.ts';
 import {
   intersect,
   offset,
@@ -76,7 +76,7 @@ export class MappedFloor {
   }
 
   spotNear(point: Point): Point | undefined {
-    return this.doorsteps.nearest(point, LANDING_REACH_METRES)?.at;
+    return this.doorsteps.nearest(roundedPoint(point), LANDING_REACH_METRES)?.at;
   }
 
   /** On this side of the walls round the stairs, though the ground behind one may be nearer. */
