@@ -15,7 +15,13 @@ test('a clinic is given a shared queue, a waiting area, durations that vary and 
 
   await sheet.map.focus();
   await page.keyboard.press('q');
-  for (const corner of [[9, 3], [6, 3], [6, 7], [4, 7]]) await sheet.click(corner);
+  for (const corner of [
+    [9, 3],
+    [6, 3],
+    [6, 7],
+    [4, 7],
+  ])
+    await sheet.click(corner);
   await page.keyboard.press('Enter');
   await expect.poll(queues).toEqual(['desk-1 queue-1', 'desk-2 queue-1']);
   expect((await studio.stored()).map.queues[0].path[0][0]).toBeCloseTo(4, 0);
@@ -23,8 +29,9 @@ test('a clinic is given a shared queue, a waiting area, durations that vary and 
   await page.getByRole('button', { name: 'More tools' }).click();
   await page.getByRole('menuitem', { name: 'Waiting area' }).click();
   await sheet.drag([15, 4], [24, 9]);
-  await choose(page, 'Add a place that it serves', 'Room 2');
   await expect.poll(queues).toContain('room-2 waiting-area-1');
+  await choose(page, 'Add a place that it serves', 'Blood tests');
+  await expect.poll(queues).toContain('blood-tests waiting-area-1');
 
   await showView(page, 'Activities');
   await stepNamed(page, 'See the doctor').click();

@@ -34,7 +34,7 @@ function Duration({ task, colour }: { task: Task; colour: string | undefined }):
           label="How long it takes"
           value={Array.isArray(duration) ? 'curve' : 'fixed'}
           options={[
-            { value: 'fixed', label: 'All day' },
+            { value: 'fixed', label: 'At any hour' },
             { value: 'curve', label: 'By the hour' },
           ]}
           onChange={() => set({ duration: other })}

@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { isClock } from '../../core/common/clock.ts';
 import type { ActivityNode } from '../../core/scenario/scenario.ts';
 import { readWindowEnd, runsBackwards, shiftedWindowEnd, windowEndInShort } from '../../core/scenario/windows.ts';
 import { useScenario } from '../document/index.ts';
@@ -22,7 +23,11 @@ export function WindowRow({ node }: { node: ActivityNode }): ReactElement {
   const clear = (): void => changeStep(node, { window: undefined });
   const inside = node.window && node.kind !== 'task' ? 'Every task inside it starts in this window. ' : '';
   return (
-    <Row label="Starts between" hint={`${inside}A time, +20 min from setting off, or slot for their appointment.`}>
+    <Row
+      label="Starts between"
+      stacked={node.window && !node.window.every(isClock)}
+      hint={`${inside}A time, +20 min from setting off, or slot for their appointment.`}
+    >
       <TypedField
         notation={WINDOW_END}
         label="Earliest start"

@@ -130,7 +130,7 @@ function OwnDay({ population }: { population: Population }): ReactElement {
         <EdgeChoices population={population} />
         <AlightingRows population={population} />
         <Checkbox
-          label="In its area from the day’s start"
+          label="Stand there until they set off"
           checked={Boolean(population.present)}
           onChange={(present) => set({ present: present || undefined })}
         />

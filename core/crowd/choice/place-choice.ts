@@ -3,6 +3,7 @@ import type { Part } from '../../activity/unfold.ts';
 import { remembered } from '../../common/cached.ts';
 import { durationInWords } from '../../common/clock.ts';
 import { placeEffortOf } from '../../planning/costs.ts';
+import type { Visit } from '../../planning/schedule.ts';
 import { type Plan, planRestInFull, type Reason, titleOf } from '../life/rescheduling.ts';
 import type { Venue, Venues } from '../life/venue.ts';
 import { CROWD_PARAMETERS } from '../parameters.ts';
@@ -58,11 +59,15 @@ export class PlaceChoice {
     const gain = person.recall().leastGainSeconds(onTheWay + inQueue);
     if (onTheWay + inQueue <= gain || !this.mayChoose(person)) return undefined;
     const kept = 1 - gain / (onTheWay + inQueue);
-    const known = this.knownQueues(person, outlook).set(place, { onTheWay: kept * onTheWay, inQueue: kept * inQueue });
+    const known = this.knownQueues(person, outlook);
+    // Another desk that would call them from the same queue is no other choice.
+    const sharing = this.venues.at(place).queue.placesFor(person);
+    for (const desk of sharing) known.set(desk, { onTheWay: kept * onTheWay, inQueue: kept * inQueue });
     const plan = this.bestPlan(person, outlook, known);
-    if (!plan || (plan.visits[0].place === visit.place && plan.visits[0].task === visit.task)) return undefined;
     // Putting the same visit off, or doing without it, is no answer to its queue.
-    if (plan.visits.some(({ place, task }) => place === visit.place && task === visit.task)) return undefined;
+    const isSameTurn = ({ place, task }: Visit): boolean =>
+      task === visit.task && sharing.includes(scene.world.placeIndex(place));
+    if (!plan || plan.visits.some(isSameTurn)) return undefined;
     person.recall().changes++;
     if (inQueue < onTheWay) {
       const worst = crowds.reduce((most, wait) => (wait.seconds > most.seconds ? wait : most));

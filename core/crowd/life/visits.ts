@@ -13,6 +13,8 @@ import type { Venue, Venues } from './venue.ts';
 
 /** Nobody is turned away for being a moment late: the crowd's clock runs in ticks, and the planner's does not. */
 const GRACE_SECONDS = 2;
+/** Orders those who wait for the same moment by how long they have waited, and comes to far less than a tick. */
+const FIRST_COME_SHARE = 1e-8;
 
 /** What a visit asks of the rest of the day. */
 export interface Onward {
@@ -65,7 +67,8 @@ export class Visits {
     venue.waiting++;
     scene.takeSpot(person, 'waiting', venue.waitingSpot(person));
     noteLateness(person, opens);
-    scene.alarms.set(person, opens, () => {
+    const headStart = venue.capacity < Infinity ? (opens - scene.seconds) * FIRST_COME_SHARE : 0;
+    scene.alarms.set(person, opens - headStart, () => {
       venue.waiting--;
       this.seekService(person);
     });

@@ -32,6 +32,11 @@ export class PlaceQueue {
     return this.desk.hasFreeServer ? this.desk.ready.values().next().value : undefined;
   }
 
+  /** This place, and the others that might call them from its queue. */
+  placesFor(person: Person): number[] {
+    return this.line.desksFor(person, this.desk).map(({ place }) => place);
+  }
+
   /** They are on their way here, or wait for the place to open. */
   expect(person: Person): void {
     if (!this.takesTurn(person)) return;

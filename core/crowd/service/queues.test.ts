@@ -100,3 +100,15 @@ test('in the clinic, patients wait in the waiting area, and see their own doctor
 test('people stand in their starting area until their own time', () => {
   expect(rimeaFive()[0].holds).toBe(true);
 });
+
+test('nobody gives up their place in a shared queue for another of its desks', () => {
+  const scenario = hall(30, { exponential: 30 }, threeDesks, { queues: [{ id: 'queue', path: SERPENTINE }] });
+  expect(runExperiment(scenario, { fps: 0.01 }).record.summary).toMatchObject({ finished: 30, replanned: 0 });
+});
+
+test('those who wait for a desk to open are served in the order of their coming', () => {
+  const scenario = hall(12, 20, [{ at: [20, 11.7], hours: '12:04-13:00' }]);
+  scenario.populations[0].leave = { uniform: ['12:00', '12:03'] };
+  const arrivals = turnsOf(runExperiment(scenario, { fps: 0.01 })).map(({ arrive }) => arrive);
+  expect(arrivals.filter((arrive, at) => arrive < arrivals[at - 1] - 4)).toEqual([]);
+});

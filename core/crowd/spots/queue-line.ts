@@ -1,5 +1,6 @@
 import { distanceBetween, type Point, pointBetween } from '../../common/geometry.ts';
 import type { Position } from '../../ground/types.ts';
+import { distanceTo, type Segment } from '../../scenario/edits/map-geometry.ts';
 import type { Walls } from '../stepper/walls.ts';
 import { leavesRoomToPass } from './passage.ts';
 import { metresBetween } from './waiting-spots.ts';
@@ -53,10 +54,18 @@ export class QueueLine {
   private readonly walls: Walls;
   private readonly ground: QueueGround;
   private readonly isKeptFree: (point: Position) => boolean;
+  private readonly doorways: readonly Segment[];
   private end: Position | undefined;
   private angle: number | undefined;
 
-  constructor(walls: Walls, ground: QueueGround, door: Position, isKeptFree: (point: Position) => boolean) {
+  constructor(
+    walls: Walls,
+    ground: QueueGround,
+    door: Position,
+    isKeptFree: (point: Position) => boolean,
+    doorways: readonly Segment[],
+  ) {
+    this.doorways = doorways;
     this.walls = walls;
     this.ground = ground;
     this.isKeptFree = isKeptFree;
@@ -82,7 +91,8 @@ export class QueueLine {
       this.end = skipped > MOST_SKIPPED ? undefined : point;
       if (!point) break;
       this.ground.add(point);
-      skipped = leavesRoomToPass(this.walls, point) ? 0 : skipped + 1;
+      const isBeforeDoor = this.doorways.some((span) => distanceTo([point.x, point.y], span) < WALL_METRES + 0.2);
+      skipped = !isBeforeDoor && leavesRoomToPass(this.walls, point) ? 0 : skipped + 1;
       if (skipped === 0) this.points.push(point);
     }
     return this.points[position];

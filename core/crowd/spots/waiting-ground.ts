@@ -1,6 +1,7 @@
 import { boundsOf } from '../../common/geometry.ts';
 import type { Position } from '../../ground/types.ts';
-import type { Queue } from '../../scenario/map.ts';
+import type { Segment } from '../../scenario/edits/map-geometry.ts';
+import { floorIndexOf, type Queue } from '../../scenario/map.ts';
 import type { Person, Spot } from '../person.ts';
 import type { Scene } from '../scene.ts';
 import { PlaceArea } from './area.ts';
@@ -40,7 +41,11 @@ export class WaitingGround {
       if (ground.contains(middle.x, middle.y)) this.head = middle;
       return;
     }
-    this.line = new QueueLine(scene.walls, lines, mouth, isKeptFree);
+    const { map } = scene.scenario;
+    const doorways = map.doors
+      .filter((door) => floorIndexOf(map, door) === floor)
+      .map(({ from, to }): Segment => [from, to]);
+    this.line = new QueueLine(scene.walls, lines, mouth, isKeptFree, doorways);
     if (!drawn?.path) return;
     const fitsBody = ({ x, y }: Position): boolean =>
       ground.contains(x, y) && scene.walls.clearanceAt(floor, x, y) >= LANE_CLEARANCE_METRES;

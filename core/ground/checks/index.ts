@@ -5,6 +5,7 @@ import { connectorToNowhere } from './connector-to-nowhere.ts';
 import { doorOnNoWall } from './door-on-no-wall.ts';
 import { narrowGap } from './narrow-gap.ts';
 import { platformOffGround } from './platform-off-ground.ts';
+import { queueOffGround } from './queue-off-ground.ts';
 import { roomWithoutDoor } from './room-without-door.ts';
 import type { Rule } from './survey.ts';
 import { unreachablePlace } from './unreachable-place.ts';
@@ -12,6 +13,7 @@ import { unreachablePlace } from './unreachable-place.ts';
 const RULES: [name: string, rule: Rule, others: string][] = [
   ['unreachable-place', unreachablePlace, 'places cannot be reached'],
   ['platform-off-ground', platformOffGround, 'platforms have doors that open on no ground'],
+  ['queue-off-ground', queueOffGround, 'queues leave the ground'],
   ['room-without-door', roomWithoutDoor, 'rooms have no door'],
   ['narrow-gap', narrowGap, 'gaps are too narrow to pass'],
   ['door-on-no-wall', doorOnNoWall, 'doors lie on no wall'],

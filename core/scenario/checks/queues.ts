@@ -1,20 +1,27 @@
 import type { Patch } from 'immer';
 import { cornersOfQueue, placesServedBy, placesWantingQueue } from '../edits/map-queues.ts';
-import { floorIdOf } from '../map.ts';
+import { floorIdOf, type Queue } from '../map.ts';
 import type { Fix } from '../problem.ts';
-import { findThing, nameOf } from '../things.ts';
+import type { Scenario } from '../scenario.ts';
+import { findThing, listOf, nameOf } from '../things.ts';
 import type { Findings } from './findings.ts';
 
 const fixOf = (label: string, ...patches: Patch[]): Fix => ({ label, patches });
 const withoutQueue = (place: number): Patch => ({ op: 'remove', path: ['places', place, 'queue'] });
+
+export function queueRemoval(scenario: Scenario, queue: Queue): Fix {
+  const served = placesServedBy(scenario, queue.id).map((place) => withoutQueue(scenario.places.indexOf(place)));
+  const path = ['map', 'queues', listOf(scenario, 'queue').indexOf(queue)];
+  return fixOf('Remove it', ...served, { op: 'remove', path });
+}
 
 function drawnQueues(findings: Findings): void {
   const { scenario } = findings;
   findings.each('queue', (queue, flag, index) => {
     const corners = cornersOfQueue(queue);
     const location = corners.length > 0 ? { at: corners[0], floor: queue.floor } : undefined;
-    const served = placesServedBy(scenario, queue.id).map((place) => scenario.places.indexOf(place));
-    const remove = fixOf('Remove it', ...served.map(withoutQueue), { op: 'remove', path: ['map', 'queues', index] });
+    const served = placesServedBy(scenario, queue.id);
+    const remove = queueRemoval(scenario, queue);
     if (queue.path && queue.outline) {
       const fix = fixOf('Keep the line', { op: 'remove', path: ['map', 'queues', index, 'outline'] });
       flag('outline', 'it has both a path and an outline, and can be only one of them', { location, fix });

@@ -6,7 +6,7 @@ import { distanceTo } from './map-geometry.ts';
 import { type Added, addThing, setFields } from './map-things.ts';
 
 /** A new queue is taken to be for the desks this near to its head, and a waiting area for those this near to its edge. */
-const NEAR_METRES = 5;
+const NEAR_METRES = { line: 5, area: 10 };
 
 export const cornersOfQueue = ({ outline, path }: Omit<Queue, 'id'>): Point[] => outline ?? path ?? [];
 
@@ -31,10 +31,11 @@ export const reversedQueue = <Line extends Omit<Queue, 'id'>>(queue: Line): Line
 
 /** It serves the nearest desk and those of its type beside it. A line gets its head at the end that is nearer to them. */
 export function addQueue(scenario: Scenario, drawn: Omit<Queue, 'id'>): Added {
+  const reach = drawn.outline ? NEAR_METRES.area : NEAR_METRES.line;
   const [{ queue, near }] = [drawn, reversedQueue(drawn)]
     .map((queue) => {
-      const near = placesWantingQueue(scenario, queue).filter((place) => metresFrom(queue, place) <= NEAR_METRES);
-      return { queue, near, metres: near.length > 0 ? metresFrom(queue, near[0]) : NEAR_METRES };
+      const near = placesWantingQueue(scenario, queue).filter((place) => metresFrom(queue, place) <= reach);
+      return { queue, near, metres: near.length > 0 ? metresFrom(queue, near[0]) : reach };
     })
     .sort((a, b) => a.metres - b.metres);
   const added = addThing(scenario, 'queue', queue.outline ? 'waiting-area' : 'queue', queue);

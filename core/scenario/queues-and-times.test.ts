@@ -1,6 +1,8 @@
 import { applyPatches, enablePatches, produce } from 'immer';
 import { expect, test } from 'vitest';
 import { buildClinic } from '../../resources/examples/clinic/clinic.ts';
+import { rectangle } from '../common/geometry.ts';
+import { Model } from '../service/model.ts';
 import { checkScenario } from './checks/index.ts';
 import { drawnDurationInWords, readDrawnDuration } from './edits/drawn-duration.ts';
 import { repeated } from './edits/map-copies.ts';
@@ -63,4 +65,15 @@ test('a desk that is copied with its queue uses the copy, and forgets a queue th
   const { scenario } = repeated(buildClinic(), [queue, { kind: 'place', id: 'desk-1' }], 'ground', [10, 0]);
   expect(scenario.places.at(-1).queue).toBe('reception-queue-1');
   expect(checkScenario(withoutThings(scenario, [queue]))).toEqual([]);
+});
+
+test.each([
+  ['line through a wall', ([line]) => line.path.push([6.8, -3])],
+  ['waiting area off the ground', ([, area]) => Object.assign(area, { outline: rectangle(50, 0, 55, 5) })],
+])('a %s is a problem with a place, and its fix mends it', (_, spoil) => {
+  enablePatches();
+  const spoilt = produce(buildClinic(), ({ map }) => void spoil(map.queues));
+  const problems = new Model(spoilt).problems();
+  expect(problems).toMatchObject([{ rule: 'queue-off-ground', location: {} }]);
+  expect(new Model(applyPatches(spoilt, problems[0].fix.patches)).problems()).toEqual([]);
 });
