@@ -430,12 +430,16 @@ export const CROWD_PARAMETERS = {
   /** Doors with a service. */
   ticketGates: {
     /** People stop this far before the door's line for their turn. */
-    readerMetres: assumed(0.4),
+    readerMetres: assumed(0.22),
+    /** Within this of the line they are in the gate's mouth, and in the way of anybody else. */
+    mouthMetres: assumed(0.45),
     /** Someone this far before a gate, and no further to its side, gets ready while the last is served. */
     steppingUpMetres: assumed(1.6),
     besideMetres: assumed(0.8),
     /** Someone whose own gate is this near takes whichever the throng has carried them to. */
     strayMetres: assumed(4),
+    /** A free gate is taken by those who wait for another from this far to its side. */
+    callingMetres: assumed(0.3),
     /** A turn that has not been used by then is lost. */
     passingSeconds: assumed(20),
     /** Where both sides wait, a gate serves this many from one before it changes; the others stand this far aside. */

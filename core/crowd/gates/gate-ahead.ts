@@ -1,4 +1,5 @@
-import { metresBefore } from '../../ground/gates.ts';
+import { distanceBetween } from '../../common/geometry.ts';
+import { gatesAcross, isInLineWith, metresBefore } from '../../ground/gates.ts';
 import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';
 
@@ -26,4 +27,18 @@ export function ticketGateAhead(
     return way.tautMetresFrom(x, y) - metresAfter <= metres ? { gate, from } : undefined;
   }
   return undefined;
+}
+
+/** Whether the body makes straight for a door that will not let it through. Way finding sees only an opening there. */
+export function aimsThroughWrongDoor(scene: Scene, person: Person, slot: number): boolean {
+  const { gates, oneWays } = scene.ground;
+  if (oneWays.length === 0 && !scene.world.hasTicketGates) return false;
+  const { layer, x, y, targetX, targetY } = scene.bodies;
+  return gatesAcross(gates, layer[slot], [x[slot], y[slot]], [targetX[slot], targetY[slot]]).some(({ gate }) => {
+    const line = gates[gate];
+    if (line.oneWay && metresBefore(line, x[slot], y[slot]) <= 0) return true;
+    if (!line.service || person.journey.isInGate) return false;
+    const isOnRoute = person.journey.way?.route.gates.some((own) => isInLineWith(line, gates[own.gate]));
+    return !isOnRoute || distanceBetween(line.from, line.to) < 2 * person.radius;
+  });
 }

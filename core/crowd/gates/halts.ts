@@ -27,6 +27,10 @@ export class Halts {
     this.scene.aimAt(person, to);
   }
 
+  has(person: Person): boolean {
+    return this.taken.has(person);
+  }
+
   restore(): void {
     const { bodies } = this.scene;
     for (const [person, { pace, stands }] of this.taken) {

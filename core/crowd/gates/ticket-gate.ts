@@ -13,8 +13,17 @@ import { isOnWay, ticketGateAhead } from './gate-ahead.ts';
 import type { GateQueues } from './gate-queues.ts';
 import type { Halts } from './halts.ts';
 
-const { readerMetres, steppingUpMetres, besideMetres, strayMetres, passingSeconds, turnsOneWay, asideMetres } =
-  CROWD_PARAMETERS.ticketGates;
+const {
+  readerMetres,
+  mouthMetres,
+  steppingUpMetres,
+  besideMetres,
+  callingMetres,
+  strayMetres,
+  passingSeconds,
+  turnsOneWay,
+  asideMetres,
+} = CROWD_PARAMETERS.ticketGates;
 
 /** 1 for someone who passes forward, -1 backward. */
 type Side = 1 | -1;
@@ -81,8 +90,13 @@ export class TicketGate implements ServicePoint {
     const side = before > 0 ? 1 : -1;
     const [beforeMetres, alongMetres] = [Math.abs(before), this.metresAlong(x, y)];
     const isNear = beforeMetres <= steppingUpMetres && Math.abs(alongMetres) <= this.halfMetres + besideMetres;
-    if (!isNear || person.journey.isInGate || (this.line.oneWay && side < 0) || !this.wantsThrough(person, side))
+    if (!isNear || person.journey.isInGate) return;
+    if ((this.line.oneWay && side < 0) || !this.wantsThrough(person, side)) {
+      const isInMouth = beforeMetres <= mouthMetres && Math.abs(alongMetres) <= this.halfMetres;
+      if (isInMouth && isOnWay(person) && this.isMeantForLine(person, side))
+        this.leadTo(person, side * steppingUpMetres);
       return;
+    }
     const dueSeconds = this.scene.seconds + Math.max(0, beforeMetres - readerMetres) / person.itinerary.pace.speed;
     const readySeconds = Math.min(dueSeconds, this.comersBefore.get(person)?.readySeconds ?? Infinity);
     this.comers.set(person, { person, side, beforeMetres, alongMetres, readySeconds });
@@ -96,6 +110,7 @@ export class TicketGate implements ServicePoint {
     if (!this.turn) this.beginTurn(waiting);
     this.endTurn();
     if (this.turn) this.halts.halt(this.turn.person);
+    if (!this.scene.closures.isClosed(this.index)) this.callNext(waiting);
     for (const comer of waiting) {
       if (comer.person.journey.isInGate) continue;
       if (comer.side !== this.side && Math.abs(comer.alongMetres) <= this.halfMetres + asideMetres)
@@ -124,21 +139,52 @@ export class TicketGate implements ServicePoint {
     return beforeMetres <= readerMetres && Math.abs(alongMetres) <= this.halfMetres;
   }
 
+  /** Whether their route goes through this gate from that side, or through one beside it. */
+  private isMeantForLine(person: Person, side: Side): boolean {
+    const { scene, line } = this;
+    const { x, y } = scene.positionOf(person);
+    const ahead = ticketGateAhead(scene, person, x, y, strayMetres);
+    return (
+      ahead !== undefined &&
+      isInLineWith(line, scene.ground.gates[ahead.gate]) &&
+      side * metresBefore(line, ...ahead.from) >= 0
+    );
+  }
+
   /** Someone whom the throng has carried here from the next gate takes this one. */
   private wantsThrough(person: Person, side: Side): boolean {
     const { scene, line } = this;
-    const { x, y, targetX, targetY, slotOf } = scene.bodies;
-    const slot = slotOf[person.index];
-    const ahead = ticketGateAhead(scene, person, x[slot], y[slot], strayMetres);
-    if (!ahead)
-      return !isOnWay(person) && gateCrossing(line, [x[slot], y[slot]], [targetX[slot], targetY[slot]]) !== undefined;
-    if (!isInLineWith(line, scene.ground.gates[ahead.gate]) || side * metresBefore(line, ...ahead.from) < 0)
-      return false;
-    return (
-      ahead.gate === this.index ||
-      (Math.abs(this.metresAlong(x[slot], y[slot])) <= this.halfMetres &&
-        side * metresBefore(line, x[slot], y[slot]) <= readerMetres)
-    );
+    const { x, y } = scene.positionOf(person);
+    if (!this.isMeantForLine(person, side)) {
+      const { targetX, targetY, slotOf } = scene.bodies;
+      const target: Point = [targetX[slotOf[person.index]], targetY[slotOf[person.index]]];
+      return !isOnWay(person) && gateCrossing(line, [x, y], target) !== undefined;
+    }
+    if (ticketGateAhead(scene, person, x, y, strayMetres)?.gate === this.index) return true;
+    const isInFront = Math.abs(this.metresAlong(x, y)) <= this.halfMetres + (this.turn ? 0 : callingMetres);
+    const isInMouth = side * metresBefore(line, x, y) <= mouthMetres;
+    return isInFront && person.radius < this.halfMetres && (isInMouth || person.journey.queuesAtGate);
+  }
+
+  private seesReader({ person, side }: Comer): boolean {
+    const [{ x, y, floor }, reader] = [this.scene.positionOf(person), this.pointAt((side * readerMetres) / 2, 0)];
+    return this.scene.walls.isClear(floor, x, y, reader.x, reader.y);
+  }
+
+  /** The nearest steps up, whichever gate of the line they made for: else they would stand in the way of a free one. */
+  private callNext(waiting: readonly Comer[]): void {
+    const metresOf = ({ beforeMetres, alongMetres }: Comer): number => Math.hypot(beforeMetres, alongMetres);
+    const [next] = waiting
+      .filter(({ side, person }) => side === this.side && !person.journey.isInGate && !this.halts.has(person))
+      .filter((comer) => this.seesReader(comer))
+      .sort((a, b) => metresOf(a) - metresOf(b));
+    if (next && isOnWay(next.person) && !this.isAtReader(next)) this.leadTo(next.person, 0);
+  }
+
+  private leadTo(person: Person, beforeMetres: number): void {
+    const { x, y } = this.scene.positionOf(person);
+    const spareMetres = Math.max(0, this.halfMetres - 2 * person.radius);
+    this.halts.lead(person, this.pointAt(beforeMetres, clamp(this.metresAlong(x, y), -spareMetres, spareMetres)));
   }
 
   private beginTurn(waiting: readonly Comer[]): void {
@@ -155,7 +201,7 @@ export class TicketGate implements ServicePoint {
     const [next] = waiting
       .filter((comer) => comer.side === this.side && this.isAtReader(comer))
       .sort((a, b) => a.beforeMetres - b.beforeMetres);
-    if (!next || scene.closures.isClosed(this.index)) return;
+    if (!next || this.isTaken(next.beforeMetres) || scene.closures.isClosed(this.index)) return;
     const { person, side, readySeconds } = next;
     const serviceSeconds = Math.max(0, this.service(person.random()));
     // The next steps up while the last is served, so their time runs from when the gate was free.
@@ -164,6 +210,15 @@ export class TicketGate implements ServicePoint {
     this.turnsOfSide++;
     person.journey.isInGate = true;
     this.queues.beginTurn(person, this.index, untilSeconds);
+  }
+
+  /** By someone who has had their turn and is that near the line, but not yet across it. */
+  private isTaken(withinMetres: number): boolean {
+    return [...this.passers.values()].some(({ person, side }) => {
+      const { x, y } = this.scene.positionOf(person);
+      const before = side * metresBefore(this.line, x, y);
+      return before > 0 && before <= withinMetres && Math.abs(this.metresAlong(x, y)) <= this.halfMetres;
+    });
   }
 
   private endTurn(): void {
@@ -190,12 +245,11 @@ export class TicketGate implements ServicePoint {
   private leadThrough({ person, side, untilSeconds }: Turn): void {
     const { scene } = this;
     const { x, y } = scene.positionOf(person);
-    const isThrough = side * metresBefore(this.line, x, y) < -readerMetres;
+    const isThrough = side * metresBefore(this.line, x, y) < -mouthMetres;
     const mayGoOn = scene.hasBody(person) && person.stage !== 'barred' && scene.seconds < untilSeconds + passingSeconds;
     if (!isThrough && mayGoOn) {
-      const spareMetres = Math.max(0, this.halfMetres - 2 * person.radius);
-      const alongMetres = clamp(this.metresAlong(x, y), -spareMetres, spareMetres);
-      if (isOnWay(person)) this.halts.lead(person, this.pointAt(-side * steppingUpMetres, alongMetres));
+      const isInFront = side * metresBefore(this.line, x, y) < 0 || Math.abs(this.metresAlong(x, y)) <= this.halfMetres;
+      if (isOnWay(person)) this.leadTo(person, side * (isInFront ? -steppingUpMetres : mouthMetres));
       return;
     }
     this.passers.delete(person);

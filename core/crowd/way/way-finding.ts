@@ -1,3 +1,4 @@
+import { aimsThroughWrongDoor } from '../gates/gate-ahead.ts';
 import type { Venue } from '../life/venue.ts';
 import { CROWD_PARAMETERS } from '../parameters.ts';
 import type { Person } from '../person.ts';
@@ -40,9 +41,13 @@ export class WayFinding {
   steer(person: Person, way: Way, goal: Venue, slot: number): Progress {
     const { scene } = this;
     feelCrowding(scene, person, slot);
-    const isOnCourse = way.steer(scene.bodies, scene.walls, slot);
+    let isOnCourse = way.steer(scene.bodies, scene.walls, slot);
     way.detour.isGivenUp = scene.seconds - person.journey.headwaySeconds > fruitlessSeconds;
     if (isOnCourse) this.detours.steer(slot, way, goal.area);
+    if (isOnCourse && aimsThroughWrongDoor(scene, person, slot)) {
+      way.detour.isTaken = false;
+      isOnCourse = way.steer(scene.bodies, scene.walls, slot) && !aimsThroughWrongDoor(scene, person, slot);
+    }
     const isStalled = watchHeadway(scene, person, way, goal, this.rides);
     if (!isOnCourse) return 'lost';
     return isStalled ? 'stalled' : 'walking';
