@@ -1,6 +1,6 @@
 import { Footprints, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { minuteOf } from '../../core/common/clock.ts';
+import { durationInWords, minuteOf } from '../../core/common/clock.ts';
 import { pointBetween } from '../../core/common/geometry.ts';
 import type { MomentKind } from '../../core/crowd/stored-run.ts';
 import { floorIdOf, floorsOf, type Stop } from '../../core/scenario/map.ts';
@@ -71,10 +71,10 @@ function runEntry(run: RunInfo): Entry {
   };
 }
 
-function measureGroups(scenario: Scenario, { counters, queues, occupancy }: Measures): Group[] {
+function measureGroups(scenario: Scenario, { counters, gates, queues, occupancy }: Measures): Group[] {
   function entry(
     group: string,
-    kind: 'counter' | 'place' | 'area',
+    kind: 'counter' | 'door' | 'place' | 'area',
     { id, name }: { id: string; name: string },
     detail: string,
   ): Entry {
@@ -99,6 +99,11 @@ function measureGroups(scenario: Scenario, { counters, queues, occupancy }: Meas
       id: 'queues',
       label: 'Queues',
       children: queues.map((one) => entry('queues', 'place', one, `up to ${formatNumber(one.longest)}`)),
+    },
+    {
+      id: 'gates',
+      label: 'Ticket gates',
+      children: gates.map((one) => entry('gates', 'door', one, `waits ${durationInWords(one.waits.mean)}`)),
     },
     {
       id: 'occupancy',

@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react';
 import { fruinLevel } from '../../core/analysis/maps/heat-map.ts';
 import { durationInWords } from '../../core/common/clock.ts';
-import { bearingOf } from '../../core/common/geometry.ts';
-import { minus } from '../../core/scenario/edits/map-geometry.ts';
+import { directionsOf } from '../../core/scenario/edits/map-geometry.ts';
 import { findThing } from '../../core/scenario/things.ts';
 import { type SelectionRef, useActiveRun } from '../document/index.ts';
 import { formatNumber, PanelHeader, Section, Stat } from '../ui/index.ts';
@@ -12,13 +11,10 @@ import { useRunScenario } from './use-run.ts';
 
 const PEOPLE = { label: 'People', kind: 'count' } as const;
 
-/** Forward is from the left of the counter's line to its right. */
 function useDirections(counterId: string): [forward: string, backward: string] {
   const scenario = useRunScenario(useActiveRun());
   const line = scenario && findThing(scenario, 'counter', counterId);
-  if (!line) return ['Forward', 'Backward'];
-  const [dx, dy] = minus(line.to, line.from);
-  return [`To ${bearingOf(dy, -dx)}`, `To ${bearingOf(-dy, dx)}`];
+  return line ? directionsOf(line) : ['Forward', 'Backward'];
 }
 
 function Flow({ counter, seconds }: { counter: Measures['counters'][number]; seconds: number[] }): ReactElement {
@@ -58,6 +54,21 @@ function Queue({ queue, seconds }: { queue: Measures['queues'][number]; seconds:
   );
 }
 
+function GateWaits({ gate, seconds }: { gate: Measures['gates'][number]; seconds: number[] }): ReactElement {
+  const series = [{ label: 'Waiting for it', values: gate.lengths }];
+  return (
+    <Section title="At the gate">
+      <div className="crowd-stats">
+        <Stat label="Passed" value={formatNumber(gate.waits.count)} />
+        <Stat label="Busiest minute" value={formatNumber(gate.peakPerMinute)} />
+        <Stat label="Mean wait" value={durationInWords(gate.waits.mean)} />
+        <Stat label="Longest wait" value={durationInWords(gate.waits.most)} />
+      </div>
+      <TimeChart label="Length of the queue" y={PEOPLE} seconds={seconds} series={series} />
+    </Section>
+  );
+}
+
 function Occupancy({ zone, seconds }: { zone: Measures['occupancy'][number]; seconds: number[] }): ReactElement {
   const { peak, squareMetres, people } = zone;
   return (
@@ -76,14 +87,16 @@ function Occupancy({ zone, seconds }: { zone: Measures['occupancy'][number]; sec
 export function spotMeasures({ seconds, ...measures }: Measures, { kind, id }: SelectionRef): ReactElement | undefined {
   const counter = kind === 'counter' ? measures.counters.find((one) => one.id === id) : undefined;
   const queue = kind === 'place' ? measures.queues.find((one) => one.id === id) : undefined;
+  const gate = kind === 'door' ? measures.gates.find((one) => one.id === id) : undefined;
   const zone = measures.occupancy.find((one) => one.kind === kind && one.id === id);
-  const name = (counter ?? queue ?? zone)?.name;
+  const name = (counter ?? gate ?? queue ?? zone)?.name;
   if (name === undefined) return undefined;
   return (
     <>
       <PanelHeader title={name} subtitle="In this run" />
       {counter && <Flow counter={counter} seconds={seconds} />}
       {queue && <Queue queue={queue} seconds={seconds} />}
+      {gate && <GateWaits gate={gate} seconds={seconds} />}
       {zone && <Occupancy zone={zone} seconds={seconds} />}
     </>
   );

@@ -9,7 +9,7 @@ import { nameIn } from '../../scenario/names.ts';
 import type { Place, Scenario } from '../../scenario/scenario.ts';
 import { findThing, listOf, nameOf, THING_KINDS, type ThingKind, type ThingRef } from '../../scenario/things.ts';
 import { vehicleChangesInWords } from '../vehicles/changes.ts';
-import { fieldChangesInWords } from './fields.ts';
+import { fieldChangesInWords, valueInWords } from './fields.ts';
 import { type Drawn, type Mark, markOf, SHAPE_FIELDS, shapeChangeInWords } from './shapes.ts';
 
 export interface Change {
@@ -64,6 +64,7 @@ export function eventInWords(scenario: Scenario, event: MapEvent): string {
     'street' in target
       ? (streetAt(scenario, markOf(scenario, event)) ?? 'A street')
       : thing('door' in target ? 'door' : 'place', 'door' in target ? target.door : target.place);
+  if (event.cycle) return `${subject} is ${valueInWords(event.cycle)}, and first ${event.change}s at ${event.time}`;
   return `${subject} ${event.change}s at ${event.time}${event.known === false ? ', unannounced' : ''}`;
 }
 

@@ -20,6 +20,8 @@ const LABELS = new Map([
   ['party', 'size of a party'],
   ['joins', 'who collects them'],
   ['present', 'there before they leave'],
+  ['oneWay', 'one-way'],
+  ['service', 'seconds for each person'],
   ['stepFree', 'step-free'],
   ['escalatorShare', 'share who take the escalator'],
 ]);
@@ -33,6 +35,7 @@ export function valueInWords(value: unknown): string | undefined {
   if (typeof value === 'number') return value.toLocaleString('en');
   if (typeof value === 'string') return value.length <= 80 ? value : undefined;
   if (!isContainer(value)) return undefined;
+  if (typeof value.open === 'number') return `open for ${value.open} s of every ${value.seconds}`;
   if (Array.isArray(value.uniform)) return value.uniform.join('–');
   if (value.exponential !== undefined) return `${value.exponential} on average`;
   return Array.isArray(value.normal) ? value.normal.join(' ± ') : undefined;

@@ -43,7 +43,7 @@ export interface Lateness {
   tasks: { id: string; name: string; late: Spread; waited: Spread }[];
 }
 
-function mostInAMinute(seconds: readonly number[]): number {
+export function mostInAMinute(seconds: readonly number[]): number {
   let [most, first] = [0, 0];
   for (const [last, time] of seconds.entries()) {
     while (seconds[first] <= time - 60) first++;

@@ -6,6 +6,7 @@ import type { Polygon } from '../../ground/types.ts';
 import { type Spread, spreadOf } from '../statistics.ts';
 import { journeysIn, type KindFlow, kindFlows } from '../visits.ts';
 import { isCongested } from './crowd-maps.ts';
+import { type GateQueue, gateQueues } from './gate-measures.ts';
 import { indoorOccupancies, type Occupancy, ZoneCounter } from './occupancy.ts';
 import {
   type CounterFlow,
@@ -26,6 +27,7 @@ export interface RunMeasures extends TimeSteps {
   /** The fullest first. */
   occupancy: Occupancy[];
   queues: PlaceQueue[];
+  gates: GateQueue[];
   lateness: Lateness;
   /** Seconds in congestion, over everyone who set out. */
   congestion: Spread;
@@ -62,6 +64,7 @@ export function measureRun(
     counters: counterFlows(run, steps),
     occupancy: [...zones.occupancies(floors), ...indoorOccupancies(run, steps)].sort((a, b) => b.peak - a.peak),
     queues: placeQueues(run, steps),
+    gates: gateQueues(run, steps),
     lateness: lateness(run),
     congestion: spreadOf([...congestedSeconds].filter((_, agent) => record.agents[agent].leave !== null)),
     congestedSeconds,

@@ -5,7 +5,7 @@ import type { DrawnNumber, Scenario } from '../scenario.ts';
 import { findThing, freshId } from '../things.ts';
 import { withFields } from './immutable.ts';
 import { doorsIn, middleOf } from './map-attachments.ts';
-import { direction, dot, minus, plus, type Segment, times } from './map-geometry.ts';
+import { direction, dot, leftOf, minus, plus, type Segment, times } from './map-geometry.ts';
 import { type Added, addThing, withThings } from './map-things.ts';
 import { withoutThings } from './removal.ts';
 
@@ -128,4 +128,15 @@ export function addGateLine(scenario: Scenario, { from, to, ...onFloor }: Span, 
   const wall = { path: [from, to], thickness: CABINET_DEPTH_METRES, ...onFloor };
   const { scenario: walled, refs } = addThing(scenario, 'wall', 'gate-line', wall);
   return { scenario: withGateLine(walled, refs[0].id, { ...DEFAULT_GATE_LINE, ...line }), refs };
+}
+
+/** The strokes of an arrow that shows which ways a one-way door or a ticket gate is passed; none for another door. */
+export function arrowsThrough(door: Omit<Door, 'id'>): Point[][] {
+  if (!door.oneWay && !door.service) return [];
+  const along = direction(door.from, door.to);
+  const metres = Math.min(1.2, distanceBetween(door.from, door.to));
+  const at = (before: number, aside: number): Point =>
+    plus(middleOf(door), plus(times(leftOf(along), before * metres), times(along, aside * metres)));
+  const head = (sign: number): Point[] => [at(sign * 0.6, -0.35), at(sign * 1.1, 0), at(sign * 0.6, 0.35)];
+  return [[at(1.1, 0), at(-1.1, 0)], head(-1), ...(door.oneWay ? [] : [head(1)])];
 }

@@ -1,6 +1,6 @@
-import { distanceBetween, nearestOnSegment, roundedPoint, signedArea } from '../../common/geometry.ts';
+import { bearingOf, distanceBetween, nearestOnSegment, roundedPoint, signedArea } from '../../common/geometry.ts';
 import { clamp } from '../../common/numbers.ts';
-import type { Point, Ring } from '../map.ts';
+import type { Point, Ring, Span } from '../map.ts';
 
 export type Segment = [from: Point, to: Point];
 
@@ -61,4 +61,10 @@ export function insetRing(ring: Ring, metres: number): Ring | undefined {
     (side, index) => dot(direction(...side), direction(...sides[index])) > 0,
   );
   return inset.length > 2 && keepsItsSides ? inset : undefined;
+}
+
+/** Forward is from the left of the line to its right. */
+export function directionsOf({ from, to }: Span): [forward: string, backward: string] {
+  const [dx, dy] = minus(to, from);
+  return [`To ${bearingOf(dy, -dx)}`, `To ${bearingOf(-dy, dx)}`];
 }

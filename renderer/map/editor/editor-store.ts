@@ -41,6 +41,8 @@ export type ToolId =
   | 'platform'
   | 'counter'
   | 'closure'
+  | 'gates'
+  | 'signal'
   | 'roadmap'
   | 'ruler'
   | 'bands'

@@ -5,6 +5,7 @@ import {
   BuildingComplex,
   CalendarClock,
   DoorOpen,
+  Fence,
   ImageIcon,
   MapPin,
   Route,
@@ -13,6 +14,7 @@ import {
   SquareDashed,
   SquareSlash,
   Tally5,
+  TrafficCone,
   TriangleRight,
   Waypoints,
 } from 'lucide-react';
@@ -62,6 +64,8 @@ export const CONNECTOR_ICONS: Record<ConnectorKind, LucideIcon> = {
 export function lookOf(scenario: Scenario, { kind, thing }: MapThing): { noun: string; icon: LucideIcon } {
   if (kind === 'area' && thing.wallThickness) return { noun: 'Room', icon: Square };
   if (kind === 'queue' && thing.outline) return { noun: 'Waiting area', icon: Armchair };
+  if (kind === 'door' && thing.service) return { noun: 'Ticket gate', icon: Fence };
+  if (kind === 'event' && thing.cycle) return { noun: 'Signal', icon: TrafficCone };
   if (kind === 'connector') return { noun: capitalised(thing.kind), icon: CONNECTOR_ICONS[thing.kind] };
   if (kind !== 'place') return { noun: KIND_LOOKS[kind].one, icon: KIND_LOOKS[kind].icon };
   const type = findThing(scenario, 'placeType', thing.type);
@@ -75,5 +79,5 @@ export function targetInWords(scenario: Scenario, { target }: MapEvent): string 
 
 export function titleOf(scenario: Scenario, item: MapThing): string {
   if (item.kind !== 'event' || item.thing.name) return nameOf(item.thing);
-  return `${targetInWords(scenario, item.thing)} ${item.thing.change}s`;
+  return `${targetInWords(scenario, item.thing)} ${item.thing.cycle ? 'opens and closes' : `${item.thing.change}s`}`;
 }

@@ -10,7 +10,7 @@ import { focusMap } from './open-map.ts';
 
 const GROUPS: ToolId[][] = [
   ['select'],
-  ['room', 'area', 'wall', 'door', 'obstacle', 'column'],
+  ['room', 'area', 'wall', 'door', 'gates', 'obstacle', 'column'],
   ['stairs', 'escalator', 'lift'],
   ['place', 'queue', 'ruler'],
 ];
@@ -19,6 +19,7 @@ const OTHERS: ToolId[] = [
   'waitingArea',
   'counter',
   'closure',
+  'signal',
   'bands',
   'roadmap',
   'ramp',

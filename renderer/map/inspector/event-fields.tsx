@@ -6,6 +6,7 @@ import { eventsOn } from '../../../core/scenario/edits/map-attachments.ts';
 import { addEvent } from '../../../core/scenario/edits/map-places.ts';
 import type { MapRef } from '../../../core/scenario/edits/map-shapes.ts';
 import { withoutThings } from '../../../core/scenario/edits/removal.ts';
+import { signalOn } from '../../../core/scenario/edits/signals.ts';
 import type { EventTarget, MapEvent } from '../../../core/scenario/map.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
 import { reveal, useClock } from '../../document/index.ts';
@@ -26,6 +27,7 @@ import { change } from '../editor/editor-store.ts';
 import { targetInWords } from '../editor/kinds.ts';
 import type { Editing } from './fields.tsx';
 import { editingOf } from './fields.tsx';
+import { EventCycleRows } from './signal-fields.tsx';
 
 const CHANGES = [
   { value: 'close', label: 'Closes' },
@@ -66,13 +68,16 @@ export function EventRows({ editing: { scenario, things, set } }: { editing: Edi
           onCommit={(time) => set('Change an event', { time })}
         />
       </Row>
-      <Row label="Known" hint="People plan around what they know of, and find the rest when they get there.">
-        <Checkbox
-          label="Known beforehand"
-          checked={shared(things, (event) => event.known ?? true)}
-          onChange={(known) => set('Change an event', { known })}
-        />
-      </Row>
+      <EventCycleRows events={things} />
+      {things.some(({ cycle }) => !cycle) && (
+        <Row label="Known" hint="People plan around what they know of, and find the rest when they get there.">
+          <Checkbox
+            label="Known beforehand"
+            checked={shared(things, (event) => event.known ?? true)}
+            onChange={(known) => set('Change an event', { known })}
+          />
+        </Row>
+      )}
     </>
   );
 }
@@ -133,7 +138,9 @@ export function EventsSection({
   targets: EventTarget[];
   exceptId?: string;
 }): ReactElement {
-  const events = (targets.length === 1 ? eventsOn(scenario, targets[0]) : []).filter(({ id }) => id !== exceptId);
+  // A door's signal has a section of its own.
+  const shownId = exceptId ?? ('door' in targets[0] ? signalOn(scenario, targets[0])?.id : undefined);
+  const events = (targets.length === 1 ? eventsOn(scenario, targets[0]) : []).filter(({ id }) => id !== shownId);
   const add = (): void =>
     change('Add an event', (before) =>
       targets.reduce((built, target) => addEvent(built, target, useClock.getState().seconds).scenario, before),
@@ -149,7 +156,7 @@ export function EventsSection({
           <EventLine key={event.id} scenario={scenario} event={event} />
         ))}
       {events.length === 0 && (
-        <Hint>{exceptId ? 'Add one to open it again later.' : 'Close or open it at some time of the day.'}</Hint>
+        <Hint>{exceptId ? 'Add one to open or close it later.' : 'Close or open it at some time of the day.'}</Hint>
       )}
     </Section>
   );

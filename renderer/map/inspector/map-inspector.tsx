@@ -40,12 +40,14 @@ import { ConnectorRows } from './connector-fields.tsx';
 import { ClosedRow, EventRows, EventsSection } from './event-fields.tsx';
 import type { Editing } from './fields.tsx';
 import { CommandButton, DeleteButton, editingOf, floorOptions } from './fields.tsx';
+import { GateLineSection } from './gate-fields.tsx';
 import { GeometrySection, RepeatSection } from './geometry-section.tsx';
 import { FloorInspector, WholeMapInspector } from './map-fields.tsx';
 import { PlaceHours, PlacePins, PlaceRows, TypeInspector } from './place-fields.tsx';
 import { QueueRows } from './queue-fields.tsx';
 import { EdgeInspector, NodeRows } from './roadmap-fields.tsx';
 import { AreaRows, CounterRows, DoorRows, SurfaceRows, UnderlayRows, WallRows } from './shape-fields.tsx';
+import { SignalSection } from './signal-fields.tsx';
 
 interface Chosen {
   scenario: Scenario;
@@ -108,6 +110,7 @@ function TimeSections({ scenario, items }: Chosen): ReactElement | undefined {
   }
   if (first.kind !== 'door') return undefined;
   const { things, set } = editingOf(scenario, 'door', items);
+  const targets = things.map(({ id }) => ({ door: id }));
   return (
     <>
       <Section title="Opening hours">
@@ -117,7 +120,8 @@ function TimeSections({ scenario, items }: Chosen): ReactElement | undefined {
           onCommit={(hours) => set('Set opening hours', { hours })}
         />
       </Section>
-      <EventsSection scenario={scenario} targets={things.map(({ id }) => ({ door: id }))} />
+      <SignalSection scenario={scenario} targets={targets} />
+      <EventsSection scenario={scenario} targets={targets} />
     </>
   );
 }
@@ -219,6 +223,7 @@ function ThingsInspector(chosen: Chosen): ReactElement {
         {isOneKind && <ClosedRow scenario={scenario} refs={items.map(refOf)} />}
         {items.length > 1 && findCommand('map.cutOut')?.enabled?.() && <CommandButton command="map.cutOut" />}
       </Section>
+      {items.length === 1 && items[0].kind === 'wall' && <GateLineSection scenario={scenario} wall={items[0].thing} />}
       <GeometrySection refs={items.map(refOf)} />
       <ProblemNotices items={items} />
       {isOneKind && <TimeSections {...chosen} />}

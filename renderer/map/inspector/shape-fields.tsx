@@ -16,6 +16,7 @@ import { getEditor, setLayer, useEditor } from '../editor/editor-store.ts';
 import { DEFAULT_UNDERLAY_OPACITY } from '../view/paint-plan.ts';
 import type { Editing } from './fields.tsx';
 import { CommandButton, MetresField, NumberRow } from './fields.tsx';
+import { DoorRuleRows } from './gate-fields.tsx';
 
 export function SurfaceRows({ things, set }: Editing<'area' | 'obstacle' | 'building'>): ReactElement {
   const holes = sumBy(things, (thing) => thing.holes?.length ?? 0);
@@ -81,7 +82,8 @@ export function DoorRows({ editing }: { editing: Editing<'door'> }): ReactElemen
           <MetresField label="Width of each door" min={0.01} value={width} onCommit={setWidth} />
         </Row>
       )}
-      <Row label="Swing">
+      <DoorRuleRows editing={editing} />
+      <Row label={editing.things.some(({ oneWay }) => oneWay) ? 'Way through' : 'Swing'}>
         <Button icon={ArrowUpDown} onClick={() => editing.set('Flip a door', swapped)}>
           Flip
         </Button>

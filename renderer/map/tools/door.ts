@@ -14,7 +14,7 @@ import { measureOf, typedInWords, typedWith } from './typed-measure.ts';
 const NARROWEST_DRAGGED_METRES = 0.3;
 
 function paintGhost(context: CanvasRenderingContext2D, frame: MapFrame, span: Segment, text?: string): void {
-  paintDoor(context, frame, span);
+  paintDoor(context, frame, { from: span[0], to: span[1] });
   paintDraft(context, frame, span, false);
   paintLength(context, frame, [span[1], span[0]], text);
 }

@@ -3,6 +3,7 @@
 import { addFlight, otherFloor } from '../../../core/scenario/edits/map-floors.ts';
 import { addEvent } from '../../../core/scenario/edits/map-places.ts';
 import { addThing } from '../../../core/scenario/edits/map-things.ts';
+import { addSignal } from '../../../core/scenario/edits/signals.ts';
 import type { ConnectorKind } from '../../../core/scenario/map.ts';
 import { nameOf } from '../../../core/scenario/things.ts';
 import { getCommittedScenario, getFloorId, useClock } from '../../document/index.ts';
@@ -30,6 +31,14 @@ export function closureTool(): ToolState {
   };
   return addingPaths('Close a street', kind, ([from, to], pointer) =>
     addEvent(pointer.view.scenario, { street: { from, to, ...floorFieldOf(pointer) } }, useClock.getState().seconds),
+  );
+}
+
+export function signalTool(): ToolState {
+  const paint: PathKind['paint'] = (context, frame, [from, to]) => paintBarrier(context, frame, [from, to], false);
+  const kind = { mostPoints: 2, hint: 'Draw a line right across a street, to open and close it in a cycle', paint };
+  return addingPaths('Add a signal', kind, ([from, to], pointer) =>
+    addSignal(pointer.view.scenario, { street: { from, to, ...floorFieldOf(pointer) } }),
   );
 }
 

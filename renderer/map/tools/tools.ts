@@ -6,6 +6,7 @@ import {
   Construction,
   Cylinder,
   DoorOpen,
+  Fence,
   Hand,
   MapPin,
   MousePointer2,
@@ -18,6 +19,7 @@ import {
   SquareDashed,
   SquareSlash,
   Tally5,
+  TrafficCone,
   TrainFront,
   TriangleRight,
   Waypoints,
@@ -27,8 +29,9 @@ import type { ToolId } from '../editor/editor-store.ts';
 import { bandsTool } from './bands.ts';
 import { columnTool } from './column.ts';
 import { doorTool } from './door.ts';
+import { gateLineTool } from './gate-line.ts';
 import { liftTool } from './lift.ts';
-import { closureTool, counterTool, flightTool } from './lines.ts';
+import { closureTool, counterTool, flightTool, signalTool } from './lines.ts';
 import { placeTool } from './place.ts';
 import { queueTool, waitingAreaTool } from './queues.ts';
 import { roadmapTool } from './roadmap.ts';
@@ -53,6 +56,7 @@ export const TOOLS: Record<ToolId, Tool> = {
   area: { title: 'Area', icon: SquareDashed, keys: 'A', start: () => shapeTool('area') },
   wall: { title: 'Wall', icon: BrickWall, keys: 'W', start: wallTool },
   door: { title: 'Door', icon: DoorOpen, keys: 'D', start: doorTool },
+  gates: { title: 'Ticket gates', icon: Fence, keys: 'G', start: gateLineTool },
   obstacle: { title: 'Obstacle', icon: SquareSlash, keys: 'O', start: () => shapeTool('obstacle') },
   column: { title: 'Column', icon: Cylinder, keys: 'I', start: columnTool },
   building: { title: 'Building', icon: BuildingComplex, keys: 'B', start: () => shapeTool('building') },
@@ -67,6 +71,7 @@ export const TOOLS: Record<ToolId, Tool> = {
   platform: { title: 'Train, bus or ferry', icon: TrainFront, keys: 'Y', start: platformTool },
   counter: { title: 'Counter', icon: Tally5, keys: 'C', start: counterTool },
   closure: { title: 'Street closure', icon: Construction, keys: 'X', start: closureTool },
+  signal: { title: 'Signal', icon: TrafficCone, start: signalTool },
   roadmap: { title: 'Roadmap', icon: Waypoints, keys: 'N', start: () => roadmapTool() },
   ruler: { title: 'Ruler', icon: Ruler, keys: 'M', start: () => rulerTool() },
   bands: { title: 'Walking time', icon: Radar, keys: 'T', start: bandsTool },

@@ -1,7 +1,9 @@
+import { cachedBy } from '../../../core/common/cached.ts';
 import type { TimeSpan } from '../../../core/common/clock.ts';
-import { secondsOf } from '../../../core/common/clock.ts';
+import { groupedBy } from '../../../core/common/grouping.ts';
 import { targetKeyOf } from '../../../core/scenario/edits/map-attachments.ts';
 import { keyOf } from '../../../core/scenario/edits/map-shapes.ts';
+import { changesOf, phaseAt } from '../../../core/scenario/event-times.ts';
 import { placeHours } from '../../../core/scenario/hours.ts';
 import type { Named } from '../../../core/scenario/map.ts';
 import type { Scenario } from '../../../core/scenario/scenario.ts';
@@ -18,15 +20,17 @@ export const NOTHING_CLOSED: Closed = { places: new Set(), doors: new Set(), str
 
 type SpansOf = (hours: string | undefined) => TimeSpan[];
 
-/** The last event so far decides; before the first, a target is as that event expects to find it. */
+const changesByTarget = cachedBy((scenario: Scenario) =>
+  [...groupedBy(scenario.events, (event) => targetKeyOf(scenario, event))].map(([key, events]) => ({
+    key,
+    changes: changesOf(events),
+  })),
+);
+
 function targetsShutAt(scenario: Scenario, seconds: number): Set<string> {
-  const shut = new Map<string, boolean>();
-  for (const event of [...scenario.events].sort((a, b) => secondsOf(a.time) - secondsOf(b.time))) {
-    const key = targetKeyOf(scenario, event);
-    if (secondsOf(event.time) <= seconds) shut.set(key, event.change === 'close');
-    else if (!shut.has(key)) shut.set(key, event.change === 'open');
-  }
-  return new Set([...shut].flatMap(([key, isShut]) => (isShut ? [key] : [])));
+  return new Set(
+    changesByTarget(scenario).flatMap(({ key, changes }) => (phaseAt(changes, seconds).isClosed ? key : [])),
+  );
 }
 
 export function closedAt(scenario: Scenario, seconds: number, spansOf: SpansOf): Closed {

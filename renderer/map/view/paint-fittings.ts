@@ -1,8 +1,9 @@
 import { distanceBetween, pointBetween } from '../../../core/common/geometry.ts';
+import { arrowsThrough } from '../../../core/scenario/edits/gate-lines.ts';
 import type { Segment } from '../../../core/scenario/edits/map-geometry.ts';
 import { angleOf, direction, leftOf, minus, plus, stripOf, times } from '../../../core/scenario/edits/map-geometry.ts';
 import { breadthOf, widthOfConnector } from '../../../core/scenario/edits/map-shapes.ts';
-import { type Connector, floorIdOf, type Point } from '../../../core/scenario/map.ts';
+import { type Connector, type Door, floorIdOf, type Point } from '../../../core/scenario/map.ts';
 import { arrowhead, circle, fill, type MapFrame, type Paint, stroke, trace } from './scene.ts';
 import { thingsWithin } from './spatial-index.ts';
 import { wallsNear } from './walls-near.ts';
@@ -21,8 +22,9 @@ function paintLeaf(context: CanvasRenderingContext2D, frame: MapFrame, [hinge, l
   stroke(context, frame.palette.fitting, 1);
 }
 
-/** One leaf, two leaves or, for a wide opening, a dashed lintel. */
-export function paintDoor(context: CanvasRenderingContext2D, frame: MapFrame, [from, to]: Segment): void {
+/** One leaf, two leaves or, for a wide opening, a dashed lintel. A gate has an arrow instead. */
+export function paintDoor(context: CanvasRenderingContext2D, frame: MapFrame, door: Omit<Door, 'id'>): void {
+  const { from, to } = door;
   const middle = pointBetween(from, to);
   const walls = wallsNear(frame.scenario, frame.floorId, middle, 0.05);
   trace(context, frame, [from, to]);
@@ -32,7 +34,12 @@ export function paintDoor(context: CanvasRenderingContext2D, frame: MapFrame, [f
     stroke(context, frame.palette.ground, thickness * frame.pixelsPerMetre + 1.5);
   }
   const width = distanceBetween(from, to);
-  if (width * frame.pixelsPerMetre < 6) return;
+  const arrows = width * frame.pixelsPerMetre < 3 ? [] : arrowsThrough(door);
+  for (const line of arrows) {
+    trace(context, frame, line);
+    stroke(context, frame.palette.counter, 1.25);
+  }
+  if (arrows.length > 0 || width * frame.pixelsPerMetre < 6) return;
   const side = leftOf(direction(from, to));
   if (width > 2 * WIDEST_LEAF_METRES) stroke(context, frame.palette.fitting, 1, [4, 3]);
   else if (width <= WIDEST_LEAF_METRES) paintLeaf(context, frame, [from, to], side);
@@ -42,7 +49,7 @@ export function paintDoor(context: CanvasRenderingContext2D, frame: MapFrame, [f
 export const paintDoors: Paint = (context, frame) => {
   if (frame.pixelsPerMetre < 0.8) return;
   for (const { thing } of thingsWithin(frame.scenario, 'door', frame.floorId, frame.box)) {
-    paintDoor(context, frame, [thing.from, thing.to]);
+    paintDoor(context, frame, thing);
   }
 };
 

@@ -5,8 +5,10 @@ import { settlingInWords } from '../../../analysis/run/settling.ts';
 import { durationInWords } from '../../../common/clock.ts';
 import { groupedBy } from '../../../common/grouping.ts';
 import { counted } from '../../../common/words.ts';
+import { hasRules } from '../../../ground/gates.ts';
 import { sentenceOf } from '../../../scenario/edits/activity-words.ts';
 import { drawnDurationInWords } from '../../../scenario/edits/drawn-duration.ts';
+import { directionsOf } from '../../../scenario/edits/map-geometry.ts';
 import { nameIn } from '../../../scenario/names.ts';
 import type { DrawnClock, Population, Scenario, Task } from '../../../scenario/scenario.ts';
 import { isByAppointment } from '../../../scenario/slots.ts';
@@ -98,6 +100,14 @@ function assumptionTables(scenario: Scenario): Content {
       table('Places', ['Type', 'Places', 'Opening hours'], types, ALL_TEXT),
     ),
     vehicleAssumptions(scenario),
+    table(
+      'Ticket gates and one-way doors',
+      ['Door', 'Passed', 'Seconds for each person'],
+      scenario.map.doors
+        .filter(hasRules)
+        .map((door) => [nameOf(door), door.oneWay ? directionsOf(door)[0] : 'Either way', drawn(door.service ?? 0)]),
+      ALL_TEXT,
+    ),
     table(
       'Events',
       ['What happens'],

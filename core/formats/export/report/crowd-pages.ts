@@ -69,6 +69,13 @@ function runTables(variants: Walked[]): Content {
         ...[waits.mean, waits.most].map(duration),
       ]),
     ),
+    tableOf('Ticket gates', ['Gate', 'Passed', 'Busiest minute', 'Mean wait', 'Longest wait'], variants, ({ gates }) =>
+      gates.map(({ name, waits, peakPerMinute }) => [
+        name,
+        ...[waits.count, peakPerMinute].map((count) => formatFigure(count)),
+        ...[waits.mean, waits.most].map(duration),
+      ]),
+    ),
     variants.length === 1 ? sideBySide(...tables) : tables,
     variants.length === 1 &&
       tableOf(

@@ -3,6 +3,7 @@ import type { Change } from '../../../analysis/changes/changes.ts';
 import type { HeatMap, Legend } from '../../../analysis/maps/heat-map.ts';
 import { boundsOf, rectangle } from '../../../common/geometry.ts';
 import type { Polygon } from '../../../ground/types.ts';
+import { arrowsThrough } from '../../../scenario/edits/gate-lines.ts';
 import { floorIndexOf, floorsOf, type Point, type Ring } from '../../../scenario/map.ts';
 import type { Scenario } from '../../../scenario/scenario.ts';
 import { nameOf } from '../../../scenario/things.ts';
@@ -62,7 +63,7 @@ function fittings(sheet: Sheet, { map }: Scenario, isHere: IsHere): Markup {
       }
       return markup`<path d="${sheet.path([stops.map(({ at }) => at)], false)}" stroke-width="${tenths(width * sheet.unitsPerMetre)}" stroke-dasharray="0.7 1.8"/>`;
     });
-  return markup`<g id="fittings" fill="none" stroke="${SOFT_INK}">${connectors}<path d="${spans(map.doors)}" stroke="#b07a2a" stroke-width="1.2"/><path d="${spans(map.counters)}" stroke="#6f5bd0" stroke-dasharray="2 2"/></g>`;
+  return markup`<g id="fittings" fill="none" stroke="${SOFT_INK}">${connectors}<path d="${spans(map.doors)}" stroke="#b07a2a" stroke-width="1.2"/><path d="${sheet.path(map.doors.filter(isHere).flatMap(arrowsThrough), false)}" stroke="#b07a2a" stroke-width="0.6"/><path d="${spans(map.counters)}" stroke="#6f5bd0" stroke-dasharray="2 2"/></g>`;
 }
 
 /** A line has a dot at its head. */
