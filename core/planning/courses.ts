@@ -8,6 +8,7 @@ import type { DelayCurve } from './delays.ts';
 import type { World } from './world.ts';
 
 const MOST_KEPT_COURSES = 100_000;
+const DETOUR_LIMITS_METRES = [8, 20, 45, 90, 180];
 
 /** A gate, or a passage at which a jam is expected. */
 export type Checkpoint = { metres: number } & ({ gate: number } | { jam: DelayCurve });
@@ -52,12 +53,20 @@ class Courses {
     this.world = world;
   }
 
-  /** The shortest that crosses none of `barred`. */
-  between(router: PlaceRouter, from: number | Position, to: number, barred: ClosedGates): Course | undefined {
+  /** The shortest that crosses none of `barred`. One that is longer than the open way by over `extraMetres` may be missed. */
+  between(
+    router: PlaceRouter,
+    from: number | Position,
+    to: number,
+    barred: ClosedGates,
+    extraMetres: number,
+  ): Course | undefined {
     const kept = remembered(this.kept, router, () => new Map<string, Course | undefined>());
-    return remembered(kept, `${keyOfPoint(from)} ${to} ${barred}`, () => {
+    // The search grows with the detour that it allows. Few limits are used, so that people share what is found.
+    const limit = barred.length === 0 ? 0 : DETOUR_LIMITS_METRES.find((metres) => metres > extraMetres);
+    return remembered(kept, `${keyOfPoint(from)} ${to} ${barred} ${limit}`, () => {
       if (++this.count % MOST_KEPT_COURSES === 0) this.kept.clear();
-      const route = routeRound(this.world.navigation.ground, router, [from, to], barred);
+      const route = routeRound(this.world.navigation.ground, router, [from, to], barred, limit);
       return route && courseOf(this.world, route);
     });
   }

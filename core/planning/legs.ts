@@ -29,13 +29,12 @@ export interface Leg {
   end: Position | undefined;
 }
 
-/** The gates that a way goes round, and how long it may be to be worth it. */
+/** The gates that a way goes round. */
 interface Detour {
   /** These are walls, in a network of their own. */
   walled: ClosedGates;
   /** These are only left out of the search. */
   barred: ClosedGates;
-  mostMetres: number;
 }
 
 /** The ways between places for one person, by the time of day. None is shorter than `router` says. */
@@ -71,25 +70,27 @@ export class Legs {
     const { world, agent } = this;
     if (from === to) return [this.plain(0)];
     const ways: Leg[] = [];
-    const detours: Detour[] = [{ walled: this.alwaysClosed, barred: [], mostMetres: Infinity }];
+    const detours: Detour[] = [{ walled: this.alwaysClosed, barred: [] }];
     const tried = new Set<string>();
     const metresForASecond =
       pace.speed * (agent.queueCost > pace.cost + load ? agent.queueCost / (pace.cost + load) : 1);
     let shortestMetres = Infinity;
+    // A longer way is both later and dearer than one that has been found.
+    let mostMetres = Infinity;
     for (const detour of detours) {
       const router = detour.walled === this.alwaysClosed ? this.router : world.routerFor(agent, detour.walled);
-      const course = coursesOf(world).between(router, from, to, detour.barred);
-      if (!course || course.metres > detour.mostMetres) continue;
+      const course = coursesOf(world).between(router, from, to, detour.barred, mostMetres - shortestMetres);
+      if (!course || course.metres > mostMetres) continue;
       shortestMetres = Math.min(shortestMetres, course.metres);
       const leg = this.walk(course, unionOf(detour.walled, detour.barred), depart, pace.speed);
       if (leg.stoppedSeconds < Infinity) ways.push(leg);
+      mostMetres = Math.min(mostMetres, leg.metres + leg.stoppedSeconds * metresForASecond);
       for (const gates of this.hindrancesOn(leg)) {
         const closed = unionOf(leg.closedGates, gates);
         const key = `${closed}`;
         if (closed.length === leg.closedGates.length || tried.has(key) || detours.length >= MOST_WAYS_TRIED) continue;
         tried.add(key);
-        const mostMetres = Math.min(detour.mostMetres, leg.metres + leg.stoppedSeconds * metresForASecond);
-        detours.push(this.round({ ...detour, mostMetres }, gates, mostMetres - shortestMetres));
+        detours.push(this.round(detour, gates, mostMetres - shortestMetres));
       }
     }
     return ways;
@@ -118,14 +119,14 @@ export class Legs {
   }
 
   /** A long closure is worth a network. Red lights are not, and there are too many sets of them. */
-  private round({ walled, barred, mostMetres }: Detour, gates: ClosedGates, mostExtraMetres: number): Detour {
+  private round({ walled, barred }: Detour, gates: ClosedGates, mostExtraMetres: number): Detour {
     const { ground } = this.world.navigation;
     const needsNoNetwork = (gate: number): boolean =>
       ground.gates[gate].isSignal ||
       (mostExtraMetres < LONGEST_DETOUR_METRES && reachesAcross(ground, this.router, ground.gates[gate]));
     return gates.every(needsNoNetwork)
-      ? { walled, barred: unionOf(barred, gates), mostMetres }
-      : { walled: unionOf(walled, gates), barred, mostMetres };
+      ? { walled, barred: unionOf(barred, gates) }
+      : { walled: unionOf(walled, gates), barred };
   }
 
   private walk({ metres, checkpoints, end }: Course, closedGates: ClosedGates, depart: number, speed: number): Leg {

@@ -19,12 +19,13 @@ const longer = (before: Walk, metres: number): Walk => ({
   costMetres: before.costMetres + metres,
 });
 
-/** The shortest route that crosses none of `barred`, by the corners that the ground has. Undefined past the longest detour. */
+/** The shortest route that crosses none of `barred`, by the corners that the ground has. Undefined if it is `extraMetres` longer. */
 export function routeRound(
   ground: Ground,
   router: PlaceRouter,
   [from, to]: [from: number | Position, toPlace: number],
   barred: ClosedGates,
+  extraMetres = LONGEST_DETOUR_METRES,
 ): Route | undefined {
   if (barred.length === 0) return router.route(from, to);
   const gates = barred.map((gate) => ground.gates[gate]);
@@ -37,5 +38,5 @@ export function routeRound(
       ),
   };
   const shortest = router.network.metresBetween(router.anchorOf(from), router.anchorOf(to));
-  return quickestRoute(ground, router, [from, to], tolls, shortest + LONGEST_DETOUR_METRES)?.route;
+  return quickestRoute(ground, router, [from, to], tolls, shortest + extraMetres)?.route;
 }

@@ -1,5 +1,6 @@
 /** A line of ticket gates is a straight wall with a door for each gate. Nothing else records it. */
 import { distanceBetween, roundedPoint, roundedToCentimetre } from '../../common/geometry.ts';
+import { capitalised } from '../../common/words.ts';
 import { type Door, type Point, type Span, TICKET_GATE_SECONDS, type Wall } from '../map.ts';
 import type { DrawnNumber, Scenario } from '../scenario.ts';
 import { findThing, freshId } from '../things.ts';
@@ -106,10 +107,9 @@ export function withGateLine(scenario: Scenario, wallId: string, changes: Partia
   const taken = [...scenario.map.doors];
   const doors = gates.map(({ role, service, ...fields }): Door => {
     const index = spare.findIndex((gate) => gate.role === role);
-    const door: Door =
-      index >= 0
-        ? spare.splice(index, 1)[0].door
-        : { id: freshId(taken, role === 'wide' ? 'wide-gate' : 'gate'), from: fields.from, to: fields.to };
+    const id = freshId(taken, role === 'wide' ? 'wide-gate' : 'gate');
+    const name = capitalised(id.replaceAll('-', ' '));
+    const door: Door = index >= 0 ? spare.splice(index, 1)[0].door : { id, name, from: fields.from, to: fields.to };
     taken.push(door);
     return withFields(door, { ...fields, floor: wall.floor, service: changes.service ?? door.service ?? service });
   });
