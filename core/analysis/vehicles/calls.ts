@@ -14,7 +14,7 @@ const MOST_HELD_NAMED = 3;
 
 export const CALL_COLUMNS = ['Got off', 'Got on', 'Left behind', 'Missed it', 'People/m²'];
 export const CALLS_NOTE =
-  'Left behind: on the platform in time, with no room or no time to get on. Missed it: planned on it, and came too late. The density is the highest on any 10 m of the platform.';
+  'Left behind: on the platform in time, with no room or no time to get on; the table counts a person each time. Missed it: planned on it, and came too late. The density is the highest on any 10 m of the platform.';
 
 export const WHY_NOT_BOARDED: Record<NotBoarded['cause'], string> = {
   late: 'missed it',
