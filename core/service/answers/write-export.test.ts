@@ -73,6 +73,11 @@ const kindsWith = (ending: string): ExportId[] => EXPORT_IDS.filter((id) => endi
 const walked = simulateInMemory(new Model(hostile()), { seed: 1, threads: 1 }).then((run) => {
   const joined = run.record.span[0] + 60;
   run.record.agents[0].queuesLeft = [{ task: 'bread', place: 'near', joined, left: joined + 9, cause: 'place-closed' }];
+  const call = { place: 'near', time: joined, name: HOSTILE, opened: joined - 30, departed: joined + 4 };
+  run.record.summary.calls = [
+    { ...call, alighted: 7, boarded: 5, leftBehind: 1, missed: 0, mostPeople: 9, mostDensity: 0.5 },
+  ];
+  run.record.agents[0].notBoarded = [{ place: 'near', time: joined, cause: 'full' }];
   return run;
 });
 
@@ -83,6 +88,12 @@ test('a queue that was left is in the visits as walked, after the columns of the
     /^\ufeffPerson,Task,Place,Place name,Planned start,Arrive,Start,Finish,Queued \(s\),.*,9,near\r?\n/s,
   );
   expect(await rowsOf('unserved')).toContain(',16:01:00,16:01:09,9,it closed');
+});
+
+test('each departure has a row, and so has each person whom it left behind', async () => {
+  const rowsOf = (what: ExportId): Promise<string> => textOf(exported(hostile(), what, 'csv', { run: () => walked }));
+  expect(await rowsOf('departures')).toMatch(/,16:01:00,.*,4,7,5,1,0,9,0\.5\r\n$/s);
+  expect(await rowsOf('not-boarded')).toContain(',16:01:00,left behind: it was full,');
 });
 
 test.each(kindsWith('csv'))('%s as CSV has even rows, and no cell that a spreadsheet would compute', async (what) => {
