@@ -111,6 +111,14 @@ describe('at a place', () => {
     expect(last).toBeLessThan(60 + 46 * Math.ceil(parties.length / 2 + 1));
   });
 
+  test('in a café each of a party takes a seat', () => {
+    const scenario = inParties(rowOfDesks([[40, 6]], 60, 18), 3);
+    scenario.places[2].area = rectangle(36, 7, 44, 12);
+    const visits = runExperiment(scenario, { fps: 0.01 }).record.agents.map(({ visits }) => visits[0]);
+    const seatedAt = (seconds) => visits.filter(({ start, finish }) => start <= seconds && seconds < finish).length;
+    expect(Math.max(...visits.map(({ start }) => seatedAt(start + 10)))).toBe(6);
+  });
+
   test('when their place is found closed, they all give it up and go home together', () => {
     const scenario = inParties(rowOfDesks([[40, 1]], 40, 12), 3);
     scenario.events = [{ id: 'closes', time: '12:01', change: 'close', target: { place: 'desk-0' }, known: false }];
