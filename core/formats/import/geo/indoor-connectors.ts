@@ -12,7 +12,7 @@ import { type GeoFeature, levelsOf } from './feature.ts';
 
 const FARTHEST_STOP_METRES = 6;
 
-export const isLift = (tags: Tags): boolean =>
+const isLift = (tags: Tags): boolean =>
   tags.get('highway') === 'elevator' || tags.get('room') === 'elevator' || isSet(tags, 'elevator');
 export const isStairs = (tags: Tags): boolean =>
   tags.get('highway') === 'steps' || tags.get('room') === 'stairs' || isSet(tags, 'stairs');

@@ -7,13 +7,13 @@ import { normalOf, type Vector } from '../mesh/model.ts';
 import type { Element, Mesh, Obstruction } from './elements.ts';
 
 /** What is in the way between these heights above a floor cannot be stepped over or walked under. */
-export const BODY_METRES = { low: 0.3, high: 1.65 };
+const BODY_METRES = { low: 0.3, high: 1.65 };
 /** Above the head of a door. */
 const LINTEL_METRES = 2.35;
 /** Bars are snapped to this grid, which turns a round tube of hundreds of faces into a line. */
 const BAR_METRES = 0.04;
 
-export function facesOf(mesh: Mesh): Vector[][] {
+function facesOf(mesh: Mesh): Vector[][] {
   const cornerAt = (at: number): Vector => [mesh[at], mesh[at + 1], mesh[at + 2]];
   return Array.from({ length: mesh.length / 9 }, (_, face) => [0, 3, 6].map((at) => cornerAt(9 * face + at)));
 }
