@@ -72,8 +72,10 @@ test('a damaged file is named with its line, and cannot be imported', async ({ s
   await expect(page.getByRole('dialog')).toBeHidden();
 });
 
+type Box = [minX: number, minY: number, maxX: number, maxY: number];
+
 /** The middle of a view that is fitted to a box shows the box's middle, and the scale follows from the margins. */
-async function clickAt(page: Page, view: string, box: [number, number, number, number], [x, y]: [number, number]) {
+async function moveTo(page: Page, view: string, box: Box, [x, y]: [number, number]) {
   const frame = await page.getByRole('application', { name: view }).boundingBox();
   if (!frame) throw new Error(`${view} is not shown`);
   const margin = Math.min(56, frame.width / 12, frame.height / 12);
@@ -81,7 +83,7 @@ async function clickAt(page: Page, view: string, box: [number, number, number, n
     (frame.width - 2 * margin) / (box[2] - box[0]),
     (frame.height - 2 * margin) / (box[3] - box[1]),
   );
-  await page.mouse.click(
+  await page.mouse.move(
     frame.x + frame.width / 2 + (x - (box[0] + box[2]) / 2) * scale,
     frame.y + frame.height / 2 - (y - (box[1] + box[3]) / 2) * scale,
   );
@@ -95,13 +97,23 @@ test('two plans on a sheet are picked as storeys, and a click gives a line its r
   await expect(page.getByText('The sheet has 2 separate plans')).toBeVisible();
   await expect(importButton(page)).toBeDisabled();
 
-  for (const x of [9, 39]) {
-    await clickAt(page, 'Sheet', [0, 0, 48, 10], [x, 5]);
+  const drag = async (view: string, box: Box, ...path: [number, number][]) => {
+    await moveTo(page, view, box, path[0]);
+    await page.mouse.down();
+    await moveTo(page, view, box, path[path.length - 1]);
+    await page.mouse.up();
     await expect(importButton(page)).toBeEnabled();
-  }
-  await expect(page.getByRole('region', { name: 'Storeys' })).toContainText('Level 1Drawing 2');
+  };
+  const whole: Box = [0, 0, 48, 10];
+  await drag('Sheet', whole, [9, 5]);
+  await drag('Sheet', whole, [28, -2], [49, 12]);
+  const storeys = page.getByRole('region', { name: 'Storeys' });
+  await expect(storeys).toContainText('Level 1A box on the sheet');
+  await storeys.getByRole('button', { name: 'Set the common point of Ground floor' }).click();
+  for (const x of [0, 30]) await drag('Sheet', whole, [x - 0.1, -0.1]);
+  await expect(storeys).toContainText('aligned by their common point');
   await page.getByRole('radio', { name: 'Result' }).click();
-  await clickAt(page, 'Preview', [-2.5, -2.5, 20.5, 12.5], [5, 5.5]);
+  await drag('Preview', [-2.5, -2.5, 20.5, 12.5], [5, 5.5]);
   await expect(page.getByRole('region', { name: 'Picked line' })).toContainText('A line on Sketch');
   await choose(page, 'Role of this line', /^Counters$/);
   await importButton(page).click();

@@ -46,13 +46,14 @@ interface Setting {
 
 type Kind = 'door' | 'window' | undefined;
 
-/** Symbols make entrances. A bare gap is one too, unless it is one of a row and there is another way in. */
+/** Symbols make entrances. A bare gap is one too, unless there is another way in and it has a pane or is one of a row. */
 function entrancesAmong(outer: Sided[]): Set<Sided> {
   const marked = outer.filter(hasSymbol);
   const bare = outer.filter(
     (gap) => (gap.filling === 'nothing' || gap.filling === 'threshold') && lengthOf(gap) >= NARROWEST_DOORWAY_METRES,
   );
-  const rows = [...groupedBy(bare, (gap) => `${gap.filling} ${Math.round(lengthOf(gap) * 20)}`).values()];
+  const open = bare.filter(({ isWithinWall }) => !isWithinWall);
+  const rows = [...groupedBy(open, (gap) => `${gap.filling} ${Math.round(lengthOf(gap) * 20)}`).values()];
   const single = rows
     .filter((row) => row.length < ROW_OF_WINDOWS[row[0].filling === 'nothing' ? 'bare' : 'lined'])
     .flat();
@@ -62,6 +63,8 @@ function entrancesAmong(outer: Sided[]): Set<Sided> {
 function innerKindOf(opening: Sided): Kind {
   const { filling, isNamedDoor } = opening;
   if (hasSymbol(opening)) return 'door';
+  // Lines between two columns of one hall are seats or shelves.
+  if (filling === 'panes' && !opening.divides && lengthOf(opening) > WIDEST_DOORWAY_METRES) return undefined;
   if (filling === 'panes' && !opening.isPassing) return isNamedDoor && opening.divides ? 'door' : 'window';
 
   return opening.divides && lengthOf(opening) <= WIDEST_DOORWAY_METRES ? 'door' : undefined;
@@ -101,9 +104,10 @@ export function shellOf(
   );
   const shut = shutWith(subtract(standing, cuts), finder.found);
   const doors = finder.found.filter(({ filling }) => filling !== 'panes');
-  const mouths = (hasOutside ? mouthsIn(shut, doors) : []).map((mouth) =>
-    finder.openingAt(mouth, [-MOUTH_BAND_METRES, MOUTH_BAND_METRES]),
-  );
+  const mouths = (hasOutside ? mouthsIn(shut, doors) : []).map((mouth) => ({
+    ...finder.openingAt(mouth, [-MOUTH_BAND_METRES, MOUTH_BAND_METRES]),
+    isWithinWall: false,
+  }));
   const cells = new Cells(shutWith(shut, mouths));
   const openings = [...finder.found, ...mouths].map((opening): Sided => {
     const sides = cells.sidesOf(opening);

@@ -2,6 +2,7 @@
 import { areaOf } from '../../../common/geometry.ts';
 import { sumBy } from '../../../common/numbers.ts';
 import { counted } from '../../../common/words.ts';
+import type { Area } from '../../../scenario/map.ts';
 import type { Job } from '../job.ts';
 import { boxAreaOf } from './clusters.ts';
 import { boundsOfFigures, lengthOfFigure, type Part, withRole } from './drawing.ts';
@@ -10,6 +11,8 @@ import type { Access } from './rooms.ts';
 
 /** The least share of its rooms' area that a sound plan lets people reach, and of its box that rooms fill. */
 const LEAST_SHARE = { reached: 0.4, enclosed: 0.1 };
+
+const FEWEST_SCATTERED = 5;
 
 export function doubtAbout(
   storeys: BuiltStorey[],
@@ -29,6 +32,14 @@ export function doubtAbout(
   if (lost > 1 - LEAST_SHARE.reached)
     return `${Math.round(100 * lost)}% of the rooms' area cannot be reached, so some doors are probably missing.`;
   return !hasWayOut && options.populate ? 'No door or stairs lead out, so people would have nowhere to go.' : undefined;
+}
+
+/** Of ground that was guessed from plain outlines. */
+export function doubtAboutOutlines(areas: Area[]): string | undefined {
+  const largest = areas.reduce((most, area) => Math.max(most, areaOf(area)), 0);
+  return areas.length >= FEWEST_SCATTERED && largest < sumBy(areas, areaOf) / 2
+    ? `No walls were found, and the outlines make ${areas.length} separate pieces of ground, so they may be furniture.`
+    : undefined;
 }
 
 export function warningsAbout(storeys: BuiltStorey[], { cutOff, hasWayOut }: Access): string[] {

@@ -9,9 +9,9 @@ import { SegmentIndex } from '../segment-index.ts';
 import { sizeOf } from '../units.ts';
 import { boundsOfFigures, edgesOf, lengthOfFigure, type Part, type Swing, withRole } from './drawing.ts';
 import { type Neighbour, parallelsAt, weightedMedian } from './faces.ts';
+import { pickRemainingFurniture, pickSureFurniture } from './find-furniture.ts';
 import { lengthOf } from './span.ts';
 import { swingsOf } from './swings.ts';
-import { pickFurniture } from './symbols.ts';
 
 const THICKNESS_METRES = { least: 0.035, partition: 0.35, usual: 0.52, long: 0.7, most: 1.3 };
 const SHORTEST_FACE_METRES = 0.4;
@@ -204,10 +204,10 @@ function fittingTo(walls: Part[], rest: Part[]): Part[] {
 }
 
 /** One outline round all the others, with no door and few double lines, is the edge of the ground. */
-function isOutlined(all: Faces[], swings: Swing[]): boolean {
+function isOutlined(all: Faces[]): boolean {
   const parts = all.map(({ part }) => part);
   const isDouble = sumBy(all, (faces) => faces.paired) > 0.5 * sumBy(all, (faces) => faces.length);
-  if (swings.length > 0 || isDouble) return false;
+  if (isDouble) return false;
   if (parts.every(({ isClosed }) => isClosed)) return true;
   // Lines that meet only end to end make outlines too.
   const index = indexOf(parts.filter(({ isClosed }) => !isClosed));
@@ -238,21 +238,20 @@ export function findWalls(parts: Part[]): void {
   };
   const open = withRole(parts, 'mixed').filter(({ points }) => points.length > 1);
   const step = Math.max(STEP_METRES, sumBy(open, lengthOfFigure) / MOST_STEPS);
-  const hasWalls = (): boolean => parts.some(({ role }) => role === 'wall');
+
   const layersOf = (some: Part[]): Faces[][] =>
     [...groupedBy(some, ({ layer }) => layer).values()].map((layer) => facesOf(layer, step));
-  let layers = layersOf(open);
-  if (!hasWalls() && isOutlined(layers.flat(), swings)) {
+  if (withRole(parts, 'wall').length === 0 && swings.length === 0 && isOutlined(layersOf(open).flat())) {
     cast(open, 'outline');
     return;
   }
-  pickFurniture(parts, true);
+  pickSureFurniture(parts);
   dropFloorHatches(
     withRole(parts, 'mixed', 'wall').filter((part) => !part.isChosen),
     [...swings.map(({ middle }) => middle), ...withRole(parts, 'furniture').map(({ points }) => middleOf(points))],
   );
-  const remaining = (): Faces[][] => layers.map((layer) => layer.filter(({ part }) => part.role === 'mixed'));
-  layers = remaining();
+  const layers = layersOf(withRole(open, 'mixed'));
+
   const lengthIn = (layer: Faces[]): number => sumBy(layer, (faces) => faces.length);
   // A name counts for less than what is drawn: a few lines on "Walls" do not make the other layers something else.
   const named = sumBy(withRole(parts, 'wall'), lengthOfFigure);
@@ -263,7 +262,8 @@ export function findWalls(parts: Part[]): void {
     .sort((a, b) => lengthIn(b) - lengthIn(a));
   cast(main ? wallsOfLayer(main) : [], 'wall');
   const isScant = !main && named < 0.1 * sumBy(layers.flat(), (faces) => faces.paired);
-  const found = wallsAmong(remaining().flat(), isScant ? [] : withRole(parts, 'wall', 'window'), swings);
+  const remaining = layers.flat().filter(({ part }) => part.role === 'mixed');
+  const found = wallsAmong(remaining, isScant ? [] : withRole(parts, 'wall', 'window'), swings);
   cast(found, 'wall');
   cast(fittingTo(found, withRole(open, 'mixed')), 'wall');
 
@@ -275,5 +275,5 @@ export function findWalls(parts: Part[]): void {
   // In a bare plan there is nothing else that they could be.
   const isBare = swings.length === 0 && withRole(parts, 'furniture').length === 0;
   if (sumBy(found, lengthOfFigure) < (isBare ? 4 : 0.3) * sumBy(single, lengthOfFigure)) cast(single, 'wall');
-  pickFurniture(parts, false);
+  pickRemainingFurniture(parts);
 }

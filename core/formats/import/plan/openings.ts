@@ -23,13 +23,15 @@ export interface Opening extends Span {
   isNamedDoor?: boolean;
   /** Its lines run on past it, as a facade's may, but also a beam's or a room's outline. */
   isPassing?: boolean;
+  /** Its one line runs between the faces, as a pane's does. */
+  isWithinWall?: boolean;
   /** How much of a wall that is drawn straight through it has to go. */
   cut?: Band;
 }
 
 const NARROWEST_METRES = 0.45;
 /** By the number of walls' ends at its sides. */
-const WIDEST_BARE_METRES = [0, 2, 4];
+const WIDEST_BARE_METRES = [0, 2, 10];
 const NARROWEST_BARE_METRES = 0.55;
 const WIDEST_LINE_DOOR_METRES = 6;
 /** A door's symbol comes this near to the faces of its wall. */
@@ -37,6 +39,7 @@ const SYMBOL_METRES = 0.12;
 /** A frame takes up to this much of a gap beside the leaf. */
 const FRAME_METRES = 0.4;
 const HINGE_METRES = 0.3;
+const THICKEST_GLASS_METRES = 0.18;
 const WIDEST_SCREEN_METRES = 3;
 /** Stands for the wall of an opening that lies in none. */
 const LINE_BAND: Band = [-0.2, 0.2];
@@ -163,7 +166,13 @@ export class OpeningFinder {
       !isSymbol && sections[1].filter((line) => lengthOf(line) < lengthOf(span) + 2 * FRAME_METRES).length < 2;
     if (glazed >= 2 && !isSliding) return { ...span, filling: 'panes', isNamedDoor, isPassing };
     if (isSymbol) return { ...span, filling: 'leaf', isNamedDoor };
-    return { ...span, filling: offsets.every((found) => found.length > 0) ? 'threshold' : 'nothing' };
+    if (offsets.some((found) => found.length === 0)) return { ...span, filling: 'nothing' };
+    // In a thinner wall, which is glass, it is the track of a sliding door.
+    return {
+      ...span,
+      filling: 'threshold',
+      isWithinWall: left - right > THICKEST_GLASS_METRES && offsets[1].some(isInner),
+    };
   }
 
   /** Doors that fill only part of a gap stand in a screen. */

@@ -89,6 +89,15 @@ describe('roles come from geometry', () => {
     await expect(plan([box('chairs', 0, 0, 1, 1), box('chairs', 8, 8, 9, 9)])).rejects.toThrow(/ground or walls/);
   });
 
+  test('square chairs on layer 0 are neither walls nor ground', async () => {
+    const chairs = [8, 8.6, 9.2, 9.8, 10.4, 11].map((x) => box('0', x + 3, 4.4, x + 3.45, 4.85));
+    expect(walkableArea(await plan([...clinic({ pens: LAYER_0 }), ...chairs]))).toBeCloseTo(
+      walkableArea(await plan(clinic())),
+      0,
+    );
+    await expect(plan([...chairs, box('0', 0, 0, 1, 1)])).rejects.toThrow(/7 separate pieces of ground/);
+  });
+
   test('one line can be given a role', async () => {
     const screen = line('Sketch', [7.15, 7], [16, 7]);
     const lines = [{ at: [10, 7.1] as Point, role: 'wall' as const }];
@@ -135,6 +144,16 @@ describe('inside and outside', () => {
     const front = walls([0, 0, 2, 0.2], [3, 0, 6, 0.2], [7.5, 0, 10, 0.2], [11.5, 0, 14, 0.2], [15.5, 0, 20, 0.2]);
     const result = await plan([...sides, ...offices, ...front, ...door(2, 0.2)]);
     expect([placesOf(result, 'entrance').length, countIn(result.report.repaired, /taken for windows/)]).toEqual([1, 3]);
+  });
+
+  test('a wide window of one line, on a layer that says nothing, is no entrance', async () => {
+    const result = await plan([
+      ...sides,
+      ...walls([0, 0, 2, 0.2], [3, 0, 8, 0.2], [14, 0, 20, 0.2]),
+      ...door(2, 0.2),
+      line('xyz', [8, 0.1], [14, 0.1]),
+    ]);
+    expect([summaryOf(result), isWalkable(result, [11, 0.1])]).toEqual([{ doors: 1, entrances: 1, rooms: 1 }, false]);
   });
 
   test('an upper floor is left by its stairs', async () => {

@@ -6,7 +6,7 @@ import type { Job, Site } from '../job.ts';
 import { fromFile } from '../revision.ts';
 import { floorAtLevel, groundFirst, SiteBuilder } from '../site-builder.ts';
 import { placing } from '../units.ts';
-import { doubtAbout, warningsAbout } from './doubts.ts';
+import { doubtAbout, doubtAboutOutlines, warningsAbout } from './doubts.ts';
 import { boundsOfFigures, type Drawing, type Label, moved, type Part, withRole } from './drawing.ts';
 import { findWalls } from './find-walls.ts';
 import { addFloor } from './floor.ts';
@@ -94,7 +94,8 @@ export function siteOfDrawing(drawing: Drawing, job: Job, isInMetres = false): S
     );
   const hasRooms = storeys.some(({ isLaid, shell }) => isLaid || shell.doors.length > 0);
   const access = hasRooms ? addRooms(site, storeys, notes) : undefined;
-  choices.doubt = access && doubtAbout(storeys, access, job);
+  const isOutlined = !drawing.isGeographic && withRole(sorted, 'outline').some(({ layer }) => !chosenLayers.has(layer));
+  choices.doubt = isOutlined ? doubtAboutOutlines(site.map.areas) : access && doubtAbout(storeys, access, job);
   choices.warnings = access && warningsAbout(storeys, access);
   const onSheet = (box: Bounds): Bounds => ({
     minX: box.minX - origin[0],

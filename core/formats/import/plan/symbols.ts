@@ -3,7 +3,6 @@
 import { boundsOf, distanceBetween, type Point } from '../../../common/geometry.ts';
 import { groupedBy } from '../../../common/grouping.ts';
 import { sumBy } from '../../../common/numbers.ts';
-import { groupsOf } from '../groups.ts';
 import { SegmentIndex } from '../segment-index.ts';
 import { sizeOf } from '../units.ts';
 import {
@@ -21,9 +20,8 @@ import { crossesIn } from './shafts.ts';
 import { lengthOf, relativeTo, type Span } from './span.ts';
 import { isDoorSized, isPlainlyDoor, radiiOf, radiusOf, swingsOf } from './swings.ts';
 
-const LARGEST_FURNITURE_METRES = 4.5;
+export const LARGEST_FURNITURE_METRES = 4.5;
 const MOST_FIGURES_OF_COLUMN = 12;
-const LARGEST_LOOSE_FURNITURE_METRES = 3;
 /** A smaller swing among windows is a casement's. */
 const NARROWEST_GLASS_DOOR_METRES = 0.7;
 const NARROWEST_UNNAMED_DOOR_METRES = 0.5;
@@ -78,7 +76,7 @@ function smallBlocksOf(parts: Part[]): Map<BlockCopy, Part[]> {
   return new Map([...small].filter(([{ within }]) => !within || !small.has(within)));
 }
 
-function isSlender(parts: Part[]): boolean {
+export function isSlender(parts: Part[]): boolean {
   let longest: Span | undefined;
   for (const edge of edgesOf(parts)) if (lengthOf(edge) > (longest ? lengthOf(longest) : 0)) longest = edge;
   const along = longest;
@@ -101,31 +99,6 @@ function pickBlocks(parts: Part[]): void {
     const role = named ?? (isSlender(contents) ? 'mixed' : 'furniture');
     for (const part of open) part.role = role;
   }
-}
-
-/** Things whose lines meet end to end, and that are no larger than furniture. */
-function smallThingsOf(parts: Part[]): Part[][] {
-  const ends = parts.flatMap((part) =>
-    (part.isClosed ? [] : [part.points[0], part.points[part.points.length - 1]]).map((at) => ({ part, at })),
-  );
-  const joints = groupedBy(ends, ({ at }) => `${Math.round(at[0] * 200)} ${Math.round(at[1] * 200)}`);
-  const things = groupsOf(
-    parts,
-    [...joints.values()].map((joint) => joint.map(({ part }) => part)),
-  );
-  return things.filter(
-    (thing) => sizeOf(boundsOfFigures(thing)) <= LARGEST_LOOSE_FURNITURE_METRES && !isSlender(thing),
-  );
-}
-
-/** Before walls are sought, only what has rounded corners is sure to be furniture. Afterwards all that is closed is. */
-export function pickFurniture(parts: Part[], isRounded: boolean): void {
-  const isFurniture = (thing: Part[]): boolean =>
-    thing.some((part) => (isRounded ? part.isCurved && !part.arcs?.length : part.isClosed || thing.length > 3));
-  for (const thing of smallThingsOf(withRole(parts, 'mixed').filter(({ points }) => points.length > 1)).filter(
-    isFurniture,
-  ))
-    for (const part of thing) part.role = 'furniture';
 }
 
 /** On a layer of doors and windows, what is longer than any door is glazing. */
