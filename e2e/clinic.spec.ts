@@ -28,7 +28,7 @@ test('a clinic is given a shared queue, a waiting area, durations that vary and 
 
   await page.getByRole('button', { name: 'More tools' }).click();
   await page.getByRole('menuitem', { name: 'Waiting area' }).click();
-  await sheet.drag([15, 4], [24, 9]);
+  await sheet.drag([14, 7], [22, 11]);
   await expect.poll(queues).toContain('room-2 waiting-area-1');
   await choose(page, 'Add a place that it serves', 'Blood tests');
   await expect.poll(queues).toContain('blood-tests waiting-area-1');
