@@ -12,6 +12,10 @@ import type { World } from './world.ts';
 
 /** Of one leg, among many gates. Those with the fewest gates gone round come first. */
 const MOST_WAYS_TRIED = 16;
+/** With more signals than this, searching round each red light on each leg takes many times as long as all the rest. */
+const FEW_SIGNALS = 30;
+/** So people then plan to wait this long at one, and decide on the spot whether to go round. */
+const PATIENCE_AT_SIGNAL_SECONDS = 120;
 
 /** One way of getting to a place, for somebody who sets out at a certain time and pace. */
 export interface Leg {
@@ -115,7 +119,10 @@ export class Legs {
       const line = gatesNoQuicker(this.world.navigation.ground.gates, gate);
       return ticketGates.some((other) => other !== gate && line.includes(other)) ? [gate] : line;
     });
-    return [...gateWaits.map(({ gate }) => [gate]), ...lines];
+    const { gateTimes, signalCount } = this.world;
+    const isPutUpWith = ({ gate, from, until }: GateWait): boolean =>
+      signalCount > FEW_SIGNALS && until - from <= PATIENCE_AT_SIGNAL_SECONDS && gateTimes.isSignal(gate, from);
+    return [...gateWaits.filter((wait) => !isPutUpWith(wait)).map(({ gate }) => [gate]), ...lines];
   }
 
   /** A long closure is worth a network. Red lights are not, and there are too many sets of them. */

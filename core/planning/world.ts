@@ -26,6 +26,7 @@ export class World {
   /** From door hours and known events. */
   readonly gateTimes: GateTimes;
   readonly hasTicketGates: boolean;
+  readonly signalCount: number;
   /** The queues and jams that people expect. */
   readonly delays: Delays;
   /** The same by the index of the place, and of the passage. */
@@ -48,6 +49,7 @@ export class World {
     this.navigation = navigation;
     this.day = [secondsOf(scenario.day.start), secondsOf(scenario.day.end)];
     this.gateTimes = new GateTimes(scenario, navigation.ground.gates, 'known');
+    this.signalCount = navigation.ground.gates.filter(({ isSignal }) => isSignal).length;
     this.hasTicketGates = navigation.ground.gates.some(({ service }) => service);
     this.directory = directoryOf(scenario.places);
     this.delays = delays;

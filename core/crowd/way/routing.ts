@@ -48,7 +48,10 @@ export function gateClosingAhead(scene: Scene, person: Person, way: Way): number
     const after: Point = [points[2 * segment + 2], points[2 * segment + 3]];
     const metresAfter =
       remainingMetres[segment + 1] + distanceBetween(after, nearestOnSegment(after, line.from, line.to));
-    const seconds = scene.seconds + Math.max(0, way.remainingMetres - metresAfter) / person.itinerary.pace.speed;
+    const metres = Math.max(0, way.remainingMetres - metresAfter);
+    // A red light far ahead is in the plan, and is not worth a new thought every few steps.
+    if (metres > hearsayMetres && scene.world.gateTimes.isSignal(gate, scene.seconds)) continue;
+    const seconds = scene.seconds + metres / person.itinerary.pace.speed;
     if (scene.world.gateTimes.opensAt(gate, seconds) > seconds) return gate;
   }
   return undefined;
