@@ -1,7 +1,7 @@
 import { rectangle, ringContains } from '../../common/geometry.ts';
 import { runExperiment } from '../../crowd/experiments/experiment.ts';
 import { counterflow, twoFloors, walkScenario } from '../../crowd/experiments/layouts.ts';
-import { clearingSeconds, densityAndSpeed, firstSamples } from '../../crowd/experiments/measures.ts';
+import { clearingSeconds, densityAndSpeed, firstSamples, mean } from '../../crowd/experiments/measures.ts';
 import { DOING } from '../../crowd/frames/frame.ts';
 import type { Point, Ring } from '../../scenario/map.ts';
 import { box, chartOf, planOf } from './support/plots.ts';
@@ -103,27 +103,31 @@ function corner(): Section {
 
 function opposingStreams(): Section {
   const counts = [0, 10, 50, 100];
-  const experiments = counts.map((count) => runExperiment(counterflow(2, 100, count), { fps: 2 }));
-  const times = experiments.map((experiment) =>
-    clearingSeconds({ ...experiment, tracks: experiment.tracks.slice(0, 100) }),
+  // Ten oncoming cost less than the last one's time varies from seed to seed.
+  const experiments = counts.map((count) =>
+    [1, 2, 3].map((seed) => runExperiment(counterflow(2, 100, count), { fps: 2, seed })),
+  );
+  const times = experiments.map((runs) =>
+    mean(runs.map((run) => clearingSeconds({ ...run, tracks: run.tracks.slice(0, 100) }))),
   );
   const drawing = {
     label: '100 against 100, after 30 s',
     view: box(-10.5, -5.5, 20.5, 5.5),
-    people: experiments[3].frames[60],
+    people: experiments[3][0].frames[60],
     secondGroup: 100,
   };
   return {
     title: 'IMO 8: counterflow',
     basis: 'fitted',
-    text: 'A hundred people go from one room of 10 × 10 m to another, through a corridor 10 m long and 2 m wide, while others come the opposite way. The more they meet, the longer they must take, and all must arrive.',
+    text: 'A hundred people go from one room of 10 × 10 m to another, through a corridor 10 m long and 2 m wide, while others come the opposite way. The more they meet, the longer they must take, and all must arrive. The times are means over three seeds.',
     table: {
       header: ['Oncoming', 'Time for the hundred'],
-      rows: counts.map((count, at) => [count, `${times[at].toFixed(0)} s`]),
+      rows: counts.map((count, at) => [count, `${times[at].toFixed(1)} s`]),
     },
     plots: [{ file: 'counterflow.svg', svg: planOf(counterflow(2, 0, 0), drawing) }],
     holds: times.every(
-      (time, at) => experiments[at].record.summary.unfinished === 0 && (at === 0 || time > times[at - 1]),
+      (time, at) =>
+        experiments[at].every(({ record }) => record.summary.unfinished === 0) && (at === 0 || time > times[at - 1]),
     ),
   };
 }
