@@ -67,6 +67,8 @@ export interface Place extends Named, OnFloor, FromFile {
   /** Where its visitors wait. Places that name the same one call their visitors from it in turn. */
   queue?: string;
   weight?: number;
+  /** How strongly it draws people with a `taste` who choose freely, beside a place of 1. */
+  attraction?: number;
   node?: string;
   /** Makes it a platform: a visit to it is boarding. */
   vehicle?: Vehicle;
@@ -81,6 +83,8 @@ export type Window = [from: string, to: string];
 interface NodeBase {
   name?: string;
   window?: Window;
+  /** From 0 to 1: the share of people for whom it is part of the activity. The rest skip it. */
+  chance?: number;
 }
 
 export interface TaskNode extends NodeBase {
@@ -98,6 +102,8 @@ export interface RepeatNode extends NodeBase {
   kind: 'repeat';
   min: number;
   max: number;
+  /** No two rounds use the same freely chosen place. */
+  distinct?: boolean;
   children: ActivityNode[];
 }
 
@@ -123,6 +129,8 @@ export interface Archetype extends Named {
   waitCost?: DrawnNumber;
   tasks?: Record<string, { effort?: DrawnNumber; penalty?: DrawnNumber }>;
   placeEffort?: Record<string, DrawnNumber>;
+  /** The effort by which people's likings for places differ. With 0 everybody picks the cheapest. */
+  taste?: DrawnNumber;
   own?: Record<string, Record<string, number>>;
   body?: { radius?: DrawnNumber; timeGap?: DrawnNumber };
   /** Takes neither stairs nor escalators. */

@@ -43,13 +43,17 @@ function checkNode(node: ActivityNode, field: string, flag: Flag): void {
   if (node.window && runsBackwards(node.window)) {
     flag(`${field}.window`, `a window runs backwards, from ${node.window[0]} to ${node.window[1]}`);
   }
+  if (node.chance !== undefined && !(node.chance >= 0 && node.chance <= 1))
+    flag(`${field}.chance`, `a step's chance must be from 0 to 1, not ${node.chance}`);
   if (node.kind === 'task' || node.kind === 'use') return;
   if (node.kind !== 'repeat') {
     const severity = node.kind === 'either' ? 'error' : 'warning';
     if (node.children.length === 0) flag(`${field}.children`, 'a group has nothing in it', { severity });
     return;
   }
-  if (node.children.length !== 1)
+  if (node.children.length === 0 && node.min === 0 && node.max === 1)
+    flag(`${field}.children`, 'an optional step is empty: put a task in it, or remove it');
+  else if (node.children.length !== 1)
     flag(`${field}.children`, `a repeat needs exactly one child, not ${node.children.length}`);
   if (!Number.isInteger(node.min) || node.min < 0)
     flag(`${field}.min`, `a repeat's min must be a whole number, 0 or more`);

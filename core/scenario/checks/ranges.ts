@@ -104,7 +104,7 @@ function durationRange({ duration }: Task, flag: Flag): void {
 }
 
 function archetypeRanges(
-  { paces, waitCost, tasks = {}, placeEffort = {}, own = {}, body, escalatorShare }: Archetype,
+  { paces, waitCost, taste, tasks = {}, placeEffort = {}, own = {}, body, escalatorShare }: Archetype,
   flag: Flag,
 ): void {
   if (paces.length === 0) flag('paces', 'it needs at least one pace');
@@ -113,6 +113,7 @@ function archetypeRanges(
     expectDrawn(flag, `paces[${index}].cost`, pace.cost, NOT_NEGATIVE);
   }
   expectDrawn(flag, 'waitCost', waitCost, NOT_NEGATIVE);
+  expectDrawn(flag, 'taste', taste, NOT_NEGATIVE);
   for (const [task, { effort, penalty }] of Object.entries(tasks)) {
     expectDrawn(flag, `tasks.${task}.effort`, effort, NOT_NEGATIVE);
     expectDrawn(flag, `tasks.${task}.penalty`, penalty, NOT_NEGATIVE);
@@ -205,9 +206,10 @@ export function ranges(findings: Findings): void {
     expect(flag, 'effort', task.effort, NOT_NEGATIVE);
     expect(flag, 'penalty', task.penalty, NOT_NEGATIVE);
   });
-  findings.each('place', ({ capacity, weight, area }, flag) => {
+  findings.each('place', ({ capacity, weight, attraction, area }, flag) => {
     expect(flag, 'capacity', capacity, wholeFrom(1));
     expect(flag, 'weight', weight, NOT_NEGATIVE);
+    expect(flag, 'attraction', attraction, POSITIVE);
     if (area && area.length < 3) flag('area', 'its area needs at least three points');
   });
   findings.each('archetype', archetypeRanges);

@@ -49,19 +49,27 @@ const place = z.object({
   capacity: number,
   queue: id.optional(),
   weight: number,
+  attraction: number,
   node: id.optional(),
   vehicle: vehicleSchema.optional(),
   own: roles,
 });
 
-const nodeBase = { name: text, window: z.tuple([windowEnd, windowEnd]).optional() };
+const nodeBase = { name: text, window: z.tuple([windowEnd, windowEnd]).optional(), chance: number };
 const children = z.lazy(() => z.array(activityNode)).default([]);
 const activityNode: z.ZodType<ActivityNode> = z.discriminatedUnion(
   'kind',
   [
     z.object({ ...nodeBase, kind: z.literal('task'), task: id, at: placeRef.optional() }),
     z.object({ ...nodeBase, kind: z.enum(['sequence', 'either', 'anyOrder', 'interlace']), children }),
-    z.object({ ...nodeBase, kind: z.literal('repeat'), min: z.number(), max: z.number(), children }),
+    z.object({
+      ...nodeBase,
+      kind: z.literal('repeat'),
+      min: z.number(),
+      max: z.number(),
+      distinct: z.boolean().optional(),
+      children,
+    }),
     z.object({ ...nodeBase, kind: z.literal('use'), activity: id }),
   ],
   'expected a node whose kind is "task", "sequence", "either", "anyOrder", "interlace", "repeat" or "use"',
@@ -74,6 +82,7 @@ const archetype = z.object({
   waitCost: drawn,
   tasks: z.record(z.string(), z.object({ effort: drawn, penalty: drawn })).optional(),
   placeEffort: z.record(z.string(), drawnNumber).optional(),
+  taste: drawn,
   own: z.record(z.string(), z.record(z.string(), z.number())).optional(),
   body: z.object({ radius: drawn, timeGap: drawn }).optional(),
   stepFree: z.boolean().optional(),
