@@ -149,6 +149,8 @@ export interface Population extends Named {
   /** Replaces `activity` with a weighted draw. */
   activityMix?: [activity: string, weight: number][];
   count: number;
+  /** The real people that each planned person stands for in footfall figures. The crowd walks one body for each. */
+  standsFor?: number;
   from: PlaceRef;
   /** Replaces `leave`: they get off the vehicles that call at `from`. */
   alights?: boolean;

@@ -1,6 +1,7 @@
 import { ArrowRight } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { sumBy } from '../../core/common/numbers.ts';
+import { counted } from '../../core/common/words.ts';
 import { replacedAt } from '../../core/scenario/edits/immutable.ts';
 import { LIMITS } from '../../core/scenario/limits.ts';
 import type { Population } from '../../core/scenario/scenario.ts';
@@ -12,7 +13,7 @@ import { PlaceRefSelect } from '../authoring/place-ref-select.tsx';
 import { editorOf } from '../authoring/thing-edits.ts';
 import { ThingPanel } from '../authoring/thing-panel.tsx';
 import { reveal, useScenario } from '../document/index.ts';
-import { Checkbox, formatPercent, IconButton, optionsOf, Row, Section, Select } from '../ui/index.ts';
+import { Checkbox, formatPercent, Hint, IconButton, optionsOf, Row, Section, Select } from '../ui/index.ts';
 import { AlightingRows } from '../vehicles/alighting-rows.tsx';
 import { Company } from './company.tsx';
 import { Departures } from './departures.tsx';
@@ -82,6 +83,30 @@ function Activities({ population }: { population: Population }): ReactElement {
   );
 }
 
+function StandsFor({ population: { id, count, standsFor = 1 } }: { population: Population }): ReactElement {
+  const { set } = editorOf('population', id);
+  return (
+    <>
+      <Row label="Each stands for">
+        <LiveNumberField
+          label="Each stands for"
+          unit="real people"
+          min={0.01}
+          max={1e6}
+          value={standsFor}
+          onCommit={(typed) => set({ standsFor: typed === 1 ? undefined : typed })}
+        />
+      </Row>
+      {standsFor !== 1 && (
+        <Hint>
+          Footfall counts them as {counted(Math.round(count * standsFor), 'person', 'people')}. Schedules and the crowd
+          have only the {count.toLocaleString('en')} who are planned.
+        </Hint>
+      )}
+    </>
+  );
+}
+
 export function PopulationInspector({ population }: { population: Population }): ReactElement {
   const archetypes = useScenario((scenario) => scenario.archetypes);
   const { set } = editorOf('population', population.id);
@@ -99,6 +124,7 @@ export function PopulationInspector({ population }: { population: Population }):
           onCommit={(count) => set({ count })}
         />
       </Row>
+      <StandsFor population={population} />
       {!population.joins && (
         <Row label="Who">
           <Select

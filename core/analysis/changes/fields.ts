@@ -17,6 +17,7 @@ const LABELS = new Map([
   ['placeEffort', 'preferences for places'],
   ['wallThickness', 'wall thickness'],
   ['activityMix', 'mix of activities'],
+  ['standsFor', 'real people for each planned one'],
   ['party', 'size of a party'],
   ['joins', 'who collects them'],
   ['present', 'there before they leave'],

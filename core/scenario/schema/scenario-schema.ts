@@ -100,6 +100,7 @@ const population = z.object({
   from: placeRef,
   alights: z.boolean().optional(),
   leave: drawnClock,
+  standsFor: z.number().positive().max(1e6).optional(),
   present: z.boolean().optional(),
   party: drawnNumber.optional(),
   joins: z.object({ population: id, task: id }).optional(),
