@@ -30,7 +30,7 @@ export function doubtAbout(
     return 'The walls that were found cover more ground than the rooms, so the units or the roles are probably wrong.';
   const lost = sumBy(cutOff.flat(), areaOf) / insideSquareMetres;
   if (lost > 1 - LEAST_SHARE.reached)
-    return `${Math.round(100 * lost)}% of the rooms' area cannot be reached, so some doors are probably missing.`;
+    return `${Math.round(100 * lost)}% of the rooms' area cannot be reached, so some ${storeys.length > 1 ? 'stairs or doors' : 'doors'} are probably missing.`;
   return !hasWayOut && options.populate ? 'No door or stairs lead out, so people would have nowhere to go.' : undefined;
 }
 

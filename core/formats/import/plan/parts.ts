@@ -47,7 +47,7 @@ function chooseLine(parts: Part[], { at, layer, role }: LineRole): void {
     if (distances[index] <= least * (1 + 1e-6) + 1e-9) Object.assign(owner, { role, isChosen: true });
 }
 
-/** Each arc counts by its area, so that handles count for nothing. */
+/** Each arc counts by its size, so that handles count for little. */
 function usualDoorWidth(parts: Part[]): number | undefined {
   const [named, unnamed] = [withRole(parts, 'door', 'opening'), withRole(parts, 'mixed', 'wall', 'window')].map(
     swingsOf,
@@ -55,9 +55,9 @@ function usualDoorWidth(parts: Part[]): number | undefined {
   const [sure, likely] = [named.filter(isPlainlyDoor), unnamed.filter(isPlainlyDoor)];
   const choices = [sure, named.length > 1 ? named : [], likely.length >= FEWEST_UNNAMED_SWINGS ? likely : []];
   const radii = (choices.find((swings) => swings.length > 0) ?? []).map(radiusOf).sort((a, b) => a - b);
-  // One vast arc must not outweigh all the doors.
+  // A few vast arcs must not outweigh all the doors.
   const heaviest = radii[Math.floor(0.9 * radii.length)];
-  return weightedMedian(radii.map((radius) => [radius, Math.min(radius, heaviest) ** 2]));
+  return weightedMedian(radii.map((radius) => [radius, Math.min(radius, heaviest)]));
 }
 
 function evidenceOf(drawing: Drawing, parts: Part[]): Evidence {
