@@ -6,11 +6,21 @@ import { narrowed, type Windows } from './step-windows.ts';
 
 export const MOST_UNFOLDED_PARTS = 20_000;
 const MOST_UNFOLDED_DEPTH = 512;
+const NOTHING: ActivityNode = { kind: 'sequence', children: [] };
+
+/** One round of a `distinct` repeat. Repeats are numbered as they are written out. */
+export interface Round {
+  repeat: number;
+  round: number;
+  isOneTask: boolean;
+}
 
 /** A letter of the automaton: a task with its constraints. */
 export interface Step extends Windows {
   task: string;
   at?: PlaceRef;
+  /** Of each `distinct` repeat that it lies in, in one person's activity. */
+  rounds?: readonly Round[];
 }
 
 /** Where a node stands in the document: child indices from the root of an activity. */
@@ -18,6 +28,8 @@ export interface NodeAddress {
   activity: string;
   path: number[];
 }
+
+export const addressKey = ({ activity, path }: NodeAddress): string => `${path} ${activity}`;
 
 export interface Part {
   kind: Exclude<ActivityNode['kind'], 'use'>;
@@ -72,23 +84,36 @@ function adopt(parent: Part): void {
   }
 }
 
+const isOneTask = (node: ActivityNode): boolean =>
+  node.kind === 'task' || (node.kind === 'either' && node.children.every(isOneTask));
+
 class Unfolder {
   readonly leaves: Part[] = [];
   readonly steps: Step[] = [];
   private readonly stepNumbers = new Map<string, number>();
   private readonly shapes = new Map<string, number>();
   private readonly activities: readonly Activity[];
+  private readonly skipped: ReadonlySet<string> | undefined;
   private partCount = 0;
+  private distinctCount = 0;
+  private rounds: readonly Round[] | undefined;
 
-  constructor(activities: readonly Activity[]) {
+  constructor(activities: readonly Activity[], skipped?: ReadonlySet<string>) {
     this.activities = activities;
+    this.skipped = skipped;
   }
 
   activity(id: string, uses: NodeAddress[], window: Windows, depth: number): Part {
     const activity = this.activities.find((candidate) => candidate.id === id);
     if (!activity) throw new InputError(`there is no activity "${id}"`);
     if (uses.some((use) => use.activity === id)) throw new InputError(`the activity "${id}" uses itself`);
-    return this.node(activity.root, [...uses, { activity: id, path: [] }], window, depth);
+    const address = { activity: id, path: [] };
+    const root = this.isSkipped(address) ? NOTHING : activity.root;
+    return this.node(root, [...uses, address], window, depth);
+  }
+
+  private isSkipped(address: NodeAddress): boolean {
+    return Boolean(this.skipped?.size && this.skipped.has(addressKey(address)));
   }
 
   private node(node: ActivityNode, addresses: NodeAddress[], outer: Windows, depth: number): Part {
@@ -127,15 +152,18 @@ class Unfolder {
     const isRepeat = node.kind === 'repeat';
     const length =
       isRepeat && node.children.length > 0 ? Math.min(node.max, MOST_UNFOLDED_PARTS) : node.children.length;
-    const all = Array.from({ length }, (_, copy) => {
+    const outer = this.rounds;
+    const repeat = isRepeat && node.distinct && length > 1 && this.skipped ? this.distinctCount++ : undefined;
+    const all: Part[] = [];
+    for (let copy = 0; copy < length; copy++) {
       const at = isRepeat ? 0 : copy;
-      return this.node(
-        node.children[at],
-        [...part.addresses.slice(0, -1), { activity, path: [...path, at] }],
-        window,
-        depth,
-      );
-    });
+      const address = { activity, path: [...path, at] };
+      if (this.isSkipped(address)) continue;
+      const child = node.children[at];
+      if (repeat !== undefined) this.rounds = [...(outer ?? []), { repeat, round: copy, isOneTask: isOneTask(child) }];
+      all.push(this.node(child, [...part.addresses.slice(0, -1), address], window, depth));
+    }
+    this.rounds = outer;
     part.children = all.filter((child) => child.end > child.first);
     if (node.kind === 'either') part.least = Number(all.length > 0 && all.length === part.children.length);
     else part.least = Math.min(part.children.length, isRepeat ? node.min : Infinity);
@@ -144,15 +172,24 @@ class Unfolder {
 
   private stepOf({ task, at }: TaskNode, { window, relative }: Windows): number {
     const where = at && ('place' in at ? ['place', at.place] : ['own', at.own]);
-    const step = numberOf(this.stepNumbers, JSON.stringify([task, where, window, relative?.leave, relative?.slot]));
-    this.steps[step] ??= { task, at, window, ...(relative && { relative }) };
+    const { rounds } = this;
+    const key = JSON.stringify([task, where, window, relative?.leave, relative?.slot, rounds]);
+    const step = numberOf(this.stepNumbers, key);
+    this.steps[step] ??= { task, at, window, ...(relative && { relative }), ...(rounds && { rounds }) };
     return step;
   }
 }
 
-/** Throws an input error if the activity is missing, uses itself, or unfolds past the limit. */
-export function unfoldActivity(activities: readonly Activity[], id: string): UnfoldedActivity {
-  const unfolder = new Unfolder(activities);
+/**
+ * As it is written; or, given the addresses of the nodes that they skip, as one person has it, with the rounds of
+ * `distinct` repeats told apart. Throws an input error if the activity is missing, uses itself, or unfolds past the limit.
+ */
+export function unfoldActivity(
+  activities: readonly Activity[],
+  id: string,
+  skipped?: ReadonlySet<string>,
+): UnfoldedActivity {
+  const unfolder = new Unfolder(activities, skipped);
   const root = unfolder.activity(id, [], {}, 0);
   weighDrops(root, true);
   return { root, leaves: unfolder.leaves, steps: unfolder.steps };

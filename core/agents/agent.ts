@@ -33,6 +33,8 @@ export interface Agent {
   tasks: ReadonlyMap<string, TaskPreference>;
   /** By place or place type. */
   placeEffort: ReadonlyMap<string, number>;
+  /** The effort by which their likings for freely chosen places differ. Absent where the archetype gives none. */
+  taste?: number;
   /** Role to place. */
   own: ReadonlyMap<string, string>;
   /** Metres; absent where the archetype leaves it to the crowd's preset. */
@@ -44,7 +46,7 @@ export interface Agent {
   escalatorShare?: number;
   /** They plan to be served this long before a window ends. Regulars learn it by missing one. */
   spareSeconds?: number;
-  /** From which their spot in each place's area, and their time at each task, are drawn. */
+  /** From which their spot in each place's area, their time at each task, their likings and their chances are drawn. */
   spotKey: number;
   /** Absent for someone alone. `lead` is a person's id; with `joinsAfter`, they go along once that task of the lead's is done. */
   party?: { lead: string; joinsAfter?: string };

@@ -56,6 +56,7 @@ function traitDraws(archetype: Archetype) {
       return (key) => ({ effort: effort(key), penalty: penalty(key) });
     }),
     placeEffort: mapOf(archetype.placeEffort, (id, effort) => field(`placeEffort ${id}`, effort, -Infinity)),
+    taste: optionalField('taste', archetype.taste),
     radius: optionalField('radius', archetype.body?.radius, LEAST_DRAWN_BODY_VALUE),
     timeGap: optionalField('timeGap', archetype.body?.timeGap, LEAST_DRAWN_BODY_VALUE),
   };
@@ -97,6 +98,7 @@ export function agentDrawer(scenario: Scenario, population: Population, seed: nu
       queueCost: archetype.waitCost === undefined ? Math.min(...paces.map((pace) => pace.cost)) : waitCost,
       tasks: traits.tasks(key),
       placeEffort: traits.placeEffort(key),
+      ...(archetype.taste !== undefined && { taste: traits.taste(key) }),
       own,
       radius: traits.radius(key),
       timeGap: traits.timeGap(key),

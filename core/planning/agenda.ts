@@ -1,13 +1,17 @@
 import { type Automaton, minimalAutomaton } from '../activity/automaton.ts';
 import { type UnfoldedActivity, unfoldActivity } from '../activity/unfold.ts';
+import { cachedBy, remembered } from '../common/cached.ts';
 import type { TimeSpan } from '../common/clock.ts';
+import { RecentlyUsed } from '../common/recently-used.ts';
 import type { Activity, Scenario } from '../scenario/scenario.ts';
-import { type Candidates, candidatesOf } from './candidates.ts';
+import { type Candidates, candidatesOf, MANY_PLACES, withSpans } from './candidates.ts';
 import { earliestIn } from './spans.ts';
 
 /** Past this, the exact planner expands the automaton lazily. */
 export const MOST_LISTED_SITUATIONS = 1500;
 const MOST_KEPT_CANDIDATES = 50_000;
+/** Each set of skipped nodes makes one. */
+export const MOST_KEPT_AGENDAS = 2000;
 
 /** What a world tells of where and when tasks can be done. */
 interface TaskSupply {
@@ -22,19 +26,17 @@ interface Compiled {
   automaton: Automaton | undefined;
 }
 
-const compiledLists = new WeakMap<readonly Activity[], Map<string, Compiled>>();
+const compiledOf = cachedBy((_: readonly Activity[]) => new RecentlyUsed<string, Compiled>(MOST_KEPT_AGENDAS));
 
-function compile(activities: readonly Activity[], id: string): Compiled {
-  const byId = compiledLists.get(activities) ?? new Map<string, Compiled>();
-  compiledLists.set(activities, byId);
-  let compiled = byId.get(id);
-  if (!compiled) {
-    const activity = unfoldActivity(activities, id);
-    compiled = { activity, automaton: minimalAutomaton(activity, MOST_LISTED_SITUATIONS) };
-    byId.set(id, compiled);
-  }
-  return compiled;
+function compile(activities: readonly Activity[], id: string, skipped: readonly string[]): Compiled {
+  return compiledOf(activities).get(JSON.stringify([id, skipped]), () => {
+    const activity = unfoldActivity(activities, id, new Set(skipped));
+    return { activity, automaton: minimalAutomaton(activity, MOST_LISTED_SITUATIONS) };
+  });
 }
+
+/** Steps with the same task and windows share their candidates, in every activity. */
+const candidatesByStep = cachedBy((_: TaskSupply) => new Map<string, Map<string | number, Candidates>>());
 
 /** An activity in a world: all that the people who follow it share. */
 export class Agenda {
@@ -45,10 +47,12 @@ export class Agenda {
   /** For each step: by the place that it is tied to, or by the places that are left to choose from. */
   private readonly candidates: Map<string | number, Candidates>[];
 
-  constructor(world: TaskSupply, id: string) {
-    ({ activity: this.activity, automaton: this.automaton } = compile(world.scenario.activities, id));
+  constructor(world: TaskSupply, id: string, skipped: readonly string[] = []) {
+    ({ activity: this.activity, automaton: this.automaton } = compile(world.scenario.activities, id, skipped));
     this.world = world;
-    this.candidates = this.activity.steps.map(() => new Map());
+    this.candidates = this.activity.steps.map(({ task, at, window, relative }) =>
+      remembered(candidatesByStep(world), JSON.stringify([task, at, window, relative]), () => new Map()),
+    );
   }
 
   /** At any place whose type offers the task. */
@@ -65,6 +69,8 @@ export class Agenda {
   }
 
   narrowed(step: number, candidates: Candidates, isAllowed: (place: number) => boolean): Candidates {
+    if (candidates.places.length > MANY_PLACES)
+      return withSpans(candidates, (slot) => (isAllowed(candidates.places[slot]) ? candidates.spans[slot] : []));
     const places = candidates.places.filter(isAllowed);
     if (places.length === candidates.places.length) return candidates;
     const key = places.join();

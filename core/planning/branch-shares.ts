@@ -1,7 +1,9 @@
 /** Which nodes of an activity's tree people take, whether they follow it themselves or one that uses it. */
 import type { Part } from '../activity/unfold.ts';
 import type { Agent } from '../agents/agent.ts';
+import { remembered } from '../common/cached.ts';
 import { activitiesHolding, pathKey } from '../scenario/edits/activity-tree.ts';
+import type { Agenda } from './agenda.ts';
 import { leavesTaken } from './branches.ts';
 import { isVisitOf } from './outing.ts';
 import type { Schedule } from './schedule.ts';
@@ -33,7 +35,7 @@ export function branchShares(
   schedules: readonly Schedule[],
 ): BranchShares {
   const holding = activitiesHolding(activity, world.scenario.activities);
-  const traced = new Map<string, string[]>();
+  const traced = new Map<Agenda, Map<string, string[]>>();
   const counts = new Map<string, number>();
   let [people, scheduled] = [0, 0];
   for (const [person, agent] of agents.entries()) {
@@ -42,13 +44,14 @@ export function branchShares(
     const schedule = schedules[person];
     if (schedule.effort === null) continue;
     scheduled++;
-    const { steps } = world.agendaOf(agent.activity).activity;
+    const agenda = world.agendaFor(agent);
+    const { steps } = agenda.activity;
     const fits = schedule.visits.map((visit) =>
       [...steps.keys()].filter((at) => isVisitOf(world, agent, steps[at], visit)),
     );
-    const key = `${fits.join(' ')}|${agent.activity}`;
-    const paths = traced.get(key) ?? pathsTaken(world, agent, schedule, activity);
-    traced.set(key, paths);
+    const key = fits.join(' ');
+    const ofAgenda = remembered(traced, agenda, () => new Map<string, string[]>());
+    const paths = remembered(ofAgenda, key, () => pathsTaken(world, agent, schedule, activity));
     for (const path of paths) counts.set(path, (counts.get(path) ?? 0) + 1);
   }
   return { activity, people, scheduled, shares: [...counts].map(([path, count]) => [path, count / scheduled]) };

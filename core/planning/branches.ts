@@ -8,6 +8,6 @@ import type { World } from './world.ts';
 
 /** The leaf of each visit. Undefined if the person's activity does not hold these visits. */
 export function leavesTaken(world: World, agent: Agent, visits: PlanStart['done']): Part[] | undefined {
-  const { activity } = world.agendaOf(agent.activity);
+  const { activity } = world.agendaFor(agent);
   return traceLeaves(activity, visits, (step, visit) => isVisitOf(world, agent, activity.steps[step], visit));
 }

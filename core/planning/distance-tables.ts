@@ -43,4 +43,18 @@ class DistanceTables {
   }
 }
 
+const transposedTables = new WeakMap<Float64Array, Float64Array>();
+
+/** Kept for as long as the table is. */
+export function transposed(table: Float64Array, rows: number): Float64Array {
+  const columns = table.length / rows;
+  if (rows <= 1 || columns <= 1) return table;
+  let turned = transposedTables.get(table);
+  if (!turned) {
+    turned = table.map((_, cell) => table[(cell % rows) * columns + Math.floor(cell / rows)]);
+    transposedTables.set(table, turned);
+  }
+  return turned;
+}
+
 export const distanceTablesOf = cachedBy((router: Router): DistanceTables => new DistanceTables(router));

@@ -42,6 +42,7 @@ function attempt(
     attempts.isTried = true;
     const origin = outing.placeAt(from, fromSlot);
     for (let slot = 0; slot < places.length; slot++) {
+      if (spans[slot].length === 0) continue;
       const arrive = earliestArrival(outing, origin, places[slot], time, table?.[fromSlot * places.length + slot]);
       const start = outing.account.startAfter(stop, slot, arrive);
       const closes = spans[slot][spans[slot].length - 1][1];

@@ -1,5 +1,6 @@
 import { type Machine, situationsAfter } from '../activity/machine.ts';
 import { windowFor } from '../activity/step-windows.ts';
+import { traceLeaves } from '../activity/trace.ts';
 import type { Step } from '../activity/unfold.ts';
 import type { Agent, AgentPace } from '../agents/agent.ts';
 import { remembered } from '../common/cached.ts';
@@ -8,9 +9,11 @@ import { type Stop, VisitAccount } from './account.ts';
 import type { Agenda } from './agenda.ts';
 import { type Candidates, personalCandidates } from './candidates.ts';
 import { effortRateOf, loadAfter, penaltyOf, placeEffortOf } from './costs.ts';
-import { distanceTablesOf, MOST_CELLS_IN_A_TABLE } from './distance-tables.ts';
+import { distanceTablesOf, MOST_CELLS_IN_A_TABLE, transposed } from './distance-tables.ts';
 import { type Leg, Legs } from './legs.ts';
 import type { PlanStart } from './schedule.ts';
+import { tasteEffortsOf } from './tastes.ts';
+import { NONE_USED, UsedPlaces } from './used-places.ts';
 import type { World } from './world.ts';
 
 /** The step that stands for where a plan begins. Its one slot is 0. */
@@ -57,13 +60,14 @@ export class Outing {
   readonly fastestPace: AgentPace;
   private readonly tables = new Map<number, Float64Array>();
   private ownSpots: Map<number, Position | undefined> | undefined;
+  private likings: Map<Candidates['key'], number[]> | undefined;
   private fromOrigin: ((place: number) => number) | undefined;
 
   constructor(world: World, agent: Agent, start: PlanStart = { at: agent.from, time: agent.leave, done: [] }) {
     this.world = world;
     this.agent = agent;
     this.start = start;
-    this.agenda = world.agendaOf(agent.activity);
+    this.agenda = world.agendaFor(agent);
     this.origin = typeof start.at === 'string' ? this.originAt(world.placeIndex(start.at)) : start.at;
     this.load = start.load ?? start.done.reduce((load, { task }) => loadAfter(agent, world.taskOf(task).task, load), 0);
     this.legs = new Legs(world, agent, start);
@@ -77,15 +81,38 @@ export class Outing {
 
   stopAt(candidates: Candidates): Stop {
     const { agent } = this;
-    const { places } = this.world.scenario;
     return {
       candidates,
       effortRate: effortRateOf(agent, candidates.task),
       penalty: penaltyOf(agent, candidates.task),
       unloads: candidates.task.unloads === true,
-      placeEfforts:
-        agent.placeEffort.size > 0 ? candidates.places.map((at) => placeEffortOf(agent, places[at])) : undefined,
+      placeEfforts: this.placeEffortsAt(candidates),
     };
+  }
+
+  /** Undefined if the activity has no `distinct` repeat. `first` is what the visits already done have used. */
+  usedPlaces(): { sets: UsedPlaces; first: number } | undefined {
+    const { world, agent, start } = this;
+    const { activity } = this.agenda;
+    if (!activity.steps.some((step) => step.rounds)) return undefined;
+    const sets = new UsedPlaces(activity);
+    const fits = (step: number, visit: PlanStart['done'][number]): boolean =>
+      isVisitOf(world, agent, activity.steps[step], visit);
+    const leaves = start.done.length > 0 ? (traceLeaves(activity, start.done, fits) ?? []) : [];
+    const first = leaves.reduce(
+      (used, { step }, at) => sets.after(used, step, world.placeIndex(start.done[at].place)),
+      NONE_USED,
+    );
+    return { sets, first };
+  }
+
+  /** Whether a `distinct` repeat rules a choice out after those made. */
+  isRepeated(made: readonly Choice[], next: Pick<Choice, 'step' | 'slot'>): boolean {
+    const used = this.agenda.activity.steps[next.step].rounds && this.usedPlaces();
+    if (!used) return false;
+    const placeOf = ({ step, slot }: typeof next): number => this.stops[step].candidates.places[slot];
+    const set = made.reduce((before, choice) => used.sets.after(before, choice.step, placeOf(choice)), used.first);
+    return used.sets.forbids(set, next.step, placeOf(next));
   }
 
   /** The situations in which the visits already done may have left the person, each with its drops. */
@@ -113,6 +140,12 @@ export class Outing {
       if (this.tables.size < MOST_TABLES_AT_HAND) this.tables.set(key, table);
     }
     return table;
+  }
+
+  /** The table between two steps that are small enough to have one, with a row for each slot of the second. */
+  columns(fromStep: number, toStep: number): Float64Array {
+    const table = this.table(fromStep, toStep) as Float64Array;
+    return transposed(table, this.slotCount(fromStep));
   }
 
   metres(from: number | Position, to: number): number {
@@ -151,6 +184,18 @@ export class Outing {
     let least = Infinity;
     for (const { speed, cost } of this.agent.paces) least = Math.min(least, (cost + extra) / speed);
     return least;
+  }
+
+  private placeEffortsAt({ places, key, step }: Candidates): number[] | undefined {
+    const { agent } = this;
+    const all = this.world.scenario.places;
+    const hasPreferences = agent.placeEffort.size > 0;
+    if (step.at || !agent.taste) return hasPreferences ? places.map((at) => placeEffortOf(agent, all[at])) : undefined;
+    this.likings ??= new Map();
+    return remembered(this.likings, key, () => {
+      const tasteEffortOf = tasteEffortsOf(agent, all);
+      return places.map((at) => tasteEffortOf(at) + (hasPreferences ? placeEffortOf(agent, all[at]) : 0));
+    });
   }
 
   private ownSpot(place: number): Position | undefined {

@@ -16,10 +16,12 @@ function nearestVisit(
   outing: Outing,
   before: Progress,
   step: number,
+  made: readonly Choice[],
 ): Pick<Option, 'choice' | 'after' | 'metres'> | undefined {
   const from = outing.placeAt(before.step, before.slot);
   const distances = outing.stops[step].candidates.places.map((place) => outing.metres(from, place));
   for (const slot of [...distances.keys()].sort((a, b) => distances[a] - distances[b] || a - b)) {
+    if (outing.isRepeated(made, { step, slot })) continue;
     const [best] = outing.agent.paces
       .flatMap((_, pace) => {
         const choice = { step, slot, pace };
@@ -41,7 +43,7 @@ export function searchReactively(outing: Outing): Outcome {
   let [situation] = outing.situationsIn(automaton).keys();
   while (situation !== undefined && automaton.dropsToEnd(situation) > 0) {
     const options = automaton.transitionsFrom(situation).flatMap(({ step, to, leaf }): Option[] => {
-      const visit = nearestVisit(outing, progress, step);
+      const visit = nearestVisit(outing, progress, step, choices);
       return visit ? [{ ...visit, situation: to, isOptional: automaton.isOptional(situation, leaf) }] : [];
     });
     const [next] = options.sort((a, b) => Number(a.isOptional) - Number(b.isOptional) || a.metres - b.metres);

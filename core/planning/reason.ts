@@ -6,6 +6,7 @@ import { callInWords, callsOf } from '../scenario/vehicles/calls.ts';
 import { type Attempts, earliestAttempts } from './earliest.ts';
 import type { Outing } from './outing.ts';
 import type { PlannerKind } from './schedule.ts';
+import { earliestIn } from './spans.ts';
 import { lateClock, paceWords, placeWords, shortListInWords, taskWords } from './words.ts';
 
 interface Reason {
@@ -100,13 +101,34 @@ function orderReason({ world, stops, start }: Outing, attempts: readonly Attempt
   return { reason, cause: `order ${pressing[0]?.task.id}` };
 }
 
+/** A `distinct` repeat that asks for more rounds than it has places. */
+function tooFewPlacesReason({ world, agenda, stops, start }: Outing): Reason | undefined {
+  const { leaves, steps } = agenda.activity;
+  const isAskedFor = (part: Part): boolean =>
+    !part.parent ||
+    (part.parent.kind !== 'either' &&
+      part.parent.children.indexOf(part) < part.parent.least &&
+      isAskedFor(part.parent));
+  for (const leaf of leaves) {
+    const { rounds, at, task } = steps[leaf.step];
+    if (!rounds || at || !isAskedFor(leaf)) continue;
+    const open = stops[leaf.step].candidates.spans.filter((spans) => earliestIn(spans, start.time) < Infinity).length;
+    if (rounds.some(({ round }) => round >= open))
+      return {
+        reason: `Each round of ${taskWords(world, task)} needs a different place, and only ${open} ${open === 1 ? 'is' : 'are'} open.`,
+        cause: `distinct ${task}`,
+      };
+  }
+  return undefined;
+}
+
 export function reasonFor(outing: Outing, planner: PlannerKind = 'exact'): Reason {
   if (outing.origin === -1) return { reason: 'This person has no place to start from.', cause: 'no-start' };
   const attempts = earliestAttempts(outing);
   const blocks = blockingSteps(outing, attempts).map((step) => blockReason(outing, step, attempts[step]));
   const told = blocks.slice(0, MOST_BLOCKS_TOLD);
   if (told.length > 0) return { reason: told.map(({ reason }) => reason).join(' '), cause: told[0].cause };
-  if (planner === 'exact') return orderReason(outing, attempts);
+  if (planner === 'exact') return tooFewPlacesReason(outing) ?? orderReason(outing, attempts);
   const how = planner === 'reactive' ? 'Always taking the nearest task next' : 'The paper’s search';
   return { reason: `${how} leads to no order that fits all the tasks in.`, cause: planner };
 }

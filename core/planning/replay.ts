@@ -4,6 +4,7 @@ import type { Leg } from './legs.ts';
 import { type Choice, ORIGIN, type Outing } from './outing.ts';
 import type { Visit } from './schedule.ts';
 import { latestIn } from './spans.ts';
+import { tasteEffortsOf } from './tastes.ts';
 
 /** How closely a latest start is found where it depends on gates, jams or queues. */
 const LATEST_START_SECONDS = 0.01;
@@ -60,6 +61,8 @@ function visitBy(outing: Outing, before: Progress, choice: Choice, leg: Leg): Ma
   const from = before.spot ?? outing.placeAt(before.step, before.slot);
   if (typeof from !== 'number') visit.fromSpot = from;
   if (candidates.step.window) visit.window = candidates.step.window;
+  if (agent.taste && !candidates.step.at)
+    visit.tasteEffort = tasteEffortsOf(agent, world.scenario.places)(candidates.places[slot]);
   if (leg.closedGates.length > 0) visit.closedGates = leg.closedGates;
   if (leg.gateWaits.length > 0) visit.gateWaits = leg.gateWaits;
   if (leg.heldUpSeconds > 0) visit.heldUpSeconds = leg.heldUpSeconds;

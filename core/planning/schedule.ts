@@ -20,6 +20,8 @@ export interface Visit {
   start: number;
   finish: number;
   latestStart: number;
+  /** What the person's taste adds to the effort, at a place that they chose freely. Below 0 it is a liking. */
+  tasteEffort?: number;
   /** The activity's bounds on the start, if it sets any. */
   window?: TimeSpan;
   /** The gates that the leg to this visit goes round, if any: `plannedRoute` gives its route. */

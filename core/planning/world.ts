@@ -1,8 +1,11 @@
+import { chancesOf } from '../activity/chances.ts';
 import type { Agent } from '../agents/agent.ts';
 import { directoryOf, type PlaceDirectory } from '../agents/place-directory.ts';
-import { cachedBy } from '../common/cached.ts';
+import { keyOfText, uniformOf } from '../agents/random.ts';
+import { cachedBy, remembered } from '../common/cached.ts';
 import { secondsOf, type TimeSpan } from '../common/clock.ts';
 import { InputError } from '../common/input-error.ts';
+import { RecentlyUsed } from '../common/recently-used.ts';
 import { GateTimes } from '../ground/gate-times.ts';
 import type { Navigation } from '../ground/navigation.ts';
 import type { PlaceRouter } from '../ground/routing/place-router.ts';
@@ -11,7 +14,7 @@ import { calendarOf, openSpans, placeHours } from '../scenario/hours.ts';
 import type { MapEvent } from '../scenario/map.ts';
 import type { PlaceRef, Scenario, Task } from '../scenario/scenario.ts';
 import { boardingSpans } from '../scenario/vehicles/calls.ts';
-import { Agenda } from './agenda.ts';
+import { Agenda, MOST_KEPT_AGENDAS } from './agenda.ts';
 import { type DelayCurve, type Delays, endOf, NO_DELAYS } from './delays.ts';
 import { DurationCurve } from './duration.ts';
 import { drawSpot } from './own-spots.ts';
@@ -27,6 +30,8 @@ export class World {
   readonly gateTimes: GateTimes;
   readonly hasTicketGates: boolean;
   readonly signalCount: number;
+  /** For each place, 1 if walks to it end at its area. */
+  readonly areaFlags: Uint8Array;
   /** The queues and jams that people expect. */
   readonly delays: Delays;
   /** The same by the index of the place, and of the passage. */
@@ -43,6 +48,8 @@ export class World {
     (delays: Delays): World => new World(this.scenario, this.navigation, delays),
   );
   private readonly agendas = new Map<string, Agenda>();
+  private readonly shortenedAgendas = new RecentlyUsed<string, Agenda>(MOST_KEPT_AGENDAS);
+  private readonly chances = new Map<string, { address: string; share: number; key: number }[]>();
 
   constructor(scenario: Scenario, navigation: Navigation, delays: Delays = NO_DELAYS) {
     this.scenario = scenario;
@@ -51,6 +58,7 @@ export class World {
     this.gateTimes = new GateTimes(scenario, navigation.ground.gates, 'known');
     this.signalCount = navigation.ground.gates.filter(({ isSignal }) => isSignal).length;
     this.hasTicketGates = navigation.ground.gates.some(({ service }) => service);
+    this.areaFlags = Uint8Array.from(scenario.places, (_, place) => Number(this.endsAtArea(place)));
     this.directory = directoryOf(scenario.places);
     this.delays = delays;
     this.placeDelays = new Map(delays.places.map(({ place, curve }) => [this.placeIndex(place), curve]));
@@ -147,6 +155,17 @@ export class World {
     return found;
   }
 
+  /** The person's activity, without the nodes that their draws of `chance` leave out. */
+  agendaFor({ activity, spotKey }: Pick<Agent, 'activity' | 'spotKey'>): Agenda {
+    const chances = remembered(this.chances, activity, () =>
+      chancesOf(this.scenario.activities, activity).map((chance) => ({ ...chance, key: keyOfText(chance.stream) })),
+    );
+    const skipped = chances.filter(({ key, share }) => uniformOf(spotKey, key) > share).map(({ address }) => address);
+    if (skipped.length === 0) return this.agendaOf(activity);
+    return this.shortenedAgendas.get(JSON.stringify([activity, skipped]), () => new Agenda(this, activity, skipped));
+  }
+
+  /** With every node in it. */
   agendaOf(activity: string): Agenda {
     let agenda = this.agendas.get(activity);
     if (!agenda) {

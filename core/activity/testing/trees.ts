@@ -14,6 +14,8 @@ export const repeat = (min: number, max: number, child: ActivityNode): ActivityN
 /** A task as it stands in a sequence, with every window above it applied. */
 export interface Letter extends Pick<TaskNode, 'task' | 'at'> {
   window: TimeSpan;
+  /** Each `distinct` repeat that it lies in, by its position, with the round. */
+  rounds?: [repeat: string, round: number][];
 }
 
 type Word = Letter[];
@@ -33,18 +35,22 @@ function orders(parts: Word[][]): Word[] {
 }
 
 /** Every sequence of an activity, by writing them all out. */
-export function wordsOf(node: ActivityNode, outer: TimeSpan = [-Infinity, Infinity]): Word[] {
+export function wordsOf(node: ActivityNode, outer: TimeSpan = [-Infinity, Infinity], position = ''): Word[] {
   const [from, to] = node.window ? node.window.map(secondsOf) : outer;
   const window: TimeSpan = [Math.max(from, outer[0]), Math.min(to, outer[1])];
   if (node.kind === 'task') return [[{ task: node.task, at: node.at, window }]];
   if (node.kind === 'use') throw new Error('Write the other activity out');
-  const parts = node.children.map((child) => wordsOf(child, window));
-  if (node.kind === 'repeat')
+  if (node.kind === 'repeat') {
+    const inRound = (letter: Letter, round: number): Letter =>
+      node.distinct ? { ...letter, rounds: [...(letter.rounds ?? []), [position, round]] } : letter;
+    const rounds = Array.from({ length: node.max }, (_, round) =>
+      wordsOf(node.children[0], window, `${position}/${round}`).map((word) => word.map((each) => inRound(each, round))),
+    );
     return Array.from({ length: node.max - node.min + 1 }, (_, extra) =>
-      Array<Word[]>(node.min + extra)
-        .fill(parts[0])
-        .reduce(joined, [[]]),
+      rounds.slice(0, node.min + extra).reduce(joined, [[]]),
     ).flat();
+  }
+  const parts = node.children.map((child, at) => wordsOf(child, window, `${position}/${at}`));
   if (node.kind === 'either') return parts.flat();
   if (node.kind === 'anyOrder') return orders(parts);
   if (node.kind === 'sequence') return parts.reduce(joined, [[]]);

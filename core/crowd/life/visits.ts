@@ -90,7 +90,7 @@ export class Visits {
     noteLateness(person, scene.seconds);
     person.trail.end();
     person.ledger.spend(scene.seconds, 'task', effortRateOf(person.agent, scene.scenario.tasks[person.itinerary.task]));
-    person.ledger.addEffort(placeEffortOf(person.agent, venue.place));
+    person.ledger.addEffort(placeEffortOf(person.agent, venue.place) + (person.itinerary.visit.tasteEffort ?? 0));
     if (!venue.area || venue.place.vehicle) scene.vanish(person, 'indoors');
     else if (duration < BRIEF_SECONDS) scene.stand(person, 'busy');
     else this.settleInArea(person, venue, 'busy');

@@ -50,7 +50,7 @@ export class WaitingLine implements ServicePoint {
     if (this.desks.length === 1) return this.desks;
     const { world, scenario } = this.scene;
     const { visit, shunnedPlaces } = itinerary;
-    const steps = world.agendaOf(agent.activity).activity.steps.filter((step) => isVisitOf(world, agent, step, visit));
+    const steps = world.agendaFor(agent).activity.steps.filter((step) => isVisitOf(world, agent, step, visit));
     if (steps.some(({ at }) => at)) return [own];
     return this.desks.filter((desk) => {
       const { id, type } = scenario.places[desk.place];

@@ -19,8 +19,10 @@ export const PACE = 5;
 export const PACE_BITS = 16;
 /** Its place in the trail of the label before it. */
 export const BEFORE = 6;
-const NEXT_IN_BUCKET = 7;
-export const WHOLES = 8;
+/** See `UsedPlaces`. */
+export const USED = 7;
+const NEXT_IN_BUCKET = 8;
+export const WHOLES = 9;
 
 const FIRST_CAPACITY = 64;
 
@@ -66,6 +68,7 @@ export class Layer {
         this.wholes[at + STEP] === wholes[STEP] &&
         this.wholes[at + SLOT] === wholes[SLOT] &&
         this.wholes[at + SPOT] === wholes[SPOT] &&
+        this.wholes[at + USED] === wholes[USED] &&
         this.wholes[at + MARK] === wholes[MARK];
       if (isRival && beats(this.reals, other * REALS, reals, 0, rule)) return comparisons;
       if (isRival && beats(reals, 0, this.reals, other * REALS, rule)) {
@@ -126,7 +129,8 @@ export class Layer {
     const hash =
       Math.imul(wholes[at + MILESTONE], 0x9e3779b1) +
       Math.imul(wholes[at + STEP], 0x85ebca6b) +
-      Math.imul(wholes[at + SLOT], 0xc2b2ae35);
+      Math.imul(wholes[at + SLOT], 0xc2b2ae35) +
+      Math.imul(wholes[at + USED], 0x27d4eb2f);
     return (hash ^ (hash >>> 15)) & (this.buckets.length - 1);
   }
 }

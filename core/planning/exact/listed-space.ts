@@ -1,6 +1,8 @@
 import { MOST_CELLS_IN_A_TABLE } from '../distance-tables.ts';
 import { ORIGIN, type Outing } from '../outing.ts';
 import { latestIn } from '../spans.ts';
+import { mustDiffer } from '../used-places.ts';
+import { contendersOf } from './contenders.ts';
 import type { Milestone, MilestoneGraph } from './milestone-graph.ts';
 import {
   BOUND_SIZE,
@@ -16,6 +18,8 @@ import {
 
 const MOST_PAIRS_OF_PLACES = 100_000_000;
 const MOST_BOUNDS = 2_000_000;
+/** Between no more places than this, trying every pair is as quick as finding those that can win. */
+const FEW_PLACES = 12;
 
 /** One search runs at a time in a thread, so they all use one buffer. */
 let sharedBounds = new Float64Array(4096);
@@ -113,7 +117,12 @@ export class ListedSpace implements SearchSpace {
       move.offset = this.offsets[move.to];
       move.table = outing.table(step, move.step);
       const fixed = move.drops * EFFORT_OF_A_DROP + load * outing.stops[move.step].candidates.leastSeconds;
-      this.lowerBy(move, first, slots, fixed, perMetre, timedPerMetre);
+      const { steps } = outing.agenda.activity;
+      const differs = step !== ORIGIN && mustDiffer(steps[step], steps[move.step]);
+      const hasFavourites = Boolean(outing.agent.taste) && Math.min(slots, outing.slotCount(move.step)) > FEW_PLACES;
+      if (differs || hasFavourites)
+        this.lowerByContenders(step, move, first, fixed, [perMetre, timedPerMetre], differs);
+      else this.lowerBy(move, first, slots, fixed, perMetre, timedPerMetre);
     }
     if (step !== ORIGIN) this.boundArrivals(step, first);
   }
@@ -153,6 +162,47 @@ export class ListedSpace implements SearchSpace {
     this.work += (slots * targets) >> 3;
   }
 
+  /** As `lowerBy`, by way of only the places that can win. The latest time allows for no walk. */
+  private lowerByContenders(
+    step: number,
+    move: Move,
+    first: number,
+    fixed: number,
+    [perMetre, timedPerMetre]: [number, number],
+    differs: boolean,
+  ): void {
+    const { bounds, outing } = this;
+    const [from, to] = [step, move.step].map((each) => outing.stops[each].candidates.places);
+    const metresTo = outing.columns(step, move.step);
+    const arrivals = move.offset + ON_ARRIVAL;
+    const end = first + from.length * BOUND_SIZE;
+    const lower = (field: number, rate: number): void => {
+      const { slots, floor } = contendersOf(outing, move.step, bounds, arrivals + field, rate, differs ? 2 : 1);
+      for (const slot of slots) {
+        const onArrival = bounds[arrivals + slot * BOUND_SIZE + field] + fixed;
+        const itself = differs ? slot * from.length + from.indexOf(to[slot]) : -1;
+        const skipped = itself >= slot * from.length ? itself : -1;
+        for (let at = first + field, cell = slot * from.length; at < end; at += BOUND_SIZE, cell++) {
+          const effort = onArrival + metresTo[cell] * rate;
+          if (effort < bounds[at] && cell !== skipped) bounds[at] = effort;
+        }
+      }
+      if (floor < Infinity)
+        for (let at = first + field; at < end; at += BOUND_SIZE) bounds[at] = Math.min(bounds[at], floor + fixed);
+      this.work += (from.length * slots.length) >> 3;
+    };
+    lower(EFFORT_LEFT, perMetre);
+    if (this.secondWorth > 0) lower(TIMED_EFFORT_LEFT, timedPerMetre);
+    let latest = -Infinity;
+    for (let slot = 0; slot < to.length; slot++)
+      latest = Math.max(latest, bounds[arrivals + slot * BOUND_SIZE + LATEST_FINISH]);
+    for (let at = first; at < end; at += BOUND_SIZE) {
+      if (latest > bounds[at + LATEST_FINISH]) bounds[at + LATEST_FINISH] = latest;
+      // Where waiting is free, the clock adds nothing.
+      if (this.secondWorth === 0) bounds[at + TIMED_EFFORT_LEFT] = bounds[at + EFFORT_LEFT];
+    }
+  }
+
   private boundArrivals(step: number, first: number): void {
     const { bounds, secondWorth, outing } = this;
     const { candidates, effortRate, placeEfforts } = outing.stops[step];
@@ -162,7 +212,7 @@ export class ListedSpace implements SearchSpace {
       const isInTime = latest + ROUNDING_SECONDS >= outing.start.time;
       const own = isInTime ? leastSeconds * effortRate + (placeEfforts ? placeEfforts[slot] : 0) : Infinity;
       // Until the place opens every second costs something, however it is spent.
-      const untilOpening = secondWorth * spans[slot][0][0] + bounds[at + EFFORT_LEFT];
+      const untilOpening = (isInTime ? secondWorth * spans[slot][0][0] : 0) + bounds[at + EFFORT_LEFT];
       const seconds = effortRate < secondWorth ? candidates.mostSeconds : leastSeconds;
       const untilLater = (seconds - leastSeconds) * effortRate + bounds[at + TIMED_EFFORT_LEFT] - secondWorth * seconds;
       bounds[at + ON_ARRIVAL + EFFORT_LEFT] = own + bounds[at + EFFORT_LEFT];

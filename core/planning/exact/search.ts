@@ -3,6 +3,7 @@ import type { Position } from '../../ground/types.ts';
 import { keyOfPoint } from '../courses.ts';
 import type { Outcome } from '../outcome.ts';
 import { type Choice, ORIGIN, type Outing } from '../outing.ts';
+import { NONE_USED } from '../used-places.ts';
 import { dominanceOf } from './dominance.ts';
 import { type Exclusions, PARTED } from './exclusions.ts';
 import {
@@ -21,6 +22,7 @@ import {
   SPOT,
   STEP,
   TIME,
+  USED,
   WHOLES,
 } from './layer.ts';
 import {
@@ -39,6 +41,7 @@ const WIDENING = 6;
 /** Over all the layers of a pass, which bounds the memory. */
 const MOST_LABELS = 12_000_000;
 const WIDEST = 400_000;
+const MOST_SETS_OF_PLACES = 1_000_000;
 /** Following a route past its gates and jams takes as long as trying this many plain legs. */
 const WORK_OF_A_WAY = 8;
 /** A schedule must be better by this much to count as better. */
@@ -59,6 +62,7 @@ export class Search {
   private readonly space: SearchSpace;
   private readonly exclusions: Exclusions | undefined;
   private readonly dominance: Dominance;
+  private readonly used: ReturnType<Outing['usedPlaces']>;
   private readonly layers: (Layer | undefined)[] = [];
   /** Where labels stand in areas. The first is for those that stand in none. */
   private readonly spots: (Position | undefined)[] = [undefined];
@@ -73,6 +77,7 @@ export class Search {
     this.space = space;
     this.exclusions = exclusions;
     this.dominance = dominanceOf(outing);
+    this.used = outing.usedPlaces();
   }
 
   run(budget: number, anyWillDo: boolean): Outcome {
@@ -90,7 +95,7 @@ export class Search {
   }
 
   private isSpent(budget: number): boolean {
-    return this.space.work > budget || this.space.isOutOfMemory();
+    return this.space.work > budget || this.space.isOutOfMemory() || (this.used?.sets.size ?? 0) > MOST_SETS_OF_PLACES;
   }
 
   /** Returns the least estimate among the labels that it did not follow. */
@@ -126,6 +131,7 @@ export class Search {
       newWholes[MILESTONE] = milestone;
       newWholes[STEP] = ORIGIN;
       newWholes[MARK] = this.exclusions?.firstMark ?? PARTED;
+      newWholes[USED] = this.used?.first ?? NONE_USED;
       newWholes[BEFORE] = -1;
       this.layerOf(milestone).offer(newReals, newWholes, this.dominance);
     }
@@ -190,6 +196,7 @@ export class Search {
     const { reals, wholes } = layer;
     const place = outing.stops[move.step].candidates.places[slot];
     const spot = wholes[label * WHOLES + SPOT];
+    if (this.used?.sets.forbids(wholes[label * WHOLES + USED], move.step, place)) return;
     space.work += paces.length;
     newWholes[SLOT] = slot;
     newWholes[SPOT] = 0;
@@ -251,6 +258,8 @@ export class Search {
     newWholes[STEP] = move.step;
     newWholes[MARK] =
       mark === PARTED ? PARTED : (this.exclusions as Exclusions).markAfter(mark, move.step, newWholes[SLOT]);
+    const place = this.outing.stops[move.step].candidates.places[newWholes[SLOT]];
+    newWholes[USED] = this.used?.sets.after(wholes[label * WHOLES + USED], move.step, place) ?? NONE_USED;
     this.space.work += 4 + layer.offer(newReals, newWholes, this.dominance);
     if (layer.count >= 3 * this.width + 16) layer.trim(this.width);
   }

@@ -1,6 +1,6 @@
 /** The things that can stand between a person and a schedule, each with the ways of easing it. */
 
-import type { NodeAddress, Part } from '../../activity/unfold.ts';
+import { addressKey, type NodeAddress, type Part } from '../../activity/unfold.ts';
 import { clockOf, durationInWords, secondsOf, type TimeSpan } from '../../common/clock.ts';
 import { nameIn } from '../../scenario/names.ts';
 import type { ActivityNode, GroupNode, Scenario } from '../../scenario/scenario.ts';
@@ -107,12 +107,12 @@ function windowAt({ world }: WhatIf, address: NodeAddress, tasks: string[]): Con
 }
 
 function windows(whatIf: WhatIf): Constraint[] {
-  const { leaves, steps } = whatIf.world.agendaOf(whatIf.agent.activity).activity;
+  const { leaves, steps } = whatIf.world.agendaFor(whatIf.agent).activity;
   const nodes = new Map<string, { address: NodeAddress; tasks: Set<string> }>();
   for (const leaf of leaves)
     for (let part: Part | undefined = leaf; part; part = part.parent)
       for (const address of part.addresses) {
-        const key = `${address.path} ${address.activity}`;
+        const key = addressKey(address);
         nodes.set(key, { address, tasks: (nodes.get(key)?.tasks ?? new Set<string>()).add(steps[leaf.step].task) });
       }
   return [...nodes.values()].flatMap(({ address, tasks }) => windowAt(whatIf, address, [...tasks]));

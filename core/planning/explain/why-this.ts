@@ -56,7 +56,8 @@ export function effortSplit(world: World, agent: Agent, { visits }: Pick<Schedul
     split.waiting += (visit.start - visit.arrive - (visit.queueSeconds ?? 0)) * agent.waitCost;
     split.queueing += ((visit.queueSeconds ?? 0) + stoppedSecondsOf(visit)) * agent.queueCost;
     split.tasks += stay * effortRateOf(agent, task);
-    split.preferences += placeEffortOf(agent, world.scenario.places[world.placeIndex(visit.place)]);
+    split.preferences +=
+      placeEffortOf(agent, world.scenario.places[world.placeIndex(visit.place)]) + (visit.tasteEffort ?? 0);
     load = loadAfter(agent, task, load);
   }
   return split;

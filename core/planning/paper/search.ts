@@ -128,6 +128,8 @@ class PaperSearch {
       const slot = slotOf(candidates.places, place);
       const start = slot < 0 ? Infinity : earliestIn(candidates.spans[slot], time);
       if (start === Infinity) continue;
+      const isInRound = this.outing.agenda.activity.steps[step].rounds !== undefined;
+      if (isInRound && this.outing.isRepeated(this.choicesTo(states[state + LAST_TASK]), { step, slot })) continue;
       const seconds = candidates.duration.at(start);
       const effort =
         states[state + EFFORT] +

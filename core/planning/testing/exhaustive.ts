@@ -1,10 +1,11 @@
-/** Tries every sequence, place, pace and way. It shares only the ground's routes and the reading of hours with the planners. */
+/** Tries every sequence, place, pace and way. It shares only the ground's routes, the reading of hours and people's draws with the planners. */
 import { type Letter, wordsOf } from '../../activity/testing/trees.ts';
 import { secondsOf } from '../../common/clock.ts';
 import type { Position } from '../../ground/types.ts';
 import { openSpans, placeHours } from '../../scenario/hours.ts';
 import type { Place, Task } from '../../scenario/scenario.ts';
 import { delayAt } from '../delays.ts';
+import { tasteEffortsOf } from '../tastes.ts';
 import { everyWalk } from './every-walk.ts';
 import type { Case } from './worlds.ts';
 
@@ -16,6 +17,8 @@ interface Day {
   effort: number;
   /** The tasks and places so far. */
   route: string;
+  /** The freely chosen places so far. */
+  chosen: { place: Place; letter: Letter }[];
 }
 
 export function secondsAt({ duration }: Task, start: number): number {
@@ -43,6 +46,9 @@ function continuations(example: Case, day: Day, letter: Letter): Day[] {
   const tiedTo = letter.at && ('own' in letter.at ? agent.own.get(letter.at.own) : letter.at.place);
   const offers = (place: Place): boolean =>
     scenario.placeTypes.some(({ id, tasks }) => id === place.type && tasks?.includes(task.id));
+  const isOtherRound = ({ rounds = [] }: Letter): boolean =>
+    rounds.some(([repeat, round]) => letter.rounds?.some((own) => own[0] === repeat && own[1] !== round));
+  const isTaken = (place: Place): boolean => day.chosen.some((one) => one.place === place && isOtherRound(one.letter));
   const latest = Math.min(letter.window[1], secondsOf(scenario.day.end));
   const visitsTo = (place: Place, index: number): Day[] => {
     const openFrom = (time: number): number => {
@@ -50,7 +56,8 @@ function continuations(example: Case, day: Day, letter: Letter): Day[] {
       return Math.max(time, open?.[0] ?? Infinity);
     };
     const curve = world.delays.places.find((delay) => delay.place === place.id)?.curve;
-    const liking = agent.placeEffort.get(place.id) ?? agent.placeEffort.get(place.type) ?? 0;
+    const taste = letter.at ? 0 : tasteEffortsOf(agent, scenario.places)(index);
+    const liking = (agent.placeEffort.get(place.id) ?? agent.placeEffort.get(place.type) ?? 0) + taste;
     return agent.paces.flatMap(({ speed, cost }) =>
       everyWalk(example, day.at, index, day.time, speed).flatMap(({ metres, arrive, end }) => {
         const travel = metres / speed;
@@ -70,12 +77,13 @@ function continuations(example: Case, day: Day, letter: Letter): Day[] {
           load: (task.unloads ? 0 : day.load) + (task.penalty ?? 0),
           effort: day.effort + spent + liking,
           route: `${day.route} ${task.id}@${place.id}`,
+          chosen: letter.at ? day.chosen : [...day.chosen, { place, letter }],
         };
       }),
     );
   };
   return scenario.places.flatMap((place, index) =>
-    (tiedTo ? place.id === tiedTo : offers(place)) ? visitsTo(place, index) : [],
+    (tiedTo ? place.id === tiedTo : offers(place) && !isTaken(place)) ? visitsTo(place, index) : [],
   );
 }
 
@@ -92,6 +100,7 @@ export function effortsOf(example: Case, words = wordsFor(example)): number[] {
     load: 0,
     effort: 0,
     route: '',
+    chosen: [],
   };
   const least = new Map<string, number>();
   for (const word of words)
