@@ -17,9 +17,12 @@ const WORKPLACES_CONSIDERED = 150;
 /** A workplace this much further from home and school together is e times less likely. */
 const COMMUTE_METRES = 700;
 
+/** A larger workplace has more doors than the one on the map, and must not send all its people through that at once. */
+const MOST_WORK_WEIGHT = 40;
+
 export const weightOf = (place: Place): number => place.weight ?? 1;
 
-function nearestAmong(places: Place[], count: number): (to: Place) => Place[] {
+export function nearestAmong(places: Place[], count: number): (to: Place) => Place[] {
   if (places.length === 0) return () => [];
   const index = new Flatbush(places.length);
   for (const { at } of places) index.add(at[0], at[1]);
@@ -27,7 +30,7 @@ function nearestAmong(places: Place[], count: number): (to: Place) => Place[] {
   return ({ at }) => index.neighbors(at[0], at[1], count).map((found) => places[found]);
 }
 
-function least(places: Place[], costOf: (place: Place) => number): Place | undefined {
+export function least(places: Place[], costOf: (place: Place) => number): Place | undefined {
   const costs = places.map(costOf);
   return places[costs.indexOf(Math.min(...costs))];
 }
@@ -56,9 +59,8 @@ export function householdsOf(homes: Place[], workplaces: Place[], schools: Place
       // The least of these is a draw in proportion to weight, falling off with distance.
       const work = least(near, (place) => {
         const metres = distanceBetween(place.at, home.at) + distanceBetween(place.at, (school ?? home).at);
-        return (
-          metres / COMMUTE_METRES + Math.log(-Math.log(uniformOf(key, workKeys.get(place) ?? 0)) / weightOf(place))
-        );
+        const weight = Math.min(MOST_WORK_WEIGHT, weightOf(place));
+        return metres / COMMUTE_METRES + Math.log(-Math.log(uniformOf(key, workKeys.get(place) ?? 0)) / weight);
       });
       return { home, work: work ?? near[0], school };
     });

@@ -7,6 +7,7 @@ import type { Archetype, Place, PlaceType, Scenario } from '../scenario/scenario
 import { freshId } from '../scenario/things.ts';
 import { AFTER_WORK_TASKS, afterWorkActivity, type Errand, placesFor, typesFor } from './after-work-errands.ts';
 import { type Household, householdsOf, weightOf } from './after-work-households.ts';
+import { WORK_TYPES } from './days/cast.ts';
 
 const MINUTE = 60;
 const FIRST_LEAVE_SECONDS = secondsOf('16:00');
@@ -22,7 +23,6 @@ const METRES_PER_SECOND = 0.8;
 const SLACK_SECONDS = 10 * MINUTE;
 const ERRAND_SECONDS = 60 * MINUTE;
 const FEWEST_WORKPLACES = 12;
-const WORK_TYPES = ['workplace', 'office', 'work'];
 
 interface Timing {
   firstLeave: number;

@@ -15,3 +15,13 @@ export function meanOf(values: readonly number[]): number | null {
 /** Adding 0 turns −0 into 0, which JSON would do anyway. */
 export const roundedTo = (value: number, decimals: number): number =>
   Math.round(value * 10 ** decimals) / 10 ** decimals + 0;
+
+/** Whole numbers in proportion to the weights, which add up to `count`. */
+export function sharesOf(count: number, weights: number[]): number[] {
+  const total = sumOf(weights) || 1;
+  let before = 0;
+  return weights.map((weight) => {
+    before += weight;
+    return Math.round((count * before) / total) - Math.round((count * (before - weight)) / total);
+  });
+}

@@ -11,6 +11,7 @@ import {
   LAYER_ROLES,
   type LayerRole,
   type LineRole,
+  PEOPLE_KINDS,
   type Region,
   UNITS,
 } from '../../formats/import/imported.ts';
@@ -18,12 +19,13 @@ import { warningsIn } from '../../formats/import/plan/questions.ts';
 import type { ReportLine } from '../../formats/import/report.ts';
 import { sourceFileAt } from '../../formats/import/source-file.ts';
 import { LIMITS } from '../../scenario/limits.ts';
+import { isDate } from '../../scenario/schema/values.ts';
 import { loadScenario, saveScenario } from '../../service/scenario-io.ts';
 import { isProjectPath } from '../../store/project-reader.ts';
 import { jsonOption, positiveNumber, variantOption, wholeNumber } from '../options.ts';
 import { printJson, printLine, printTable, warn, withProgress } from '../output.ts';
 
-interface Flags extends Pick<ImportOptions, 'populate' | 'units' | 'up' | 'scale' | 'asIs'> {
+interface Flags extends Pick<ImportOptions, 'populate' | 'people' | 'date' | 'units' | 'up' | 'scale' | 'asIs'> {
   output: string;
   layer?: ImportOptions['roles'];
   region?: Region[];
@@ -76,6 +78,11 @@ function region(text: string, earlier: Region[] = []): Region[] {
   return [...earlier, { within, anchor: anchor && [anchor[0], anchor[1]] }];
 }
 
+function date(text: string): string {
+  if (!isDate(text)) throw new InvalidArgumentError('Write a date of the calendar as YYYY-MM-DD, such as 2026-03-14.');
+  return text;
+}
+
 function checkPaths(path: string, { output, into, floor, replace }: Flags): void {
   if (replace && !into) throw new InputError('--replace needs --into, the scenario that has the earlier drawing');
   if (floor !== undefined && !into) throw new InputError('--floor needs --into, the scenario that has the floor');
@@ -108,13 +115,16 @@ function printReport({ report, layers, peopleAdded }: Imported & Choices, output
 
 async function run(path: string, flags: Flags): Promise<void> {
   checkPaths(path, flags);
+  if (flags.people && flags.populate === undefined)
+    throw new InputError('--people needs --populate, the number of people to add');
   const { output, populate, units, up, layer: roles, variant, floor } = flags;
   const file = sourceFileAt(path);
   const into = flags.into
     ? { scenario: loadScenario(flags.into, { variant, lenient: true }), floor, replaces: flags.replace }
     : undefined;
   const { scale, asIs, region: regions, line: lines, furniture: furnitureBlocks } = flags;
-  const options = { populate, units, up, roles, into, scale, asIs, regions, lines, furnitureBlocks };
+  const chosen = { populate, people: flags.people, date: flags.date };
+  const options = { ...chosen, units, up, roles, into, scale, asIs, regions, lines, furnitureBlocks };
   const result = await withProgress((progress) => importFile(file, options, progress));
   for (const warning of warningsIn(result)) warn(warning);
   await saveScenario(output, result.scenario);
@@ -130,11 +140,13 @@ export function define(command: Command): void {
       '.osm, .osm.gz, .osm.pbf, .dxf, .ifc, .wkt, .geojson, .json, .zip, .obj, .gltf, .glb, .csv, or a folder of IMDF',
     )
     .requiredOption('-o, --output <file>', 'the .footfall.json or .footfall file to write')
-    .option(
-      '--populate <n>',
-      'add people: with after-work errands in a town, else walking through',
-      wholeNumber(0, LIMITS.agents),
+    .option('--populate <n>', 'add so many people', wholeNumber(0, LIMITS.agents))
+    .addOption(
+      new Option('--people <kind>', "which people: after-work errands (the default), or a whole day's mix").choices(
+        PEOPLE_KINDS,
+      ),
     )
+    .option('--date <date>', 'the day, as YYYY-MM-DD: it picks the opening hours and who is about', date)
     .addOption(new Option('--units <units>', 'the units that the file is drawn in').choices(Object.keys(UNITS)))
     .option(
       '--layer <name=role>',

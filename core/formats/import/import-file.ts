@@ -1,5 +1,4 @@
 import { basename } from 'node:path';
-import { canAddAfterWorkPeople, withAfterWorkPeople } from '../../agents/after-work.ts';
 import { InputError, namingFile } from '../../common/input-error.ts';
 import { ignoreProgress, type ReportProgress } from '../../common/progress.ts';
 import { nameIn } from '../../scenario/names.ts';
@@ -9,11 +8,11 @@ import { formatOf, unzipped } from './formats.ts';
 import type { Choices, Imported, ImportOptions, SourceFile } from './imported.ts';
 import type { Job } from './job.ts';
 import { countsOf } from './layers.ts';
-import { type Merged, mergedInto } from './merge.ts';
+import { mergedInto } from './merge.ts';
 import { drawingQuestionIn } from './plan/questions.ts';
+import { peopleFor, withPeople } from './ready-people.ts';
 import { Notes } from './report.ts';
 import { revised } from './revision.ts';
-import { withVisitors } from './visitors.ts';
 
 /** The choices are there even after a failure, which another choice may mend. */
 type Attempt = { choices: Choices } & ({ imported: Imported } | { fault: InputError });
@@ -21,12 +20,6 @@ type Attempt = { choices: Choices } & ({ imported: Imported } | { fault: InputEr
 /** IMDF goes by the name of its folder. */
 const titleOf = (path: string): string =>
   basename(path.replace(/[/\\]unit\.geojson$/, '')).replace(/(\.osm)?\.[a-z]+(\.gz)?$/i, '') || 'Imported';
-
-function peopleFor({ scenario, places }: Merged): Imported['people'] {
-  const marksWaysOut = places.some(({ type }) => ['start', 'exit', 'entrance'].includes(type));
-  if (canAddAfterWorkPeople(scenario) && !marksWaysOut) return 'errands';
-  return scenario.map.areas.length > 0 ? 'visits' : undefined;
-}
 
 async function run(job: Job): Promise<Imported> {
   const { file, options, notes, progress } = job;
@@ -40,10 +33,10 @@ async function run(job: Job): Promise<Imported> {
   for (const [type, count] of types) notes.read.add(`places (${nameIn(merged.scenario.placeTypes, type)})`, count);
 
   progress(0.95, 'Adding people');
-  const [people, peopleAdded] = [peopleFor(merged), options.populate ?? (into.replaces ? 0 : site.statedPeople) ?? 0];
-  const populated = (): Merged['scenario'] =>
-    people === 'errands' ? withAfterWorkPeople(merged.scenario, peopleAdded) : withVisitors(merged, peopleAdded, notes);
-  const scenario = peopleAdded > 0 ? populated() : merged.scenario;
+  const peopleAdded = options.populate ?? (into.replaces ? 0 : site.statedPeople) ?? 0;
+  const { day } = merged.scenario;
+  const dated = { ...merged, scenario: { ...merged.scenario, day: { ...day, date: options.date ?? day.date } } };
+  const scenario = peopleAdded > 0 ? withPeople(dated, peopleAdded, options.people, notes) : dated.scenario;
   // What is past the limits of a scenario could be saved, but never opened again.
   parseScenario(scenario);
   return {
@@ -52,7 +45,7 @@ async function run(job: Job): Promise<Imported> {
     floor: merged.floor,
     floors: merged.floors,
     report: notes.report(),
-    people,
+    ...peopleFor(merged),
     peopleAdded,
   };
 }

@@ -79,6 +79,9 @@ export interface LineRole {
   role: LayerRole;
 }
 
+export const PEOPLE_KINDS = ['after-work', 'town-day'] as const;
+export type PeopleKind = (typeof PEOPLE_KINDS)[number];
+
 export interface ImportOptions {
   units?: Units;
   /** For a drawing at a scale: so many of `units` to one of its own. */
@@ -97,6 +100,10 @@ export interface ImportOptions {
   up?: 'y' | 'z';
   /** How many people to add. */
   populate?: number;
+  /** Which people: `after-work` unless it is given. */
+  people?: PeopleKind;
+  /** The scenario's day, as `YYYY-MM-DD`. */
+  date?: string;
   into?: Destination;
 }
 
@@ -163,6 +170,8 @@ export interface Imported {
   report: ImportReport;
   /** What people who are added would do, if the file gives them anything. */
   people?: 'errands' | 'visits';
+  /** Present if the map has the places for a whole day's people. */
+  day?: 'town' | 'building';
   /** How many were added. */
   peopleAdded: number;
 }

@@ -23,7 +23,8 @@ const TYPES = [
   { id: 'doctor', name: 'Doctor', tasks: ['see-doctor'], hours: 'Mo-Fr 08:00-18:00' },
   { id: 'culture', name: 'Museum, library or theatre', tasks: ['visit'], hours: '10:00-18:00' },
   { id: 'toilets', name: 'Toilets', tasks: ['use-toilet'] },
-  { id: 'stop', name: 'Stop or station', tasks: ['board'] },
+  { id: 'stop', name: 'Stop', tasks: ['board'] },
+  { id: 'station', name: 'Railway station', tasks: ['board'] },
   { id: 'entrance', name: 'Entrance', tasks: ['leave'] },
   { id: 'exit', name: 'Exit', tasks: ['leave'] },
   { id: 'start', name: 'Start area' },
@@ -67,7 +68,8 @@ const SYNONYMS: Record<string, KnownType> = {
   wc: 'toilets',
   museum: 'culture',
   library: 'culture',
-  station: 'stop',
+  'stop-or-station': 'stop',
+  'bus-stop': 'stop',
 };
 
 /** In lower case, without accents, and with hyphens between words. */

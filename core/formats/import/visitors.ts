@@ -3,7 +3,7 @@
 import { clockOf, secondsOf } from '../../common/clock.ts';
 import { distanceBetween, signedArea } from '../../common/geometry.ts';
 import { InputError } from '../../common/input-error.ts';
-import { sumOf } from '../../common/numbers.ts';
+import { sharesOf } from '../../common/numbers.ts';
 import { buildGround } from '../../ground/ground.ts';
 import type { Point } from '../../scenario/map.ts';
 import {
@@ -65,16 +65,6 @@ function withEnds(merged: Merged, notes: Notes): Merged {
     notes.repaired.addOne('places added at the far ends of the ground, for people to walk between', type);
   const added = mergedInto({ scenario, floor }, { map: emptyMap(), places: ends });
   return { ...added, places: [...places, ...added.places] };
-}
-
-/** Whole numbers in proportion to the weights, which add up to `count`. */
-function sharesOf(count: number, weights: number[]): number[] {
-  const total = sumOf(weights) || 1;
-  let before = 0;
-  return weights.map((weight) => {
-    before += weight;
-    return Math.round((count * before) / total) - Math.round((count * (before - weight)) / total);
-  });
 }
 
 export function withVisitors(given: Merged, count: number, notes: Notes): Scenario {

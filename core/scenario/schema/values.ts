@@ -20,7 +20,7 @@ export const clock = z
   })
   .meta({ pattern: '^([0-3]?\\d|4[0-7]):[0-5]\\d(:[0-5]\\d)?$' });
 
-function isDate(text: string): boolean {
+export function isDate(text: string): boolean {
   const time = Date.parse(`${text}T00:00:00Z`);
   return /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(time) && new Date(time).toISOString().startsWith(text);
 }

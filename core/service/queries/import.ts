@@ -4,11 +4,12 @@ import {
   type Imported,
   LAYER_ROLES,
   type LayerRole,
+  PEOPLE_KINDS,
   UNITS,
   type Units,
 } from '../../formats/import/imported.ts';
 import { LIMITS } from '../../scenario/limits.ts';
-import { point } from '../../scenario/schema/values.ts';
+import { isDate, point } from '../../scenario/schema/values.ts';
 import { defineQuery } from '../query.ts';
 
 const role = z.enum(Object.keys(LAYER_ROLES) as LayerRole[]);
@@ -45,6 +46,8 @@ export const importQueries = {
       withSource: z.boolean().optional(),
       up: z.enum(['y', 'z']).optional(),
       populate: z.number().int().min(0).max(LIMITS.agents).optional(),
+      people: z.enum(PEOPLE_KINDS).optional(),
+      date: z.string().refine(isDate).optional(),
       /** The variant to add to, and its floor. */
       variant: z.string().optional(),
       floor: z.string().optional(),

@@ -25,7 +25,7 @@ export const NO_TAGS: Tags = new Map();
 
 const KEYS = new Set(
   `access addr:country addr:housenumber addr:street amenity area barrier bridge building building:levels conveying
-  craft door elevator entrance foot highway incline indoor layer leisure level location locked min_height motorroad name
+  craft door elevator entrance foot height highway incline indoor layer leisure level location locked min_height motorroad name
   office opening_hours parking place public_transport railway repeat_on room shop stairs tourism tunnel type width`.split(
     /\s+/,
   ),

@@ -33,7 +33,7 @@ const RULES: Record<string, Partial<Record<KnownType | 'none', string>>> = {
   craft: { none: 'no', workplace: '*' },
   tourism: { culture: 'museum gallery', workplace: 'hotel' },
   highway: { stop: 'bus_stop' },
-  railway: { stop: 'station halt tram_stop subway_entrance' },
+  railway: { station: 'station halt subway_entrance', stop: 'tram_stop' },
 };
 
 const WORK_BUILDINGS = 'office commercial industrial warehouse government public civic university college hospital';

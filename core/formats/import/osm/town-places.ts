@@ -1,6 +1,7 @@
 /** Shops, schools, homes and workplaces, each with a door on the ground. */
 
 import { pointBetween } from '../../../common/geometry.ts';
+import { sumBy } from '../../../common/numbers.ts';
 import type { Polygon } from '../../../ground/types.ts';
 import type { Point } from '../../../scenario/map.ts';
 import type { Place } from '../../../scenario/scenario.ts';
@@ -12,6 +13,7 @@ import type { Notes } from '../report.ts';
 import { PolygonIndex } from '../segment-index.ts';
 import type { Tags } from './extract.ts';
 import type { Feature, Features, PointFeature, ShapeFeature } from './features.ts';
+import { finderOf, type Sited, sizedPlaces } from './place-sizes.ts';
 import { buildingUseOf, placeNameOf, placeTypeOf } from './place-tags.ts';
 import { isOpenToWalkers } from './way-tags.ts';
 
@@ -35,8 +37,9 @@ const FARTHEST_DOOR_METRES = { home: 80, other: 150 };
 const FARTHEST_ENTRANCE_METRES = 12;
 /** Smaller buildings of no stated use are sheds. */
 const SMALLEST_HOME_SQUARE_METRES = 35;
-const SQUARE_METRES_A_WEIGHT = 100;
-const MOST_WEIGHT = 40;
+const SMALLEST_OFFICE_SQUARE_METRES = 300;
+const DISTRICT_METRES = 200;
+const LEAST_BUSINESS_MAJORITY = 3;
 /** Many people come to these at once, so their doors are not put in a passage or on a narrow path. */
 const BUSY_TYPES: KnownType[] = ['school', 'supermarket', 'mall'];
 const BUSY_STREET_METRES = 4;
@@ -44,13 +47,24 @@ const BUSY_DETOUR_METRES = 40;
 
 const footprintOf = ({ shapes }: ShapeFeature): number => areaOfAll(shapes);
 
-/** By floor area. */
-function weightOf({ type, feature }: Candidate): { weight?: number } {
-  if (!('shapes' in feature) || !feature.tags.has('building') || (type !== 'home' && type !== 'workplace')) return {};
-  const stated = Number(feature.tags.get('building:levels'));
-  const storeys = stated >= 1 && stated <= 200 ? stated : feature.tags.get('building') === 'apartments' ? 4 : 2;
-  const weight = Math.min(MOST_WEIGHT, (footprintOf(feature) * storeys) / SQUARE_METRES_A_WEIGHT);
-  return { weight: Math.max(0.1, Math.round(weight * 10) / 10) };
+/** A large building of no stated use is a workplace where more of its neighbours are for work or trade than for living. */
+function businessTest(buildings: ShapeFeature[]): (building: ShapeFeature) => boolean {
+  const cornerOf = ({ vertices }: ShapeFeature): Point => vertices[0].at;
+  const isBare = ({ tags }: ShapeFeature): boolean => tags.get('building') === 'yes';
+  const voteOf = ({ tags }: ShapeFeature): number =>
+    tags.get('building') === 'retail' || buildingUseOf(tags) === 'workplace'
+      ? 1
+      : buildingUseOf(tags) === 'home'
+        ? -1
+        : 0;
+  const statedNear = finderOf(
+    buildings.filter((building) => !isBare(building)),
+    cornerOf,
+  );
+  return (building) =>
+    isBare(building) &&
+    footprintOf(building) >= SMALLEST_OFFICE_SQUARE_METRES &&
+    sumBy(statedNear(cornerOf(building), DISTRICT_METRES), voteOf) >= LEAST_BUSINESS_MAJORITY;
 }
 
 function candidatesOf({ features, buildings, placed }: TownSite): Candidate[] {
@@ -59,8 +73,10 @@ function candidatesOf({ features, buildings, placed }: TownSite): Candidate[] {
     return type && !placed?.has(feature.tags) ? [{ type, feature }] : [];
   });
   const hasSchool = tagged.some(({ type }) => type === 'school');
+  const isBusiness = businessTest(buildings);
   const byUse = buildings.flatMap((feature) => {
-    const type = placeTypeOf(feature.tags) ? undefined : buildingUseOf(feature.tags);
+    const use = placeTypeOf(feature.tags) ? undefined : buildingUseOf(feature.tags);
+    const type = use === 'home' && isBusiness(feature) ? 'workplace' : use;
     const isShed = type === 'home' && footprintOf(feature) < SMALLEST_HOME_SQUARE_METRES;
     // A school's buildings lie in grounds that are tagged as the school.
     return !type || isShed || (type === 'school' && hasSchool) ? [] : [{ type, feature }];
@@ -97,6 +113,11 @@ class DoorFinder {
     return middle && middle.metres > BUSY_STREET_METRES ? this.doorsteps.nearestTo([middle.at], reach)?.at : door.at;
   }
 
+  buildingOf({ feature }: Candidate): ShapeFeature | undefined {
+    if ('shapes' in feature) return feature.tags.has('building') ? feature : undefined;
+    return this.buildings.holding(feature.at)[0]?.feature;
+  }
+
   private entrancesOf({ vertices }: ShapeFeature, kinds: string[]): Point[] {
     return vertices.flatMap(({ node, at }) =>
       kinds.includes(this.features.tagsOfNode(node)?.get('entrance') ?? '') ? [at] : [],
@@ -123,7 +144,7 @@ const labelOf = ({ id, tags }: Feature): string => placeNameOf(tags) ?? id.repla
 
 export function townPlaces(site: TownSite, notes: Notes): Place[] {
   const finder = new DoorFinder(site);
-  return candidatesOf(site).flatMap((candidate): Place[] => {
+  const sited = candidatesOf(site).flatMap((candidate): Sited[] => {
     const { type, feature } = candidate;
     if (type === 'toilets' && !isOpenToWalkers(feature.tags)) return [];
     const at = finder.doorOf(candidate);
@@ -134,6 +155,8 @@ export function townPlaces(site: TownSite, notes: Notes): Place[] {
     const name = placeNameOf(feature.tags);
     const text = type === 'home' ? undefined : feature.tags.get('opening_hours');
     const hours = checkedHours(text, labelOf(feature), notes, site.country);
-    return [{ id: `${type}-${feature.id}`, ...(name && { name }), type, at, ...hours, ...weightOf(candidate) }];
+    const place = { id: `${type}-${feature.id}`, ...(name && { name }), type, at, ...hours };
+    return [{ place, tags: feature.tags, building: finder.buildingOf(candidate) }];
   });
+  return sizedPlaces(sited);
 }
