@@ -5,6 +5,7 @@ import type { Schedule } from '../planning/schedule.ts';
 import type { Stop } from '../scenario/map.ts';
 import type { Place, Scenario } from '../scenario/scenario.ts';
 import { compareSchedules } from './comparison.ts';
+import { realPeopleOf } from './real-people.ts';
 
 export type SpotRanking = 'visits' | 'effort';
 
@@ -31,19 +32,29 @@ export function withPlaceAt(scenario: Scenario, placeId: string, { at, floor }: 
   return { ...scenario, places: scenario.places.map((place) => (place.id === placeId ? moved(place) : place)) };
 }
 
-export function visitsTo(placeId: string, schedules: readonly Schedule[]): number {
-  return sumOf(schedules.map(({ visits }) => visits.filter((visit) => visit.place === placeId).length));
+/** In real people. */
+export function visitsTo(scenario: Scenario, placeId: string, schedules: readonly Schedule[]): number {
+  return sumOf(
+    schedules.map((day) => realPeopleOf(scenario, day) * day.visits.filter((visit) => visit.place === placeId).length),
+  );
 }
 
 /** `scale` is how many people each of a sample stands for. */
-export function scoreSpot(placeId: string, stop: Stop, before: Schedule[], after: Schedule[], scale: number): Spot {
+export function scoreSpot(
+  scenario: Scenario,
+  placeId: string,
+  stop: Stop,
+  before: Schedule[],
+  after: Schedule[],
+  scale: number,
+): Spot {
   const { differences } = compareSchedules(before, after);
   const saved = before.map(({ effort }, at) => (effort === null ? 0 : effort - (after[at].effort ?? effort)));
-  const visits = Math.round(visitsTo(placeId, after) * scale);
+  const visits = Math.round(visitsTo(scenario, placeId, after) * scale);
   return {
     ...stop,
     visits,
-    visitsWon: visits - Math.round(visitsTo(placeId, before) * scale),
+    visitsWon: visits - Math.round(visitsTo(scenario, placeId, before) * scale),
     effortSaved: sumOf(saved) * scale,
     madeInfeasible: Math.round((differences.infeasible - differences.feasible) * scale) + 0,
   };

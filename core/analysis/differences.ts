@@ -3,6 +3,7 @@ import type { Comparison } from './comparison.ts';
 import type { LivedChange } from './lived-change.ts';
 import type { Overload } from './overloads.ts';
 import type { FootfallChange } from './street-footfall.ts';
+import type { TradeChange } from './trade.ts';
 import type { VisitChange } from './visits.ts';
 
 /** What was changed between two variants, and what came of it. */
@@ -16,5 +17,7 @@ export interface Differences {
   /** Of each side that is only planned. */
   overloads: [a: Overload[], b: Overload[]];
   visits: VisitChange[];
+  /** Of the places that people choose between. */
+  trade: TradeChange[];
   streets: FootfallChange[];
 }

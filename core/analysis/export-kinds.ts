@@ -29,6 +29,7 @@ const EXPORT_KINDS = {
     oneFloor: ['svg'],
   },
   visits: { label: 'Visits by the hour', needs: 'schedules', endings: CSV },
+  'passers-by': { label: 'Passers-by by the hour', needs: 'schedules', endings: CSV },
   trajectories: {
     label: 'Trajectories',
     needs: 'run',

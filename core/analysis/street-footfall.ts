@@ -1,7 +1,7 @@
-/** Footfall as counts: the routes that cross lines drawn from wall to wall along each street, and doors and counters. */
+/** Footfall as counts: the routes that cross lines drawn from front to front along each street, and doors and counters. */
 
-import Flatbush from 'flatbush';
-import { boundsOf, distanceBetween, pointBetween } from '../common/geometry.ts';
+import { cachedBy } from '../common/cached.ts';
+import { distanceBetween, pointBetween } from '../common/geometry.ts';
 import { groupedBy } from '../common/grouping.ts';
 import { sumOf } from '../common/numbers.ts';
 import { fittingTitle } from '../ground/passages/names.ts';
@@ -17,15 +17,23 @@ import {
 } from '../scenario/map.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { nameOf } from '../scenario/things.ts';
-import { crosses } from './maps/cell-walls.ts';
-import { eachStretch, type Leg } from './maps/footfall-map.ts';
+import { type HourChange, hourChanges, hoursOfDay, inWholePeople } from './by-hour.ts';
+import { countCrossings } from './crossings.ts';
 import { mostOf } from './statistics.ts';
+import { type Line, lineAcrossStreet } from './street-section.ts';
+import type { TimedLeg } from './timed-legs.ts';
 
 export interface Stretch {
   /** Along a street, or across a door or counter. */
   path: [Point, Point];
+  /** The line on which it is counted. */
+  across: Line;
+  /** The id of the street, door or counter. */
+  thing: string;
   floor: number;
   people: number;
+  /** By the hour since midnight. */
+  hours: number[];
 }
 
 export interface StreetFootfall {
@@ -36,47 +44,38 @@ export interface StreetFootfall {
   /** People passing, both ways: the mean along the street, and at its busiest stretch. */
   people: number;
   busiest: number;
+  /** The mean along the street, by the hour since midnight. */
+  hours: number[];
   stretches: Stretch[];
 }
 
 export interface FootfallChange extends Pick<StreetFootfall, 'kind' | 'id' | 'name'> {
   before: number;
   after: number;
+  hours: HourChange[];
 }
 
-interface Section extends Stretch, Pick<StreetFootfall, 'kind' | 'id' | 'name'> {
-  across: [Point, Point];
-}
+type Section = Omit<Stretch, 'people' | 'hours'> & Pick<StreetFootfall, 'kind' | 'id' | 'name'>;
 
 type Floors = readonly { contains(x: number, y: number): boolean }[];
 
 const LONGEST_STRETCH_METRES = 40;
-const WIDEST_SIDE_METRES = 15;
-const PROBE_METRES = 0.5;
 
-function acrossStreet([from, to]: [Point, Point], ground: Floors[number]): [Point, Point] {
-  const [middle, length] = [pointBetween(from, to), distanceBetween(from, to)];
-  const edge = (side: number): Point => {
-    for (let metres = PROBE_METRES; ; metres += PROBE_METRES) {
-      const scale = (side * metres) / length;
-      const point: Point = [middle[0] - (to[1] - from[1]) * scale, middle[1] + (to[0] - from[0]) * scale];
-      if (metres >= WIDEST_SIDE_METRES || !ground.contains(...point)) return point;
-    }
-  };
-  return [edge(1), edge(-1)];
-}
-
-function streetSections(street: Street, floor: number, ground: Floors[number]): Section[] {
+function streetSections(map: ScenarioMap, street: Street, floor: number, ground: Floors[number]): Section[] {
   const name = nameOf(street);
   return street.path.slice(1).flatMap((to, index) => {
     const from = street.path[index];
     const length = Math.min(1000, Math.ceil(distanceBetween(from, to) / LONGEST_STRETCH_METRES));
     return Array.from({ length }, (_, part): Section => {
       const path: [Point, Point] = [pointBetween(from, to, part / length), pointBetween(from, to, (part + 1) / length)];
-      return { kind: 'street', id: name, name, floor, path, across: acrossStreet(path, ground), people: 0 };
+      const across = lineAcrossStreet(map, floor, ground, pointBetween(...path), path);
+      return { kind: 'street', id: name, thing: street.id, name, floor, path, across };
     });
   });
 }
+
+/** The ground follows from the map, so that closing a street or changing the people finds no line again. */
+const keptSections = cachedBy<ScenarioMap, { streets?: Section[] }>(() => ({}));
 
 function sectionsOf(scenario: Scenario, floors: Floors): Section[] {
   const { map } = scenario;
@@ -84,34 +83,14 @@ function sectionsOf(scenario: Scenario, floors: Floors): Section[] {
     list.map((line) => {
       const path: [Point, Point] = [line.from, line.to];
       const name = fittingTitle(scenario, kind, line);
-      return { kind, id: line.id, name, floor: floorIndexOf(map, line), path, across: path, people: 0 };
+      return { kind, id: line.id, thing: line.id, name, floor: floorIndexOf(map, line), path, across: path };
     });
-  const streets = map.streets.flatMap((street) => {
+  const kept = keptSections(map);
+  kept.streets ??= map.streets.flatMap((street) => {
     const floor = floorIndexOf(map, street);
-    return streetSections(street, floor, floors[floor]);
+    return streetSections(map, street, floor, floors[floor]);
   });
-  return [...streets, ...lines('door', map.doors), ...lines('counter', map.counters)];
-}
-
-function countCrossings(sections: Section[], legs: readonly Leg[]): void {
-  if (sections.length === 0) return;
-  const index = new Flatbush(sections.length);
-  for (const { minX, minY, maxX, maxY } of sections.map(({ across }) => boundsOf(across)))
-    index.add(minX, minY, maxX, maxY);
-  index.finish();
-  const lines = sections.map(({ across }) => across.flat());
-  // A leg counts once on a line, however somebody is jostled to and fro across it.
-  const lastLeg = new Int32Array(sections.length).fill(-1);
-  for (const [leg, { route, people }] of legs.entries()) {
-    eachStretch(route, (floor, ax, ay, bx, by) => {
-      for (const near of index.search(Math.min(ax, bx), Math.min(ay, by), Math.max(ax, bx), Math.max(ay, by))) {
-        const section = sections[near];
-        if (lastLeg[near] === leg || section.floor !== floor || !crosses(lines[near], ax, ay, bx, by)) continue;
-        section.people += people;
-        lastLeg[near] = leg;
-      }
-    });
-  }
+  return [...kept.streets, ...lines('door', map.doors), ...lines('counter', map.counters)];
 }
 
 /** `own` with only those doors, counters and streets of `other` that it lacks, under the names that they have there. */
@@ -135,38 +114,50 @@ export function linesOnlyIn(other: Scenario, own: Scenario): Scenario {
 
 const keyOf = ({ kind, id }: Pick<StreetFootfall, 'kind' | 'id'>): string => `${kind} ${id}`;
 
+/** By the hour, each stretch weighing as much as it is long. */
+export function meanAlong(stretches: readonly Stretch[]): number[] {
+  const lengths = stretches.map(({ path }) => distanceBetween(...path));
+  const length = sumOf(lengths) || 1;
+  return inWholePeople(
+    stretches[0].hours.map((_, hour) => sumOf(stretches.map(({ hours }, at) => hours[hour] * lengths[at])) / length),
+  );
+}
+
 /** The busiest first. */
-export function streetFootfall(scenario: Scenario, floors: Floors, legs: readonly Leg[]): StreetFootfall[] {
+export function streetFootfall(scenario: Scenario, floors: Floors, legs: readonly TimedLeg[]): StreetFootfall[] {
   const sections = sectionsOf(scenario, floors);
-  countCrossings(sections, legs);
-  return [...groupedBy(sections, keyOf).values()]
+  const tallies = sections.map(({ floor, across }) => ({ floor, lines: [across] }));
+  const counts = countCrossings(tallies, legs, hoursOfDay(scenario));
+  return [...groupedBy([...sections.keys()], (at) => keyOf(sections[at])).values()]
     .map((parts): StreetFootfall => {
-      const lengths = parts.map(({ path }) => distanceBetween(...path));
-      const people = sumOf(parts.map((part, at) => part.people * lengths[at])) / (sumOf(lengths) || 1);
-      return {
-        kind: parts[0].kind,
-        id: parts[0].id,
-        name: parts[0].name,
-        people: Math.round(people),
-        busiest: mostOf(parts.map((part) => part.people)),
-        stretches: parts.map(({ path, floor, people }) => ({ path, floor, people })),
-      };
+      const stretches = parts.map((at): Stretch => {
+        const [{ path, across, thing, floor }, hours] = [sections[at], inWholePeople(counts[at])];
+        return { path, across, thing, floor, hours, people: sumOf(hours) };
+      });
+      const [{ kind, id, name }, hours] = [sections[parts[0]], meanAlong(stretches)];
+      const busiest = mostOf(stretches.map(({ people }) => people));
+      return { kind, id, name, people: sumOf(hours), busiest, hours, stretches };
     })
     .sort((a, b) => b.people - a.people);
 }
 
+/** Every line of either. */
+export function footfallSideBySide(a: readonly StreetFootfall[], b: readonly StreetFootfall[]): FootfallChange[] {
+  const [before, after] = [a, b].map((rows) => new Map(rows.map((row) => [keyOf(row), row])));
+  return [...new Map([...before, ...after])].map(([key, { kind, id, name }]) => ({
+    kind,
+    id,
+    name,
+    before: before.get(key)?.people ?? 0,
+    after: after.get(key)?.people ?? 0,
+    hours: hourChanges(before.get(key)?.hours, after.get(key)?.hours),
+  }));
+}
+
 /** Where the count differs, the largest change first. */
 export function footfallChanges(a: readonly StreetFootfall[], b: readonly StreetFootfall[]): FootfallChange[] {
-  const [before, after] = [a, b].map((rows) => new Map(rows.map((row) => [keyOf(row), row])));
   const size = (change: FootfallChange): number => Math.abs(change.after - change.before);
-  return [...new Map([...before, ...after])]
-    .map(([key, { kind, id, name }]) => ({
-      kind,
-      id,
-      name,
-      before: before.get(key)?.people ?? 0,
-      after: after.get(key)?.people ?? 0,
-    }))
+  return footfallSideBySide(a, b)
     .filter((change) => size(change) > 0)
     .sort((first, second) => size(second) - size(first));
 }

@@ -1,13 +1,17 @@
-/** Counts of visits, from schedules or from what happened in a run. */
+/** Counts of visits, from schedules or from what happened in a run, in real people. */
 
 import { secondsOf } from '../common/clock.ts';
 import { groupedBy } from '../common/grouping.ts';
+import { sumOf } from '../common/numbers.ts';
 import type { RunRecord } from '../crowd/stored-run.ts';
 import type { Place, Scenario } from '../scenario/scenario.ts';
 import { indexById, nameOf } from '../scenario/things.ts';
+import { inWholePeople } from './by-hour.ts';
+import { realPeopleOf } from './real-people.ts';
 
 /** A schedule is one. */
 export interface Journey {
+  population?: string;
   from: string;
   visits: { place: string; start: number }[];
 }
@@ -37,7 +41,8 @@ export interface KindFlow {
 }
 
 export function journeysIn(record: RunRecord): Journey[] {
-  return record.agents.map(({ from, visits }) => ({
+  return record.agents.map(({ population, from, visits }) => ({
+    population,
     from,
     visits: visits.flatMap(({ place, start }) => (start === null ? [] : [{ place, start }])),
   }));
@@ -57,10 +62,16 @@ export function visitTable(scenario: Scenario, journeys: readonly Journey[], ste
     }),
   );
   const indexOf = indexById(places);
-  for (const { place, start } of journeys.flatMap((journey) => journey.visits)) {
-    const row = places[indexOf.get(place) ?? -1];
-    row.total++;
-    row.counts[Math.max(0, Math.min(columns - 1, Math.floor(start / stepSeconds) - first))]++;
+  for (const journey of journeys) {
+    const people = realPeopleOf(scenario, journey);
+    for (const { place, start } of journey.visits) {
+      const row = places[indexOf.get(place) ?? -1];
+      row.counts[Math.max(0, Math.min(columns - 1, Math.floor(start / stepSeconds) - first))] += people;
+    }
+  }
+  for (const row of places) {
+    row.counts = inWholePeople(row.counts);
+    row.total = sumOf(row.counts);
   }
   return {
     seconds: Array.from({ length: columns }, (_, column) => (first + column) * stepSeconds),
@@ -98,17 +109,21 @@ export function kindFlows(scenario: Scenario, journeys: readonly Journey[]): Kin
   const typeOf = new Map(scenario.places.map((place) => [place.id, typeIndex.get(place.type) ?? 0]));
   const types = scenario.placeTypes.length;
   const trips = new Map<number, number>();
-  for (const { from, visits } of journeys) {
-    let last = from;
-    for (const { place } of visits) {
+  for (const journey of journeys) {
+    let last = journey.from;
+    for (const { place } of journey.visits) {
       const pair = (typeOf.get(last) ?? 0) * types + (typeOf.get(place) ?? 0);
-      if (place !== last) trips.set(pair, (trips.get(pair) ?? 0) + 1);
+      if (place !== last) trips.set(pair, (trips.get(pair) ?? 0) + realPeopleOf(scenario, journey));
       last = place;
     }
   }
   const nameAt = (type: number): string => nameOf(scenario.placeTypes[type]);
   return [...trips]
-    .map(([pair, count]) => ({ from: nameAt(Math.floor(pair / types)), to: nameAt(pair % types), trips: count }))
+    .map(([pair, count]) => ({
+      from: nameAt(Math.floor(pair / types)),
+      to: nameAt(pair % types),
+      trips: Math.round(count),
+    }))
     .sort((a, b) => b.trips - a.trips);
 }
 

@@ -24,6 +24,13 @@ export function crosses(line: ArrayLike<number>, ax: number, ay: number, bx: num
   return side * (side + (bx - ax) * dy - (by - ay) * dx) <= 0;
 }
 
+/** How far from a to b the line is met, from 0 to 1. */
+export function shareAtLine(line: ArrayLike<number>, ax: number, ay: number, bx: number, by: number): number {
+  const [dx, dy] = [line[2] - line[0], line[3] - line[1]];
+  const [sideOfA, sideOfB] = [dx * (ay - line[1]) - dy * (ax - line[0]), dx * (by - line[1]) - dy * (bx - line[0])];
+  return Math.max(0, Math.min(1, sideOfA / (sideOfA - sideOfB) || 0));
+}
+
 export const edgesOf = (polygons: readonly Polygon[]): number[][] =>
   polygons
     .flatMap(({ outline, holes }) => [outline, ...holes])

@@ -30,12 +30,12 @@ export function footfallGrid(extent: Bounds): FootfallGrid {
 /** Calls back with each straight stretch that is walked on a floor. */
 export function eachStretch(
   { points, floors, rides }: Leg['route'],
-  visit: (floor: number, fromX: number, fromY: number, toX: number, toY: number) => void,
+  visit: (floor: number, fromX: number, fromY: number, toX: number, toY: number, segment: number) => void,
 ): void {
   for (let segment = 0; segment + 1 < floors.length; segment++) {
     if (floors[segment] !== floors[segment + 1] || rides.some((ride) => ride.segment === segment)) continue;
     const at = 2 * segment;
-    visit(floors[segment], points[at], points[at + 1], points[at + 2], points[at + 3]);
+    visit(floors[segment], points[at], points[at + 1], points[at + 2], points[at + 3], segment);
   }
 }
 
@@ -74,6 +74,22 @@ function cellsNear({ grid, reachMetres }: FootfallGrid, ends: number[], allWalls
 /** The stretches of a run are all different, and there are millions. */
 const MOST_KEPT_STRETCHES = 50_000;
 
+type OfStretch<Value> = (fromX: number, fromY: number, toX: number, toY: number) => Value;
+
+/** Routes turn at the same few corners, so that most stretches recur. */
+export function stretchCache<Value>(compute: OfStretch<Value>): OfStretch<Value> {
+  const byHash = new Map<number, { ends: number[]; value: Value }>();
+  return (ax, ay, bx, by) => {
+    // A number, since a key made of text takes longer than most of what is kept.
+    const hash = (ax * 7919.31 + ay * 104_729.7 + bx * 1_299_709.3 + by * 611.953) & 0x3fffffff;
+    const kept = byHash.get(hash);
+    if (kept?.ends[0] === ax && kept.ends[1] === ay && kept.ends[2] === bx && kept.ends[3] === by) return kept.value;
+    const value = compute(ax, ay, bx, by);
+    if (byHash.size < MOST_KEPT_STRETCHES) byHash.set(hash, { ends: [ax, ay, bx, by], value });
+    return value;
+  };
+}
+
 export function footfallMap(
   legs: readonly Leg[],
   floor: number,
@@ -84,14 +100,11 @@ export function footfallMap(
   const values = walkableAreas(grid, polygons).map((area) => (area > 0 ? 0 : Number.NaN));
   const walls = wallsIn(grid, polygons);
   const lastLeg = new Int32Array(values.length).fill(-1);
-  // Routes turn at the same few corners, so that most stretches recur.
-  const cellsOfStretch = new Map<string, Int32Array>();
+  const cellsOfStretch = stretchCache((...ends) => cellsNear(over, ends, walls));
   for (const [index, { route, people }] of legs.entries()) {
-    eachStretch(route, (stretchFloor, ...ends) => {
+    eachStretch(route, (stretchFloor, ax, ay, bx, by) => {
       if (stretchFloor !== floor) return;
-      const key = ends.join();
-      const cells = cellsOfStretch.get(key) ?? cellsNear(over, ends, walls);
-      if (cellsOfStretch.size < MOST_KEPT_STRETCHES) cellsOfStretch.set(key, cells);
+      const cells = cellsOfStretch(ax, ay, bx, by);
       for (let at = 0; at < cells.length; at++) {
         if (lastLeg[cells[at]] !== index) values[cells[at]] += people;
         lastLeg[cells[at]] = index;

@@ -1,5 +1,7 @@
 import { meanOf } from '../../common/numbers.ts';
 import type { RunRecord } from '../../crowd/stored-run.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
+import { visitsTo } from '../best-spot.ts';
 import { compareSchedules } from '../comparison.ts';
 import { type Day, isComplete, metresWalked, secondsOut } from '../day.ts';
 import { secondsLateAtEnd } from '../run/record-measures.ts';
@@ -84,6 +86,7 @@ function crowdValues({ agents, summary }: RunRecord): Values {
 }
 
 export interface ReplicationOutcome {
+  scenario: Scenario;
   /** As lived if there is a record. */
   days: readonly Day[];
   /** Of the first case, with the same seed. */
@@ -94,7 +97,7 @@ export interface ReplicationOutcome {
 export function replicationOf(
   design: StudyDesign,
   key: ReplicationKey,
-  { days, baseline, record }: ReplicationOutcome,
+  { scenario, days, baseline, record }: ReplicationOutcome,
 ): Replication {
   const complete = days.filter(isComplete);
   const { effortChange, secondsChange, metresChange } = compareSchedules(baseline, days);
@@ -103,9 +106,7 @@ export function replicationOf(
     seconds: meanOf(complete.map(secondsOut)),
     metres: meanOf(complete.map(metresWalked)),
     infeasible: days.filter(({ effort }) => effort === null).length,
-    ...(design.place && {
-      visits: days.flatMap(({ visits }) => visits).filter(({ place }) => place === design.place?.id).length,
-    }),
+    ...(design.place && { visits: visitsTo(scenario, design.place.id, days) }),
     ...(record && crowdValues(record)),
   };
   return { ...key, values, personChanges: { effort: effortChange, seconds: secondsChange, metres: metresChange } };

@@ -5,7 +5,7 @@ import type { AgentRecord, FrameChunk, RunRecord, StoredRun } from '../../crowd/
 import type { Schedule, Visit } from '../../planning/schedule.ts';
 import type { Point } from '../../scenario/map.ts';
 import { emptyScenario, type Scenario } from '../../scenario/scenario.ts';
-import type { Leg } from '../maps/footfall-map.ts';
+import type { TimedLeg } from '../timed-legs.ts';
 
 export const START = 16 * 3600;
 
@@ -57,9 +57,11 @@ export function schedule(id: string, effort: number | null, visits: Visit[]): Sc
   return { id, population: 'all', activity: 'errand', from: 'office', leave: START, status, effort, visits };
 }
 
-export function leg(people: number, ...points: Point[]): Leg {
+export function leg(people: number, ...points: Point[]): TimedLeg {
   return {
     people,
+    ends: [],
+    walks: [{ people, setOut: START, arrive: START, secondsAt: () => START }],
     route: { points: Float64Array.from(points.flat()), floors: new Int32Array(points.length), rides: [] },
   };
 }

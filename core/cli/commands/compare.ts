@@ -4,10 +4,12 @@ import type { Differences } from '../../analysis/differences.ts';
 import { formatChange, formatTimeChange } from '../../analysis/figures.ts';
 import { findingOf, type SideNames, warningsOf } from '../../analysis/findings.ts';
 import { type Gist, gistRows, gistsOf } from '../../analysis/gist.ts';
+import { movingIn } from '../../analysis/trade.ts';
 import { InputError } from '../../common/input-error.ts';
 import { csvText } from '../../formats/csv.ts';
 import { comparisonRows } from '../../formats/export/tables.ts';
 import { writeAtomically } from '../../formats/files.ts';
+import { writeHourlyChanges } from '../../service/answers/hourly-changes.ts';
 import { differencesBetween, type Outcome, outcomeOf, outcomeOfRun } from '../../service/answers/outcome.ts';
 import { Model } from '../../service/model.ts';
 import { daysOption, jsonOption, seedOption, threadsOption } from '../options.ts';
@@ -21,6 +23,7 @@ interface Flags {
   crowd?: boolean;
   days?: number;
   csv?: string;
+  hours?: string;
   json?: boolean;
 }
 
@@ -34,7 +37,7 @@ function printSection(header: string[], rows: (string | number)[][]): void {
 }
 
 function printDifferences(names: SideNames, differences: Differences, gists: Gist[]): void {
-  const { changes, comparison, visits, streets } = differences;
+  const { changes, comparison, visits, trade, streets } = differences;
   printLine(findingOf(names, differences).join('\n'));
   printSection(['', ...names], gistRows(gists));
   printSection(
@@ -52,8 +55,12 @@ function printDifferences(names: SideNames, differences: Differences, gists: Gis
     ['Plans', 'People'],
     kinds.map((kind) => [DIFFERENCE_LABELS[kind], comparison.differences[kind]]),
   );
+  const passing = ([-1, 1] as const)
+    .flatMap((sign) => movingIn(trade, 'passersBy', sign))
+    .map(({ name, passersBy }) => ({ name, ...passersBy }));
   for (const [title, rows] of [
     ['Visits to', visits],
+    ['Passers-by of', passing],
     ['People passing', streets],
   ] as const) {
     printSection(
@@ -63,7 +70,12 @@ function printDifferences(names: SideNames, differences: Differences, gists: Gis
   }
 }
 
-const figuresOf = ({ comparison, visits, streets }: Differences): object => ({ ...comparison, visits, streets });
+const figuresOf = ({ comparison, visits, streets, trade }: Differences): object => ({
+  ...comparison,
+  visits,
+  streets,
+  trade,
+});
 
 async function compare(paths: string[], flags: Flags): Promise<void> {
   const [a, b, ...others] = loadSources(paths, flags.variant, flags.days);
@@ -90,6 +102,8 @@ async function compare(paths: string[], flags: Flags): Promise<void> {
     walked.map(({ record }) => record?.summary),
   );
   if (flags.csv) await writeAtomically(flags.csv, csvText(comparisonRows(shown.comparison)));
+  const [before, after] = lived ? walked : planned;
+  if (flags.hours) await writeHourlyChanges(flags.hours, before, after);
   if (flags.json) {
     return printJson({
       finding: findingOf(names, shown).join(' '),
@@ -111,6 +125,7 @@ export function define(command: Command): void {
     .addOption(variantsOption())
     .option('--crowd', 'walk both, and compare what people lived')
     .option('--csv <file>', 'write a row for each person who is affected')
+    .option('--hours <file>', 'write the footfall, visits and passers-by of both, by the hour, as CSV')
     .addOption(daysOption().implies({ crowd: true }))
     .addOption(seedOption())
     .addOption(threadsOption())

@@ -1,10 +1,13 @@
 /** In longitude and latitude if the map has an origin on Earth, else in its own metres. */
+
+import { hourInWords, hoursOfDays } from '../../analysis/by-hour.ts';
 import { eachStretch, type Leg } from '../../analysis/maps/footfall-map.ts';
 import type { StreetFootfall } from '../../analysis/street-footfall.ts';
 import { clockOf } from '../../common/clock.ts';
 import type { Route } from '../../ground/types.ts';
 import type { Schedule } from '../../planning/schedule.ts';
 import { floorsOf, type Point, type ScenarioMap } from '../../scenario/map.ts';
+import type { Scenario } from '../../scenario/scenario.ts';
 import { projectionAround } from '../projection.ts';
 
 export interface LineFeature {
@@ -78,7 +81,10 @@ function pathFeatures(map: ScenarioMap, legs: readonly Leg[]): LineFeature[] {
       const points = ends.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
       const key = `${floor} ${points}`;
       const sum = people + Number(pieces.get(key)?.properties.people ?? 0);
-      pieces.set(key, { points, properties: { kind: 'path', name: null, floor: floors[floor].id, people: sum } });
+      pieces.set(key, {
+        points,
+        properties: { kind: 'path', name: null, floor: floors[floor].id, people: rounded(sum, 3) },
+      });
     });
   }
   return [...pieces.values()];
@@ -86,15 +92,17 @@ function pathFeatures(map: ScenarioMap, legs: readonly Leg[]): LineFeature[] {
 
 /** One line for each stretch of a street, each door and each counter; and the paths, if no street is named. */
 export function footfallFeatures(
-  map: ScenarioMap,
+  scenario: Scenario,
   streets: readonly StreetFootfall[],
   legs: readonly Leg[],
 ): LineFeature[] {
-  const floors = floorsOf(map);
+  const { map } = scenario;
+  const [floors, day] = [floorsOf(map), hoursOfDays([scenario])];
+  const byHour = (hours: number[]): object => Object.fromEntries(day.map((hour) => [hourInWords(hour), hours[hour]]));
   const counted = streets.flatMap(({ kind, id, name, stretches }) =>
-    stretches.map(({ path, floor, people }) => ({
+    stretches.map(({ path, floor, people, hours }) => ({
       points: path,
-      properties: { kind, name, floor: floors[floor].id, people, id },
+      properties: { kind, name, floor: floors[floor].id, people, id, ...byHour(hours) },
     })),
   );
   return map.streets.length > 0 ? counted : [...counted, ...pathFeatures(map, legs)];

@@ -12,7 +12,6 @@ import {
   whyQueueWasLeft,
 } from '../../analysis/run/record-measures.ts';
 import type { RunMeasures } from '../../analysis/run/run-measures.ts';
-import type { StreetFootfall } from '../../analysis/street-footfall.ts';
 import { type StudyResult, VERDICT_WORDS } from '../../analysis/study/results.ts';
 import type { KindFlow, VisitTable } from '../../analysis/visits.ts';
 import { clockOf } from '../../common/clock.ts';
@@ -59,13 +58,6 @@ export function visitRows({ seconds, stepSeconds, places }: VisitTable): Cell[][
   return [
     [...header('Place, Name, Type, Visits'), ...hours],
     ...places.map(({ id, name, type, total, counts }) => [id, name, type, total, ...counts]),
-  ];
-}
-
-export function footfallRows(streets: readonly StreetFootfall[]): Cell[][] {
-  return [
-    header('Kind, Name, People passing, At the busiest stretch, Id'),
-    ...streets.map(({ kind, id, name, people, busiest }) => [kind, name, people, busiest, id]),
   ];
 }
 

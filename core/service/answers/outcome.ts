@@ -4,14 +4,17 @@ import { compareSchedules } from '../../analysis/comparison.ts';
 import type { Day } from '../../analysis/day.ts';
 import type { Differences } from '../../analysis/differences.ts';
 import { livedChange } from '../../analysis/lived-change.ts';
-import { footfallGrid, footfallMap, type Leg, withSharedLegend } from '../../analysis/maps/footfall-map.ts';
+import { footfallGrid, footfallMap, withSharedLegend } from '../../analysis/maps/footfall-map.ts';
 import { extentOf } from '../../analysis/maps/grid.ts';
 import type { HeatMap } from '../../analysis/maps/heat-map.ts';
 import { type Overload, overloadsOf } from '../../analysis/overloads.ts';
+import { passersBy } from '../../analysis/passers-by.ts';
 import { daysAsLived } from '../../analysis/run/as-walked.ts';
-import { isOfFirstVersion, livedRecord, routeOfLeg } from '../../analysis/run/lived-record.ts';
+import { isOfFirstVersion, livedRecord } from '../../analysis/run/lived-record.ts';
 import { footfallChanges, linesOnlyIn, type StreetFootfall, streetFootfall } from '../../analysis/street-footfall.ts';
-import { privateTypes, type VisitTable, visitChanges, visitTable } from '../../analysis/visits.ts';
+import { plannedLegs, type TimedLeg, walkedLegs } from '../../analysis/timed-legs.ts';
+import { type PlaceTrade, tradeChanges, tradeOf } from '../../analysis/trade.ts';
+import { privateTypes, publicPlaces, type VisitTable, visitChanges, visitTable } from '../../analysis/visits.ts';
 import { remembered } from '../../common/cached.ts';
 import { sumOf } from '../../common/numbers.ts';
 import type { RunRecord, StoredRun } from '../../crowd/stored-run.ts';
@@ -26,7 +29,9 @@ import type { Model, SchedulesOptions } from '../model.ts';
 interface Known {
   agents?: Map<string, Agent>;
   days?: readonly Day[];
-  legs?: Leg[];
+  legs?: TimedLeg[];
+  visits?: VisitTable;
+  trade?: PlaceTrade[];
   streets?: StreetFootfall[];
   overloads?: Overload[];
 }
@@ -82,19 +87,12 @@ export class Outcome {
     return this.known.days;
   }
 
-  legs(): Leg[] {
-    this.known.legs ??=
-      this.record?.agents.flatMap(({ legs = [] }) => legs.map((leg) => ({ route: routeOfLeg(leg), people: 1 }))) ??
-      this.plannedLegs();
+  legs(): TimedLeg[] {
+    const { model, schedules, record } = this;
+    this.known.legs ??= record
+      ? walkedLegs(model.scenario, record)
+      : plannedLegs(model.scenario, model.ground().gates, schedules, (schedule) => this.routesOf(schedule));
     return this.known.legs;
-  }
-
-  private plannedLegs(): Leg[] {
-    const people = new Map<Route, number>();
-    for (const schedule of this.schedules) {
-      for (const route of this.routesOf(schedule)) if (route) people.set(route, (people.get(route) ?? 0) + 1);
-    }
-    return [...people].map(([route, count]) => ({ route, people: count }));
   }
 
   streets(): StreetFootfall[] {
@@ -109,7 +107,15 @@ export class Outcome {
   }
 
   visits(): VisitTable {
-    return visitTable(this.model.scenario, this.record ? this.days() : this.schedules);
+    this.known.visits ??= visitTable(this.model.scenario, this.record ? this.days() : this.schedules);
+    return this.known.visits;
+  }
+
+  /** Of the places that people choose between. */
+  trade(): PlaceTrade[] {
+    const [{ scenario }, { floors }] = [this.model, this.model.ground()];
+    this.known.trade ??= tradeOf(this.visits(), passersBy(scenario, floors, this.legs(), publicPlaces(scenario)));
+    return this.known.trade;
   }
 
   /** None for a run, which has its queues in it. */
@@ -157,6 +163,7 @@ export function differencesBetween(a: Outcome, b: Outcome): Differences {
     lived: basis === 'lived' ? livedChange(scenario, a.days(), b.days()) : undefined,
     overloads: [a.overloads(), b.overloads()],
     visits: visitChanges(a.visits(), b.visits(), privateTypes(scenario)),
+    trade: tradeChanges(a.trade(), b.trade()),
     streets: footfallChanges(a.streetsBeside(b), b.streetsBeside(a)),
   };
 }

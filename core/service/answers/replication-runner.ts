@@ -22,6 +22,7 @@ export function replicationRunner({
     const outcome =
       key.case === 0 ? baseline : await outcomeOfCase(new Model(scenarios[key.case], first), key.seed, progress);
     const replication = replicationOf(design, key, {
+      scenario: outcome.model.scenario,
       days: outcome.days(),
       baseline: baseline.days(),
       record: outcome.record,

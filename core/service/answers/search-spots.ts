@@ -55,7 +55,7 @@ export function searchSpots(model: Model, request: SpotRequest, progress: Report
     const stop = (shop && candidates.beside(shop)) ?? candidates.next(leaders) ?? candidates.next();
     if (!stop) break;
     const after = planAll(new Model(withPlaceAt(scenario, place.id, stop), model));
-    spots.push({ ...scoreSpot(place.id, stop, before, after, scale), street: whereIs(scenario, stop) });
+    spots.push({ ...scoreSpot(scenario, place.id, stop, before, after, scale), street: whereIs(scenario, stop) });
   }
   return {
     place: place.id,
@@ -63,7 +63,7 @@ export function searchSpots(model: Model, request: SpotRequest, progress: Report
     by: request.by,
     people: everyone.length,
     sampled: length,
-    visitsNow: Math.round(visitsTo(place.id, before) * scale),
+    visitsNow: Math.round(visitsTo(scenario, place.id, before) * scale),
     spots: rankSpots(spots, request.by),
   };
 }

@@ -11,6 +11,7 @@ import { counted, listInWords } from '../../common/words.ts';
 import { framesOf } from '../../crowd/frames/frame-reader.ts';
 import type { StoredRun } from '../../crowd/stored-run.ts';
 import { type Cell, csvText } from '../../formats/csv.ts';
+import { footfallRows, passersByRows } from '../../formats/export/footfall-tables.ts';
 import { footfallFeatures, type LineFeature, routeFeatures, writeGeoJson } from '../../formats/export/geojson.ts';
 import { pedpyHeader, pedpyRows } from '../../formats/export/pedpy.ts';
 import { planDxf } from '../../formats/export/plan-dxf.ts';
@@ -169,12 +170,17 @@ const WRITERS: Record<ExportId, (writer: Writer) => Promise<string[]>> = {
   },
   async footfall(writer) {
     const outcome = await writer.counted();
-    const { map } = outcome.model.scenario;
-    if (writer.ending === 'csv') return writer.csv(tables.footfallRows(outcome.streets()));
-    if (writer.ending === 'geojson') return writer.geoJson(footfallFeatures(map, outcome.streets(), outcome.legs()));
-    return writer.svg({ heat: footfallMaps([outcome], floorsOf(map)[writer.floor].id)[0] });
+    const { scenario } = outcome.model;
+    if (writer.ending === 'csv') return writer.csv(footfallRows(scenario, outcome.streets()));
+    if (writer.ending === 'geojson')
+      return writer.geoJson(footfallFeatures(scenario, outcome.streets(), outcome.legs()));
+    return writer.svg({ heat: footfallMaps([outcome], floorsOf(scenario.map)[writer.floor].id)[0] });
   },
   visits: async (writer) => writer.csv(tables.visitRows((await writer.counted()).visits())),
+  async 'passers-by'(writer) {
+    const outcome = await writer.counted();
+    return writer.csv(passersByRows(outcome.model.scenario, outcome.trade()));
+  },
   trajectories: async (writer) => (writer.ending === 'txt' ? writePedPy : writeSqlite)(writer, await writer.run()),
   walked: async (writer) => writer.csv(tables.walkedRows(await writer.run())),
   async density(writer) {

@@ -11,6 +11,8 @@ import { defineQuery } from '../query.ts';
 
 const studySchema = z.object({ design: designSchema, replications: z.array(replicationSchema) });
 
+const pairSchema = z.object({ path: z.string(), sides: z.tuple([sideSchema, sideSchema]), seed: seedSchema });
+
 type Tables = typeof import('../../formats/export/tables.ts');
 
 async function writeTable(path: string, rowsOf: (tables: Tables) => ReturnType<Tables['studyRows']>): Promise<void> {
@@ -42,12 +44,22 @@ export const exportQueries = {
 
   exportComparison: defineQuery({
     lane: 'schedules',
-    input: z.object({ path: z.string(), sides: z.tuple([sideSchema, sideSchema]), seed: seedSchema }),
+    input: pairSchema,
     async answer({ path, sides, seed }, context) {
       const [a, b] = await outcomesOfSides(context, sides, seed);
       await writeTable(context.chosenPath(path), (tables) =>
         tables.comparisonRows(compareSchedules(a.days(), b.days())),
       );
+    },
+  }),
+
+  exportHourlyChanges: defineQuery({
+    lane: 'schedules',
+    input: pairSchema,
+    async answer({ path, sides, seed }, context) {
+      const { writeHourlyChanges } = await import('../answers/hourly-changes.ts');
+      const [a, b] = await outcomesOfSides(context, sides, seed);
+      await writeHourlyChanges(context.chosenPath(path), a, b);
     },
   }),
 

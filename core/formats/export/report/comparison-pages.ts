@@ -9,6 +9,7 @@ import {
 import { histogramOf } from '../../../analysis/statistics.ts';
 import { studyInWords } from '../../../analysis/study/findings.ts';
 import { differs, type MeasureResult, type StudyResult, VERDICT_WORDS } from '../../../analysis/study/results.ts';
+import { movingIn } from '../../../analysis/trade.ts';
 import { counted } from '../../../common/words.ts';
 import { nameIn } from '../../../scenario/names.ts';
 import { type Content, markup } from '../markup.ts';
@@ -57,7 +58,7 @@ function beforeAndAfter(
 
 export function comparisonPages([first, second]: ReportVariant[], variant: ReportVariant): Content {
   if (!variant.differences) return undefined;
-  const { comparison, visits, streets, maps } = variant.differences;
+  const { comparison, visits, trade, streets, maps } = variant.differences;
   const changes = variant.differences.changes.slice(0, MOST_CHANGES);
   const more = variant.differences.changes.length - changes.length;
   const title = `Who gains from “${variant.name}”`;
@@ -79,6 +80,11 @@ export function comparisonPages([first, second]: ReportVariant[], variant: Repor
     sideBySide(
       beforeAndAfter('People passing', 'Street, door or counter', streets),
       beforeAndAfter('Visits', 'Place', visits),
+    ),
+    beforeAndAfter(
+      'The places that lose most passers-by',
+      'Place',
+      movingIn(trade, 'passersBy', -1).map(({ name, passersBy }) => ({ name, ...passersBy })),
     ),
   );
 }
