@@ -7,7 +7,7 @@ import {
   type LucideIcon,
   MapPinned,
 } from 'lucide-react';
-import type { ComponentType, ReactElement } from 'react';
+import { type ComponentType, type ReactElement, useEffect } from 'react';
 import { useProject } from '../document/index.ts';
 import { type Command, type Feature, IconButton, Tabs } from '../ui/index.ts';
 import { DataDialog } from './export/data-dialog.tsx';
@@ -18,7 +18,7 @@ import { SidesInspector } from './sides/sides-inspector.tsx';
 import { SidesOutline } from './sides/sides-outline.tsx';
 import { SpotsCanvas, SpotsInspector } from './spots/spot-map.tsx';
 import { SpotsOutline } from './spots/spot-search.tsx';
-import { type Mode, showMode, useCompare } from './state.ts';
+import { forgetPicked, type Mode, showMode, useCompare } from './state.ts';
 import { StudyOutline } from './study/study-form.tsx';
 import { StudyCanvas, StudyInspector } from './study/study-results.tsx';
 import './compare.css';
@@ -78,6 +78,8 @@ function ModePart({ part }: { part: Part }): ReactElement | null {
 
 function Canvas(): ReactElement {
   const mode = useCompare((state) => state.mode);
+  // Whoever comes back after an edit wants the totals first.
+  useEffect(() => forgetPicked, []);
   const actions = (
     <>
       {mode === 'sides' && <LayerChoice />}

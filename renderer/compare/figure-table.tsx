@@ -4,10 +4,12 @@ interface FigureTableProps {
   label: string;
   header: ReactNode[];
   /** Each begins with its name. */
-  rows: (string | number)[][];
+  rows: ReactNode[][];
+  /** Makes each name a button. */
+  onPick?(row: number): void;
 }
 
-export function FigureTable({ label, header, rows }: FigureTableProps): ReactElement {
+export function FigureTable({ label, header, rows, onPick }: FigureTableProps): ReactElement {
   const kind = (column: number): string | undefined => (column > 0 ? 'number' : undefined);
   return (
     <table className="data-table compare-table" aria-label={label}>
@@ -25,7 +27,13 @@ export function FigureTable({ label, header, rows }: FigureTableProps): ReactEle
           <tr key={order}>
             {[...row.entries()].map(([column, cell]) => (
               <td key={column} className={kind(column)}>
-                {cell}
+                {onPick && column === 0 ? (
+                  <button type="button" className="compare-pick" onClick={() => onPick(order)}>
+                    {cell}
+                  </button>
+                ) : (
+                  cell
+                )}
               </td>
             ))}
           </tr>

@@ -3,21 +3,14 @@
 import { type ReactElement, useCallback, useMemo } from 'react';
 import { formatFigure } from '../../core/analysis/figures.ts';
 import type { StreetFootfall } from '../../core/analysis/street-footfall.ts';
+import { COUNTED_KINDS } from '../../core/analysis/thing-figures.ts';
 import { privateTypes } from '../../core/analysis/visits.ts';
 import { clockOf } from '../../core/common/clock.ts';
 import { pointBetween } from '../../core/common/geometry.ts';
 import { groupedBy } from '../../core/common/grouping.ts';
 import { floorsOf } from '../../core/scenario/map.ts';
 import type { Side } from '../../core/service/answers/sides.ts';
-import {
-  getScenario,
-  showFloor,
-  useCommittedScenario,
-  useFloorId,
-  useProject,
-  useSeed,
-  useVariantId,
-} from '../document/index.ts';
+import { getScenario, showFloor, useCommittedScenario, useFloorId, useSeed } from '../document/index.ts';
 import { centreCamera, MapOverlay, type Paint, StudioMap, studioCamera } from '../map/index.ts';
 import { stroke, trace } from '../map/view/scene.ts';
 import { paintTag } from '../map/view/text.ts';
@@ -27,8 +20,9 @@ import { StackedBars } from '../ui/charts/index.ts';
 import { classes, Hint, Notice, type OutlineItem, OutlineList, PanelHeader, Section } from '../ui/index.ts';
 import { FigureTable } from './figure-table.tsx';
 import { HeatKey } from './heat-key.tsx';
+import { PickedInspector, PickedLines, pick, pickAt } from './hours/picked.tsx';
 import { OverloadNotice } from './overload-notice.tsx';
-import { finishedRunOf } from './sides/use-sides.ts';
+import { useFigureSides, useOwnSide } from './sides/use-sides.ts';
 import { useCompare } from './state.ts';
 import { useThemed } from './use-themed.ts';
 
@@ -42,18 +36,16 @@ const itemId = ({ kind, id }: StreetFootfall): string => `${kind} ${id}`;
 const hourColour = (order: number, hours: number): string =>
   `hsl(235 62% ${hours > 1 ? 80 - (42 * order) / (hours - 1) : 58}%)`;
 
-function useSide(): Side {
-  const [project, variant] = [useProject(), useVariantId()];
-  return { variant, run: project && finishedRunOf(project, variant)?.id };
-}
+const useSide = (): Side => useOwnSide().side;
 
 function useTables(): QueryState<OutputOf<'footfallTables'>> {
   return useQuery('footfallTables', { side: useSide(), seed: useSeed() });
 }
 
 function showStreet(street: StreetFootfall | undefined): void {
+  const middle = street?.stretches.find(({ people }) => people === street.busiest);
+  pick(getScenario(), street && middle && { kind: street.kind, id: middle.thing, at: pointBetween(...middle.path) });
   useCompare.setState({ street: street && itemId(street) });
-  const middle = street?.stretches[street.stretches.length >> 1];
   if (!middle) return;
   showFloor(floorsOf(getScenario().map)[middle.floor].id);
   centreCamera(studioCamera, pointBetween(...middle.path));
@@ -114,7 +106,8 @@ function ChosenStreet(): ReactElement {
 }
 
 export function FootfallCanvas(): ReactElement {
-  const side = useSide();
+  const [own, scenario] = [useOwnSide(), useCommittedScenario()];
+  const { side } = own;
   const input = { sides: [side], seed: useSeed(), floor: useFloorId(), difference: false };
   const { data, error, stale } = useQuery('footfallMaps', input);
   const heat = useThemed(stale ? undefined : data?.[0]);
@@ -122,7 +115,16 @@ export function FootfallCanvas(): ReactElement {
     <div className="compare-pane" aria-busy={stale}>
       {error && <Notice tone="error">{error}</Notice>}
       {!side.run && <OverloadNotice />}
-      <StudioMap label="Map of footfall" above={<ChosenStreet />}>
+      <StudioMap
+        label="Map of footfall"
+        above={
+          <>
+            <ChosenStreet />
+            <PickedLines scenario={scenario} side={own} />
+          </>
+        }
+        onClick={(pointer) => pickAt(scenario, pointer, COUNTED_KINDS)}
+      >
         {heat && <HeatOverlay heat={heat} />}
       </StudioMap>
       {heat && <HeatKey legend={heat.legend} />}
@@ -130,7 +132,7 @@ export function FootfallCanvas(): ReactElement {
   );
 }
 
-export function FootfallInspector(): ReactElement {
+function Totals(): ReactElement {
   const [{ data, stale }, scenario] = [useTables(), useCommittedScenario()];
   const basis = useSide().run ? 'As walked in the latest run' : 'From the schedules, with crowding left out';
   const homes = privateTypes(scenario);
@@ -147,6 +149,9 @@ export function FootfallInspector(): ReactElement {
     <>
       <PanelHeader title="Footfall and visits" subtitle={basis} />
       <div className={classes(stale && 'stale')}>
+        <Section>
+          <Hint>Click a street, door, counter or place for its figures by the hour.</Hint>
+        </Section>
         <Section title="Visits by the hour" fold="open">
           {places.length > 0 ? (
             <StackedBars
@@ -167,4 +172,9 @@ export function FootfallInspector(): ReactElement {
       </div>
     </>
   );
+}
+
+export function FootfallInspector(): ReactElement {
+  const sides = useFigureSides();
+  return useCompare((state) => state.picked) ? <PickedInspector sides={sides} /> : <Totals />;
 }

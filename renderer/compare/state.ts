@@ -2,6 +2,7 @@
 import { create } from 'zustand';
 import type { SpotRanking } from '../../core/analysis/best-spot.ts';
 import type { SweepKind } from '../../core/analysis/study/sweep.ts';
+import type { CountedRef } from '../../core/analysis/thing-figures.ts';
 import type { Side } from '../../core/service/answers/sides.ts';
 import { showView, useDocument } from '../document/index.ts';
 import type { OutputOf } from '../service/index.ts';
@@ -37,6 +38,8 @@ interface CompareState {
   personItem?: string;
   /** The row that is chosen in the list of footfall. */
   street?: string;
+  /** What the inspector gives by the hour. */
+  picked?: { thing: CountedRef; title: string; noun: string };
   studyForm: StudyForm;
   study?: Dated<OutputOf<'study'>>;
   spotPlace?: string;
@@ -63,7 +66,10 @@ useDocument.subscribe(({ studio }, before) => {
   if (studio.project?.key !== before.studio.project?.key) useCompare.setState(FRESH, true);
 });
 
+export const forgetPicked = (): void => useCompare.setState({ picked: undefined, street: undefined });
+
 export function showMode(mode: Mode): void {
+  forgetPicked();
   useCompare.setState({ mode });
   showView('compare');
 }

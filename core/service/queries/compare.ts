@@ -4,7 +4,9 @@ import { gistsOf } from '../../analysis/gist.ts';
 import { footfallDifference } from '../../analysis/maps/footfall-map.ts';
 import { designStudy, replicationKeys, STUDY_LIMITS } from '../../analysis/study/design.ts';
 import { SWEEP_KINDS } from '../../analysis/study/sweep.ts';
+import { COUNTED_KINDS } from '../../analysis/thing-figures.ts';
 import { kindFlows } from '../../analysis/visits.ts';
+import { figuresOf } from '../answers/figures-of.ts';
 import { differencesBetween, footfallMaps } from '../answers/outcome.ts';
 import { runReplications } from '../answers/run-replications.ts';
 import { searchSpots } from '../answers/search-spots.ts';
@@ -56,6 +58,20 @@ export const compareQueries = {
       const outcome = await outcomeOfSide(context, side, seed);
       const streets = outcome.streets().slice(0, MOST_STREETS);
       return { streets, visits: outcome.visits(), flows: kindFlows(outcome.model.scenario, outcome.days()) };
+    },
+  }),
+
+  hourlyFigures: defineQuery({
+    lane: 'schedules',
+    input: compared.extend({
+      thing: z.object({
+        kind: z.enum(COUNTED_KINDS),
+        id: z.string(),
+        at: z.tuple([z.number(), z.number()]).optional(),
+      }),
+    }),
+    async answer({ sides, seed, thing }, context) {
+      return { thing, ...figuresOf(await outcomesOfSides(context, sides, seed), thing) };
     },
   }),
 

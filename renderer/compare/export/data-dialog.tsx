@@ -7,12 +7,22 @@ import type { ProjectInfo } from '../../../core/service/protocol.ts';
 import { useActiveRun, useCommittedScenario, useFloorId, useVariantId } from '../../document/index.ts';
 import { chooseSavePath, runJob } from '../../service/index.ts';
 import { attempt, Button, Dialog, Notice, NumberField, Row, Segmented, Select, toast } from '../../ui/index.ts';
-import { useExamined, useSides } from '../sides/use-sides.ts';
+import { finishedRunOf, useExamined, useSides } from '../sides/use-sides.ts';
 
-type What = ExportId | 'comparison';
+const OF_TWO = {
+  comparison: { label: 'People affected by the changes', query: 'exportComparison' },
+  changes: { label: 'Changes in footfall and trade, by the hour', query: 'exportHourlyChanges' },
+} as const;
 
-const COMPARISON: ExportKind = { label: 'People affected by the changes', needs: 'schedules', endings: { csv: 'CSV' } };
-const kindOf = (what: What): ExportKind => (what === 'comparison' ? COMPARISON : exportKind(what));
+type OfTwo = keyof typeof OF_TWO;
+type What = ExportId | OfTwo;
+
+const isOfTwo = (what: What): what is OfTwo => what in OF_TWO;
+const kindOf = (what: What): ExportKind =>
+  isOfTwo(what) ? { label: OF_TWO[what].label, needs: 'schedules', endings: { csv: 'CSV' } } : exportKind(what);
+
+/** As the inspector gives them: from the run if there is one. */
+const COUNTED: What[] = ['footfall', 'visits', 'passers-by'];
 
 export function DataDialog({ project, onClose }: { project: ProjectInfo; onClose(): void }): ReactElement {
   const [variant, active, floors] = [useVariantId(), useActiveRun(), floorsOf(useCommittedScenario().map)];
@@ -24,7 +34,8 @@ export function DataDialog({ project, onClose }: { project: ProjectInfo; onClose
   const [fps, setFps] = useState(10);
   const { label, needs, endings, oneFloor } = kindOf(what);
   const ending = Object.hasOwn(endings, wantedEnding) ? wantedEnding : Object.keys(endings)[0];
-  const run = needs === 'run' && active?.summary ? active : undefined;
+  const current = COUNTED.includes(what) ? finishedRunOf(project, variant) : undefined;
+  const run = needs === 'run' && active?.summary ? active : current;
   const lacksRun = needs === 'run' && !run;
 
   async function write(): Promise<void> {
@@ -32,25 +43,23 @@ export function DataDialog({ project, onClose }: { project: ProjectInfo; onClose
     const path = await chooseSavePath({ name: `${project.name} ${what}.${ending}`, extensions: [ending] });
     if (!path) return;
     const [job, { seed }] = [`Exporting ${label.toLowerCase()}`, project];
-    const written =
-      what === 'comparison'
-        ? await runJob(job, 'exportComparison', { path, seed, sides: [sides[0].side, other.side] })
-        : await runJob(job, 'exportFile', { path, seed, what, variant, run: run?.id, floor, fps });
+    const written = isOfTwo(what)
+      ? await runJob(job, OF_TWO[what].query, { path, seed, sides: [sides[0].side, other.side] })
+      : await runJob(job, 'exportFile', { path, seed, what, variant, run: run?.id, floor, fps });
     const notes = written?.notes.length ? `${capitalised(written.notes.join('; '))}.` : '';
     toast(`Exported to ${path}. ${notes}`, { tone: 'success' });
   }
 
-  const choices: What[] = [...EXPORT_IDS, ...(sides.length > 1 ? (['comparison'] as const) : [])];
+  const choices: What[] = [...EXPORT_IDS, ...(sides.length > 1 ? (Object.keys(OF_TWO) as OfTwo[]) : [])];
   const kinds = choices.map((value) => ({
     value,
     label: kindOf(value).label,
     detail: kindOf(value).needs === 'run' ? 'from a run' : undefined,
   }));
   const variantName = project.variants.find(({ id }) => id === variant)?.name;
-  const source =
-    what === 'comparison'
-      ? `${other.name} against ${sides[0].name}`
-      : `${variantName}${run ? `, run ${run.number}` : ''}`;
+  const source = isOfTwo(what)
+    ? `${other.name} against ${sides[0].name}`
+    : `${variantName}${run ? `, run ${run.number}` : ''}`;
   const footer = (
     <>
       <Button onClick={onClose}>Cancel</Button>

@@ -3,12 +3,14 @@ import type { ReactElement, ReactNode } from 'react';
 import { useStore } from 'zustand';
 import type { Change } from '../../../core/analysis/changes/changes.ts';
 import type { HeatMap } from '../../../core/analysis/maps/heat-map.ts';
+import { COUNTED_KINDS } from '../../../core/analysis/thing-figures.ts';
 import { showFloor, startRun, useFloorId, useVariantScenario } from '../../document/index.ts';
 import { FloorSwitcher, MapView, studioCamera, ZoomButtons } from '../../map/index.ts';
 import { CrowdOverlay, HeatOverlay, useRunScenario } from '../../playback/index.ts';
 import { useQuery } from '../../service/index.ts';
 import { attempt, Button } from '../../ui/index.ts';
 import { HeatKey } from '../heat-key.tsx';
+import { PickedLines, pickAt } from '../hours/picked.tsx';
 import { useCompare } from '../state.ts';
 import { useThemed } from '../use-themed.ts';
 import { ChangeMarks } from './change-marks.tsx';
@@ -42,6 +44,7 @@ export function Pane({ shown, isFirst, isLast, footfall, changes, children }: Pa
   );
   const heat = useThemed(footfall ?? (levels.stale ? undefined : levels.data));
   const isSmall = useStore(studioCamera, ({ pixelsPerMetre }) => pixelsPerMetre < LEAST_SCALE_FOR_PLACES);
+  const hidden = isSmall && (heat || layer === 'crowd') ? BARE_PLAN : undefined;
   const controls = scenario && (
     <>
       {isFirst && <FloorSwitcher scenario={scenario} floorId={floorId} onChange={showFloor} />}
@@ -51,6 +54,7 @@ export function Pane({ shown, isFirst, isLast, footfall, changes, children }: Pa
   const above = (
     <>
       {scenario && run && layer === 'crowd' && <CrowdOverlay run={run} scenario={scenario} />}
+      {scenario && <PickedLines scenario={scenario} side={shown} />}
       {changes && <ChangeMarks changes={changes} side={isFirst ? 'before' : 'after'} />}
     </>
   );
@@ -71,7 +75,14 @@ export function Pane({ shown, isFirst, isLast, footfall, changes, children }: Pa
           scenario={scenario}
           floorId={floorId}
           camera={studioCamera}
-          hidden={isSmall && (heat || layer === 'crowd') ? BARE_PLAN : undefined}
+          hidden={hidden}
+          onClick={(pointer) =>
+            pickAt(
+              scenario,
+              pointer,
+              COUNTED_KINDS.filter((kind) => !hidden?.has(kind)),
+            )
+          }
           label={`Map of ${name}`}
           chrome={controls}
           above={above}

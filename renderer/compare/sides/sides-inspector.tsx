@@ -3,14 +3,19 @@ import type { ReactElement } from 'react';
 import type { Differences } from '../../../core/analysis/differences.ts';
 import { formatChange, formatFigure, formatTimeChange, roughSeconds } from '../../../core/analysis/figures.ts';
 import { GIST_NOTE, gistRows } from '../../../core/analysis/gist.ts';
+import { floorIdOf } from '../../../core/scenario/map.ts';
 import { nameIn } from '../../../core/scenario/names.ts';
-import { useCommittedScenario, useSeed } from '../../document/index.ts';
+import { findThing } from '../../../core/scenario/things.ts';
+import { showFloor, useCommittedScenario, useSeed, useVariantScenario } from '../../document/index.ts';
+import { centreCamera, studioCamera } from '../../map/index.ts';
 import { Histogram } from '../../ui/charts/index.ts';
 import { Button, classes, Hint, Notice, PanelHeader, ProgressBar, Section } from '../../ui/index.ts';
 import { FigureTable } from '../figure-table.tsx';
+import { PickedInspector, pick } from '../hours/picked.tsx';
 import { showMode, useCompare } from '../state.ts';
+import { TradeSection } from './trade-section.tsx';
 import { useComparison } from './use-comparison.ts';
-import { useExamined, useSides } from './use-sides.ts';
+import { type ShownSide, useExamined, useSides } from './use-sides.ts';
 
 const MOST_ROWS = 8;
 const MOST_IN_SECONDS = 180;
@@ -43,7 +48,7 @@ function studyVariants(crowd: boolean): void {
 }
 
 function Findings({ differences, letter }: { differences: Differences; letter: string }): ReactElement {
-  const { comparison, lived, visits, streets } = differences;
+  const { comparison, lived, streets } = differences;
   const { populations } = useCommittedScenario();
   const seconds = comparison.people.flatMap(({ secondsChange }) => secondsChange ?? []);
   const inMinutes = seconds.some((change) => Math.abs(change) > MOST_IN_SECONDS);
@@ -74,13 +79,30 @@ function Findings({ differences, letter }: { differences: Differences; letter: s
           </Button>
         </Section>
       )}
-      <Changed title="Visits" noun="Place" letter={letter} rows={visits} />
       <Changed title="People passing" noun="Where" letter={letter} rows={streets} />
     </>
   );
 }
 
-export function SidesInspector(): ReactElement {
+function Trade({ trade, sides }: { trade: Differences['trade']; sides: [ShownSide, ShownSide] }): ReactElement {
+  const scenarios = [useVariantScenario(sides[1].side.variant), useVariantScenario(sides[0].side.variant)];
+  function show(id: string): void {
+    const scenario = scenarios.find((one) => one && findThing(one, 'place', id));
+    const place = scenario && findThing(scenario, 'place', id);
+    if (!place) return;
+    pick(scenario, { kind: 'place', id });
+    showFloor(floorIdOf(scenario.map, place));
+    centreCamera(studioCamera, place.at);
+  }
+  return (
+    <>
+      <TradeSection trade={trade} sign={-1} onPick={show} />
+      <TradeSection trade={trade} sign={1} onPick={show} />
+    </>
+  );
+}
+
+function Totals(): ReactElement {
   const [sides, seed] = [useSides(), useSeed()];
   const examined = useExamined(sides);
   const { data, stale, progress, error } = useComparison();
@@ -111,11 +133,17 @@ export function SidesInspector(): ReactElement {
                 true,
               )}
             />
-            <Hint>{GIST_NOTE}</Hint>
+            <Hint>{GIST_NOTE} Click a street, door or place on a map for its hours.</Hint>
           </Section>
         )}
+        {differences && <Trade trade={differences.trade} sides={[first, other]} />}
         {differences && <Findings differences={differences} letter={other.letter} />}
       </div>
     </>
   );
+}
+
+export function SidesInspector(): ReactElement {
+  const sides = useSides();
+  return useCompare((state) => state.picked) ? <PickedInspector sides={sides} /> : <Totals />;
 }

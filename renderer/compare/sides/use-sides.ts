@@ -74,6 +74,24 @@ export function useSides(): ShownSide[] {
   }, [project, active, chosen, prefersSchedules]);
 }
 
+/** The variant in hand, as walked if it has a run that is up to date. */
+export function useOwnSide(): Pick<ShownSide, 'side' | 'letter' | 'colour' | 'name'> {
+  const [project, variant] = [useProject(), useVariantId()];
+  const name = project?.variants.find(({ id }) => id === variant)?.name ?? '';
+  return {
+    side: { variant, run: project && finishedRunOf(project, variant)?.id },
+    letter: 'A',
+    colour: COLOURS[0],
+    name,
+  };
+}
+
+/** Those of Compare, unless the variant in hand is not among them. */
+export function useFigureSides(): ReturnType<typeof useOwnSide>[] {
+  const [sides, own] = [useSides(), useOwnSide()];
+  return sides.length > 1 && sides.some(({ side }) => side.variant === own.side.variant) ? sides : [own];
+}
+
 export function useExamined(sides: ShownSide[]): number {
   return useCompare(({ examined }) => Math.min(examined, sides.length - 1));
 }

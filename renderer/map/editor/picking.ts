@@ -1,5 +1,6 @@
 /** What lies under the pointer, or in a marquee. */
 
+import { COUNTED_KINDS, type CountedRef } from '../../../core/analysis/thing-figures.ts';
 import { boxAbout, cornersOf, grown, holds, overlaps } from '../../../core/common/bounds.ts';
 import { cachedBy } from '../../../core/common/cached.ts';
 import { type Bounds, boundsOf, distanceBetween, ringContains } from '../../../core/common/geometry.ts';
@@ -30,6 +31,7 @@ const MARKER_PIXELS = 12;
 const NODE_PIXELS = 5;
 /** An area with more is a network of streets. */
 const MOST_SIDES_OF_A_SHAPE = 200;
+const HALF_STREET_METRES = 12;
 const FILLED_KINDS: MapKind[] = ['obstacle', 'area', 'building'];
 
 /** The part of a frame that picking and snapping need. */
@@ -127,6 +129,22 @@ function lineAt(view: Sight, kinds: MapKind[], at: Point): MapThing | undefined 
   return outlines[0] ?? near(['place', 'street'])[0]?.item;
 }
 
+/** The nearest named street, if the point is within about half a street of its line. */
+function streetAt(view: Omit<Sight, 'box'>, at: Point): MapThing | undefined {
+  const reach = Math.max(HALF_STREET_METRES, MARKER_PIXELS * view.pixel);
+  return edgesNear(view.scenario, view.floorId, ['street'], at, reach)[0]?.item;
+}
+
+/** What has figures by the hour: a place, else a door or counter, else the street that the point is in. */
+export function countedAt(view: Omit<Sight, 'box'>, kinds: readonly MapKind[], at: Point): CountedRef | undefined {
+  const sight = { ...view, box: boxAbout(at, 0) };
+  const lines = kinds.filter((kind) => kind === 'door' || kind === 'counter');
+  const item =
+    (kinds.includes('place') && markerAt(sight, 'place', at)) || lineAt(sight, lines, at) || streetAt(view, at);
+  const kind = COUNTED_KINDS.find((counted) => counted === item?.kind);
+  return item && kind && { kind, id: item.thing.id, ...(kind === 'street' && { at }) };
+}
+
 export function hitAt(view: Sight, kinds: MapKind[], at: Point): Hit | undefined {
   const { map } = view.scenario;
   for (const kind of ['roadmapNode', 'place'] as const) {
@@ -136,6 +154,12 @@ export function hitAt(view: Sight, kinds: MapKind[], at: Point): Hit | undefined
   const edge = kinds.includes('roadmapNode') && edgeAt(view, at);
   if (edge) return { ref: { kind: 'roadmapEdge', id: String(edge.index) } };
   const line = lineAt(view, kinds, at);
+  // A town's ground is one shape, and whoever clicks on it means the street.
+  const isNetwork = (item?: MapThing): boolean =>
+    item?.kind === 'area' && segmentsOfThing(item).length > MOST_SIDES_OF_A_SHAPE && covers(item, at);
+  const street =
+    kinds.includes('street') && isNetwork(line ?? shapesAround(view, ['area'], at)[0]) && streetAt(view, at);
+  if (street) return { ref: refOf(street) };
   if (line) return { ref: refOf(line) };
   const [shape] = shapesAround(
     view,

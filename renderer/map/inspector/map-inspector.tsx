@@ -40,6 +40,7 @@ import { ConnectorRows } from './connector-fields.tsx';
 import { ClosedRow, EventRows, EventsSection } from './event-fields.tsx';
 import type { Editing } from './fields.tsx';
 import { CommandButton, DeleteButton, editingOf, floorOptions } from './fields.tsx';
+import { FootfallSection } from './footfall-section.tsx';
 import { GateLineSection } from './gate-fields.tsx';
 import { GeometrySection, RepeatSection } from './geometry-section.tsx';
 import { FloorInspector, WholeMapInspector } from './map-fields.tsx';
@@ -224,9 +225,11 @@ function ThingsInspector(chosen: Chosen): ReactElement {
         {items.length > 1 && findCommand('map.cutOut')?.enabled?.() && <CommandButton command="map.cutOut" />}
       </Section>
       {items.length === 1 && items[0].kind === 'wall' && <GateLineSection scenario={scenario} wall={items[0].thing} />}
+      {items.length === 1 && items[0].kind === 'street' && <FootfallSection item={items[0]} />}
       <GeometrySection refs={items.map(refOf)} />
       <ProblemNotices items={items} />
       {isOneKind && <TimeSections {...chosen} />}
+      {items.length === 1 && items[0].kind !== 'street' && <FootfallSection item={items[0]} />}
       {items.some((item) => pointsOf(item).length > 0) && <RepeatSection key={keyOf(refOf(items[0]))} />}
     </>
   );
