@@ -2,11 +2,12 @@ import { generatedTownXml } from '../core/bench/generated-town.ts';
 import { street } from '../core/scenario/testing/street.ts';
 import { crowdDots, runCrowd, setClock } from './support/crowd.ts';
 import { expect, test } from './support/studio.ts';
-import { chooseFromMenu, typeInto } from './support/window.ts';
+import { choose, chooseFromMenu, typeInto } from './support/window.ts';
 
 test('a town is imported, peopled, scheduled, walked, saved and reopened', async ({ studio, page }) => {
   const extract = studio.write('small-town.osm', generatedTownXml(3, 1));
   await studio.pickFile(extract, () => page.getByRole('button', { name: /^Import/ }).click());
+  await choose(page, 'Which people', 'After-work errands');
   await typeInto(page, 'People to add', '60');
   await page.getByRole('button', { name: 'Import', exact: true }).click();
   await page.getByRole('button', { name: 'Done' }).click();

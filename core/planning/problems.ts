@@ -6,9 +6,10 @@ import { InputError } from '../common/input-error.ts';
 import { capitalised } from '../common/words.ts';
 import { activitiesOf } from '../scenario/edits/roles.ts';
 import type { Fix, Problem } from '../scenario/problem.ts';
-import type { Activity, Scenario } from '../scenario/scenario.ts';
+import type { Activity, Population, Scenario } from '../scenario/scenario.ts';
 import { nameOf } from '../scenario/things.ts';
 import { keepOpen, patchesOf } from './explain/changes.ts';
+import { strandedProblem } from './stranded.ts';
 import { placeWords, taskWords } from './words.ts';
 import type { World } from './world.ts';
 
@@ -92,5 +93,13 @@ export function planningProblems(world: World): Problem[] {
   const problems = world.scenario.activities.flatMap((activity, index) =>
     followed.has(activity.id) ? problemsOf(world, activity, index) : [],
   );
-  return [...new Map(problems.map((problem) => [problem.message, problem])).values()];
+  const isExplained = (population: Population): boolean =>
+    world.scenario.activities.some(
+      ({ id }, index) =>
+        activitiesOf(population).includes(id) && problems.some(({ field }) => field === `activities[${index}].root`),
+    );
+  const stranded = world.scenario.populations.flatMap((population, index) =>
+    population.joins || isExplained(population) ? [] : strandedProblem(world, population, index),
+  );
+  return [...new Map(problems.map((problem) => [problem.message, problem])).values(), ...stranded];
 }

@@ -1,9 +1,10 @@
-import { KeyRound, Plus } from 'lucide-react';
+import { KeyRound, Plus, Shuffle } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { capitalised } from '../../core/common/words.ts';
 import { ownInWords } from '../../core/scenario/edits/activity-words.ts';
 import { rolesIn } from '../../core/scenario/edits/roles.ts';
 import type { Place, PlaceRef } from '../../core/scenario/scenario.ts';
+import { nameOf } from '../../core/scenario/things.ts';
 import { useScenario } from '../document/index.ts';
 import { type Option, promptText, Select } from '../ui/index.ts';
 import { placeOptions } from './options.ts';
@@ -31,9 +32,14 @@ export function PlaceRefSelect({ label, value, places, anywhere, onChange }: Pla
   const scenario = useScenario();
   const options = useMemo((): Option[] => {
     const roles = [...new Set(['home', 'work', ...rolesIn(scenario)])];
+    const present = new Set(anywhere ? [] : scenario.places.map(({ type }) => type));
+    const anyOfType = scenario.placeTypes
+      .filter(({ id }) => present.has(id) && !roles.includes(id))
+      .map((type) => ({ value: keyOf({ own: type.id }), label: `Any ${nameOf(type).toLowerCase()}`, icon: Shuffle }));
     return [
       ...(anywhere ? [{ value: 'any:', label: anywhere }] : []),
       ...roles.map((own) => ({ value: keyOf({ own }), label: capitalised(ownInWords(own)), icon: KeyRound })),
+      ...anyOfType,
       { value: 'new:', label: 'Another of their own…', icon: Plus },
       ...placeOptions(scenario, places).map((option) => ({ ...option, value: keyOf({ place: option.value }) })),
     ];

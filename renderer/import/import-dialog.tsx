@@ -1,38 +1,23 @@
 import { type ReactElement, useState } from 'react';
 
 import type { Imported } from '../../core/formats/import/imported.ts';
-import { LIMITS } from '../../core/scenario/limits.ts';
 
 import type { PickedFile } from '../service/index.ts';
-import { attempt, Button, Dialog, Notice, NumberField, Row } from '../ui/index.ts';
+import { attempt, Button, Dialog, Notice } from '../ui/index.ts';
 import { DestinationRow, likelyDestination } from './destination.tsx';
 import { finishImport } from './finish.ts';
 import { LayerRoles } from './layer-roles.tsx';
+import { type PeopleChoice, PeopleRows, peopleChoiceOf } from './people-rows.tsx';
 import { PreviewMap } from './preview-map.tsx';
 import { Reading } from './reading.tsx';
 import { ReportDialog, ReportPart } from './report-dialog.tsx';
-import { isWayOut } from './source-overlay.tsx';
 import { type SheetTool, Storeys } from './storeys.tsx';
 import { type ImportRequest, usePreview } from './use-preview.ts';
 import './import.css';
 
-const TOWN_PEOPLE = 500;
-const PLAN_PEOPLE = 100;
-const PEOPLE_HINTS = {
-  errands: 'They leave work, buy food, collect a child and go home.',
-  visits: 'They walk through the plan and leave it by the nearest way out.',
-};
-
-function usualPeople(imported: Imported | undefined, isNewProject: boolean): number {
-  if (!imported || imported.scenario.populations.length > 0) return imported?.peopleAdded ?? 0;
-  if (imported.people === 'errands') return TOWN_PEOPLE;
-  const hasWayOut = imported.scenario.places.some(isWayOut);
-  return hasWayOut && isNewProject ? PLAN_PEOPLE : 0;
-}
-
 export function ImportDialog({ file, onClose }: { file: PickedFile; onClose(): void }): ReactElement {
   const [request, setRequest] = useState<ImportRequest>(() => ({ file, withSource: true, ...likelyDestination(file) }));
-  const [typedPeople, setTypedPeople] = useState<number>();
+  const [typedPeople, setTypedPeople] = useState<Partial<PeopleChoice>>({});
   const [outcome, setOutcome] = useState<Imported | 'finishing'>();
   const [chosenTool, setTool] = useState<SheetTool>();
   const state = usePreview(request);
@@ -40,7 +25,7 @@ export function ImportDialog({ file, onClose }: { file: PickedFile; onClose(): v
 
   const { preview, isBusy } = state;
   const imported = preview?.imported;
-  const people = imported?.people ? (typedPeople ?? usualPeople(imported, request.variant === undefined)) : 0;
+  const people = imported && peopleChoiceOf(imported, typedPeople, request.variant === undefined);
   const change = (fields: Partial<ImportRequest>): void => setRequest({ ...request, ...fields });
   const { sheetQuestion, doubt, warnings = [] } = preview?.choices ?? {};
   const tool = chosenTool ?? (sheetQuestion ? 'regions' : undefined);
@@ -48,7 +33,7 @@ export function ImportDialog({ file, onClose }: { file: PickedFile; onClose(): v
     setOutcome('finishing');
     let done: Imported | undefined;
     await attempt(async () => {
-      done = imported && (await finishImport(request, imported, people));
+      done = imported && people && (await finishImport(request, imported, people));
     });
     setOutcome(done);
   }
@@ -73,17 +58,12 @@ export function ImportDialog({ file, onClose }: { file: PickedFile; onClose(): v
           )}
           {doubt && <Notice tone="warning">{doubt} Click a line to correct its role.</Notice>}
           {warnings.length > 0 && <Notice tone={doubt ? 'info' : 'warning'}>{warnings.join(' ')}</Notice>}
-          {imported?.people && (
-            <Row label="People" hint={PEOPLE_HINTS[imported.people]}>
-              <NumberField
-                label="People to add"
-                value={people}
-                min={0}
-                max={LIMITS.agents}
-                integer
-                onCommit={setTypedPeople}
-              />
-            </Row>
+          {imported?.people && people && (
+            <PeopleRows
+              imported={imported}
+              value={people}
+              onChange={(fields) => setTypedPeople({ ...typedPeople, ...fields })}
+            />
           )}
           {preview && preview.choices.layers.length > 0 ? (
             <LayerRoles preview={preview} chosen={request.roles ?? []} onChange={(roles) => change({ roles })} />

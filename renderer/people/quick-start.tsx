@@ -1,6 +1,7 @@
 import { Footprints, Map as MapIcon, MousePointerClick, ShoppingBag, Signpost } from 'lucide-react';
 import { type ReactElement, useCallback, useState } from 'react';
 import { canAddAfterWorkPeople, withAfterWorkPeople } from '../../core/agents/after-work.ts';
+import { canAddDay } from '../../core/agents/days/ready-day.ts';
 import { distanceBetween } from '../../core/common/geometry.ts';
 import { type WalkEnd, withPassersBy, withWalk } from '../../core/scenario/edits/entrances.ts';
 import { LIMITS } from '../../core/scenario/limits.ts';
@@ -28,6 +29,7 @@ import {
 import { archetypeFrom, USUAL_COUNT } from './additions.ts';
 import { withEdges } from './edges.tsx';
 import { showPeopleTab } from './people-state.ts';
+import { ReadyDay } from './ready-day.tsx';
 
 interface Ends {
   from?: WalkEnd;
@@ -150,11 +152,11 @@ function Offers({ ends, onChange }: { ends: Ends; onChange(ends: Ends): void }):
           <span className="muted">in one step. You can change everything about them afterwards.</span>
         </div>
       </Section>
-      <Section title="With a day made for them">
+      {canAddDay(scenario) && <ReadyDay count={count} onAdd={addPeople} />}
+      <Section title="With one outing">
         {canAddAfterWorkPeople(scenario) && (
           <>
             <Button
-              variant="primary"
               icon={ShoppingBag}
               onClick={() => attempt(() => addPeople(withAfterWorkPeople(getScenario(), count)))}
             >

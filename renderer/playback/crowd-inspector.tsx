@@ -1,5 +1,6 @@
 import { Footprints, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { sampleWarning } from '../../core/agents/stands-for.ts';
 import { clockOf, secondsOf } from '../../core/common/clock.ts';
 import type { RunSummary } from '../../core/crowd/stored-run.ts';
 import type { RunInfo } from '../../core/service/protocol.ts';
@@ -24,6 +25,7 @@ import { RunMeasures } from './run-measures.tsx';
 import { Settling } from './settling.tsx';
 import { spotMeasures } from './spot-measures.tsx';
 import { useMeasures } from './use-measures.ts';
+import { useRunScenario } from './use-run.ts';
 import { useCrowdView } from './view-state.ts';
 
 function Summary({ summary }: { summary: RunSummary }): ReactElement {
@@ -49,6 +51,16 @@ function Summary({ summary }: { summary: RunSummary }): ReactElement {
       )}
     </Section>
   );
+}
+
+function SampleNotice({ run }: { run: RunInfo }): ReactElement | null {
+  const scenario = useRunScenario(run);
+  const warning = scenario && sampleWarning(scenario);
+  return warning ? (
+    <Section>
+      <Notice tone="warning">{warning}</Notice>
+    </Section>
+  ) : null;
 }
 
 function HeatSpan(): ReactElement | null {
@@ -106,6 +118,7 @@ export function CrowdInspector(): ReactElement {
     return (
       <>
         {spot}
+        <SampleNotice run={run} />
         {selected.kind === 'place' && <CallResults run={run} place={selected.id} />}
       </>
     );
@@ -116,6 +129,7 @@ export function CrowdInspector(): ReactElement {
   return (
     <>
       <PanelHeader icon={Footprints} title={`Run ${run.number}`} subtitle={state} actions={run.summary && remove} />
+      <SampleNotice run={run} />
       {run.summary && <Summary summary={run.summary} />}
       {run.summary?.days && <Settling days={run.summary.days} />}
       <CallResults run={run} />

@@ -77,6 +77,16 @@ export const PRESETS: Preset[] = [
     summary: 'Strolls, and is in no rush',
     paces: [walk(around(1.05, 0.18), 'Stroll'), hurry(1.7, 3.5)],
     waitCost: { uniform: [0.1, 0.6] },
+    taste: 600,
+    note: NOTE,
+  },
+  {
+    id: 'shopper',
+    name: 'Shopper',
+    summary: 'Walks further for a shop that they like',
+    paces: [walk(around(1.2, 0.16)), hurry(1.8, 3)],
+    waitCost: { uniform: [0.5, 1.5] },
+    taste: 400,
     note: NOTE,
   },
 ];

@@ -197,3 +197,17 @@ export function withReadyDay(start: Scenario, count: number, only?: DayPart): Re
   const ready = withPins(withTasks(start, tasks), rolesAmong(planned));
   return { scenario: { ...ready, day: dayFor(start, planned), activities, archetypes, populations }, leftOut };
 }
+
+/** One part of the day for an archetype that exists, which gains the roles and the taste that it lacks. */
+export function withOutingFor(start: Scenario, archetypeId: string, count: number, part: DayPart): Scenario {
+  const { scenario } = withReadyDay(start, count, part);
+  const added = scenario.populations.slice(start.populations.length);
+  const usual = scenario.archetypes.find(({ id }) => id === added[0]?.archetype);
+  const archetypes = start.archetypes.map((archetype) =>
+    archetype.id === archetypeId
+      ? { ...archetype, taste: archetype.taste ?? usual?.taste, own: { ...usual?.own, ...archetype.own } }
+      : archetype,
+  );
+  const theirs = added.map(({ standsFor: _, ...population }) => ({ ...population, archetype: archetypeId }));
+  return { ...scenario, archetypes, populations: [...start.populations, ...theirs] };
+}

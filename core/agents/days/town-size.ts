@@ -11,6 +11,7 @@ const JOBS_A_WEIGHT = 4;
 const HALF_TRANSIT_WEIGHT = 60;
 /** Of those who come by neither bus nor rail. */
 const RESIDENT_SHARE = 0.35;
+const SEVERAL_SHOPS = 3;
 
 export type Mode = 'rail' | 'bus' | 'edges' | 'homes';
 
@@ -30,6 +31,9 @@ export const placesOfTypes = ({ places }: Pick<Scenario, 'places'>, types: reado
 
 export const weightOfTypes = (scenario: Scenario, types: readonly string[]): number =>
   sumBy(placesOfTypes(scenario, types), weightOf);
+
+export const hasSeveralShops = (scenario: Pick<Scenario, 'places'>): boolean =>
+  placesOfTypes(scenario, ['shop']).length >= SEVERAL_SHOPS;
 
 export const isBuilding = (scenario: Scenario): boolean =>
   scenario.map.streets.length === 0 &&

@@ -1,5 +1,6 @@
 /** People for a plan that has no homes: they come in, perhaps visit something, and leave. */
 
+import { hasSeveralShops } from '../../agents/days/town-size.ts';
 import { clockOf, secondsOf } from '../../common/clock.ts';
 import { distanceBetween, signedArea } from '../../common/geometry.ts';
 import { InputError } from '../../common/input-error.ts';
@@ -26,6 +27,9 @@ const LONGEST_ARRIVAL_SECONDS = 6 * 3600;
 const END_CLEARANCE_METRES = 0.45;
 const STAY_SECONDS = 2 * 3600;
 const VISITS = ['browse', 'buy-groceries', 'have-coffee', 'eat'];
+/** Assumptions. */
+const FURTHER_VISIT_CHANCE = 0.2;
+const VISITOR_TASTE = 150;
 
 const WALKER: Archetype = {
   id: 'walker',
@@ -69,21 +73,26 @@ function withEnds(merged: Merged, notes: Notes): Merged {
 
 export function withVisitors(given: Merged, count: number, notes: Notes): Scenario {
   const { scenario, places } = withEnds(given, notes);
-  const starts =
-    ['start', 'room', 'entrance'].map((type) => ofTypes(places, type)).find((list) => list.length > 0) ?? [];
+  const hasShops = hasSeveralShops({ places });
+  const startTypes = hasShops ? ['start', 'entrance', 'room'] : ['start', 'room', 'entrance'];
+  const starts = startTypes.map((type) => ofTypes(places, type)).find((list) => list.length > 0) ?? [];
   const offered = new Set(
     scenario.placeTypes.flatMap(({ id, tasks = [] }) => (places.some(({ type }) => type === id) ? tasks : [])),
   );
-  const visits = starts[0].type === 'entrance' ? VISITS.filter((task) => offered.has(task)).slice(0, 2) : [];
-  const [children, leave] = [visits, ['leave']].map((tasks) =>
-    tasks.map((task): ActivityNode => ({ kind: 'task', task })),
-  );
-  const root: ActivityNode =
-    visits.length > 0 ? { kind: 'sequence', children: [{ kind: 'anyOrder', children }, ...leave] } : leave[0];
+  const visits = starts[0].type === 'entrance' ? VISITS.filter((task) => offered.has(task)) : [];
+  const children = visits.map((task, index): ActivityNode => {
+    const once: ActivityNode = { kind: 'task', task };
+    if (index > 0) return { ...once, chance: FURTHER_VISIT_CHANCE };
+    return hasShops ? { kind: 'repeat', min: 2, max: 2, distinct: true, children: [once] } : once;
+  });
+  const leave: ActivityNode = { kind: 'task', task: 'leave' };
+  const root: ActivityNode = visits.length > 0 ? { kind: 'sequence', children: [...children, leave] } : leave;
   const [activity] = withFreeIds(scenario.activities, [
     visits.length > 0 ? { id: 'visit', name: 'Visit', root } : { id: 'way-out', name: 'Way out', root },
   ]);
-  const [archetype] = withFreeIds(scenario.archetypes, [WALKER]);
+  const [archetype] = withFreeIds(scenario.archetypes, [
+    visits.length > 0 ? { ...WALKER, taste: VISITOR_TASTE } : WALKER,
+  ]);
 
   const first = secondsOf(scenario.day.start);
   const spreadOf = (place: Place, people: number): number =>

@@ -119,7 +119,10 @@ function archetypeRanges(
     expectDrawn(flag, `tasks.${task}.penalty`, penalty, NOT_NEGATIVE);
   }
   for (const [id, effort] of Object.entries(placeEffort)) expectDrawn(flag, `placeEffort.${id}`, effort, ANY);
-  for (const [role, weights] of Object.entries(own)) expectWeights(flag, `own.${role}`, Object.values(weights));
+  for (const [role, weights] of Object.entries(own)) {
+    if (Object.keys(weights).length > 0) expectWeights(flag, `own.${role}`, Object.values(weights));
+    else flag(`own.${role}`, `its own "${role}" needs a place type to be drawn from`);
+  }
   expect(flag, 'escalatorShare', escalatorShare, between(0, 1));
   expectDrawn(flag, 'body.radius', body?.radius, between(0.05, 1));
   expectDrawn(flag, 'body.timeGap', body?.timeGap, between(0.1, 5));

@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { type Clock, secondsOf } from '../../../core/common/clock.ts';
 import { MOST_DAYS } from '../../../core/scenario/days.ts';
 import type { Day, Settings } from '../../../core/scenario/scenario.ts';
+import { DateField } from '../../authoring/date-field.tsx';
 import { edit, setSeed, useScenario, useSeed } from '../../document/index.ts';
 import {
   attempt,
@@ -47,13 +48,6 @@ function setSetting<Key extends keyof Settings>(key: Key, value: Settings[Key]):
   });
 }
 
-/** Undefined unless it is a real date, written year first. */
-function weekdayOf(date: string): string | undefined {
-  const noon = new Date(`${date}T12:00:00Z`);
-  const real = !Number.isNaN(noon.getTime()) && noon.toISOString().slice(0, 10) === date;
-  return real ? noon.toLocaleDateString('en', { weekday: 'long', timeZone: 'UTC' }) : undefined;
-}
-
 const orderFault = (start: Clock, end: Clock): string | undefined =>
   secondsOf(start) < secondsOf(end) ? undefined : 'The day must end after it starts. 25:00 is 1 am on the next day.';
 
@@ -61,13 +55,7 @@ function DaySection({ day }: { day: Day }): ReactElement {
   return (
     <Section title="The day">
       <Row label="Date">
-        <TextField
-          label="Date"
-          value={day.date}
-          unit={weekdayOf(day.date)}
-          validate={(date) => (weekdayOf(date.trim()) ? undefined : 'Type a date, year first, such as 2026-03-10')}
-          onCommit={(date) => setDay('date', date.trim())}
-        />
+        <DateField value={day.date} onCommit={(date) => setDay('date', date)} />
       </Row>
       <Row label="Hours">
         <ClockField

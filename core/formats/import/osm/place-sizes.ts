@@ -93,7 +93,7 @@ function attractionOf({ place, tags, building }: Sited, tenants: number, neighbo
   if (SERVICES.includes(place.type)) return kind;
   const squareMetres = building ? areaOfAll(building.shapes) / tenants : ORDINARY_SQUARE_METRES;
   // The kind of a mall or a department store says that it is large, and a small shop may lie in a large building.
-  const size = kind >= 4 ? 1 : clamp(Math.sqrt(squareMetres / ORDINARY_SQUARE_METRES), 0.6, 2);
+  const size = kind >= 4 ? 1 : clamp(Math.sqrt(squareMetres / ORDINARY_SQUARE_METRES), 0.7, 1.5);
   return rounded(kind * size * Math.sqrt(neighbours / ORDINARY_NEIGHBOURS));
 }
 

@@ -153,7 +153,8 @@ export function townPlaces(site: TownSite, notes: Notes): Place[] {
       return [];
     }
     const name = placeNameOf(feature.tags);
-    const text = type === 'home' ? undefined : feature.tags.get('opening_hours');
+    // An office's hours are those for its callers, and must not lock its staff out.
+    const text = type === 'home' || type === 'workplace' ? undefined : feature.tags.get('opening_hours');
     const hours = checkedHours(text, labelOf(feature), notes, site.country);
     const place = { id: `${type}-${feature.id}`, ...(name && { name }), type, at, ...hours };
     return [{ place, tags: feature.tags, building: finder.buildingOf(candidate) }];
