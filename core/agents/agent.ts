@@ -1,4 +1,4 @@
-import type { Scenario } from '../scenario/scenario.ts';
+import type { RoutePreferences, Scenario } from '../scenario/scenario.ts';
 
 export interface AgentPace {
   id: string;
@@ -35,6 +35,8 @@ export interface Agent {
   placeEffort: ReadonlyMap<string, number>;
   /** The effort by which their likings for freely chosen places differ. Absent where the archetype gives none. */
   taste?: number;
+  /** Absent where the archetype gives none. */
+  routes?: RoutePreferences;
   /** Role to place. */
   own: ReadonlyMap<string, string>;
   /** Metres; absent where the archetype leaves it to the crowd's preset. */

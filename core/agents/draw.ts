@@ -99,6 +99,7 @@ export function agentDrawer(scenario: Scenario, population: Population, seed: nu
       tasks: traits.tasks(key),
       placeEffort: traits.placeEffort(key),
       ...(archetype.taste !== undefined && { taste: traits.taste(key) }),
+      ...(archetype.routes && { routes: archetype.routes }),
       own,
       radius: traits.radius(key),
       timeGap: traits.timeGap(key),

@@ -105,7 +105,8 @@ function noiseBetween(a: Day, b: Day): typeof PLANNED_NOISE {
     LIVED_NOISE.ofTimeOut * Math.min(secondsOut(a), secondsOut(b)),
     LIVED_NOISE.ofHeldUp * Math.min(a.lived?.heldUpSeconds ?? 0, b.lived?.heldUpSeconds ?? 0),
   );
-  const effortPerSecond = Math.max(...[a, b].map((day) => (day.effort ?? 0) / Math.max(1, secondsOut(day))));
+  const spent = ({ effort, tasteEffort = 0 }: Day): number => (effort ?? 0) - tasteEffort;
+  const effortPerSecond = Math.max(...[a, b].map((day) => spent(day) / Math.max(1, secondsOut(day))));
   return { seconds, effort: Math.max(PLANNED_NOISE.effort, seconds * effortPerSecond) };
 }
 

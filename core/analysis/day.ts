@@ -13,6 +13,8 @@ export interface LivedDay extends Lived {
 export interface Day extends Schedule {
   /** Less than the visits' distances where there is a ride, whose time those count as metres. */
   onFootMetres?: number;
+  /** The part of a lived day's effort that was planned for likings, which no second of it costs. */
+  tasteEffort?: number;
   lived?: LivedDay;
 }
 

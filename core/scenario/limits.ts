@@ -5,6 +5,9 @@ export const LIMITS = {
   jsonNesting: 256,
   activityNesting: 64,
   activityNodes: 10_000,
+  /** Shares of a street's length. */
+  routeVariety: 0.8,
+  routeCost: 100,
   repeats: 1000,
   vertices: 2_000_000,
   coordinateMetres: 10_000_000,

@@ -108,6 +108,10 @@ export interface Building extends Named, OnFloor {
 /** Only drawn: the line along which a street's name is written. */
 export interface Street extends Named, OnFloor {
   path: Point[];
+  /** From 0, for no cars, to 1, for a main road. */
+  traffic?: number;
+  /** The share by which it feels longer to everybody, as steps or a bad crossing do. */
+  cost?: number;
 }
 
 export interface Underlay extends Named, OnFloor {

@@ -124,6 +124,16 @@ export interface Pace extends Named {
   cost: DrawnNumber;
 }
 
+/** Each is a share of a street's length by which it can feel longer. */
+export interface RoutePreferences {
+  /** Streets feel up to this much longer or shorter, differently to each person. */
+  variety?: number;
+  /** Added where there are no shop fronts. */
+  shopFronts?: number;
+  /** Added on a street whose `traffic` is 1. */
+  carFree?: number;
+}
+
 export interface Archetype extends Named {
   paces: Pace[];
   waitCost?: DrawnNumber;
@@ -131,6 +141,7 @@ export interface Archetype extends Named {
   placeEffort?: Record<string, DrawnNumber>;
   /** The effort by which people's likings for places differ. With 0 everybody picks the cheapest. */
   taste?: DrawnNumber;
+  routes?: RoutePreferences;
   own?: Record<string, Record<string, number>>;
   body?: { radius?: DrawnNumber; timeGap?: DrawnNumber };
   /** Takes neither stairs nor escalators. */

@@ -45,7 +45,12 @@ export function flowSteps(
       id: flowId(path),
       type: 'step',
       // Elsewhere a step's share is that of its parent.
-      data: { placed: step, hasShare: path.length > 0 && ['either', 'repeat'].includes(parentOf(placed, path).kind) },
+      data: {
+        placed: step,
+        hasShare:
+          step.node.chance !== undefined ||
+          (path.length > 0 && ['either', 'repeat'].includes(parentOf(placed, path).kind)),
+      },
       position: { x: step.x + (moved?.dx ?? 0), y: step.y + (moved?.dy ?? 0) },
       width,
       height,

@@ -18,6 +18,7 @@ import { ProblemNotices, useAllProblems } from '../authoring/problems.tsx';
 import { useScenario } from '../document/index.ts';
 import {
   Button,
+  Checkbox,
   Hint,
   IconButton,
   Menu,
@@ -30,6 +31,7 @@ import {
   TextField,
 } from '../ui/index.ts';
 import { CatchesRow } from '../vehicles/catching.tsx';
+import { ChanceRow } from './chance-row.tsx';
 import { PARENT_KINDS, STEP_ICONS, stepKindOf } from './step-icons.ts';
 import { TaskFields } from './task-fields.tsx';
 import { changeStep, editTree } from './tree-actions.ts';
@@ -86,7 +88,7 @@ function ParentRows({ node }: { node: ParentNode }): ReactElement {
           onChange={(kind) => editTree('Change kind', ({ activity, path }) => changeKind(activity.root, path, kind))}
         />
       </Row>
-      {node.kind === 'repeat' && (
+      {node.kind === 'repeat' && !(parentKindOf(node) === 'optional' && node.chance !== undefined) && (
         <Row label="Times">
           <NumberField
             label="Fewest times"
@@ -103,6 +105,15 @@ function ParentRows({ node }: { node: ParentNode }): ReactElement {
             min={1}
             value={node.max}
             onCommit={(max) => changeStep(node, { max, min: Math.min(max, node.min) })}
+          />
+        </Row>
+      )}
+      {node.kind === 'repeat' && node.max > 1 && (
+        <Row label="Places">
+          <Checkbox
+            label="Different places each time"
+            checked={Boolean(node.distinct)}
+            onChange={(distinct) => changeStep(node, { distinct: distinct || undefined })}
           />
         </Row>
       )}
@@ -152,6 +163,7 @@ export function StepInspector({ activity, path, node }: Step): ReactElement {
         {node.kind === 'task' && <TaskRows node={node} />}
         {node.kind === 'use' && <UsedActivityRows node={node} within={activity.id} />}
         {isParent(node) && <ParentRows node={node} />}
+        <ChanceRow node={node} />
         <WindowRow node={node} />
         <Row label="Label">
           <TextField

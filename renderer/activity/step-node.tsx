@@ -5,7 +5,13 @@ import { isClock } from '../../core/common/clock.ts';
 import { capitalised, listInWords } from '../../core/common/words.ts';
 import { taskColours } from '../../core/scenario/colours.ts';
 import { isParent, nodesOf, pathKey, slotAt } from '../../core/scenario/edits/activity-tree.ts';
-import { inSentence, placeInWords, timesInWords, titleOf } from '../../core/scenario/edits/activity-words.ts';
+import {
+  chanceInWords,
+  inSentence,
+  placeInWords,
+  timesInWords,
+  titleOf,
+} from '../../core/scenario/edits/activity-words.ts';
 import { typesOffering } from '../../core/scenario/edits/offers.ts';
 import type { ActivityNode, Scenario, TaskNode } from '../../core/scenario/scenario.ts';
 import { nameOf } from '../../core/scenario/things.ts';
@@ -41,6 +47,8 @@ function Lines({ node, folded, scenario }: { node: ActivityNode; folded: boolean
       {node.kind === 'task' && <PlaceLine node={node} scenario={scenario} />}
       {node.kind === 'use' && <p>Another activity</p>}
       {node.kind === 'repeat' && stepKindOf(node) === 'repeat' && <p>{capitalised(timesInWords(node))}</p>}
+      {node.kind === 'repeat' && stepKindOf(node) === 'repeat' && node.distinct && <p>Different places</p>}
+      {node.chance !== undefined && <p>{chanceInWords(node.chance)}</p>}
       {node.window && (
         <p data-window>
           <Clock size={11} />

@@ -35,10 +35,19 @@ const ROW_GAP = 10;
 const TITLE_HEIGHT = 30;
 const LINE_HEIGHT = 15;
 
-/** A node has a line for each of its place, name, count and window. */
+/** A node has a line for each of its place, name, count, chance and window. */
 function heightOf(node: ActivityNode, folded: boolean): number {
   const isCounted = node.kind === 'repeat' && (node.min !== 0 || node.max !== 1);
-  const lines = [!isParent(node), node.name, isCounted, node.window, folded].filter(Boolean).length;
+  const isDistinct = isCounted && node.distinct;
+  const lines = [
+    !isParent(node),
+    node.name,
+    isCounted,
+    isDistinct,
+    node.chance !== undefined,
+    node.window,
+    folded,
+  ].filter(Boolean).length;
   return TITLE_HEIGHT + lines * LINE_HEIGHT;
 }
 

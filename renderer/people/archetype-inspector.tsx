@@ -21,6 +21,7 @@ import {
   TaskPreferences,
   UnknownPlaces,
 } from './preferences.tsx';
+import { RoutePreferences } from './route-preferences.tsx';
 
 const SPEED: Quantity = { unit: 'm/s', min: 0.1, max: 12, step: 0.05 };
 const RADIUS: Quantity = { unit: 'm', min: 0.05, max: 1, step: 0.01 };
@@ -157,6 +158,7 @@ export function ArchetypeInspector({ archetype }: { archetype: Archetype }): Rea
       <TaskPreferences {...part} />
       <PlacePreferences {...part} />
       <UnknownPlaces {...part} />
+      <RoutePreferences {...part} />
       <Body {...part} />
       <Section title="Where the figures come from">
         <TextField

@@ -1,5 +1,10 @@
 import { type ReactElement, useMemo } from 'react';
-import { loadInWords, placeEffortInWords, taskEffortInWords } from '../../core/scenario/edits/cost-words.ts';
+import {
+  loadInWords,
+  placeEffortInWords,
+  taskEffortInWords,
+  tasteInWords,
+} from '../../core/scenario/edits/cost-words.ts';
 import { withEntry, withFields } from '../../core/scenario/edits/immutable.ts';
 import type { Archetype, DrawnNumber, Pace } from '../../core/scenario/scenario.ts';
 import { findThing } from '../../core/scenario/things.ts';
@@ -20,6 +25,7 @@ const LARGEST = 1e6;
 export const EFFORT_RATE: Quantity = { unit: '/s', min: 0, max: LARGEST, step: 0.1 };
 const LOAD: Quantity = { min: 0, max: LARGEST, step: 0.1 };
 const VISIT_EFFORT: Quantity = { min: -LARGEST, max: LARGEST, step: 10 };
+const TASTE: Quantity = { min: 0, max: LARGEST, step: 10 };
 const FIRST_VISIT_EFFORT = 60;
 
 function useSiteOptions(): Option[] {
@@ -77,11 +83,23 @@ export function TaskPreferences({ archetype, usual, set }: ArchetypePartProps): 
   );
 }
 
-export function PlacePreferences({ archetype: { placeEffort }, usual, set }: ArchetypePartProps): ReactElement {
+export function PlacePreferences({
+  archetype: { placeEffort, taste = 0 },
+  usual,
+  set,
+}: ArchetypePartProps): ReactElement {
   const options = useSiteOptions();
   const change = (id: string, effort?: DrawnNumber): void => set({ placeEffort: withEntry(placeEffort, id, effort) });
   return (
     <Section title="Places liked or avoided">
+      <DrawnField
+        title="Taste"
+        hint={tasteInWords(taste, usual)}
+        label="Taste for places"
+        quantity={TASTE}
+        value={taste}
+        onChange={(value) => set({ taste: value === 0 ? undefined : value })}
+      />
       {Object.entries(placeEffort ?? {}).map(([id, effort]) => (
         <div key={id} className="entry-card">
           <NamedEntry option={optionOf(options, id)} onRemove={() => change(id)} />

@@ -15,6 +15,7 @@ const LABELS = new Map([
   ['penalty', 'load'],
   ['waitCost', 'cost of waiting'],
   ['placeEffort', 'preferences for places'],
+  ['routes', 'preferences for routes'],
   ['wallThickness', 'wall thickness'],
   ['activityMix', 'mix of activities'],
   ['standsFor', 'real people for each planned one'],

@@ -37,6 +37,7 @@ export function daysAsLived(schedules: readonly Schedule[], record: RunRecord): 
       ...schedule,
       status: agent.outcome === 'finished' ? 'planned' : 'limit',
       effort: agent.lived.effort,
+      tasteEffort: schedule.visits.reduce((sum, visit) => sum + (visit.tasteEffort ?? 0), 0),
       visits: walkedVisits(schedule, agent, record.span[1]),
       lived: { ...agent.lived, dropped: agent.dropped, unreached },
     };

@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import type { Agent } from '../../agents/agent.ts';
 import { clockOf, isClock, secondsOf } from '../../common/clock.ts';
 import { InputError } from '../../common/input-error.ts';
+import { likingInWords } from '../../planning/explain/likings.ts';
 import { type DepartureSweep, sweepDepartures } from '../../planning/explain/sweep.ts';
 import { type WhyNot, whyNot } from '../../planning/explain/why-not.ts';
 import { type WhyThis, whyThis } from '../../planning/explain/why-this.ts';
@@ -46,7 +47,11 @@ function routeInWords({ places }: Scenario, { visits, effort }: Schedule, usualP
   return effort === null ? 'no schedule' : stops.join(' > ');
 }
 
-function printWhyThis(scenario: Scenario, usualPace: string, { schedule, split, alternatives }: WhyThis): void {
+function printWhyThis(
+  scenario: Scenario,
+  usualPace: string,
+  { schedule, split, likings, alternatives }: WhyThis,
+): void {
   const rows = schedule.visits.map((visit) => [
     nameIn(scenario.tasks, visit.task),
     nameIn(scenario.places, visit.place),
@@ -59,6 +64,7 @@ function printWhyThis(scenario: Scenario, usualPace: string, { schedule, split, 
   printLine(`\nEffort ${schedule.effort?.toFixed(0)}: ${parts.join(', ')}.`);
   if (schedule.status === 'limit')
     printLine(`${schedule.reason} None costs less than ${schedule.lowerBound?.toFixed(0)}.`);
+  for (const liking of likings) printLine(`${nameIn(scenario.places, liking.place)}: ${likingInWords(liking)}`);
   printLine(alternatives.length > 0 ? '\nThe next best:' : '\nNo other tasks or places would do.');
   for (const { schedule: other, loses, words } of alternatives)
     printLine(

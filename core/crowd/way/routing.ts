@@ -2,7 +2,8 @@
 
 import { distanceBetween, nearestOnSegment } from '../../common/geometry.ts';
 import type { Route } from '../../ground/types.ts';
-import { routeAvoiding } from '../../planning/planned-route.ts';
+import { routeAvoiding, wallsOf } from '../../planning/planned-route.ts';
+import { hasOwnRoutes, ownRoute, type PlannedLeg } from '../../planning/routes/own-route.ts';
 import type { Point } from '../../scenario/map.ts';
 import { likedRoute } from '../choice/way-choice.ts';
 import { CROWD_PARAMETERS } from '../parameters.ts';
@@ -19,8 +20,14 @@ export function findWay(scene: Scene, person: Person): boolean {
   // They may since have chosen to pass a gate that the plan goes round.
   const chosen = journey.wayTo === itinerary.visit ? (journey.way?.route.gates ?? []) : [];
   const planned = itinerary.visit.closedGates?.filter((gate) => !chosen.some((each) => each.gate === gate)) ?? [];
-  const avoiding = (gates: readonly number[]): Route | undefined =>
-    routeAvoiding(scene.world, agent, [scene.positionOf(person), itinerary.place], gates, scene.seconds, found);
+  const { world, seconds } = scene;
+  const ends: PlannedLeg['ends'] = [scene.positionOf(person), itinerary.place];
+  const avoiding = (gates: readonly number[]): Route | undefined => {
+    const route = routeAvoiding(world, agent, ends, gates, seconds, found);
+    if (!route || !hasOwnRoutes(world, agent)) return route;
+    const router = world.routerFor(agent, wallsOf(world, gates, seconds, found));
+    return ownRoute(world, agent, { router, ends, visit: itinerary.visit, seconds, route });
+  };
   // The gates of the plan are those of its time, which a late person may have outlived.
   const route = avoiding(planned) ?? (planned.length > 0 ? avoiding([]) : undefined);
   if (route) takeRoute(scene, person, likedRoute(scene, person, route));

@@ -6,7 +6,7 @@ import { addAnchors, type Network } from './network.ts';
 import { routeBetween } from './route.ts';
 import type { Anchor, Site } from './surface.ts';
 
-function straightLineFactorOf({ nodeCount, x, y, firstArc, arcTarget, arcMetres }: Graph): number {
+export function straightLineFactorOf({ nodeCount, x, y, firstArc, arcTarget, arcMetres }: Graph): number {
   let factor = 1;
   for (let node = 0; node < nodeCount; node++) {
     for (let arc = firstArc[node]; arc < firstArc[node + 1]; arc++) {

@@ -8,6 +8,7 @@ import type { PlanOptions, Schedule } from '../schedule.ts';
 import { stoppedSecondsOf } from '../schedule-figures.ts';
 import { shortListInWords } from '../words.ts';
 import type { World } from '../world.ts';
+import { type Liking, likingsOf } from './likings.ts';
 
 /** Somebody is waiting for the answer. */
 const MOST_BUDGET_FOR_AN_ALTERNATIVE = 3_000_000;
@@ -39,6 +40,7 @@ export interface Alternative {
 export interface WhyThis {
   schedule: Schedule;
   split: EffortSplit;
+  likings: Liking[];
   /** The next best schedules that differ in their tasks or places, the best first. */
   alternatives: Alternative[];
 }
@@ -93,5 +95,6 @@ export function whyThis(world: World, agent: Agent, options: Omit<PlanOptions, '
     const words = differenceInWords(split, itsSplit);
     alternatives.push({ schedule: other, split: itsSplit, loses: other.effort - schedule.effort, words });
   }
-  return { schedule, split, alternatives: alternatives.sort((a, b) => a.loses - b.loses) };
+  const likings = likingsOf(world, agent, schedule);
+  return { schedule, split, likings, alternatives: alternatives.sort((a, b) => a.loses - b.loses) };
 }

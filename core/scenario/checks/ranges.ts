@@ -104,7 +104,7 @@ function durationRange({ duration }: Task, flag: Flag): void {
 }
 
 function archetypeRanges(
-  { paces, waitCost, taste, tasks = {}, placeEffort = {}, own = {}, body, escalatorShare }: Archetype,
+  { paces, waitCost, taste, routes, tasks = {}, placeEffort = {}, own = {}, body, escalatorShare }: Archetype,
   flag: Flag,
 ): void {
   if (paces.length === 0) flag('paces', 'it needs at least one pace');
@@ -114,6 +114,9 @@ function archetypeRanges(
   }
   expectDrawn(flag, 'waitCost', waitCost, NOT_NEGATIVE);
   expectDrawn(flag, 'taste', taste, NOT_NEGATIVE);
+  expect(flag, 'routes.variety', routes?.variety, between(0, LIMITS.routeVariety));
+  expect(flag, 'routes.shopFronts', routes?.shopFronts, between(0, LIMITS.routeCost));
+  expect(flag, 'routes.carFree', routes?.carFree, between(0, LIMITS.routeCost));
   for (const [task, { effort, penalty }] of Object.entries(tasks)) {
     expectDrawn(flag, `tasks.${task}.effort`, effort, NOT_NEGATIVE);
     expectDrawn(flag, `tasks.${task}.penalty`, penalty, NOT_NEGATIVE);
@@ -173,6 +176,10 @@ function mapRanges(findings: Findings): void {
   const size = between(0.001, 1000);
   findings.each('area', ({ wallThickness }, flag) => expect(flag, 'wallThickness', wallThickness, between(0, 1000)));
   findings.each('wall', ({ thickness }, flag) => expect(flag, 'thickness', thickness, between(0, 1000)));
+  findings.each('street', ({ traffic, cost }, flag) => {
+    expect(flag, 'traffic', traffic, between(0, 1));
+    expect(flag, 'cost', cost, between(0, LIMITS.routeCost));
+  });
   findings.each('underlay', ({ metresPerPixel }, flag) => expect(flag, 'metresPerPixel', metresPerPixel, POSITIVE));
   findings.each('connector', ({ kind, stops, width, capacity, wait, speed }, flag) => {
     if (kind === 'lift' ? stops.length < 2 : stops.length !== 2) {

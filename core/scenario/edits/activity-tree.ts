@@ -41,7 +41,8 @@ export function nodesOf(root: ActivityNode, path: NodePath = []): { node: Activi
 }
 
 export function parentKindOf(node: ParentNode): ParentKind {
-  return node.kind === 'repeat' && node.min === 0 && node.max === 1 ? 'optional' : node.kind;
+  const isOptional = node.kind === 'repeat' && node.max === 1 && (node.min === 0 || node.chance !== undefined);
+  return isOptional ? 'optional' : node.kind;
 }
 
 /** A repeat has one child, so several are put in order inside it. */
@@ -137,11 +138,13 @@ export function canUnwrap(root: ActivityNode, path: NodePath): boolean {
   return childrenOf(node).length === 1 || (path.length > 0 && nodeAt(root, parentPath(path))?.kind !== 'repeat');
 }
 
-/** Children without a window of their own keep that of the parent they lose. */
+/** Children without a window or a chance of their own keep that of the parent they lose. */
 export function unwrapNode(root: ActivityNode, path: NodePath): TreeEdit {
   const node = nodeAt(root, path);
   if (!node || !canUnwrap(root, path)) return { root, path };
-  const freed = childrenOf(node).map((child) => withFields(child, { window: child.window ?? node.window }));
+  const freed = childrenOf(node).map((child) =>
+    withFields(child, { window: child.window ?? node.window, chance: child.chance ?? node.chance }),
+  );
   if (freed.length === 1) return { root: replaceNode(root, path, freed[0]), path };
   const parent = nodeAt(root, parentPath(path)) as ParentNode;
   const children = replacedAt(parent.children, path[path.length - 1], ...freed);
@@ -151,7 +154,10 @@ export function unwrapNode(root: ActivityNode, path: NodePath): TreeEdit {
 export function changeKind(root: ActivityNode, path: NodePath, kind: ParentKind): TreeEdit {
   const node = nodeAt(root, path);
   if (!node || !isParent(node) || parentKindOf(node) === kind) return { root, path };
-  const changed = withFields(newParent(kind, node.children), { name: node.name, window: node.window });
+  const { name, window, chance } = node;
+  const parent = newParent(kind, node.children);
+  const isByChance = kind === 'optional' && chance !== undefined;
+  const changed = withFields(isByChance ? { ...parent, min: 1 } : parent, { name, window, chance });
   return { root: replaceNode(root, path, changed), path };
 }
 

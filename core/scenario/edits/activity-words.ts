@@ -21,7 +21,7 @@ export const PARENT_WORDS: Record<ParentKind, { title: string; meaning: string }
   either: { title: 'One of', meaning: 'Each person picks the step that suits them best' },
   anyOrder: { title: 'In any order', meaning: 'Every step, each finished before the next begins' },
   interlace: { title: 'Mixed together', meaning: 'Every step; one may come in the middle of another' },
-  optional: { title: 'Optional', meaning: 'Done only by those who gain by it' },
+  optional: { title: 'Optional', meaning: 'Done by a percentage, or by those who gain by it' },
   repeat: { title: 'Repeat', meaning: 'The same step, several times' },
 };
 
@@ -31,6 +31,8 @@ export function titleOf(node: ActivityNode, scenario: Scenario): string {
   if (node.kind === 'task') return nameIn(scenario.tasks, node.task);
   return node.kind === 'use' ? nameIn(scenario.activities, node.activity) : PARENT_WORDS[parentKindOf(node)].title;
 }
+
+export const chanceInWords = (chance: number): string => `${Number((100 * chance).toFixed(1))}% of people`;
 
 export function timesInWords({ min, max }: RepeatNode): string {
   if (min === max) return max === 1 ? 'once' : `${max} times`;
@@ -80,10 +82,8 @@ function parentPhrase(node: ParentNode, scenario: Scenario): Phrase {
   if (steps.length === 0) return { text: '…', joint: JOINT.none };
   if (node.kind !== 'repeat') return steps.length === 1 ? steps[0] : groupPhrase(node.kind, steps);
   const step = within(JOINT.words, steps[0]);
-  return {
-    text: parentKindOf(node) === 'optional' ? `perhaps ${step}` : `${step} ${timesInWords(node)}`,
-    joint: JOINT.none,
-  };
+  if (parentKindOf(node) === 'optional') return { text: node.min === 0 ? `perhaps ${step}` : step, joint: JOINT.none };
+  return { text: `${step} ${timesInWords(node)}${node.distinct ? ' at different places' : ''}`, joint: JOINT.none };
 }
 
 function leafInWords(node: TaskNode | UseNode, scenario: Scenario): string {
@@ -97,14 +97,19 @@ function phraseOf(node: ActivityNode, scenario: Scenario): Phrase {
   const phrase = isParent(node)
     ? parentPhrase(node, scenario)
     : { text: leafInWords(node, scenario), joint: JOINT.none };
-  return node.window && !callCaughtBy(node, scenario)?.call
-    ? { text: `${within(JOINT.words, phrase)} ${windowInWords(node.window)}`, joint: JOINT.none }
-    : phrase;
+  const limits = [
+    ...(node.window && !callCaughtBy(node, scenario)?.call ? [windowInWords(node.window)] : []),
+    ...(node.chance === undefined ? [] : [`(${chanceInWords(node.chance)})`]),
+  ];
+  return limits.length > 0 ? { text: [within(JOINT.words, phrase), ...limits].join(' '), joint: JOINT.none } : phrase;
 }
 
 /** Long steps in order are a sentence each. */
 export function sentenceOf(root: ActivityNode, scenario: Scenario): string {
-  const steps = root.kind === 'sequence' && !root.window ? root.children.map((child) => phraseOf(child, scenario)) : [];
+  const steps =
+    root.kind === 'sequence' && !root.window && root.chance === undefined
+      ? root.children.map((child) => phraseOf(child, scenario))
+      : [];
   const areLong = steps.some(({ joint }) => joint >= JOINT.commas);
   const text = areLong ? steps.map((step) => step.text).join('. Then ') : phraseOf(root, scenario).text;
   return `${text.replace(/\p{L}/u, capitalised)}.`;

@@ -1,6 +1,6 @@
 /** Effort has no unit that a person can judge, so costs are told as metres walked at the person's easiest pace. */
 import { durationInWords } from '../../common/clock.ts';
-import type { Archetype, DrawnNumber, Pace } from '../scenario.ts';
+import type { Archetype, DrawnNumber, Pace, RoutePreferences } from '../scenario.ts';
 import { nameOf } from '../things.ts';
 import { typicalOf } from './drawn.ts';
 
@@ -37,6 +37,26 @@ export function placeEffortInWords(effort: DrawnNumber, usual: Pace): string {
   if (detour === 0) return 'No preference.';
   return `Would walk ${metres(detour)} further to ${detour > 0 ? 'avoid it' : 'go there'}.`;
 }
+
+export function tasteInWords(taste: DrawnNumber, usual: Pace): string {
+  const halving = (Math.LN2 * typicalOf(taste)) / effortPerMetre(usual);
+  return halving > 0
+    ? `Each has their own favourites. A place gets half as many of them for every ${metres(halving)} more to walk.`
+    : 'All pick the place that costs least. Give them a taste to spread them over others.';
+}
+
+export const ROUTE_WORDS: Record<keyof RoutePreferences, (share: number) => string> = {
+  variety: (share) =>
+    share > 0
+      ? `100 m of a street feel like ${metres(100 * (1 - share))} to ${metres(100 * (1 + share))}, differently to each.`
+      : 'All take the same way between two places.',
+  shopFronts: (share) =>
+    share > 0 ? `Would walk ${metres(100 * (1 + share))} past shops rather than 100 m past none.` : 'No preference.',
+  carFree: (share) =>
+    share > 0
+      ? `Would walk ${metres(100 * (1 + share))} without cars rather than 100 m of main road.`
+      : 'No preference.',
+};
 
 export function taskEffortInWords(effortPerSecond: DrawnNumber, usual: Pace): string {
   const distance = (60 * typicalOf(effortPerSecond)) / effortPerMetre(usual);

@@ -49,7 +49,11 @@ export const mapSchema = z.object({
   counters: z.array(z.object({ ...named, ...span, ...fromFile })).optional(),
   connectors: z.array(connector).optional(),
   buildings: z.array(z.object(shape)).optional(),
-  streets: z.array(z.object({ ...named, ...onFloor, path: points })).optional(),
+  streets: z
+    .array(
+      z.object({ ...named, ...onFloor, path: points, traffic: z.number().optional(), cost: z.number().optional() }),
+    )
+    .optional(),
   underlays: z.array(underlay).optional(),
   queues: z.array(z.object({ ...named, ...onFloor, path: points.optional(), outline: points.optional() })).optional(),
   roadmap: roadmap.optional(),

@@ -83,6 +83,7 @@ const archetype = z.object({
   tasks: z.record(z.string(), z.object({ effort: drawn, penalty: drawn })).optional(),
   placeEffort: z.record(z.string(), drawnNumber).optional(),
   taste: drawn,
+  routes: z.object({ variety: number, shopFronts: number, carFree: number }).optional(),
   own: z.record(z.string(), z.record(z.string(), z.number())).optional(),
   body: z.object({ radius: drawn, timeGap: drawn }).optional(),
   stepFree: z.boolean().optional(),

@@ -22,6 +22,7 @@ import type { Route, Router } from '../../ground/types.ts';
 import { keyOfPoint } from '../../planning/courses.ts';
 import { onFootMetres } from '../../planning/on-foot.ts';
 import { plannedRoute } from '../../planning/planned-route.ts';
+import { hasOwnRoutes } from '../../planning/routes/own-route.ts';
 import type { Schedule } from '../../planning/schedule.ts';
 import { floorsOf } from '../../scenario/map.ts';
 import type { Model, SchedulesOptions } from '../model.ts';
@@ -47,6 +48,7 @@ export class Outcome {
   /** The run is of a version in which nobody chose by the crowd. */
   isDated = false;
   private readonly known: Known = {};
+  private readonly ownRoutes = new Map<Schedule, (Route | undefined)[]>();
   private readonly routes = new Map<Router, Map<string, Route | undefined>>();
 
   constructor(model: Model, seed: number, schedules: readonly Schedule[], record?: RunRecord) {
@@ -61,10 +63,14 @@ export class Outcome {
     return this.known.agents.get(id);
   }
 
-  /** One for each visit. People who walk the same leg share its route. */
+  /** One for each visit. People who take the shortest way on the same leg share its route. */
   routesOf(schedule: Schedule): (Route | undefined)[] {
     const [world, agent] = [this.model.world(), this.agentOf(schedule)];
     if (!agent) return [];
+    if (hasOwnRoutes(world, agent))
+      return remembered(this.ownRoutes, schedule, () =>
+        schedule.visits.map((_, leg) => plannedRoute(world, agent, schedule, leg)),
+      );
     return schedule.visits.map(({ place, closedGates, fromSpot }, leg) => {
       const routes = remembered(this.routes, world.routerFor(agent), () => new Map<string, Route | undefined>());
       const from = fromSpot ?? world.placeIndex(schedule.visits[leg - 1]?.place ?? schedule.from);

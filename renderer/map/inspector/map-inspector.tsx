@@ -49,6 +49,7 @@ import { QueueRows } from './queue-fields.tsx';
 import { EdgeInspector, NodeRows } from './roadmap-fields.tsx';
 import { AreaRows, CounterRows, DoorRows, SurfaceRows, UnderlayRows, WallRows } from './shape-fields.tsx';
 import { SignalSection } from './signal-fields.tsx';
+import { StreetRows } from './street-fields.tsx';
 
 interface Chosen {
   scenario: Scenario;
@@ -88,7 +89,7 @@ function KindRows({ scenario, items }: Chosen): ReactElement | undefined {
     case 'roadmapNode':
       return <NodeRows count={items.length} />;
     case 'street':
-      return undefined;
+      return <StreetRows editing={as(kind)} />;
   }
 }
 

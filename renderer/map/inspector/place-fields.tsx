@@ -96,6 +96,21 @@ export function PlaceRows({ editing }: { editing: Editing<'place'> }): ReactElem
           <WaitsInRow editing={editing} />
         </>
       )}
+      <NumberRow
+        editing={editing}
+        field="attraction"
+        label="Attraction"
+        min={0.01}
+        step={0.5}
+        placeholder="1"
+        hint={
+          scenario.archetypes.some(({ taste }) => taste)
+            ? 'At 2 it draws twice as many of those who choose as a place of 1 beside it.'
+            : things.some(({ attraction }) => attraction)
+              ? 'It has no effect until a kind of people has a taste: see People.'
+              : undefined
+        }
+      />
       <NumberRow editing={editing} field="weight" label="Weight" min={0} step={0.5} placeholder="1" />
       {!arePlatforms && (
         <Row label="Area">

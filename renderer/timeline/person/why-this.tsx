@@ -8,6 +8,7 @@ import { Badge, Hint, Swatch } from '../../ui/index.ts';
 import { EFFORT_PARTS, EffortBars } from '../effort-bars.tsx';
 import { usePeople, useTrial, useVariantInput } from '../state.ts';
 import { effortText, placesText } from '../words.ts';
+import { Likings } from './likings.tsx';
 
 const RANKS = ['Chosen', 'Second best', 'Third best', 'Fourth best'];
 const rankName = (index: number): string => RANKS[index] ?? `Number ${index + 1}`;
@@ -32,6 +33,7 @@ export function WhyThis({ id }: { id: string }): ReactElement {
           </li>
         ))}
       </ul>
+      <Likings likings={data.likings} />
       <EffortBars label="Effort of the best schedules" bars={bars} hideLegend />
       {alternatives.length === 0 && <Hint>No other choice of tasks or places works.</Hint>}
       <ol className="stack" aria-label="Next best schedules">

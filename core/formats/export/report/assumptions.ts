@@ -7,10 +7,11 @@ import { groupedBy } from '../../../common/grouping.ts';
 import { counted } from '../../../common/words.ts';
 import { hasRules } from '../../../ground/gates.ts';
 import { sentenceOf } from '../../../scenario/edits/activity-words.ts';
+import { easiestPace, ORDINARY_WALK, ROUTE_WORDS, tasteInWords } from '../../../scenario/edits/cost-words.ts';
 import { drawnDurationInWords } from '../../../scenario/edits/drawn-duration.ts';
 import { directionsOf } from '../../../scenario/edits/map-geometry.ts';
 import { nameIn } from '../../../scenario/names.ts';
-import type { DrawnClock, Population, Scenario, Task } from '../../../scenario/scenario.ts';
+import type { Archetype, DrawnClock, Population, Scenario, Task } from '../../../scenario/scenario.ts';
 import { isByAppointment } from '../../../scenario/slots.ts';
 import { nameOf } from '../../../scenario/things.ts';
 import { vehicleAssumptions } from '../../vehicles/report.ts';
@@ -56,6 +57,15 @@ function taskRow(task: Task): Content[] {
   return [nameOf(task), takesInWords(task), task.effort ?? 0, task.unloads ? 'unloads' : (task.penalty ?? 0)];
 }
 
+function choicesOf(archetype: Archetype): string {
+  const { taste = 0, routes = {} } = archetype;
+  const ways = (['variety', 'shopFronts', 'carFree'] as const).flatMap((part) =>
+    routes[part] ? ROUTE_WORDS[part](routes[part]) : [],
+  );
+  const places = taste === 0 ? [] : [tasteInWords(taste, easiestPace(archetype) ?? ORDINARY_WALK)];
+  return [...places, ...ways].join(' ') || 'Those that cost least';
+}
+
 function assumptionTables(scenario: Scenario): Content {
   const { populations, archetypes, activities, tasks, placeTypes, places, events } = scenario;
   const ofType = groupedBy(places, (place) => place.type);
@@ -65,6 +75,7 @@ function assumptionTables(scenario: Scenario): Content {
       (pace) => markup`<div class="whole">${nameOf(pace)}: ${drawn(pace.speed)} m/s at ${drawn(pace.cost)}</div>`,
     ),
     drawn(one.waitCost ?? 0),
+    choicesOf(one),
     one.note ?? 'Not stated',
   ]);
   const types = placeTypes.map((type) => {
@@ -91,7 +102,7 @@ function assumptionTables(scenario: Scenario): Content {
     ),
     table(
       'Kinds of people',
-      ['Kind', 'Paces, and their effort a second', 'Effort of waiting', 'Source'],
+      ['Kind', 'Paces, and their effort a second', 'Effort of waiting', 'Places and routes', 'Source'],
       kinds,
       ALL_TEXT,
     ),

@@ -4,7 +4,7 @@ import type { Polygon } from '../../../ground/types.ts';
 import type { Point } from '../../../scenario/map.ts';
 import type { Notes } from '../report.ts';
 import type { Features, Vertex } from './features.ts';
-import { isBuiltOffTheGround, isOpenToWalkers, isSquare, isWay, levelOf, widthOf } from './way-tags.ts';
+import { isBuiltOffTheGround, isOpenToWalkers, isSquare, isWay, levelOf, trafficOf, widthOf } from './way-tags.ts';
 
 export interface Way {
   id: string;
@@ -15,6 +15,7 @@ export interface Way {
   /** A bridge, a tunnel or a storey, as opposed to a way that only has a layer. */
   isBuilt: boolean;
   isSteps: boolean;
+  traffic?: number;
 
   /** Present for a square, whose `vertices` are then those of its rings. */
   shapes?: Polygon[];
@@ -41,6 +42,7 @@ export function waysOf(features: Features, notes: Notes): Way[] {
       ...geometry,
       widthMetres: 'shapes' in geometry ? SQUARE_JOINT_WIDTH_METRES : widthOf(tags),
       level: 'shapes' in geometry && !isBuiltOffTheGround(tags) ? 0 : levelOf(tags),
+      traffic: trafficOf(tags),
       isBuilt: isBuiltOffTheGround(tags),
       isSteps: tags.get('highway') === 'steps' && !('shapes' in geometry),
     }),

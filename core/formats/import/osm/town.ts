@@ -64,7 +64,11 @@ function buildingsOf({ id, tags, shapes }: ShapeFeature): Building[] {
 }
 
 const streetsOf = (ways: Way[]): Street[] =>
-  ways.flatMap((way) => (way.name && !way.shapes ? [{ id: way.id, name: way.name, path: pathOf(way) }] : []));
+  ways.flatMap((way) =>
+    way.name && !way.shapes
+      ? [{ id: way.id, name: way.name, path: pathOf(way), ...(way.traffic && { traffic: way.traffic }) }]
+      : [],
+  );
 
 function withInteriors(map: ScenarioMap, levels: number[], inside: Interiors): Pick<Site, 'map' | 'places'> {
   const all = groundFirst([...levels, ...inside.levels]);

@@ -30,6 +30,18 @@ const WIDTH_METRES = new Map(
     elevator: 2.5,
   }),
 );
+/** Assumptions, by the class of road. Links count as their roads do, and other ways have none. */
+const TRAFFIC = new Map(
+  Object.entries({
+    trunk: 1,
+    primary: 1,
+    secondary: 0.8,
+    tertiary: 0.6,
+    unclassified: 0.3,
+    residential: 0.3,
+    busway: 0.3,
+  }),
+);
 const FOOTWAYS = new Set(['footway', 'cycleway', 'corridor', 'platform', 'steps', 'path']);
 const ALLOWED = new Set(['yes', 'designated', 'permissive', 'destination', 'official']);
 const FORBIDDEN = new Set(['no', 'private', 'use_sidepath']);
@@ -48,6 +60,8 @@ function kindOf(tags: Tags): string {
 }
 
 export const isWay = (tags: Tags): boolean => WIDTH_METRES.has(kindOf(tags));
+
+export const trafficOf = (tags: Tags): number | undefined => TRAFFIC.get(kindOf(tags).replace('_link', ''));
 
 export const isStreet = (tags: Tags): boolean =>
   isWay(tags) && !FOOTWAYS.has(kindOf(tags)) && !['service', 'pedestrian', 'elevator'].includes(kindOf(tags));
