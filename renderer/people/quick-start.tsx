@@ -152,7 +152,6 @@ function Offers({ ends, onChange }: { ends: Ends; onChange(ends: Ends): void }):
           <span className="muted">in one step. You can change everything about them afterwards.</span>
         </div>
       </Section>
-      {canAddDay(scenario) && <ReadyDay count={count} onAdd={addPeople} />}
       <Section title="With one outing">
         {canAddAfterWorkPeople(scenario) && (
           <>
@@ -205,6 +204,7 @@ export function QuickStart(): ReactElement {
           above={<EndMarks ends={ends} />}
         />
       </div>
+      {canAddDay(scenario) && <ReadyDay onAdd={addPeople} />}
       <Offers ends={ends} onChange={setEnds} />
     </>
   );

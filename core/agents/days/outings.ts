@@ -7,7 +7,7 @@ export const DAY_PARTS = {
   bus: 'Commuters by bus or tram',
   edges: 'Commuters from the map’s edges',
   homes: 'Residents who walk to work',
-  lunch: 'Lunch breaks',
+  lunch: 'Lunches and breaks',
   shoppers: 'Shoppers',
   errands: 'Residents’ errands',
   school: 'The school run',
@@ -59,6 +59,7 @@ const WORK_AT_WEEKENDS: Outing['weekend'] = [0.2, 0.08];
 /** Of people with a job in the town. */
 const AT_WORK_SHARE = 0.8;
 const LUNCH_OUT_SHARE = 0.4;
+const OTHER_BREAK_SHARE = 0.25;
 const ERRAND_AFTER_WORK_CHANCE = 0.25;
 
 const WAYS_TO_WORK: Record<Mode, { words: string; from: Role; home: Step }> = {
@@ -123,7 +124,8 @@ export const SHOPPING_ROUNDS: Round[] = [
   round('shop-and-food', 'A shop and food', 1, { task: 'browse' }, { task: 'buy-food' }, BACK),
 ];
 
-function leisure({ pullOf }: TownSize): Outing[] {
+/** A centre with many jobs has taller and busier shops and restaurants than their doors on a map suggest. */
+function leisure({ pullOf, jobs }: TownSize): Outing[] {
   const from = 'arrival point';
   return [
     {
@@ -132,7 +134,7 @@ function leisure({ pullOf }: TownSize): Outing[] {
       part: 'shoppers',
       archetype: 'shopper',
       from,
-      people: 50 * pullOf('shop', 'mall'),
+      people: 45 * pullOf('shop', 'mall') + 0.4 * jobs,
       weekend: [1.5, 0.7],
       profile: { first: 8, rates: [0, 3, 6, 8, 9, 9, 9, 9, 9, 8, 5, 2, 0] },
       weekendProfile: { first: 8, rates: [0, 3, 7, 9, 10, 10, 10, 9, 7, 5, 3, 1, 0] },
@@ -144,7 +146,7 @@ function leisure({ pullOf }: TownSize): Outing[] {
       part: 'visitors',
       archetype: 'sightseer',
       from,
-      people: 80 * pullOf('culture') + 20 * pullOf('cafe'),
+      people: 80 * pullOf('culture') + 20 * pullOf('cafe') + 0.1 * jobs,
       weekend: [1.6, 1.5],
       profile: { first: 8, rates: [0, 3, 8, 10, 9, 9, 9, 7, 4, 2, 0] },
       rounds: [
@@ -159,7 +161,7 @@ function leisure({ pullOf }: TownSize): Outing[] {
       part: 'evenings',
       archetype: 'diner',
       from,
-      people: 35 * pullOf('restaurant', 'bar'),
+      people: 30 * pullOf('restaurant', 'bar') + 0.15 * jobs,
       weekend: [1.7, 0.8],
       profile: { first: 16, rates: [0, 4, 9, 10, 7, 3, 0] },
       rounds: [
@@ -184,8 +186,22 @@ export function outingsOf(town: TownSize): Outing[] {
       weekend: WORK_AT_WEEKENDS,
       profile: { first: 11, rates: [0, 9, 10, 3, 0] },
       rounds: [
-        round('lunch', 'Lunch', 2, { task: 'have-lunch' }, AT_WORK),
-        round('lunchtime-shop', 'A shop at lunchtime', 1, { task: 'browse' }, AT_WORK),
+        round('lunch', 'Lunch, perhaps a shop', 2, { task: 'have-lunch' }, { task: 'browse', chance: 0.25 }, AT_WORK),
+        round('shop-from-work', 'A shop from work', 1, { task: 'browse' }, AT_WORK),
+      ],
+    },
+    {
+      id: 'out-from-work',
+      name: 'Out from work',
+      part: 'lunch',
+      archetype: 'worker',
+      from: 'work',
+      people: town.jobs * AT_WORK_SHARE * OTHER_BREAK_SHARE,
+      weekend: WORK_AT_WEEKENDS,
+      profile: { first: 8, rates: [0, 7, 10, 7, 3, 3, 7, 9, 6, 0] },
+      rounds: [
+        round('coffee-break', 'A coffee break', 1, { task: 'have-coffee' }, AT_WORK),
+        round('shop-from-work', 'A shop from work', 1, { task: 'browse' }, AT_WORK),
       ],
     },
     {

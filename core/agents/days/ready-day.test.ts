@@ -71,23 +71,27 @@ describe('a town’s day', () => {
   test('the real people do not depend on how many are planned, or on whether a part is added alone', () => {
     const [few, many] = [200, 5000].map((count) => withReadyDay(street(TUESDAY), count).scenario);
     expect(realPeople(few) / realPeople(many)).toBeCloseTo(1, 1);
-    const shoppers = { populations: many.populations.filter(({ id }) => id === 'shoppers') };
+    const shoppers = { populations: many.populations.filter(({ id }) => id === 'day-shoppers') };
     const alone = withReadyDay(street(TUESDAY), 30, 'shoppers').scenario;
     expect(realPeople(alone) / realPeople(shoppers)).toBeCloseTo(1, 1);
     expect(sampleWarning(alone)).toMatch(/30 walk here.*busier/);
   });
 
-  test('a second helping shares the first one’s archetypes and activities', () => {
+  test('a part that is added again replaces the old one, and so does a day for another date', () => {
     const once = withReadyDay(street(TUESDAY), 400).scenario;
     const twice = withReadyDay(once, 50, 'shoppers').scenario;
     expect([twice.archetypes, twice.activities]).toEqual([once.archetypes, once.activities]);
     expect(checkScenario(twice)).toEqual([]);
+    expect(realPeople(twice) / realPeople(once)).toBeCloseTo(1, 1);
+    const saturday = withReadyDay({ ...twice, day: { ...twice.day, date: SATURDAY } }, 400).scenario;
+    const sizesOf = ({ populations }) => populations.map(({ id, count, standsFor }) => [id, count, standsFor]);
+    expect(sizesOf(saturday)).toEqual(sizesOf(withReadyDay(street(SATURDAY), 400).scenario));
   });
 
   test('a map with no homes gets its visitors', async () => {
     const { home: _, ...withoutHomes } = TOWN;
     const { scenario } = withReadyDay(street(SATURDAY, withoutHomes), 100);
-    expect(scenario.populations.map(({ id }) => id)).toContain('shoppers');
+    expect(scenario.populations.map(({ id }) => id)).toContain('day-shoppers');
     expect((await plan(scenario)).every(({ status }) => status === 'planned')).toBe(true);
   });
 });

@@ -3,11 +3,13 @@ import { clockOf, secondsOf } from '../../common/clock.ts';
 import { InputError } from '../../common/input-error.ts';
 import { sharesOf, sumBy } from '../../common/numbers.ts';
 import { sameData } from '../../common/same-data.ts';
+import { freshNaming } from '../../scenario/edits/naming.ts';
 import { withOffer } from '../../scenario/edits/offers.ts';
 import { calendarOf, openSpans } from '../../scenario/hours.ts';
 import type { Named } from '../../scenario/map.ts';
+import { nameIn } from '../../scenario/names.ts';
 import type { ActivityNode, Population, Scenario } from '../../scenario/scenario.ts';
-import { freshId } from '../../scenario/things.ts';
+import { freshId, nameOf } from '../../scenario/things.ts';
 import { DAY_ARCHETYPES, DAY_TASKS, type DayTask, HOME_TYPES, type Role, WORK_TYPES } from './cast.ts';
 import { Opening, type Served } from './opening.ts';
 import { DAY_PARTS, type DayPart, type Outing, outingsOf, type Round, type Step } from './outings.ts';
@@ -144,11 +146,32 @@ function dayFor({ day, populations }: Scenario, planned: Planned[]): Scenario['d
   return { ...day, start: clockOf(Math.min(...times)), end: clockOf(Math.max(...times)) };
 }
 
+const populationIdOf = ({ id }: Outing): string => `day-${id}`;
+
+/** The populations that a ready-made day, or one part of it, has left in a scenario. */
+export function readyMadeIn(scenario: Scenario, only?: DayPart): Population[] {
+  const outings = outingsOf({ ...townSizeOf(scenario), isBuilding: false }).filter(
+    ({ part }) => !only || part === only,
+  );
+  const ids = new Set(outings.map(populationIdOf));
+  return scenario.populations.filter(({ id }) => ids.has(id));
+}
+
+/** Replaces those that were made before, since a second set would double the town. */
+export function withReadyDay(scenario: Scenario, count: number, only?: DayPart): ReadyDay {
+  const replaced = new Set(readyMadeIn(scenario, only));
+  return withOutings(
+    { ...scenario, populations: scenario.populations.filter((one) => !replaced.has(one)) },
+    count,
+    only,
+  );
+}
+
 /**
  * `count` people are shared out among the day's parts, or go to the one that is named. In a town each stands for as
  * many as make up its estimated size. In a building each stands for one, since its owner knows how many come.
  */
-export function withReadyDay(start: Scenario, count: number, only?: DayPart): ReadyDay {
+function withOutings(start: Scenario, count: number, only?: DayPart): ReadyDay {
   const town = townSizeOf(start);
   const all = outingsServed(start, town);
   const wanted = all.planned.filter(({ outing }) => !only || outing.part === only);
@@ -181,7 +204,7 @@ export function withReadyDay(start: Scenario, count: number, only?: DayPart): Re
       return [settle(activities, { id, name, root }), weight];
     });
     const population: Population = {
-      id: populations.some(({ id }) => id === outing.id) ? freshId(populations, outing.id) : outing.id,
+      id: populationIdOf(outing),
       name: outing.name,
       archetype,
       activity: mix[0][0],
@@ -200,7 +223,7 @@ export function withReadyDay(start: Scenario, count: number, only?: DayPart): Re
 
 /** One part of the day for an archetype that exists, which gains the roles and the taste that it lacks. */
 export function withOutingFor(start: Scenario, archetypeId: string, count: number, part: DayPart): Scenario {
-  const { scenario } = withReadyDay(start, count, part);
+  const { scenario } = withOutings(start, count, part);
   const added = scenario.populations.slice(start.populations.length);
   const usual = scenario.archetypes.find(({ id }) => id === added[0]?.archetype);
   const archetypes = start.archetypes.map((archetype) =>
@@ -208,6 +231,10 @@ export function withOutingFor(start: Scenario, archetypeId: string, count: numbe
       ? { ...archetype, taste: archetype.taste ?? usual?.taste, own: { ...usual?.own, ...archetype.own } }
       : archetype,
   );
-  const theirs = added.map(({ standsFor: _, ...population }) => ({ ...population, archetype: archetypeId }));
-  return { ...scenario, archetypes, populations: [...start.populations, ...theirs] };
+  const populations = [...start.populations];
+  for (const { standsFor: _, ...population } of added) {
+    const naming = freshNaming(`${nameOf(population)} (${nameIn(start.archetypes, archetypeId)})`, populations);
+    populations.push({ ...population, ...naming, archetype: archetypeId });
+  }
+  return { ...scenario, archetypes, populations };
 }

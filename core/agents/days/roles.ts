@@ -15,8 +15,8 @@ const TYPES_OF_ROLE = {
   'way in': ['map-edge'],
 };
 const PLACES_CONSIDERED = 30;
-/** A stop or a school this much further away is e times less likely to be the one that people use. */
-const NEAR_METRES = 200;
+/** A place this much further away is e times less likely to be the one that people use. They walk on for their own line. */
+const NEAR_METRES = { stop: 200, station: 400, school: 200 };
 
 /** The weights of a role's types, as an archetype holds them. Empty if the map has no place for it. */
 export function typeWeightsOf(role: Role, scenario: Scenario, town: TownSize): Record<string, number> {
@@ -37,8 +37,13 @@ export function typeWeightsOf(role: Role, scenario: Scenario, town: TownSize): R
 }
 
 /** Each place of `types` names one of `targets` near it as `role`, unless it names one already. */
-export function withNearby(scenario: Scenario, types: string[], role: Role, targets?: Place[]): Scenario {
-  const candidates = targets ?? placesOfTypes(scenario, role === 'arrival point' ? [] : TYPES_OF_ROLE[role]);
+export function withNearby(
+  scenario: Scenario,
+  types: string[],
+  role: keyof typeof NEAR_METRES,
+  targets?: Place[],
+): Scenario {
+  const candidates = targets ?? placesOfTypes(scenario, TYPES_OF_ROLE[role]);
   const near = nearestAmong(
     candidates.filter((place) => weightOf(place) > 0),
     PLACES_CONSIDERED,
@@ -50,7 +55,7 @@ export function withNearby(scenario: Scenario, types: string[], role: Role, targ
     const chosen = least(
       near(place),
       (target) =>
-        distanceBetween(place.at, target.at) / NEAR_METRES +
+        distanceBetween(place.at, target.at) / NEAR_METRES[role] +
         Math.log(-Math.log(uniformOf(key, keyOfText(target.id))) / weightOf(target)),
     );
     return chosen ? { ...place, own: { ...place.own, [role]: chosen.id } } : place;

@@ -6,7 +6,7 @@ import { HOME_TYPES, WORK_TYPES } from './cast.ts';
 
 /** An import gives a home or a workplace a weight of 1 for each 100 m² of floor. */
 const RESIDENTS_A_WEIGHT = 2;
-const JOBS_A_WEIGHT = 4;
+const JOBS_A_WEIGHT = 3;
 /** Stops and stations of this weight in all bring half of the people; a bus stop weighs about 1. */
 const HALF_TRANSIT_WEIGHT = 60;
 /** Of those who come by neither bus nor rail. */

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
+import { sampleWarning } from '../../agents/stands-for.ts';
 import { settlingInWords } from '../../analysis/run/settling.ts';
 import { CALL_COLUMNS, figuresOfCalls, heldInWords, isUsed, titleOfCall } from '../../analysis/vehicles/calls.ts';
 import { durationInWords } from '../../common/clock.ts';
@@ -14,7 +15,7 @@ import { Model } from '../../service/model.ts';
 import { loadScenario, saveRun } from '../../service/scenario-io.ts';
 import { type SimulateOptions, simulateModel } from '../../service/simulation.ts';
 import { daysOption, jsonOption, positiveNumber, seedOption, threadsOption, variantOption } from '../options.ts';
-import { printJson, printLine, printTable, withProgress } from '../output.ts';
+import { printJson, printLine, printTable, warn, withProgress } from '../output.ts';
 
 const MOST_FPS = 1000;
 
@@ -111,6 +112,8 @@ export function define(command: Command): void {
     .addOption(jsonOption())
     .action(async (path: string, flags: Flags) => {
       const model = new Model(withDays(loadScenario(path, flags), flags.days));
+      const sample = sampleWarning(model.scenario);
+      if (sample) warn(sample);
       const { trajectories } = flags;
       const { summary } = await (trajectories
         ? simulateToFile(path, model, flags, trajectories)

@@ -4,6 +4,7 @@ import { MOST_DAYS } from '../../../core/scenario/days.ts';
 import type { Day, Settings } from '../../../core/scenario/scenario.ts';
 import { DateField } from '../../authoring/date-field.tsx';
 import { edit, setSeed, useScenario, useSeed } from '../../document/index.ts';
+import { RemakeDay } from '../../people/ready-day.tsx';
 import {
   attempt,
   Button,
@@ -57,6 +58,7 @@ function DaySection({ day }: { day: Day }): ReactElement {
       <Row label="Date">
         <DateField value={day.date} onCommit={(date) => setDay('date', date)} />
       </Row>
+      <RemakeDay />
       <Row label="Hours">
         <ClockField
           label="Start of the day"

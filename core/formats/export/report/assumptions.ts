@@ -36,11 +36,11 @@ function leaveInWords(leave: DrawnClock): string {
 }
 
 function populationRow({ archetypes, activities }: Scenario, population: Population): Content[] {
-  const { count, archetype, activity, activityMix, leave } = population;
+  const { count, standsFor = 1, archetype, activity, activityMix, leave } = population;
   const doing = (activityMix ?? [[activity]]).map(([id]) => nameIn(activities, id));
   return [
     nameOf(population),
-    formatFigure(count),
+    standsFor === 1 ? formatFigure(count) : `${formatFigure(count)}, standing for ${formatFigure(count * standsFor)}`,
     nameIn(archetypes, archetype),
     population.alights ? 'As their vehicle comes in' : leaveInWords(leave),
     doing.join('; '),

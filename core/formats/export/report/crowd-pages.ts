@@ -1,3 +1,4 @@
+import { sampleWarning } from '../../../agents/stands-for.ts';
 import { formatFigure } from '../../../analysis/figures.ts';
 import { fruinLevel, largestSize } from '../../../analysis/maps/heat-map.ts';
 import type { RunMeasures } from '../../../analysis/run/run-measures.ts';
@@ -101,9 +102,10 @@ export function crowdPages(all: ReportVariant[]): Content {
   );
   const isCrowded = fruinLevel(mostOf(peaks)) >= FIRST_CROWDED_LEVEL;
   const isCongested = variants.some(({ run }) => run.measures.congestion.percentile95 >= NOTABLE_CONGESTION_SECONDS);
+  const samples = variants.flatMap(({ plan }) => sampleWarning(plan.scenario) ?? []);
   return section(
     'Queues and crowds',
-    `The densest moment has ${densest.join(', and ')}.`,
+    [`The densest moment has ${densest.join(', and ')}.`, ...samples.slice(0, 1)].join(' '),
     chart('People in queues', variants, ({ doing }) => doing.queueing) ||
       chart('People walking', variants, ({ doing }) => doing.walking),
     vehicleResults(variants),

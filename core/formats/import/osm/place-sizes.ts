@@ -51,7 +51,7 @@ const MOST_TENANT_WEIGHT = 10;
 const SIZE_OF_STOP = byValue([
   [30, 'station subway_entrance'],
   [10, 'halt'],
-  [5, 'bus_station'],
+  [5, 'bus_station ferry_terminal'],
   [2, 'tram_stop'],
 ]);
 /** A station's entrances and halls within this distance share its passengers. */
