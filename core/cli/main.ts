@@ -11,6 +11,7 @@ const SUMMARIES: Record<string, string> = {
   schedule: 'work out where, when and in what order each person does their tasks',
   explain: 'say why a person has their schedule, or why they have none',
   representativeness: 'hold simulated schedules against observed ones',
+  counts: 'hold footfall against counted people, and fit the populations to them',
   simulate: 'walk the schedules as a crowd',
   compare: 'compare two scenarios, person by person',
   study: 'repeat scenarios over seeds, or sweep a value',

@@ -175,6 +175,14 @@ export interface Population extends Named {
   own?: Record<string, string>;
 }
 
+/** Where real people were counted, both ways. It changes nobody's day. */
+export interface CountSite {
+  name: string;
+  at: Point;
+  /** The people who passed in the hour that starts then, from 0 to 23. */
+  hours: [hour: number, people: number][];
+}
+
 export interface Settings {
   /** Units of search work for one person, after which the status is `limit`. */
   searchBudget?: number;
@@ -198,6 +206,7 @@ export interface Scenario {
   archetypes: Archetype[];
   populations: Population[];
   events: MapEvent[];
+  counts?: CountSite[];
   settings?: Settings;
 }
 

@@ -108,6 +108,12 @@ const population = z.object({
   own: roles,
 });
 
+const countSite = z.object({
+  name: z.string(),
+  at: point,
+  hours: z.array(z.tuple([z.int().min(0).max(23), z.number().min(0)])),
+});
+
 export const scenarioSchema = z.object({
   footfall: z.literal(FORMAT_VERSION),
   name: text,
@@ -121,6 +127,7 @@ export const scenarioSchema = z.object({
   archetypes: z.array(archetype).optional(),
   populations: z.array(population).optional(),
   events: z.array(eventSchema).optional(),
+  counts: z.array(countSite).optional(),
   settings: z
     .object({
       searchBudget: number,

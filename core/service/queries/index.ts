@@ -1,5 +1,6 @@
 import { analysisQueries } from './analysis.ts';
 import { compareQueries } from './compare.ts';
+import { countsQueries } from './counts.ts';
 import { crowdQueries } from './crowd.ts';
 import { exportQueries } from './export.ts';
 import { groundQueries } from './ground.ts';
@@ -12,6 +13,7 @@ import { timelineQueries } from './timeline.ts';
 export const QUERIES = {
   ...analysisQueries,
   ...compareQueries,
+  ...countsQueries,
   ...crowdQueries,
   ...exportQueries,
   ...groundQueries,
