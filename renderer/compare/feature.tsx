@@ -1,4 +1,5 @@
 import {
+  ChartScatter,
   FileDown,
   FileText,
   FlaskConical,
@@ -10,6 +11,8 @@ import {
 import { type ComponentType, type ReactElement, useEffect } from 'react';
 import { useProject } from '../document/index.ts';
 import { type Command, type Feature, IconButton, Tabs } from '../ui/index.ts';
+import { CountsInspector } from './counts/counts-inspector.tsx';
+import { CountsCanvas, CountsOutline } from './counts/counts-map.tsx';
 import { DataDialog } from './export/data-dialog.tsx';
 import { ReportDialog } from './export/report-dialog.tsx';
 import { FootfallCanvas, FootfallInspector, FootfallOutline } from './footfall.tsx';
@@ -48,6 +51,14 @@ const MODES: Record<Mode, ModeParts> = {
     Outline: FootfallOutline,
     Canvas: FootfallCanvas,
     Inspector: FootfallInspector,
+  },
+  counts: {
+    title: 'Counts',
+    command: 'Hold footfall against counted people',
+    icon: ChartScatter,
+    Outline: CountsOutline,
+    Canvas: CountsCanvas,
+    Inspector: CountsInspector,
   },
   study: {
     title: 'Study',

@@ -7,7 +7,7 @@ import type { Side } from '../../core/service/answers/sides.ts';
 import { showView, useDocument } from '../document/index.ts';
 import type { OutputOf } from '../service/index.ts';
 
-export type Mode = 'sides' | 'footfall' | 'study' | 'spots';
+export type Mode = 'sides' | 'footfall' | 'counts' | 'study' | 'spots';
 export type Layer = 'plan' | 'footfall' | 'difference' | 'crowd' | 'density';
 
 export interface StudyForm {

@@ -46,7 +46,7 @@ function problemOf(
     });
   });
   const observed = hours.map((counted) => counted.map((hour) => hour.observed));
-  return { contributions, observed, termCount: tuning.termCount, priors: tuning.priors };
+  return { contributions, observed, termCount: tuning.termCount, priors: [...tuning.priors] };
 }
 
 function changesOf(before: Scenario, after: Pick<Scenario, 'populations' | 'archetypes'>): CountsFit['changes'] {
