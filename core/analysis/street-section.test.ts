@@ -49,6 +49,26 @@ describe('the line across a street', () => {
     expect(town()([147, -1], 'Mill Lane at High Street').street).toBe('Mill Lane');
   });
 
+  it('counts a named bridge on its own floor', () => {
+    const scenario = emptyScenario();
+    scenario.map.floors = [0, 5].map((elevation) => ({ id: `at-${elevation}`, elevation }));
+    scenario.map.areas = [
+      { id: 'quay', outline: rectangle(0, 10, 100, 14) },
+      { id: 'deck', floor: 'at-5', outline: rectangle(0, -2, 100, 2) },
+    ];
+    scenario.map.streets = [
+      {
+        id: 'bridge',
+        name: 'Bridge',
+        path: [
+          [0, 0],
+          [100, 0],
+        ],
+      },
+    ];
+    expect(streetSectionAt(scenario.map, buildGround(scenario).floors, [50, 1])).toMatchObject({ floor: 1 });
+  });
+
   it('finds none far from the ground', () => {
     expect(town()([50, -30])).toBeUndefined();
   });

@@ -85,7 +85,7 @@ export function lineAcrossStreet(map: ScenarioMap, floor: number, ground: Ground
 function onNamedStreet(
   map: ScenarioMap,
   floor: number,
-  ground: Ground,
+  floors: readonly Ground[],
   at: Point,
   name: string,
 ): StreetSection | undefined {
@@ -103,11 +103,12 @@ function onNamedStreet(
     )
     .sort((a, b) => a.mention - b.mention || a.metres - b.metres);
   for (const { street, middle, along, mention } of near) {
-    const across = lineAcrossStreet(map, floor, ground, middle, along);
+    // A bridge or a tunnel has its name on the streets' floor, and its ground on another.
+    const level = [floor, ...floors.keys()].find((other) => floors[other].contains(...middle)) ?? floor;
+    const across = lineAcrossStreet(map, level, floors[level], middle, along);
     const slackMetres = mention < name.length ? SITE_REACH_METRES : COLONNADE_METRES;
     const takesIn = distanceBetween(at, nearestOnSegment(at, ...across)) <= slackMetres;
-    // A tunnel or a bridge has its name on this floor too, but no ground there.
-    if (takesIn && distanceBetween(...across) > 2 * PROBE_METRES) return { floor, across, street };
+    if (takesIn && distanceBetween(...across) > 2.5 * PROBE_METRES) return { floor: level, across, street };
   }
   return undefined;
 }
@@ -134,7 +135,7 @@ export function streetSectionAt(
   for (const [floor, ground] of floors.entries()) {
     const nearest = ground.nearestPoint(...at);
     if (!nearest || distanceBetween(at, nearest) > SITE_REACH_METRES) continue;
-    const named = onNamedStreet(map, floor, ground, at, name);
+    const named = onNamedStreet(map, floor, floors, at, name);
     if (named) return named;
     const inward = PROBE_METRES / (distanceBetween(at, nearest) || 1);
     const within: Point = [nearest[0] + (nearest[0] - at[0]) * inward, nearest[1] + (nearest[1] - at[1]) * inward];

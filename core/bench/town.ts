@@ -2,7 +2,7 @@ import { buildTown } from '../../resources/examples/town/town.ts';
 import { sumBy } from '../common/numbers.ts';
 import { readInput } from '../formats/files.ts';
 import { importFile } from '../formats/import/import-file.ts';
-import type { SourceFile } from '../formats/import/imported.ts';
+import type { ImportOptions, SourceFile } from '../formats/import/imported.ts';
 import type { Scenario } from '../scenario/scenario.ts';
 import { AACHEN_BLOCKS, generatedTownXml } from './generated-town.ts';
 import type { BenchOptions } from './harness.ts';
@@ -14,8 +14,12 @@ function benchTownFile({ town }: BenchOptions): SourceFile {
     : { name: 'generated.osm', bytes: Buffer.from(generatedTownXml(AACHEN_BLOCKS)) };
 }
 
-export async function benchTown(options: BenchOptions, people: number): Promise<Scenario> {
-  return (await importFile(benchTownFile(options), { populate: people })).scenario;
+export async function benchTown(
+  options: BenchOptions,
+  people: number,
+  kind?: ImportOptions['people'],
+): Promise<Scenario> {
+  return (await importFile(benchTownFile(options), { populate: people, people: kind })).scenario;
 }
 
 /** The example town, with its adults scaled up and no children. */

@@ -1,4 +1,4 @@
-// npm run validate -- [MODULE…] [--experiments DIR]
+// npm run validate -- [MODULE…] [--experiments DIR] [--counts DIR]
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -18,15 +18,20 @@ function writeDocs(sections: Section[]): void {
 }
 
 async function main(): Promise<boolean> {
-  const { values, positionals } = parseArgs({ allowPositionals: true, options: { experiments: { type: 'string' } } });
-  const experiments = values.experiments && resolve(process.env.INIT_CWD ?? '', values.experiments);
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { experiments: { type: 'string' }, counts: { type: 'string' } },
+  });
+  const [experiments, counts] = [values.experiments, values.counts].map(
+    (folder) => folder && resolve(process.env.INIT_CWD ?? '', folder),
+  );
   const files = readdirSync(new URL('./validation', import.meta.url)).filter((file) => /^[\w-]+\.ts$/.test(file));
   const all = files.map((file) => basename(file, '.ts')).sort();
   const unknown = positionals.find((name) => !all.includes(name));
   if (unknown) throw new InputError(`There is no module "${unknown}". The modules are: ${all.join(', ')}.`);
   const sections: Section[] = [];
   for (const name of positionals.length > 0 ? positionals : all) {
-    const made = await ((await import(`./validation/${name}.ts`)) as ValidationModule).run({ experiments });
+    const made = await ((await import(`./validation/${name}.ts`)) as ValidationModule).run({ experiments, counts });
     for (const { title, holds } of made) printLine(`${holds ? 'holds ' : 'FAILS '} ${title}`);
     sections.push(...made);
   }
@@ -34,6 +39,7 @@ async function main(): Promise<boolean> {
   if (positionals.length > 0) printLine(`\n${pageOf(sections)}`);
   else writeDocs(sections);
   if (!experiments) warn('The measured trajectories were left out: give their folder with --experiments.');
+  if (!counts) warn('The street counts were left out: give their folder with --counts.');
   return sections.every((section) => section.holds);
 }
 

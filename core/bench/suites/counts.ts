@@ -14,7 +14,10 @@ export async function run(options: BenchOptions): Promise<Figure[]> {
   const { streets } = model.scenario.map;
   const counts = Array.from({ length: SITES }, (_, site): CountSite => {
     const { path } = streets[Math.floor((site * streets.length) / SITES)];
-    const hours: CountSite['hours'] = Array.from({ length: 12 }, (_, at) => [7 + at, (20 + 10 * site) * (1 + (at % 5))]);
+    const hours: CountSite['hours'] = Array.from({ length: 12 }, (_, at) => [
+      7 + at,
+      (20 + 10 * site) * (1 + (at % 5)),
+    ]);
     return { name: `Site ${site}`, at: pointBetween(path[0], path[1]), hours };
   });
   const planning = await millisecondsOf(() => model.schedules({ seed: 1 }));

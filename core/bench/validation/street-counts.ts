@@ -15,7 +15,8 @@ const PEOPLE = 20_000;
 const LEAST = { rankCorrelation: 0.7, withinFactorOfTwo: 0.6, hourCorrelation: 0.9 };
 const [TUESDAY, SATURDAY] = ['2026-03-10', '2026-03-14'];
 const [FIRST_HOUR, END_HOUR] = [7, 19];
-const SYDNEY_CREDIT = ' Counts: City of Sydney open data, surveys of 2023 to 2025. The ready-made day was written with these counts at hand, so even the unfitted figures are no blind test.';
+const SYDNEY_CREDIT =
+  ' Counts: City of Sydney open data, surveys of 2023 to 2025. The ready-made day was written with these counts at hand, so even the unfitted figures are no blind test.';
 
 const fileIn = (folder: string, name: string): SourceFile => ({ name, bytes: readInput(join(folder, name)) });
 
@@ -36,7 +37,11 @@ async function sectionOf(folder: string, map: string, table: string): Promise<Se
   }));
   const { sites, fit } = await fitWithCounts(new Model(scenario), counts, { seed: 1 });
   const { leftOut = [], test } = fit;
-  const columns = [comparedDays(sites), leftOut.map(({ fitted }) => fitted), leftOut.map(({ baseline }) => baseline)].map(cellsOf);
+  const columns = [
+    comparedDays(sites),
+    leftOut.map(({ fitted }) => fitted),
+    leftOut.map(({ baseline }) => baseline),
+  ].map(cellsOf);
   return {
     title: `Street counts: ${table.replace(/\.csv$/, '')}`,
     basis: 'fitted',

@@ -2,8 +2,9 @@ import type { Section } from './section.ts';
 
 const PREAMBLE = `# Validation
 
-\`npm run validate -- --experiments DIR\` writes this page and its plots; do not edit them. \`DIR\` holds the measured
-trajectories, which are not part of the project; without it they are left out. Name modules, as in
+\`npm run validate -- --experiments DIR --counts DIR\` writes this page and its plots; do not edit them. The folders hold
+the measured trajectories, and the street counts with their maps (\`town-weekday.csv\` beside \`town.osm.pbf\`). These are not
+part of the project; without a folder its tests are left out. Name modules, as in
 \`npm run validate -- crowd-doors\`, to print only their tests. The results do not depend on the machine's speed.
 
 Unless a test says otherwise, it uses seed 1, the default bodies, and free speeds drawn from a normal distribution of

@@ -14,6 +14,8 @@ export interface Section {
 export interface ValidationOptions {
   /** A folder of measured trajectories. */
   experiments?: string;
+  /** A folder of street counts, with their towns' maps. */
+  counts?: string;
 }
 
 /** What a file in `validation/` exports. */
