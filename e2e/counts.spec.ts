@@ -15,13 +15,11 @@ test('counts are loaded, shown and fitted to, and the fit is one undo step', asy
   await page.getByLabel('Counted sites', { exact: true }).getByText('East 40').click();
   await expect(inspector).toContainText('1,200 counted and 150 predicted');
   await expect(inspector.getByRole('img', { name: 'This site’s day' })).toBeVisible();
-  await page.screenshot({ path: '/tmp/cn/a.png' });
 
   await inspector.getByRole('button', { name: 'Fit to the counts' }).click();
   await expect(inspector.getByRole('table', { name: 'At sites left out' })).toContainText('Nearby shops');
   await inspector.getByRole('button', { name: 'Apply the fit' }).click();
   await expect(withinTwo).toContainText('100%');
-  await page.screenshot({ path: '/tmp/cn/b.png' });
   await page.keyboard.press('ControlOrMeta+z');
   await expect(withinTwo).not.toContainText('100%');
   const stored = await studio.stored();

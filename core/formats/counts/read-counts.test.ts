@@ -11,7 +11,7 @@ describe('a table of counts', () => {
   it.each([
     ['a row an hour', 'name,longitude,latitude,hour,count', 'A,6,50.001,7,1200', 'A,6,50.001,8,30'],
     ['a column an hour', 'Survey', 'Site;Lat;Lon;7-8;08:00–08:59;9am;Total', 'A;50,001;6,0;1.200;30;n/a;1230'],
-    ['metres', 'name,x,y,time,count', 'A,0,111.229,07:00,1200', 'A,,,8 am,30', 'Total,,,,1230'],
+    ['metres', 'name,x,y,time,count', 'A,0,111.229,07:00,1200', 'A,,,8 am,30', 'Total,0,111.229,,1230'],
     ['degrees as x and y, swapped', 'name,X,Y,hour,count', 'A,50.001,6,7,1200', 'A,50.001,6,8,30'],
     ['one cell of degrees', 'Sensor_Name,Location,7,8', 'A,"50.001, 6.0",1200,30'],
     ['directions', 'name,lon,lat,direction,7,8', 'A,6,50.001,N,1000,10', 'A,6,50.001,S,200,20'],

@@ -108,7 +108,7 @@ export function readingsIn(bytes: Uint8Array): { readings: Reading[]; saysDegree
   };
   const readings = rows.flatMap((row) => {
     const [name, position] = [row.text(nameKey).replaceAll(/\s+/g, ' '), positionIn(row, found)];
-    if (SUM_ROW.test(row.text(timeKey ?? '')) || (!position && SUM_ROW.test(name))) return [];
+    if (SUM_ROW.test(row.text(timeKey ?? '')) || SUM_ROW.test(name)) return [];
     const shared = { line: row.line, name, position, day: dayIn(row), direction: row.text('direction') };
     return keys
       .filter((key) => !NOT_COUNTED.test(row.text(key)))
