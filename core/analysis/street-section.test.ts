@@ -39,6 +39,7 @@ describe('the line across a street', () => {
   it('crosses a way without a name, and not the street behind the houses', () => {
     const lane = town()([50, 20]);
     expect(lane.street).toBeUndefined();
+    expect(lane.across[0][0]).toBeCloseTo(50);
     expect(northings(lane)[0]).toBeGreaterThan(16);
     const [south, north] = northings(town()([50, -55]));
     expect([south < -62, north > -59, north < -57]).toEqual([true, true, true]);

@@ -3,6 +3,7 @@
 import Flatbush from 'flatbush';
 import { cachedBy } from '../common/cached.ts';
 import { boundsOf, distanceBetween, nearestOnSegment, ringContains } from '../common/geometry.ts';
+import { sumBy } from '../common/numbers.ts';
 import { type Building, floorIndexOf, type Point, type ScenarioMap } from '../scenario/map.ts';
 
 export type Line = [from: Point, to: Point];
@@ -31,6 +32,7 @@ const PROBE_METRES = 0.5;
 /** How far beside the ground a point may be: a counter hangs on a wall or a mast. */
 export const SITE_REACH_METRES = 15;
 const DIRECTIONS = 18;
+const FAN = [-4, -3, -2, -1, 0, 1, 2, 3, 4];
 
 const indexOfBuildings = cachedBy((buildings: Building[]): Flatbush => {
   const index = new Flatbush(buildings.length);
@@ -120,9 +122,9 @@ function onUnnamedWay(map: ScenarioMap, floor: number, ground: Ground, at: Point
     const along: Line = [at, [at[0] + Math.cos(angle), at[1] + Math.sin(angle)]];
     return { along, metres: distanceBetween(...lineAcrossStreet({ ...map, buildings: [] }, floor, ground, at, along)) };
   });
-  const least = Math.min(...ways.map(({ metres }) => metres));
-  const narrowest = ways.filter(({ metres }) => metres <= least + PROBE_METRES / 2);
-  return { floor, across: lineAcrossStreet(map, floor, ground, at, narrowest[narrowest.length >> 1].along) };
+  // Near the shortest, lengths differ by less than a probe. Those to either side tell the direction more sharply.
+  const fans = ways.map((_, turn) => sumBy(FAN, (step) => ways[(turn + step + DIRECTIONS) % DIRECTIONS].metres));
+  return { floor, across: lineAcrossStreet(map, floor, ground, at, ways[fans.indexOf(Math.min(...fans))].along) };
 }
 
 /** Undefined if the point is on no street. It is on the first floor that has ground near; `name` settles a junction. */

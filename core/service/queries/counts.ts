@@ -8,7 +8,11 @@ const day = z.object({ variant: z.string(), seed: seedSchema });
 export const countsQueries = {
   readCounts: defineQuery({
     lane: 'job',
-    input: z.object({ variant: z.string(), name: z.string(), bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array) }),
+    input: z.object({
+      variant: z.string(),
+      name: z.string(),
+      bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array),
+    }),
     async answer({ variant, ...file }, context) {
       const { readCounts } = await import('../../formats/counts/read-counts.ts');
       return readCounts(file, context.model(variant, { lenient: true }).scenario);

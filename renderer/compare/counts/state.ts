@@ -72,7 +72,7 @@ export function applyFit(fit: NonNullable<CountsState['fit']>): void {
 export const ERROR_CLASSES = [
   { from: 0, label: 'Under half', colour: '#2166ac' },
   { from: 1 / 2, label: 'Too few', colour: '#92c5de' },
-  { from: 1 / 1.3, label: 'Close', colour: '#f7f7f7' },
+  { from: 1 / 1.3, label: 'Close', colour: '#ffffbf' },
   { from: 1.3, label: 'Too many', colour: '#f4a582' },
   { from: 2, label: 'Over twice', colour: '#b2182b' },
 ];
