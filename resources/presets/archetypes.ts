@@ -1,4 +1,5 @@
 /** Archetypes to start from. Every figure is an assumption, and each preset's note says so. */
+import { STROLLING } from '../../core/agents/days/cast.ts';
 import type { Archetype, DrawnNumber, Pace } from '../../core/scenario/scenario.ts';
 
 export interface Preset extends Archetype {
@@ -78,6 +79,7 @@ export const PRESETS: Preset[] = [
     paces: [walk(around(1.05, 0.18), 'Stroll'), hurry(1.7, 3.5)],
     waitCost: { uniform: [0.1, 0.6] },
     taste: 600,
+    routes: STROLLING,
     note: NOTE,
   },
   {
@@ -87,6 +89,7 @@ export const PRESETS: Preset[] = [
     paces: [walk(around(1.2, 0.16)), hurry(1.8, 3)],
     waitCost: { uniform: [0.5, 1.5] },
     taste: 400,
+    routes: STROLLING,
     note: NOTE,
   },
 ];

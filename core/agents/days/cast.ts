@@ -1,5 +1,5 @@
 /** The tasks, roles and archetypes that ready-made days are written in. Every figure is an assumption. */
-import type { Archetype, DrawnNumber, Task } from '../../scenario/scenario.ts';
+import type { Archetype, RoutePreferences, Task } from '../../scenario/scenario.ts';
 
 export const ARRIVAL_TYPES = ['station', 'stop', 'map-edge', 'home', 'house', 'entrance', 'exit'];
 export const HOME_TYPES = ['home', 'house'];
@@ -33,15 +33,19 @@ export type DayTask = keyof typeof DAY_TASKS;
 export type Role = 'home' | 'work' | 'school' | 'station' | 'stop' | 'way in' | 'arrival point';
 
 /** One pace each, which keeps a day quick to plan: nobody here has a deadline to run for. */
-function walker(name: string, mean: number, taste: DrawnNumber): Omit<Archetype, 'id'> {
+function walker(name: string, mean: number, taste: number, routes: RoutePreferences): Omit<Archetype, 'id'> {
   const speed = { normal: [mean, 0.16] as [number, number], min: 0.8, max: 1.8 };
-  return { name, note: 'Assumptions.', paces: [{ id: 'walk', name: 'Walk', speed, cost: 1 }], waitCost: 1, taste };
+  const paces = [{ id: 'walk', name: 'Walk', speed, cost: 1 }];
+  return { name, note: 'Assumptions.', paces, waitCost: 1, taste, routes };
 }
 
+const PURPOSEFUL: RoutePreferences = { variety: 0.2, shopFronts: 0.25, carFree: 0.25 };
+export const STROLLING: RoutePreferences = { variety: 0.2, shopFronts: 0.5, carFree: 0.5 };
+
 export const DAY_ARCHETYPES = {
-  worker: walker('Worker', 1.4, 250),
-  shopper: walker('Shopper', 1.2, 400),
-  resident: walker('Resident', 1.3, 250),
-  sightseer: walker('Sightseer', 1.1, 600),
-  diner: walker('Diner', 1.25, 400),
+  worker: walker('Worker', 1.4, 250, PURPOSEFUL),
+  shopper: walker('Shopper', 1.2, 400, STROLLING),
+  resident: walker('Resident', 1.3, 250, PURPOSEFUL),
+  sightseer: walker('Sightseer', 1.1, 600, STROLLING),
+  diner: walker('Diner', 1.25, 400, STROLLING),
 };
