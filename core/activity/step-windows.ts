@@ -16,11 +16,16 @@ const bounded = ([from, to]: TimeSpan, end: number, seconds: number): TimeSpan =
   end === 0 ? [Math.max(from, seconds), to] : [from, Math.min(to, seconds)];
 
 export function narrowed(outer: Windows, window: Window | undefined): Windows {
-  return (window ?? []).map(windowEndOf).reduce((windows, { anchor, seconds }, end): Windows => {
-    if (!anchor) return { ...windows, window: bounded(windows.window ?? ANY_CLOCK, end, seconds) };
-    const span = bounded(windows.relative?.[anchor] ?? ANY_OFFSET, end, seconds);
-    return { ...windows, relative: { ...windows.relative, [anchor]: span } };
-  }, outer);
+  const windows = { ...outer };
+  for (const [end, { anchor, seconds }] of (window ?? []).map(windowEndOf).entries()) {
+    if (anchor)
+      windows.relative = {
+        ...windows.relative,
+        [anchor]: bounded(windows.relative?.[anchor] ?? ANY_OFFSET, end, seconds),
+      };
+    else windows.window = bounded(windows.window ?? ANY_CLOCK, end, seconds);
+  }
+  return windows;
 }
 
 /** On the clock. What counts from a slot does not bind somebody who has none. */

@@ -32,9 +32,9 @@ export function ResultMap({ preview, request, change }: ChoiceProps): ReactEleme
   const framing = source
     ? JSON.stringify([source.metresPerUnit, source.floors[0]?.within && request.regions, Boolean(imported)])
     : imported;
-  // biome-ignore lint/correctness/useExhaustiveDependencies: only `framing` is a reason to move the camera
+  // Only `framing` is a reason to move the camera.
   useEffect(() => fitCamera(camera, source && !imported ? boundsOf(pointsOf(source)) : undefined), [framing, camera]);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a new source numbers its lines anew
+  // A new source numbers its lines anew.
   useEffect(() => {
     setHovered(undefined);
     setPicked(undefined);

@@ -106,25 +106,28 @@ sequences, and \`exact\` must be the fastest where there is a choice to make. Th
 
 function misses(): Section {
   const model = new Model(buildTown());
-  const rows = model.scenario.populations.flatMap(({ id }) => {
-    const agents = model.agents(1).filter(({ population }) => population === id);
-    const best = timePlanner(model.world(), agents, {}).schedules;
-    return (['paper', 'reactive'] as const).map((planner) => {
-      const { schedules } = timePlanner(model.world(), agents, { planner });
-      const { foundWorse, foundNone, meanExcess, mostExcess } = missesOf(schedules, best);
-      const isNeverBetter = schedules.every(
-        ({ effort }, at) => (effort ?? Infinity) >= (best[at].effort ?? Infinity) - 1e-4,
-      );
-      return {
-        cells: [`${agents.length} ${id}`, planner, ...[foundWorse, foundNone, meanExcess, mostExcess].map(percent)],
-        isNeverBetter,
-      };
+  // Those who are collected plan nothing of their own.
+  const rows = model.scenario.populations
+    .filter(({ joins }) => !joins)
+    .flatMap(({ id }) => {
+      const agents = model.agents(1).filter(({ population }) => population === id);
+      const best = timePlanner(model.world(), agents, {}).schedules;
+      return (['paper', 'reactive'] as const).map((planner) => {
+        const { schedules } = timePlanner(model.world(), agents, { planner });
+        const { foundWorse, foundNone, meanExcess, mostExcess } = missesOf(schedules, best);
+        const isNeverBetter = schedules.every(
+          ({ effort }, at) => (effort ?? Infinity) >= (best[at].effort ?? Infinity) - 1e-4,
+        );
+        return {
+          cells: [`${agents.length} ${id}`, planner, ...[foundWorse, foundNone, meanExcess, mostExcess].map(percent)],
+          isNeverBetter,
+        };
+      });
     });
-  });
   return {
     title: 'Planner: how often `paper` and `reactive` miss the optimum',
     basis: 'predicted',
-    text: `Everybody in the example town, against \`exact\`, which neither may beat. The excess is in effort, among those for whom
+    text: `Every adult in the example town, against \`exact\`, which neither may beat. The excess is in effort, among those for whom
 a worse schedule was found. \`paper\` loses where its filter prefers an earlier, cheaper state that then carries more or
 waits longer.`,
     table: {
