@@ -155,6 +155,45 @@ test('places have doors, names, hours and weights', async () => {
   expect(scenario.map).toMatchObject({ credit: '© OpenStreetMap contributors', streets: [{ name: 'High Street' }] });
 });
 
+test('places are sized by their kind, floor area and neighbours', async () => {
+  const { scenario } = await town((osm) => {
+    osm.way(along(0, 2000), STREET);
+    for (const x of [10, 20, 30]) osm.node([x, 9], { shop: 'clothes', name: `Clothes ${x}` });
+    osm.node([40, 9], { shop: 'locksmith', name: 'Keys' });
+    osm.node([900, 9], { shop: 'clothes', name: 'Lonely' });
+    osm.node([50, -5], { highway: 'bus_stop', name: 'Centre' });
+    osm.node([1900, -5], { highway: 'bus_stop', name: 'Fields' });
+    osm.node([1300, -5], { railway: 'station', name: 'Station' });
+    for (const x of [1300, 1330, 1360])
+      osm.ring(rectangle(x, 6, x + 20, 16), { building: 'office', height: '35 m', name: 'Tower' });
+    osm.ring(rectangle(1390, 6, 1410, 26), { building: 'yes', name: 'Among offices' });
+    osm.ring(rectangle(600, 6, 620, 26), { building: 'yes', name: 'Apart' });
+  });
+  const named = Object.fromEntries(scenario.places.map((place) => [place.name, place]));
+  expect(named['Clothes 10'].attraction / named.Lonely.attraction).toBeCloseTo(2, 1);
+  expect(named.Keys.attraction).toBeLessThan(named['Clothes 10'].attraction / 5);
+  expect(['Station', 'Centre', 'Among offices', 'Apart'].map((name) => named[name].type)).toEqual([
+    'station',
+    'stop',
+    'workplace',
+    'home',
+  ]);
+  expect(named.Station.weight).toBeGreaterThan(10 * named.Centre.weight);
+  expect(named.Centre.weight).toBeGreaterThan(named.Fields.weight);
+  expect(named.Tower.weight).toBe(20);
+});
+
+test('a town without homes gets a day’s visitors, who come over its edges', async () => {
+  const osm = new OsmWriter();
+  osm.way(along(0, 400), { ...STREET, name: 'High Street' });
+  for (const x of [100, 200, 300]) osm.node([x, 9], { shop: 'books' });
+  const { scenario, report } = await imported('town.osm', osm.xml(), { populate: 50, date: '2026-03-14' });
+  expect(scenario.day.date).toBe('2026-03-14');
+  expect(scenario.populations).toMatchObject([{ name: 'Shoppers', count: 50 }]);
+  expect(Object.keys(scenario.archetypes[0].own['arrival point'])).toEqual(['map-edge']);
+  expect(countIn(report.leftOut, /errands: the map has no homes/)).toBe(1);
+});
+
 test.each([1, 2, 3])('every door of generated town %i is on ground that hangs together', async (seed) => {
   const { scenario } = await imported('town.osm', generatedTownXml(3, seed));
   const ground = buildGround(scenario);
