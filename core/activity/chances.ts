@@ -1,6 +1,6 @@
 /** The nodes that are part of an activity for only some people. */
 import type { Activity, ActivityNode } from '../scenario/scenario.ts';
-import { addressKey } from './unfold.ts';
+import { addressKey, type UnfoldedActivity, unfoldActivity } from './unfold.ts';
 
 export interface Chance {
   /** As `addressKey` writes it. */
@@ -36,4 +36,27 @@ export function chancesOf(activities: readonly Activity[], id: string): Chance[]
     if (root) visit(root, []);
   }
   return chances;
+}
+
+const isByChance = ({ chance = 1 }: ActivityNode): boolean => chance < 1;
+
+/** A repeat's rounds are skipped together, and a choice only by those who skip all of its branches. */
+function madeOptional(node: ActivityNode, mayBeSkipped = isByChance(node)): ActivityNode {
+  const optional = (child: ActivityNode): ActivityNode => ({ kind: 'repeat', min: 0, max: 1, children: [child] });
+  if (node.kind === 'task' || node.kind === 'use') return mayBeSkipped ? optional(node) : node;
+  const goTogether = node.kind === 'repeat' || node.kind === 'either';
+  const children = node.children
+    .filter(({ chance }) => chance !== 0)
+    .map((child) => (goTogether ? madeOptional(child, false) : madeOptional(child)));
+  const revised = { ...node, children };
+  return mayBeSkipped || (goTogether && node.children.every(isByChance)) ? optional(revised) : revised;
+}
+
+/** With every way that somebody may do it, whatever their chances. It is for counting: its addresses are not the document's. */
+export function unfoldForEverybody(activities: readonly Activity[], id: string): UnfoldedActivity {
+  if (chancesOf(activities, id).length === 0) return unfoldActivity(activities, id);
+  return unfoldActivity(
+    activities.map((activity) => ({ ...activity, root: madeOptional(activity.root) })),
+    id,
+  );
 }

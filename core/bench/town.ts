@@ -18,8 +18,9 @@ export async function benchTown(
   options: BenchOptions,
   people: number,
   kind?: ImportOptions['people'],
+  date?: string,
 ): Promise<Scenario> {
-  return (await importFile(benchTownFile(options), { populate: people, people: kind })).scenario;
+  return (await importFile(benchTownFile(options), { populate: people, people: kind, date })).scenario;
 }
 
 /** The example town, with its adults scaled up and no children. */

@@ -1,8 +1,9 @@
 /** An activity's minimal automaton as the studio shows it. It needs no ground, so it follows every edit at once. */
 
 import { type Automaton, minimalAutomaton } from '../activity/automaton.ts';
+import { unfoldForEverybody } from '../activity/chances.ts';
 import { type ActivityCounts, countsOf, sampleSequences } from '../activity/summary.ts';
-import { type Step, unfoldActivity } from '../activity/unfold.ts';
+import type { Step } from '../activity/unfold.ts';
 import { secondsOf, type TimeSpan } from '../common/clock.ts';
 import { typesOffering } from '../scenario/edits/offers.ts';
 import { calendarOf, hoursFault, openSpans, placeHours } from '../scenario/hours.ts';
@@ -83,7 +84,7 @@ function drawnSituations(scenario: Scenario, steps: Step[], automaton: Automaton
 }
 
 export function summariseSituations(scenario: Scenario, activity: string): SituationSummary {
-  const unfolded = unfoldActivity(scenario.activities, activity);
+  const unfolded = unfoldForEverybody(scenario.activities, activity);
   const automaton = minimalAutomaton(unfolded, MOST_COUNTED);
   const isSmall =
     automaton &&

@@ -9,6 +9,7 @@ import { walkNodes } from '../scenario/checks/walk-nodes.ts';
 import type { ActivityNode, Place, Scenario } from '../scenario/scenario.ts';
 import { effortSplit, whyThis } from './explain/why-this.ts';
 import { planAgent, replanAgent } from './plan.ts';
+import { summariseSituations } from './situations.ts';
 import { effortsOf } from './testing/exhaustive.ts';
 import { expectEffort } from './testing/expect-effort.ts';
 import { anyScenario, breadRun, caseOf, planLazily } from './testing/worlds.ts';
@@ -158,6 +159,13 @@ describe('chance', () => {
   it('is drawn once for each node, however often a repeat comes round to it', () => {
     expect(shareOf(takers(group('sequence', coffee, coffee)), 1)).toBeCloseTo(0.42, 1);
     expect(shareOf(takers(repeat(2, 2, coffee)), 1)).toBe(0);
+  });
+
+  it('counts skipping among the ways to do an activity', () => {
+    const ways = (root: ActivityNode) =>
+      summariseSituations(square([{}], root), caseOf(square([], root)).agent.activity).sequences;
+    const roots = [group('sequence', coffee, browse), repeat(2, 2, coffee), group('either', coffee, browse)];
+    expect(roots.map(ways)).toEqual([2, 2, 2]);
   });
 
   it('leaves the other branches of a choice to those who skip one', () => {

@@ -4,6 +4,7 @@ import {
   childrenOf,
   isParent,
   type NodePath,
+  parentKindOf,
   parentPath,
   pathKey,
   type Slot,
@@ -37,7 +38,7 @@ const LINE_HEIGHT = 15;
 
 /** A node has a line for each of its place, name, count, chance and window. */
 function heightOf(node: ActivityNode, folded: boolean): number {
-  const isCounted = node.kind === 'repeat' && (node.min !== 0 || node.max !== 1);
+  const isCounted = node.kind === 'repeat' && parentKindOf(node) === 'repeat';
   const isDistinct = isCounted && node.distinct;
   const lines = [
     !isParent(node),

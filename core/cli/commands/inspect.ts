@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { minimalAutomaton } from '../../activity/automaton.ts';
+import { unfoldForEverybody } from '../../activity/chances.ts';
 import { type ActivityCounts, countsOf } from '../../activity/summary.ts';
-import { unfoldActivity } from '../../activity/unfold.ts';
 import { InputError } from '../../common/input-error.ts';
 import { sumBy } from '../../common/numbers.ts';
 import { refuseErrors } from '../../scenario/checks/index.ts';
@@ -18,7 +18,7 @@ interface Options {
 
 function countsFor({ activities }: Scenario, id: string): ActivityCounts {
   try {
-    return countsOf(minimalAutomaton(unfoldActivity(activities, id)));
+    return countsOf(minimalAutomaton(unfoldForEverybody(activities, id)));
   } catch (error) {
     if (error instanceof InputError) return countsOf(undefined);
     throw error;

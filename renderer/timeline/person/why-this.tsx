@@ -35,6 +35,9 @@ export function WhyThis({ id }: { id: string }): ReactElement {
       </ul>
       <Likings likings={data.likings} />
       <EffortBars label="Effort of the best schedules" bars={bars} hideLegend />
+      {split.preferences < 0 && (
+        <Hint>Likings take effort off. They count in the totals, and are not in the bars.</Hint>
+      )}
       {alternatives.length === 0 && <Hint>No other choice of tasks or places works.</Hint>}
       <ol className="stack" aria-label="Next best schedules">
         {[...alternatives.entries()].map(([order, { schedule, loses, words }]) => (
