@@ -6,12 +6,13 @@ import type { NodePath } from '../graph/hub-search.ts';
 import type { Ground } from '../ground.ts';
 import { lengthOf } from '../mesh/plane.ts';
 import type { Graph, Position, Route } from '../types.ts';
+import { Landmarks } from './landmarks.ts';
 import type { Network } from './network.ts';
 import { type PlaceRouter, straightLineFactorOf } from './place-router.ts';
 import { routeAlong } from './route.ts';
 import type { Anchor } from './surface.ts';
 
-/** What a metre costs, in metres. */
+/** What a metre costs, in metres. Searches with the same object share their preparation. */
 export interface Weights {
   ofArc(arc: number): number;
   /** Of the stretches that join a route's ends to the graph. */
@@ -29,14 +30,26 @@ const workspaceOf = cachedBy((graph: Graph) => ({
   isSettled: new Uint8Array(graph.nodeCount),
   straightLineFactor: straightLineFactorOf(graph),
 }));
+const landmarksOf = cachedBy((weights: Weights) => cachedBy((graph: Graph) => new Landmarks(graph, weights.ofArc)));
 const open = new FlatQueue<number>();
 
-/** A* by the straight line to the goal. */
+/** A*, guided by landmarks and by the straight line to the goal. */
 function cheapestPath({ graph, surface }: Network, from: Anchor, to: Anchor, weights: Weights): NodePath | undefined {
   const { x, y, firstArc, arcTarget, arcMetres } = graph;
   const { costs, metres, before, isSettled, straightLineFactor } = workspaceOf(graph);
   const rate = weights.least * straightLineFactor;
-  const estimateAt = (node: number): number => rate * lengthOf(x[node] - to.joint.x, y[node] - to.joint.y);
+  const straightAt = (node: number): number => rate * lengthOf(x[node] - to.joint.x, y[node] - to.joint.y);
+  const endings = new Map<number, { cost: number; metres: number }>();
+  // An area is reached before its marker is, so the straight line can be too long by this much.
+  let excess = 0;
+  for (const [at, node] of to.terminal.arriving.nodes.entries()) {
+    const last = to.terminal.arriving.metres[at];
+    const cost = last * weights.between(positionOf(graph, node), to.joint);
+    if (cost < (endings.get(node)?.cost ?? Infinity)) endings.set(node, { cost, metres: last });
+    excess = Math.max(excess, straightAt(node) - cost);
+  }
+  const boundAt = landmarksOf(weights)(graph).boundTo(endings);
+  const estimateAt = (node: number): number => Math.max(boundAt(node), straightAt(node) - excess);
   const touched: number[] = [];
   const reach = (node: number, last: number, cost: number, walked: number): void => {
     if (!(cost < costs[node])) return;
@@ -50,22 +63,13 @@ function cheapestPath({ graph, surface }: Network, from: Anchor, to: Anchor, wei
   const { leaving } = from.terminal;
   for (const [at, node] of leaving.nodes.entries())
     reach(node, START, leaving.metres[at] * weights.between(from.joint, positionOf(graph, node)), leaving.metres[at]);
-  const endings = new Map<number, { cost: number; metres: number }>();
-  // An area is reached before its marker is, so the estimate can be too high by this much.
-  let excess = 0;
-  for (const [at, node] of to.terminal.arriving.nodes.entries()) {
-    const last = to.terminal.arriving.metres[at];
-    const cost = last * weights.between(positionOf(graph, node), to.joint);
-    if (cost < (endings.get(node)?.cost ?? Infinity)) endings.set(node, { cost, metres: last });
-    excess = Math.max(excess, estimateAt(node) - cost);
-  }
   const direct = surface.directMetres(from, to);
   let best = {
     node: START,
     metres: direct,
     cost: direct < Infinity ? direct * weights.between(from.joint, to.joint) : direct,
   };
-  while (open.length > 0 && (open.peekValue() as number) - excess < best.cost) {
+  while (open.length > 0 && (open.peekValue() as number) < best.cost) {
     const node = open.pop() as number;
     if (isSettled[node]) continue;
     isSettled[node] = 1;

@@ -2,6 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { drawAgents } from '../../agents/draw.ts';
 import { uniformOf } from '../../agents/random.ts';
 import { rectangle } from '../../common/geometry.ts';
+import { growTree } from '../../ground/graph/dijkstra.ts';
+import { positionOf } from '../../ground/graph/graph.ts';
 import { weightedRoute } from '../../ground/routing/weighted-route.ts';
 import type { Scenario } from '../../scenario/scenario.ts';
 import { planAgent } from '../plan.ts';
@@ -76,10 +78,22 @@ it('finds the route that a search of every arc finds, among many blocks', () => 
   const lengths = drawAgents(scenario, 1).map((agent) => {
     const router = world.routerFor(agent);
     const weights = feltMetresOf(scenario, agent, router.network.graph);
-    const [guided, blind] = [weights, { ...weights, least: 0 }].map((each) =>
-      weightedRoute(world.navigation.ground, router, [0, 2], each),
+    const guided = weightedRoute(world.navigation.ground, router, [0, 2], weights);
+    const { graph } = router.network;
+    const [from, to] = [0, 2].map((place) => router.anchorOf(place));
+    const endCosts = (anchor, { nodes, metres }) =>
+      nodes.map((node, at) => metres[at] * weights.between(anchor.joint, positionOf(graph, node)));
+    const weighted = { ...graph, arcMetres: graph.arcMetres.map((metres, arc) => metres * weights.ofArc(arc)) };
+    const { leaving } = from.terminal;
+    const tree = growTree(weighted, 0, Int32Array.from(leaving.nodes), Float64Array.from(endCosts(from, leaving)));
+    const least = Math.min(
+      ...endCosts(to, to.terminal.arriving).map((cost, at) => cost + tree.metres[to.terminal.arriving.nodes[at]]),
     );
-    expect(guided.points).toEqual(blind.points);
+    const pointAt = (at: number) => ({ x: guided.points[2 * at], y: guided.points[2 * at + 1], floor: 0 });
+    const felt = [...guided.remainingMetres.subarray(1)].map(
+      (left, at) => (guided.remainingMetres[at] - left) * weights.between(pointAt(at), pointAt(at + 1)),
+    );
+    expect(felt.reduce((a, b) => a + b)).toBeCloseTo(least, 1);
     const even = weightedRoute(world.navigation.ground, router, [0, 2], { ofArc: () => 1, between: () => 1, least: 1 });
     expect(even.metres).toBeCloseTo(router.distance(0, 2), 3);
     return Math.round(guided.metres);

@@ -2,19 +2,24 @@
 import type { Agent } from '../../agents/agent.ts';
 import { cachedBy, remembered } from '../../common/cached.ts';
 import type { TimeSpan } from '../../common/clock.ts';
+import { RecentlyUsed } from '../../common/recently-used.ts';
 import { positionOf } from '../../ground/graph/graph.ts';
 import type { PlaceRouter } from '../../ground/routing/place-router.ts';
 import { type Weights, weightedRoute } from '../../ground/routing/weighted-route.ts';
 import type { Graph, Position, Route } from '../../ground/types.ts';
-import type { Scenario } from '../../scenario/scenario.ts';
+import type { RoutePreferences, Scenario } from '../../scenario/scenario.ts';
 import { serviceSecondsOf } from '../gate-services.ts';
 import type { Visit } from '../schedule.ts';
 import type { World } from '../world.ts';
 import { leaningAlong, leaningOf } from './leanings.ts';
-import { type Scenery, Streetscape } from './streetscape.ts';
+import { type Scenery, type Streetscape, streetscapeOf } from './streetscape.ts';
 
 /** Of a visit's time in hand, what may go on a longer way to it. The legs after it need some too. */
 const SHARE_OF_TIME_IN_HAND = 0.25;
+
+const MOST_KEPT_WEIGHTS = 256;
+
+type Style = Required<RoutePreferences> & ReturnType<typeof leaningOf>;
 
 function forEachArc<Value>(graph: Graph, measure: (from: Position, to: Position) => Value): Value[] {
   const values: Value[] = [];
@@ -26,22 +31,18 @@ function forEachArc<Value>(graph: Graph, measure: (from: Position, to: Position)
 
 const hasStreetCosts = cachedBy(({ map }: Scenario): boolean => map.streets.some(({ cost }) => cost));
 const leaningsOf = cachedBy((_: Graph) => new Map<number, Float32Array>());
-const surveyOf = cachedBy((scenario: Scenario) => {
-  const streetscape = new Streetscape(scenario);
+const surveyOf = cachedBy((streetscape: Streetscape) => {
   const arcsOf = cachedBy((graph: Graph): Record<keyof Scenery, Float32Array> => {
     const all = forEachArc(graph, (from, to) => streetscape.along(from, to));
     const column = (part: keyof Scenery): Float32Array => Float32Array.from(all, (scenery) => scenery[part]);
     return { fronts: column('fronts'), traffic: column('traffic'), cost: column('cost') };
   });
-  return { streetscape, arcsOf };
+  const weightsOf = cachedBy((_: Graph) => new RecentlyUsed<string, Weights>(MOST_KEPT_WEIGHTS));
+  return { arcsOf, weightsOf };
 });
 
-/** How long a metre feels to the person. */
-export function feltMetresOf(scenario: Scenario, agent: Agent, graph: Graph): Weights {
-  const { variety = 0, shopFronts = 0, carFree = 0 } = agent.routes ?? {};
-  const { streetscape, arcsOf } = surveyOf(scenario);
-  const { field, sign } = leaningOf(agent.spotKey);
-  const arcs = arcsOf(graph);
+function weigh(streetscape: Streetscape, graph: Graph, { variety, shopFronts, carFree, field, sign }: Style): Weights {
+  const arcs = surveyOf(streetscape).arcsOf(graph);
   const leanings = remembered(leaningsOf(graph), field, () =>
     Float32Array.from(forEachArc(graph, (from, to) => leaningAlong(field, from, to))),
   );
@@ -55,6 +56,16 @@ export function feltMetresOf(scenario: Scenario, agent: Agent, graph: Graph): We
     },
     least: 1 - variety,
   };
+}
+
+/** How long a metre feels to the person. It is one object for all who feel alike. */
+export function feltMetresOf(scenario: Scenario, { routes = {}, spotKey }: Agent, graph: Graph): Weights {
+  const { variety = 0, shopFronts = 0, carFree = 0 } = routes;
+  const style = { variety, shopFronts, carFree, ...leaningOf(variety > 0 ? spotKey : 0) };
+  const streetscape = streetscapeOf(scenario);
+  return surveyOf(streetscape)
+    .weightsOf(graph)
+    .get(Object.values(style).join(), () => weigh(streetscape, graph, style));
 }
 
 /** False for those who always take the shortest. */

@@ -1,9 +1,9 @@
 /** What lies along a stretch of ground: shop fronts, traffic, and the costs that streets carry. */
-import { remembered } from '../../common/cached.ts';
+import { cachedBy, remembered } from '../../common/cached.ts';
 import { distanceBetween, nearestOnSegment, type Point } from '../../common/geometry.ts';
 import { lengthOf } from '../../ground/mesh/plane.ts';
 import type { Position } from '../../ground/types.ts';
-import type { OnFloor } from '../../scenario/map.ts';
+import type { OnFloor, ScenarioMap } from '../../scenario/map.ts';
 import { floorIndexOf } from '../../scenario/map.ts';
 import type { Place, Scenario } from '../../scenario/scenario.ts';
 
@@ -25,23 +25,22 @@ export interface Scenery {
 
 const cellOf = (metres: number): number => Math.round(metres / CELL_METRES);
 
-/** The places that people call at, and that are nobody's own as homes, workplaces and stops are. */
-function shopsOf({ places, placeTypes, archetypes }: Scenario): Place[] {
+/** The types of the places that people call at, and that are nobody's own as homes, workplaces and stops are. */
+function shopTypesOf({ placeTypes, archetypes }: Scenario): string[] {
   const owned = new Set(archetypes.flatMap(({ own = {} }) => Object.values(own).flatMap(Object.keys)));
-  const types = new Set(placeTypes.filter(({ id, tasks }) => tasks?.length && !owned.has(id)).map(({ id }) => id));
-  return places.filter(({ type, vehicle }) => types.has(type) && !vehicle);
+  return placeTypes.filter(({ id, tasks }) => tasks?.length && !owned.has(id)).map(({ id }) => id);
 }
 
 export class Streetscape {
-  private readonly scenario: Scenario;
+  private readonly map: ScenarioMap;
   private readonly floors = new Map<number, Map<number, Scenery>>();
 
-  constructor(scenario: Scenario) {
-    this.scenario = scenario;
-    for (const shop of shopsOf(scenario))
+  constructor(map: ScenarioMap, shops: readonly Place[]) {
+    this.map = map;
+    for (const shop of shops)
       for (const cell of this.cellsNear(shop, [shop.at, shop.at], SHOP_REACH_METRES))
         cell.fronts = Math.min(1, cell.fronts + 1 / DOORS_OF_A_FULL_FRONT);
-    for (const street of scenario.map.streets) {
+    for (const street of map.streets) {
       const { traffic = 0, cost = 0, path } = street;
       for (const cell of traffic + cost > 0 ? this.cellsNear(street, path, STREET_REACH_METRES) : []) {
         cell.traffic = Math.max(cell.traffic, traffic);
@@ -69,7 +68,7 @@ export class Streetscape {
   }
 
   private cellsNear(thing: OnFloor, path: Point[], reachMetres: number): Set<Scenery> {
-    const cells = remembered(this.floors, floorIndexOf(this.scenario.map, thing), () => new Map<number, Scenery>());
+    const cells = remembered(this.floors, floorIndexOf(this.map, thing), () => new Map<number, Scenery>());
     const near = new Set<Scenery>();
     const span = Math.ceil(reachMetres / CELL_METRES) + 1;
     for (const [before, to] of path.slice(1).entries()) {
@@ -88,3 +87,13 @@ export class Streetscape {
     return near;
   }
 }
+
+const madeFor = cachedBy((_: ScenarioMap) => cachedBy((_: readonly Place[]) => new Map<string, Streetscape>()));
+
+/** The same object after an edit that leaves the map and the shops alone. */
+export const streetscapeOf = cachedBy((scenario: Scenario): Streetscape => {
+  const { map, places } = scenario;
+  const types = shopTypesOf(scenario);
+  const isShop = ({ type, vehicle }: Place): boolean => types.includes(type) && !vehicle;
+  return remembered(madeFor(map)(places), JSON.stringify(types), () => new Streetscape(map, places.filter(isShop)));
+});
