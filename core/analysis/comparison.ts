@@ -61,6 +61,8 @@ export interface ChangeSummary {
 export interface Comparison extends ChangeSummary {
   onlyInA: number;
   onlyInB: number;
+  /** Of the people in both, those who have a schedule in neither. */
+  withoutSchedule: number;
   populations: (ChangeSummary & { id: string })[];
   /** Everyone for whom anything differs, those who lose most first. */
   people: PersonChange[];
@@ -180,12 +182,14 @@ export function pairedDays(a: readonly Day[], b: readonly Day[]): [Day, Day][] {
 }
 
 export function compareSchedules(a: readonly Day[], b: readonly Day[]): Comparison {
-  const everybody = pairedDays(a, b).map(judged);
+  const pairs = pairedDays(a, b);
+  const everybody = pairs.map(judged);
   const populations = [...groupedBy(everybody, ({ person }) => person.population)];
   return {
     ...summaryOf(everybody),
     onlyInA: a.length - everybody.length,
     onlyInB: b.length - everybody.length,
+    withoutSchedule: pairs.filter((pair) => pair.every(({ effort }) => effort === null)).length,
     populations: populations.map(([id, members]) => ({ id, ...summaryOf(members) })),
     people: everybody
       .filter(isAffected)

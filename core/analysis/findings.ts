@@ -135,6 +135,8 @@ function livedInWords(name: string, comparison: Comparison, lived: LivedChange):
 export function findingOf([, name]: SideNames, { basis, comparison, lived, overloads }: Differences): string[] {
   const { agents, onlyInA, onlyInB } = comparison;
   if (agents === 0) return ['The two have no people in common.'];
+  if (comparison.withoutSchedule === agents)
+    return [`There is nothing to compare: none of the ${people(agents)} has a schedule in either.`];
   const alone = onlyInA + onlyInB;
   const unmatched =
     alone > 0 ? [`${people(alone)} ${alone === 1 ? 'is' : 'are'} in only one of the two, and not compared.`] : [];

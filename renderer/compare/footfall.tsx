@@ -6,7 +6,7 @@ import type { StreetFootfall } from '../../core/analysis/street-footfall.ts';
 import { COUNTED_KINDS } from '../../core/analysis/thing-figures.ts';
 import { privateTypes } from '../../core/analysis/visits.ts';
 import { clockOf } from '../../core/common/clock.ts';
-import { pointBetween } from '../../core/common/geometry.ts';
+import { distanceBetween, type Point, pointBetween } from '../../core/common/geometry.ts';
 import { groupedBy } from '../../core/common/grouping.ts';
 import { floorsOf } from '../../core/scenario/map.ts';
 import type { Side } from '../../core/service/answers/sides.ts';
@@ -92,12 +92,12 @@ function ChosenStreet(): ReactElement {
         trace(context, frame, path);
         stroke(context, frame.palette.ink, 2);
       }
-      let last = [Infinity, Infinity];
-      for (const { path, people } of stretches) {
+      const tagged: Point[] = [];
+      for (const { path, people } of [...stretches].sort((a, b) => b.people - a.people)) {
         const at = frame.toScreen(pointBetween(...path));
-        if (Math.hypot(at[0] - last[0], at[1] - last[1]) < 48) continue;
+        if (tagged.some((other) => distanceBetween(at, other) < 56)) continue;
         paintTag(context, formatFigure(people), at, { background: frame.palette.ink, colour: frame.palette.ground });
-        last = at;
+        tagged.push(at);
       }
     },
     [street],
@@ -119,8 +119,8 @@ export function FootfallCanvas(): ReactElement {
         label="Map of footfall"
         above={
           <>
-            <ChosenStreet />
             <PickedLines scenario={scenario} side={own} />
+            <ChosenStreet />
           </>
         }
         onClick={(pointer) => pickAt(scenario, pointer, COUNTED_KINDS)}

@@ -48,6 +48,11 @@ const inCells = (grid: Grid, ends: number[]): number[] =>
 const wallsIn = (grid: Grid, polygons: readonly Polygon[]): number[][] =>
   grid.cellMetres > INDOOR_CELL_METRES ? [] : edgesOf(polygons).map((edge) => inCells(grid, edge));
 
+function isBehind(walls: number[][], x: number, y: number, column: number, row: number): boolean {
+  for (const wall of walls) if (crosses(wall, x, y, column, row)) return true;
+  return false;
+}
+
 function cellsNear({ grid, reachMetres }: FootfallGrid, ends: number[], allWalls: number[][]): Int32Array {
   const [ax, ay, bx, by] = inCells(grid, ends);
   const [reach, dx, dy] = [reachMetres / grid.cellMetres, bx - ax, by - ay];
@@ -64,8 +69,8 @@ function cellsNear({ grid, reachMetres }: FootfallGrid, ends: number[], allWalls
       const along = clamped(((column - ax) * dx + (row - ay) * dy) / (dx * dx + dy * dy || 1));
       const x = ax + along * dx;
       const y = ay + along * dy;
-      if ((x - column) ** 2 + (y - row) ** 2 > reach * reach) continue;
-      if (!walls.some((wall) => crosses(wall, x, y, column, row))) cells.push(row * grid.columns + column);
+      if ((x - column) * (x - column) + (y - row) * (y - row) > reach * reach) continue;
+      if (!isBehind(walls, x, y, column, row)) cells.push(row * grid.columns + column);
     }
   }
   return Int32Array.from(cells);

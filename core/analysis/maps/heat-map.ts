@@ -143,8 +143,10 @@ export function largestSize(values: Float32Array): number {
 
 /** The size that one cell in fifty exceeds, among those that are not 0: one hot spot should not pale a whole map. */
 export function usualLargestSize(values: Float32Array): number {
-  const sizes = values.filter(Boolean).map(Math.abs).sort();
-  return sizes[Math.floor(0.98 * sizes.length)] ?? 0;
+  const sizes = new Float32Array(values.length);
+  let count = 0;
+  for (let cell = 0; cell < values.length; cell++) if (values[cell]) sizes[count++] = Math.abs(values[cell]);
+  return sizes.subarray(0, count).sort()[Math.floor(0.98 * count)] ?? 0;
 }
 
 /** RGBA for an `ImageData` of the grid's size, with the northern row first. */

@@ -1,6 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { inWholePeople } from '../../analysis/by-hour.ts';
+import { findingOf } from '../../analysis/findings.ts';
 import { corridor } from '../../analysis/testing/fixtures.ts';
 import { rectangle } from '../../common/geometry.ts';
 import { sumOf } from '../../common/numbers.ts';
@@ -130,6 +131,13 @@ test('rounded hours add up to the rounded day', () => {
     for (const [hour, count] of whole.entries()) expect(Math.abs(count - counts[hour])).toBeLessThanOrEqual(1.001);
   });
   fc.assert(property, { seed: 1 });
+});
+
+test('two days on which nobody has a schedule are not called alike', async () => {
+  const shut = await planned(({ places }) => Object.assign(places[1], { hours: 'off' }));
+  expect(findingOf(['A', 'B'], differencesBetween(shut, shut))).toEqual([
+    'There is nothing to compare: none of the 3 people has a schedule in either.',
+  ]);
 });
 
 test('a population in which nobody has a schedule is a problem, with its reason', () => {

@@ -1,6 +1,6 @@
 import { hourAt, hoursOfDay, hoursOfDays, inWholePeople, noCounts } from '../../analysis/by-hour.ts';
 import { frontOf, passersBy } from '../../analysis/passers-by.ts';
-import { realPeopleOf } from '../../analysis/real-people.ts';
+import { mostRealPeople, realPeopleOf } from '../../analysis/real-people.ts';
 import { type CountedRef, type HourlyMeasure, lineFigures, type ThingFigures } from '../../analysis/thing-figures.ts';
 import { TRADE_LABELS, tradeOf } from '../../analysis/trade.ts';
 import { hasSchedule } from '../../planning/schedule-figures.ts';
@@ -45,12 +45,11 @@ export function figuresOf(outcomes: readonly Outcome[], ref: CountedRef): { hour
     const { schedules, model } = outcome;
     const figures =
       ref.kind === 'place' ? placeFigures(outcome, ref.id) : owner && lineFigures(outcome.streetsBeside(owner), ref);
-    const weights = model.scenario.populations.map(({ count, standsFor = 1 }) => (count > 0 ? standsFor : 1));
     return {
       figures,
       people: schedules.length,
       withoutSchedule: schedules.filter((one) => !hasSchedule(one)).length,
-      standsFor: Math.max(1, ...weights),
+      standsFor: mostRealPeople(model.scenario),
     };
   });
   return { hours: hoursOfDays(outcomes.map(({ model }) => model.scenario)), sides };

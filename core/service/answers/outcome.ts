@@ -48,8 +48,8 @@ export class Outcome {
   /** The run is of a version in which nobody chose by the crowd. */
   isDated = false;
   private readonly known: Known = {};
-  private readonly ownRoutes = new Map<Schedule, (Route | undefined)[]>();
   private readonly routes = new Map<Router, Map<string, Route | undefined>>();
+  private readonly routesOfSchedule = new Map<Schedule, (Route | undefined)[]>();
 
   constructor(model: Model, seed: number, schedules: readonly Schedule[], record?: RunRecord) {
     this.model = model;
@@ -65,14 +65,15 @@ export class Outcome {
 
   /** One for each visit. People who take the shortest way on the same leg share its route. */
   routesOf(schedule: Schedule): (Route | undefined)[] {
+    return remembered(this.routesOfSchedule, schedule, () => this.findRoutes(schedule));
+  }
+
+  private findRoutes(schedule: Schedule): (Route | undefined)[] {
     const [world, agent] = [this.model.world(), this.agentOf(schedule)];
     if (!agent) return [];
-    if (hasOwnRoutes(world, agent))
-      return remembered(this.ownRoutes, schedule, () =>
-        schedule.visits.map((_, leg) => plannedRoute(world, agent, schedule, leg)),
-      );
+    if (hasOwnRoutes(world, agent)) return schedule.visits.map((_, leg) => plannedRoute(world, agent, schedule, leg));
+    const routes = remembered(this.routes, world.routerFor(agent), () => new Map<string, Route | undefined>());
     return schedule.visits.map(({ place, closedGates, fromSpot }, leg) => {
-      const routes = remembered(this.routes, world.routerFor(agent), () => new Map<string, Route | undefined>());
       const from = fromSpot ?? world.placeIndex(schedule.visits[leg - 1]?.place ?? schedule.from);
       return remembered(routes, `${keyOfPoint(from)} ${place} ${closedGates}`, () =>
         plannedRoute(world, agent, schedule, leg),

@@ -3,11 +3,12 @@ import type { ReactElement } from 'react';
 import type { Differences } from '../../../core/analysis/differences.ts';
 import { formatChange, formatFigure, formatTimeChange, roughSeconds } from '../../../core/analysis/figures.ts';
 import { GIST_NOTE, gistRows } from '../../../core/analysis/gist.ts';
+import { boxAbout } from '../../../core/common/bounds.ts';
 import { floorIdOf } from '../../../core/scenario/map.ts';
 import { nameIn } from '../../../core/scenario/names.ts';
 import { findThing } from '../../../core/scenario/things.ts';
 import { showFloor, useCommittedScenario, useSeed, useVariantScenario } from '../../document/index.ts';
-import { centreCamera, studioCamera } from '../../map/index.ts';
+import { fitCamera, studioCamera } from '../../map/index.ts';
 import { Histogram } from '../../ui/charts/index.ts';
 import { Button, classes, Hint, Notice, PanelHeader, ProgressBar, Section } from '../../ui/index.ts';
 import { FigureTable } from '../figure-table.tsx';
@@ -17,6 +18,7 @@ import { TradeSection } from './trade-section.tsx';
 import { useComparison } from './use-comparison.ts';
 import { type ShownSide, useExamined, useSides } from './use-sides.ts';
 
+const SURROUNDINGS_METRES = { town: 150, building: 30 };
 const MOST_ROWS = 8;
 const MOST_IN_SECONDS = 180;
 
@@ -92,7 +94,10 @@ function Trade({ trade, sides }: { trade: Differences['trade']; sides: [ShownSid
     if (!place) return;
     pick(scenario, { kind: 'place', id });
     showFloor(floorIdOf(scenario.map, place));
-    centreCamera(studioCamera, place.at);
+    fitCamera(
+      studioCamera,
+      boxAbout(place.at, scenario.map.streets.length > 0 ? SURROUNDINGS_METRES.town : SURROUNDINGS_METRES.building),
+    );
   }
   return (
     <>

@@ -1,5 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { formatChange, formatFigure } from '../../../core/analysis/figures.ts';
+import { mostRealPeople } from '../../../core/analysis/real-people.ts';
 import {
   type CountChange,
   changeIn,
@@ -9,6 +10,7 @@ import {
   type TradeChange,
   type TradeMeasure,
 } from '../../../core/analysis/trade.ts';
+import { useCommittedScenario } from '../../document/index.ts';
 import { Button, Hint, Section, Segmented } from '../../ui/index.ts';
 import { FigureTable } from '../figure-table.tsx';
 
@@ -34,6 +36,7 @@ interface TradeProps {
 
 export function TradeSection({ trade, sign, onPick }: TradeProps): ReactElement | null {
   const [[wanted, setWanted], [most, setMost]] = [useState<TradeMeasure>(), useState(FIRST_ROWS)];
+  const standsFor = mostRealPeople(useCommittedScenario());
   const first = TRADE_MEASURES.find((measure) => movingIn(trade, measure, sign).length > 0);
   if (!first) return null;
   const [ranking, verb] = [wanted ?? first, sign < 0 ? 'lose' : 'gain'];
@@ -60,6 +63,12 @@ export function TradeSection({ trade, sign, onPick }: TradeProps): ReactElement 
       ) : (
         <Hint>
           No place {verb}s {TRADE_LABELS[ranking].toLowerCase()}.
+        </Hint>
+      )}
+      {standsFor >= 2 && (
+        <Hint>
+          In real people. One planned person’s choice moves up to {formatFigure(standsFor)}, so small changes may be
+          luck.
         </Hint>
       )}
       {places.length > most && (
