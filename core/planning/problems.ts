@@ -93,10 +93,11 @@ export function planningProblems(world: World): Problem[] {
   const problems = world.scenario.activities.flatMap((activity, index) =>
     followed.has(activity.id) ? problemsOf(world, activity, index) : [],
   );
+  // A closed place may be that of an optional step, and does not say that nobody is left.
+  const faults = new Set(problems.filter(({ rule }) => rule !== 'no-open-place').map(({ field }) => field));
   const isExplained = (population: Population): boolean =>
     world.scenario.activities.some(
-      ({ id }, index) =>
-        activitiesOf(population).includes(id) && problems.some(({ field }) => field === `activities[${index}].root`),
+      ({ id }, index) => activitiesOf(population).includes(id) && faults.has(`activities[${index}].root`),
     );
   const stranded = world.scenario.populations.flatMap((population, index) =>
     population.joins || isExplained(population) ? [] : strandedProblem(world, population, index),

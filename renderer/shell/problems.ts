@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import type { Problem } from '../../core/scenario/problem.ts';
-import { useSeed, useVariantId } from '../document/index.ts';
+import { useVariantId } from '../document/index.ts';
 import { useQuery } from '../service/index.ts';
 
 interface Problems {
@@ -22,7 +22,7 @@ export const errorCount = ({ problems }: Problems): number =>
   problems.filter(({ severity }) => severity === 'error').length;
 
 export function ProblemWatcher(): null {
-  const { data, stale, error } = useQuery('problems', { variant: useVariantId(), seed: useSeed() });
+  const { data, stale, error } = useQuery('problems', { variant: useVariantId() });
   useEffect(() => useProblems.setState({ problems: data ?? NONE, stale, fault: error }), [data, stale, error]);
   return null;
 }

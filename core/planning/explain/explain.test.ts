@@ -135,7 +135,7 @@ describe('problems', () => {
   ])('finds %s, with a fix that works', (rule, change) => {
     const scenario = breadRun(change);
     const problems = planningProblems(caseOf(scenario).world);
-    expect(problems.map((problem) => problem.rule)).toEqual([rule]);
+    expect(problems.map((problem) => problem.rule)).toEqual(rule === 'no-open-place' ? [rule, 'no-schedule'] : [rule]);
     expect(statusAfter(scenario, problems[0].fix)).toBe('planned');
   });
 });

@@ -7,7 +7,6 @@ import { rectangle } from '../../common/geometry.ts';
 import { sumOf } from '../../common/numbers.ts';
 import { footfallRows, hourlyChangeRows, passersByRows } from '../../formats/export/footfall-tables.ts';
 import { Model } from '../model.ts';
-import { problemsQueries } from '../queries/problems.ts';
 import { simulateInMemory } from '../simulation.ts';
 import { figuresOf } from './figures-of.ts';
 import { differencesBetween, outcomeOf, outcomeOfRun } from './outcome.ts';
@@ -140,18 +139,15 @@ test('two days on which nobody has a schedule are not called alike', async () =>
   ]);
 });
 
-test('a population in which nobody has a schedule is a problem, with its reason', () => {
-  const problems = (model) => problemsQueries.problems.answer({ variant: '' }, { model: () => model, progress() {} });
-  expect(problems(street())).toEqual([]);
-  const shut = street(({ archetypes, activities, places }) => {
+test('a day that suits nobody is a problem, though an optional step has a warning of its own', () => {
+  const shut = street(({ archetypes, activities, places, placeTypes, tasks }) => {
     archetypes[0].own = { bakery: { bakery: 1 } };
     activities[0].root.children[0].at = { own: 'bakery' };
-    places[1].hours = 'off';
+    Object.assign(places[1], { hours: 'off' });
+    tasks.push({ id: 'cash', duration: 10 });
+    placeTypes.push({ id: 'bank', tasks: ['cash'] });
+    places.push({ id: 'bank', type: 'bank', at: [30, 5], hours: 'off' });
+    activities[0].root.children.unshift({ kind: 'task', task: 'cash', chance: 0.5 });
   });
-  expect(problems(shut)).toMatchObject([
-    {
-      rule: 'nobody-scheduled',
-      message: expect.stringMatching(/^Nobody in “all” has a schedule on this day\. .*Bakery/),
-    },
-  ]);
+  expect(shut.problems().map(({ rule }) => rule)).toEqual(['no-open-place', 'no-schedule']);
 });
