@@ -45,7 +45,7 @@ export function footfallPages(variants: ReportVariant[]): Content {
     'Footfall',
     variants[0].gist.lived
       ? 'Counted along the ways that people really took.'
-      : 'From the schedules: everybody walks the shortest way between their places.',
+      : 'From the schedules: everybody walks their planned route, with crowding left out.',
     mapsByFloor('People passing, over the whole day', variants, ({ footfall }) => footfall),
     variants.length === 1 && tablesOf(variants[0]),
   );
