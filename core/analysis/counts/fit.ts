@@ -4,18 +4,18 @@ import { minuteOf } from '../../common/clock.ts';
 import { InputError } from '../../common/input-error.ts';
 import { sumOf } from '../../common/numbers.ts';
 import type { ReportProgress } from '../../common/progress.ts';
-import { typicalOf } from '../../scenario/edits/drawn.ts';
 import type { Population, Scenario } from '../../scenario/scenario.ts';
 import { nameOf } from '../../scenario/things.ts';
 import { formatFigure } from '../figures.ts';
 import type { ComparedHour } from './agreement.ts';
 import { peoplePerShop, shopsNear } from './baseline.ts';
 import { type Cohort, type ComparedSite, comparedHours } from './passings.ts';
+import { TASTES, type Taste, tidy } from './tastes.ts';
 import { Tuning } from './tuning.ts';
 import { type Contribution, fittedTerms, predictedBy, type WeightProblem } from './weights.ts';
 
-/** By population and site: how the logarithm of its footfall there grows with the logarithm of its taste. */
-export type TasteSlopes = ReadonlyMap<string, number[]>;
+/** For each site, how the logarithm of its footfall grows with the logarithm of a taste. */
+export type TasteSlopes = ReadonlyMap<Taste, number[]>;
 
 export interface CountsFit extends Pick<Scenario, 'populations' | 'archetypes'> {
   /** Each site as predicted without its own counts, by a fit and by the shops near it. None with too few sites. */
@@ -41,8 +41,8 @@ function problemOf(
         .map(({ hour }, at): [number, number] => [at, people[site][hour]])
         .filter(([, n]) => n > 0);
       if (passing.length === 0) return [];
-      const slope = slopes.get(population)?.[site];
-      return [{ site, passing, terms: slope ? [...weight, [tuning.tasteTerm(population), slope]] : weight }];
+      const tastes = [...slopes].map(([taste, bySite]): [number, number] => [tuning.tasteTerm(taste), bySite[site]]);
+      return [{ site, passing, terms: [...weight, ...tastes] }];
     });
   });
   const observed = hours.map((counted) => counted.map((hour) => hour.observed));
@@ -59,12 +59,12 @@ function changesOf(before: Scenario, after: Pick<Scenario, 'populations' | 'arch
       [`${nameOf(is)}: half are out by`, middle(was), middle(is)],
     ];
   });
-  const tastes = after.archetypes.map((is, at): [string, string, string] => {
-    const [was, now] = [before.archetypes[at], is].map(({ taste = 0 }) =>
-      String(Number(typicalOf(taste).toPrecision(3))),
-    );
-    return [`${nameOf(is)}: taste`, was, now];
-  });
+  const tastes = after.archetypes.flatMap((is, at) =>
+    TASTES.map(({ title, sizeIn }): [string, string, string] => {
+      const [was, now] = [before.archetypes[at], is].map((one) => String(tidy(sizeIn(one))));
+      return [`${nameOf(is)}: ${title}`, was, now];
+    }),
+  );
   return [...rows, ...tastes].filter(([, was, is]) => was !== is);
 }
 

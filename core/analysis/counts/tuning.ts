@@ -1,41 +1,22 @@
-/** What the fit may change: the size and hours of each population, and the taste of each archetype. */
+/** What the fit may change: the size and hours of each population, and the archetypes' tastes. */
 import { departuresOf } from '../../agents/distributions.ts';
 import { remembered } from '../../common/cached.ts';
 import { type Clock, clockOf, secondsOf } from '../../common/clock.ts';
 import { clamp, meanOf, sumBy } from '../../common/numbers.ts';
-import { kindOf, typicalOf } from '../../scenario/edits/drawn.ts';
-import type { Archetype, DrawnNumber, Population, Scenario } from '../../scenario/scenario.ts';
+import { kindOf } from '../../scenario/edits/drawn.ts';
+import type { Population, Scenario } from '../../scenario/scenario.ts';
 import { findThing } from '../../scenario/things.ts';
 import { HOUR_SECONDS } from '../by-hour.ts';
 import { COHORT_SECONDS } from './passings.ts';
+import { TASTES, type Taste, tidy, withTasteTimes } from './tastes.ts';
 import type { Contribution, Prior } from './weights.ts';
 
 type Terms = Contribution['terms'];
 
 /** How far each assumption may be off, as a logarithm. Few counts therefore move little but the overall level. */
-const SPREADS = { size: 0.6, taste: 0.4, sharedHour: 0.5, ownHour: 0.6, nextHour: 0.4 };
-/** Tastes are tried this far up and down, and moved no further. */
-export const TASTE_FACTOR = 2;
+const SPREADS = { size: 0.6, sharedHour: 0.5, ownHour: 0.6, nextHour: 0.4 };
 const QUANTILES = 4000;
 const MOST_STANDS_FOR = 1e6;
-
-const tidy = (value: number): number => Number(value.toPrecision(3));
-
-export const hasTaste = ({ taste = 0 }: Archetype): boolean => typicalOf(taste) > 0;
-
-function scaled(drawn: DrawnNumber, factor: number): DrawnNumber {
-  const times = (value: number): number => tidy(value * factor);
-  if (typeof drawn === 'number') return times(drawn);
-  if ('oneOf' in drawn) return { oneOf: drawn.oneOf.map(([value, weight]) => [times(value), weight]) };
-  const fields = Object.entries(drawn).map(([key, value]) => [
-    key,
-    Array.isArray(value) ? value.map(times) : times(value),
-  ]);
-  return Object.fromEntries(fields);
-}
-
-export const withTasteTimes = (archetype: Archetype, factor: number): Archetype =>
-  hasTaste(archetype) && factor !== 1 ? { ...archetype, taste: scaled(archetype.taste ?? 0, factor) } : archetype;
 
 /** Timetables, appointments and fixed times are facts, not guesses. */
 const hasFreeHours = ({ leave, alights }: Population): boolean =>
@@ -49,6 +30,7 @@ export class Tuning {
 
   constructor(scenario: Scenario) {
     this.scenario = scenario;
+    for (const taste of TASTES) this.tasteTerm(taste);
     // Hours in which nobody was counted need terms too, which follow their neighbours.
     for (const population of scenario.populations)
       for (const seconds of this.departuresOf(population)) this.weightTerms(population.id, seconds);
@@ -115,16 +97,18 @@ export class Tuning {
     return [...size, ...hours];
   }
 
-  /** The logarithm of the factor on the taste of the population's archetype. */
-  tasteTerm(population: string): number {
-    return this.term(`taste ${this.leaderOf(population).archetype}`, SPREADS.taste);
+  /** The logarithm of its factor. */
+  tasteTerm({ title, mostFactor }: Taste): number {
+    return this.term(title, Math.log(mostFactor));
   }
 
   /** `values`, with each taste within the range that was tried. */
   bounded(values: Float64Array): Float64Array {
-    const [most, bounded] = [Math.log(TASTE_FACTOR), values.slice()];
-    for (const [key, term] of this.numbers)
-      if (key.startsWith('taste ')) bounded[term] = clamp(values[term], -most, most);
+    const bounded = values.slice();
+    for (const taste of TASTES) {
+      const [term, most] = [this.tasteTerm(taste), Math.log(taste.mostFactor)];
+      bounded[term] = clamp(values[term], -most, most);
+    }
     return bounded;
   }
 
@@ -140,10 +124,12 @@ export class Tuning {
 
   tuned(values: Float64Array): Pick<Scenario, 'populations' | 'archetypes'> {
     const { populations, archetypes } = this.scenario;
-    const tasteOf = ({ id }: Archetype): number => Math.exp(values[this.numbers.get(`taste ${id}`) ?? -1] ?? 0);
     return {
       populations: populations.map((population) => this.tunedPopulation(population, values)),
-      archetypes: archetypes.map((archetype) => withTasteTimes(archetype, tasteOf(archetype))),
+      archetypes: TASTES.reduce(
+        (all, taste) => withTasteTimes(all, taste, Math.exp(values[this.tasteTerm(taste)])),
+        archetypes,
+      ),
     };
   }
 }

@@ -29,7 +29,7 @@ export interface WeightProblem {
   observed: number[][];
 }
 
-/** A site is off by about this, as a logarithm, for reasons that no population explains. Worse errors pull no harder. */
+/** A site is off by about this, as a logarithm. A far worse one pulls less, since the model lacks something there. */
 const SITE_SPREAD = 0.5;
 /** The share of a site's day that falls in one hour is good to about 30%. */
 const HOUR_SPREAD = 0.3;
@@ -58,7 +58,7 @@ function slopesAt(observed: number[], predicted: number[]): number[] {
   const [counted, total, hours] = [sumOf(observed), sumOf(predicted), observed.length];
   if (total === 0) return predicted;
   const error = Math.log((total + hours) / (counted + hours)) / SITE_SPREAD;
-  const level = error / Math.sqrt(1 + error ** 2 / 2) / SITE_SPREAD / (total + hours);
+  const level = error / (1 + error ** 2 / 4) / SITE_SPREAD / (total + hours);
   if (counted === 0) return predicted.map(() => level);
   const floor = FLOOR_SHARE / hours;
   // The cross-entropy of the hours' shares. A quiet site's shares are mostly luck.

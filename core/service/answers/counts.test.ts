@@ -55,6 +55,29 @@ describe('counts', () => {
     expect(plain.test).toBeUndefined();
   });
 
+  it('raises the taste where more people are counted on the way to the far shop', async () => {
+    const [population] = scenario.populations;
+    const shopping = {
+      ...scenario,
+      placeTypes: [...scenario.placeTypes, { id: 'start' }],
+      places: scenario.places.map((place) =>
+        place.id === 'middle' ? { ...place, type: 'start', at: [-50, 0] } : place,
+      ),
+      activities: [{ id: 'west', root: { kind: 'task', task: 'arrive' } }],
+      archetypes: [{ ...scenario.archetypes[0], taste: 40 }],
+      populations: [population],
+    };
+    // By the logit, 13% go 100 m further at a taste of 40, and 22% at 60.
+    const counts = [-90, -80, -70, 20, 40, 60].map((x) => ({
+      name: `${x}`,
+      at: [x, 0],
+      hours: [8, 9, 10, 11].map((hour) => [hour, x < 0 ? 780 : 220]),
+    }));
+    const [{ taste }] = (await fitWithCounts(new Model(shopping), counts, { seed: 1 })).fit.archetypes;
+    expect(taste).toBeGreaterThan(48);
+    expect(taste).toBeLessThan(72);
+  });
+
   it('gives Spearman’s correlation', () => {
     const days = [10, 30, 20, 500].map((predicted, at) => [{ hour: 8, observed: 10 * (at + 1), predicted }]);
     // 1 − 6 × 2 / (4 × 15)

@@ -10,7 +10,7 @@ import {
   type PlacedSite,
   placedSites,
 } from '../../analysis/counts/passings.ts';
-import { hasTaste, TASTE_FACTOR, withTasteTimes } from '../../analysis/counts/tuning.ts';
+import { TASTES, type Taste, withTasteTimes } from '../../analysis/counts/tastes.ts';
 import { SITE_REACH_METRES } from '../../analysis/street-section.ts';
 import { sumBy, sumOf } from '../../common/numbers.ts';
 import { ignoreProgress, type ReportProgress } from '../../common/progress.ts';
@@ -31,9 +31,9 @@ export interface TestedFit extends CountsFit {
 }
 
 /** Planned again with more taste, and with less. */
-const TASTE_SAMPLE = 1500;
+const TASTE_SAMPLE = 1200;
 /** Planned people who are added at each site, so that the luck of a few is not taken for an effect of taste. */
-const DAMPING_PEOPLE = 10;
+const DAMPING_PEOPLE = 3;
 const MOST_NAMED = 10;
 
 async function cohortsIn(model: Model, sites: PlacedSite[], options: SchedulesOptions): Promise<Cohort[]> {
@@ -79,26 +79,31 @@ const within =
 /** Both samples are the same people, so that they differ only by taste. */
 async function tasteSlopes(model: Model, sites: PlacedSite[], options: SchedulesOptions): Promise<TasteSlopes> {
   const { scenario } = model;
-  const tasteful = new Set(scenario.archetypes.filter(hasTaste).map(({ id }) => id));
-  const choosers = scenario.populations.filter(({ archetype, joins }) => tasteful.has(archetype) && !joins);
-  if (choosers.length === 0) return new Map();
-  const each = Math.ceil(TASTE_SAMPLE / choosers.length);
-  const populations = choosers.map((one) => ({ ...one, count: Math.min(one.count, each), standsFor: 1 }));
-  const tried: Cohort[][] = [];
-  for (const factor of [1 / TASTE_FACTOR, TASTE_FACTOR]) {
-    const archetypes = scenario.archetypes.map((archetype) => withTasteTimes(archetype, factor));
-    const progress = within(options.progress ?? ignoreProgress, tried.length / 2, (tried.length + 1) / 2);
-    tried.push(
-      await cohortsIn(new Model({ ...scenario, populations, archetypes }, model), sites, { ...options, progress }),
+  const tastes = TASTES.filter(({ sizeIn }) => scenario.archetypes.some((archetype) => sizeIn(archetype) > 0));
+  const share = Math.min(1, TASTE_SAMPLE / sumBy(scenario.populations, ({ count }) => count));
+  const populations = scenario.populations.map((one) => ({ ...one, count: Math.ceil(one.count * share) }));
+  const realPeople = sumBy(populations, ({ count, standsFor = 1 }) => count * standsFor);
+  const damping = (DAMPING_PEOPLE * realPeople) / (sumBy(populations, ({ count }) => count) || 1);
+  let tries = 0;
+  async function footfallWith(taste: Taste, factor: number): Promise<number[]> {
+    const sample = { ...scenario, populations, archetypes: withTasteTimes(scenario.archetypes, taste, factor) };
+    const progress = within(
+      options.progress ?? ignoreProgress,
+      tries / (2 * tastes.length),
+      ++tries / (2 * tastes.length),
+    );
+    const cohorts = await cohortsIn(new Model(sample, model), sites, { ...options, progress });
+    return sites.map((_, site) => damping + sumBy(cohorts, ({ passing }) => sumOf(passing[site])));
+  }
+  const slopes = new Map<Taste, number[]>();
+  for (const taste of tastes) {
+    const [less, more] = [await footfallWith(taste, 1 / taste.mostFactor), await footfallWith(taste, taste.mostFactor)];
+    slopes.set(
+      taste,
+      more.map((people, site) => Math.log(people / less[site]) / (2 * Math.log(taste.mostFactor))),
     );
   }
-  const slopeAt = (id: string, site: number): number => {
-    const [less, more] = tried.map((cohorts) =>
-      sumBy(cohorts, ({ population, passing }) => (population === id ? sumOf(passing[site]) : 0)),
-    );
-    return Math.log((more + DAMPING_PEOPLE) / (less + DAMPING_PEOPLE)) / (2 * Math.log(TASTE_FACTOR));
-  };
-  return new Map(choosers.map(({ id }) => [id, sites.map((_, site) => slopeAt(id, site))]));
+  return slopes;
 }
 
 /** The comparison is of the scenario as it was. */
