@@ -16,7 +16,7 @@ const LEAST = { rankCorrelation: 0.7, withinFactorOfTwo: 0.6, hourCorrelation: 0
 const [TUESDAY, SATURDAY] = ['2026-03-10', '2026-03-14'];
 const [FIRST_HOUR, END_HOUR] = [7, 19];
 const SYDNEY_CREDIT =
-  ' Counts: City of Sydney open data, surveys of 2023 to 2025. The ready-made day was written with these counts at hand, so even the unfitted figures are no blind test.';
+  ' Counts: City of Sydney open data, surveys of 2023 to 2025. The ready-made day and the fit were written with these counts at hand, so no column is a blind test.';
 
 const fileIn = (folder: string, name: string): SourceFile => ({ name, bytes: readInput(join(folder, name)) });
 
