@@ -29,7 +29,8 @@ const PULL_OF_KIND = byValue([
   [0.3, 'hearing_aids medical_supply funeral_directors car car_repair kitchen pawnbroker doctors dentist'],
 ]);
 const SHOPS = ['shop', 'mall'];
-const CHOSEN = [...SHOPS, 'supermarket', 'bakery', 'butcher', 'cafe', 'restaurant', 'bar', 'culture'];
+const EATERIES = ['cafe', 'restaurant', 'bar'];
+const CHOSEN = [...SHOPS, ...EATERIES, 'supermarket', 'bakery', 'butcher', 'culture'];
 const SERVICES = ['pharmacy', 'post-office', 'bank', 'atm', 'doctor'];
 const ORDINARY_SQUARE_METRES = 150;
 const NEIGHBOUR_METRES = 100;
@@ -94,7 +95,9 @@ function attractionOf({ place, tags, building }: Sited, tenants: number, neighbo
   const squareMetres = building ? areaOfAll(building.shapes) / tenants : ORDINARY_SQUARE_METRES;
   // The kind of a mall or a department store says that it is large, and a small shop may lie in a large building.
   const size = kind >= 4 ? 1 : clamp(Math.sqrt(squareMetres / ORDINARY_SQUARE_METRES), 0.7, 1.5);
-  return rounded(kind * size * Math.sqrt(neighbours / ORDINARY_NEIGHBOURS));
+  const setting = size * Math.sqrt(neighbours / ORDINARY_NEIGHBOURS);
+  // Its seats limit what a good address can bring an eatery.
+  return rounded(kind * (EATERIES.includes(place.type) ? Math.sqrt(setting) : setting));
 }
 
 /** A stop is as busy as its kind, and the root of what there is to go to around it. */
