@@ -3,7 +3,7 @@ import { keyOfText, mixKeys, uniformOf } from '../../agents/random.ts';
 import type { Position } from '../../ground/types.ts';
 
 /** Each field also serves with its sign turned, so that no street gains on the whole. */
-export const FIELDS = 16;
+const FIELDS = 16;
 const WAVELENGTHS_METRES = [130, 260, 520];
 const LEANING_KEY = keyOfText('leaning');
 
