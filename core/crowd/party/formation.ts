@@ -6,7 +6,7 @@ import type { Person } from '../person.ts';
 import type { Scene } from '../scene.ts';
 import type { Way } from '../way/way.ts';
 
-const { party, body } = CROWD_PARAMETERS;
+const { party, body, choice } = CROWD_PARAMETERS;
 const HELD_UP = 0.3;
 const WALL_METRES = 0.3;
 /** Those who are this near to level do not hurry. */
@@ -28,7 +28,10 @@ function metresLeft(scene: Scene, person: Person): number {
 function isAtPassage(scene: Scene, person: Person, way: Way, widthMetres: number): boolean {
   const { x, y } = scene.positionOf(person);
   const left = way.tautMetresFrom(x, y);
-  const isNear = (remainingMetres: number): boolean => Math.abs(left - remainingMetres) < party.clearOfPassageMetres;
+  // The crowd before an opening is part of it.
+  const beforeMetres = person.journey.crowding > HELD_UP ? choice.earshotMetres : party.clearOfPassageMetres;
+  const isNear = (remainingMetres: number): boolean =>
+    left - remainingMetres < beforeMetres && remainingMetres - left < party.clearOfPassageMetres;
   return (scene.jams.crossingsOf(person)?.list ?? []).some(({ passage, remainingMetres, segment }) => {
     const { ride, widthMetres: width } = scene.jams.passages.list[passage];
     if (!ride) return width < widthMetres && isNear(remainingMetres);
@@ -53,7 +56,7 @@ export function keepTogether(scene: Scene, company: readonly Person[], visits: (
         aheadMetres = Math.max(aheadMetres, lefts[index] - lefts[at]);
     }
     const slack = party.fileMetres * (at === 0 ? company.length - 1 : company.length - 2);
-    const mayWait = aheadMetres > slack && person.stage === 'walking' && person.journey.crowding < HELD_UP;
+    const mayWait = aheadMetres > slack && person.stage === 'walking';
     const waits = mayWait && !isAtPassage(scene, person, way, widthOf(company));
     let share = waits ? 1 - (aheadMetres - slack) / party.stoppingLeadMetres : 1;
     if (at > 0 && !waits)

@@ -72,6 +72,13 @@ describe('walking together', () => {
         90,
       ),
     ],
+    [
+      'a line of ticket gates',
+      partedHall(
+        [8, 8.9, 9.8].map((y) => [y, 0.6, { service: 2.4, oneWay: true }]),
+        60,
+      ),
+    ],
   ])('after %s they wait for each other, and arrive together', (_, alone) => {
     const scenario = inParties(alone, 3);
     scenario.map.areas.push({ id: 'beyond', floor: scenario.places[1].floor, outline: rectangle(30, 0, 70, 20) });
