@@ -20,6 +20,8 @@ function metresLeft(scene: Scene, person: Person): number {
   if (person.itinerary.record?.start != null || (!scene.hasBody(person) && person.stage !== 'riding') || !way)
     return Infinity;
   if (person.stage === 'riding') return way.route.remainingMetres[way.stop];
+  // Each makes for their own part of an area, not for the route's last point.
+  if (way.route.threshold && way.endsAtGoal && way.next === way.stop) return way.metresToAim;
   const { x, y } = scene.positionOf(person);
   return way.tautMetresFrom(x, y);
 }

@@ -123,7 +123,8 @@ describe('at a place', () => {
     scenario.places[2].area = rectangle(36, 7, 44, 12);
     const visits = runExperiment(scenario, { fps: 0.01 }).record.agents.map(({ visits }) => visits[0]);
     const seatedAt = (seconds) => visits.filter(({ start, finish }) => start <= seconds && seconds < finish).length;
-    expect(Math.max(...visits.map(({ start }) => seatedAt(start + 10)))).toBe(6);
+    // In the middle of each stay: seats are handed on when the lead is done, a moment before the others are.
+    expect(Math.max(...visits.map(({ start }) => seatedAt(start + 30)))).toBe(6);
   });
 
   test('when their place is found closed, they all give it up and go home together', () => {
